@@ -1,0 +1,69 @@
+import js from "@eslint/js";
+import globals from "globals";
+import ts from "typescript-eslint";
+
+const CORE = ["math", "machine", "terrain", "level"];
+const HEADLESS = [...CORE, "content", "sim", "files"];
+const SERVICES = [...HEADLESS, "render", "audio", "input", "storage"];
+
+/** The folders that each folder of `src` may import. See docs/architecture.md. */
+const IMPORTS = {
+  math: [],
+  machine: ["math"],
+  terrain: ["math"],
+  level: ["math"],
+  content: ["math", "machine", "level"],
+  sim: CORE,
+  files: CORE,
+  render: HEADLESS,
+  audio: HEADLESS,
+  input: [...CORE, "files"],
+  storage: [...CORE, "files"],
+  modes: SERVICES,
+  ui: [...SERVICES, "modes"],
+  engine: [...SERVICES, "modes", "ui"],
+  cli: HEADLESS,
+};
+
+/** Results of these differ between JavaScript engines, or between runs. */
+const UNREPEATABLE =
+  "random sin cos tan asin acos atan atan2 sinh cosh tanh pow exp expm1 log log2 log10 log1p cbrt hypot";
+
+function layer([folder, allowed]) {
+  const forbidden = Object.keys(IMPORTS).filter((other) => other !== folder && !allowed.includes(other));
+  const headless = HEADLESS.includes(folder) || folder === "cli";
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `${folder} may import: ${allowed.join(", ")}.` },
+    ...(headless ? [{ regex: "^(three|lil-gui)($|/)", message: `${folder} must run with no screen.` }] : []),
+    ...(folder === "sim" ? [] : [{ regex: "^@dimforge/", message: "Only sim talks to Rapier." }]),
+  ];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      ...(headless && { "no-restricted-globals": ["error", "window", "document", "navigator", "performance", "Date"] }),
+    },
+  };
+}
+
+export default ts.config(
+  { ignores: ["dist", "test-results"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["**/*.ts"],
+    extends: [ts.configs.recommended],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  ...Object.entries(IMPORTS).map(layer),
+  {
+    files: HEADLESS.map((folder) => `src/${folder}/**`),
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...UNREPEATABLE.split(" ").map((property) => ({ object: "Math", property, message: "Use src/math." })),
+      ],
+      "no-restricted-syntax": ["error", { selector: "[operator='**']", message: "** is Math.pow; multiply instead." }],
+    },
+  },
+);
