@@ -1,0 +1,191 @@
+import { DisjointSets } from "../math/disjoint-sets.js";
+import { rotate } from "../math/quat.js";
+import { compose, transform, transformPoint } from "../math/transform.js";
+import { accumulate, scale, sub, vec3 } from "../math/vec3.js";
+import { findAssemblies } from "./assembly.js";
+import type { BlockType } from "./block-type.js";
+import type { BlockCatalog } from "./catalog.js";
+import type { AnchorRef } from "./graph-schema.js";
+import type { BlockGraph, BlockNode } from "./graph.js";
+import { jointIdOf, mountIdOf, type Diagnostic, type MachinePlan, type PlannedBody } from "./plan.js";
+import { wireAssembly } from "./wiring/wire.js";
+
+/** Parts are numbered through the whole machine; a block's are `firstPart` onward. */
+interface NumberedBlock {
+  node: BlockNode;
+  type: BlockType;
+  firstPart: number;
+}
+
+/** Merges rigidly joined parts into bodies and splits at joints, in time linear in blocks and connections. */
+export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): MachinePlan {
+  const plan: MachinePlan = { bodies: [], joints: [], mounts: [], behaviors: [], diagnostics: [] };
+  const { blocks, partCount } = numberParts(graph, catalog, plan.diagnostics);
+  const rigid = mergeParts(graph, blocks, partCount, plan.diagnostics);
+  const bodyOfPart = planBodies(plan, blocks, rigid, partCount);
+  for (const block of blocks.values()) planBlock(plan, block, bodyOfPart);
+
+  const [main, ...loose] = findAssemblies(plan);
+  for (const { bodies } of loose) {
+    const blockIds = [...new Set(bodies.flatMap((body) => body.sourceBlocks))];
+    const what =
+      blockIds.length === 1 ? `${blocks.get(blockIds[0])?.type.name} is` : `A piece of ${blockIds.length} blocks is`;
+    plan.diagnostics.push({
+      level: "warning",
+      code: "loose-piece",
+      message: `${what} loose: not joined to the machine.`,
+      blockIds,
+    });
+  }
+  if (main) for (const assembly of [main, ...loose]) wireAssembly(assembly, plan.diagnostics);
+  return plan;
+}
+
+function numberParts(
+  graph: BlockGraph,
+  catalog: BlockCatalog,
+  diagnostics: Diagnostic[],
+): { blocks: Map<string, NumberedBlock>; partCount: number } {
+  const blocks = new Map<string, NumberedBlock>();
+  const unknown: BlockNode[] = [];
+  let partCount = 0;
+  for (const node of graph.listNodes()) {
+    if (!catalog.has(node.typeId)) {
+      unknown.push(node);
+      continue;
+    }
+    const type = catalog.typeOf(node);
+    blocks.set(node.id, { node, type, firstPart: partCount });
+    partCount += type.parts.length;
+  }
+  if (unknown.length > 0) {
+    const message = `Unknown block types: ${[...new Set(unknown.map(({ typeId }) => typeId))].join(", ")}.`;
+    diagnostics.push({ level: "error", code: "unknown-block", message, blockIds: unknown.map(({ id }) => id) });
+  }
+  return { blocks, partCount };
+}
+
+function partNumber({ type, firstPart }: NumberedBlock, partId: string): number {
+  return type.parts.length === 1 ? firstPart : firstPart + type.parts.findIndex((part) => part.id === partId);
+}
+
+function mergeParts(
+  graph: BlockGraph,
+  blocks: Map<string, NumberedBlock>,
+  partCount: number,
+  diagnostics: Diagnostic[],
+): DisjointSets {
+  const partAt = ({ blockId, anchorId }: AnchorRef): number => {
+    const block = blocks.get(blockId);
+    if (!block) return -1;
+    for (const anchor of block.type.anchors) if (anchor.id === anchorId) return partNumber(block, anchor.partId);
+    const message = `Block "${blockId}" (${block.type.id}) has no anchor "${anchorId}".`;
+    diagnostics.push({ level: "error", code: "unknown-anchor", message, blockIds: [blockId] });
+    return -1;
+  };
+  const rigid = new DisjointSets(partCount);
+  for (const connection of graph.listConnections()) {
+    const a = partAt(connection.a);
+    const b = partAt(connection.b);
+    if (a >= 0 && b >= 0) rigid.join(a, b);
+  }
+  return rigid;
+}
+
+/** Adds one empty body for each rigid set, placed at the set's centre of mass. */
+function planBodies(
+  plan: MachinePlan,
+  blocks: Map<string, NumberedBlock>,
+  rigid: DisjointSets,
+  partCount: number,
+): PlannedBody[] {
+  const bodyOfPart = new Array<PlannedBody>(partCount);
+  const masses = new Float64Array(partCount);
+  for (const { node, type, firstPart } of blocks.values()) {
+    for (let i = 0; i < type.parts.length; i++) {
+      const part = type.parts[i];
+      const root = rigid.find(firstPart + i);
+      if (root === firstPart + i) {
+        const id = `body:${plan.bodies.length}`;
+        plan.bodies.push(
+          (bodyOfPart[root] = {
+            id,
+            kind: "dynamic",
+            origin: transform(vec3()),
+            colliders: [],
+            sourceBlocks: [],
+            sourceParts: [],
+          }),
+        );
+      }
+      const body = (bodyOfPart[firstPart + i] = bodyOfPart[root]);
+      if (body.kind !== "fixed" && part.rigidBodyKind !== "dynamic") body.kind = part.rigidBodyKind;
+      accumulate(body.origin.position, transformPoint(node.transform, part.centre), part.mass);
+      masses[root] += part.mass;
+    }
+  }
+  masses.forEach((mass, root) => {
+    if (mass > 0) bodyOfPart[root].origin.position = scale(bodyOfPart[root].origin.position, 1 / mass);
+  });
+  return bodyOfPart;
+}
+
+function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedBody[]): void {
+  const { node, type } = block;
+  const blockId = node.id;
+  const blockTypeId = type.id;
+  const bodyOf = (partId: string): PlannedBody => bodyOfPart[partNumber(block, partId)];
+
+  for (const { id: partId, colliders, geometry } of type.parts) {
+    const body = bodyOf(partId);
+    const part = { blockId, partId };
+    const localTransform = {
+      position: sub(node.transform.position, body.origin.position),
+      rotation: node.transform.rotation,
+    };
+    if (body.sourceBlocks.at(-1) !== blockId) body.sourceBlocks.push(blockId);
+    body.sourceParts.push(part);
+    plan.mounts.push({ id: mountIdOf(part), blockId, blockTypeId, partId, bodyId: body.id, localTransform, geometry });
+    for (const collider of colliders) {
+      body.colliders.push({ ...collider, blockId, localTransform: compose(localTransform, collider.transform) });
+    }
+  }
+
+  for (const joint of type.joints) {
+    const [a, b] = [bodyOf(joint.partA), bodyOf(joint.partB)];
+    if (a === b) {
+      const message = `${type.name} is braced shut: other blocks join its two sides, so it cannot move.`;
+      plan.diagnostics.push({ level: "warning", code: "braced-joint", message, blockIds: [blockId] });
+      continue;
+    }
+    const axis = rotate(node.transform.rotation, joint.axis);
+    plan.joints.push({
+      id: jointIdOf(blockId, joint.name),
+      blockId,
+      kind: joint.kind,
+      bodyAId: a.id,
+      bodyBId: b.id,
+      localAnchorA: sub(transformPoint(node.transform, joint.pointA), a.origin.position),
+      localAnchorB: sub(transformPoint(node.transform, joint.pointB), b.origin.position),
+      localAxisA: axis,
+      localAxisB: axis,
+      limits: joint.limits,
+      collideConnected: joint.collideConnected,
+      motor: joint.motor,
+    });
+  }
+
+  type.behaviors.forEach(({ kind, partId, props, input }, i) => {
+    const id = `behavior:${blockId}:${kind}:${partId}${i > 0 ? `:${i}` : ""}`;
+    plan.behaviors.push({
+      id,
+      kind,
+      blockId,
+      blockTypeId,
+      partId,
+      bodyId: bodyOf(partId).id,
+      props: { ...props },
+      input,
+    });
+  });
+}

@@ -1,0 +1,106 @@
+import { MassSum, type MassProperties } from "../math/mass.js";
+import type { Transform } from "../math/transform.js";
+import type { Vec3 } from "../math/vec3.js";
+import type { BodyKind, Geometry, InputBinding, JointKind, Motor } from "./definition.js";
+import { massShapeOf, type Shape } from "./shape.js";
+
+export interface PartRef {
+  blockId: string;
+  partId: string;
+}
+
+export type PlannedCollider = Shape &
+  PartRef & {
+    id: string;
+    localTransform: Transform;
+    mass: number;
+    includeInMass: boolean;
+    sensor: boolean;
+    friction?: number;
+    restitution?: number;
+    collisionGroups?: number;
+    solverGroups?: number;
+    tyre?: boolean;
+  };
+
+export interface PlannedBody {
+  id: string;
+  kind: BodyKind;
+  /** The body's frame in the machine's space: unrotated, at its centre of mass. */
+  origin: Transform;
+  colliders: PlannedCollider[];
+  sourceBlocks: string[];
+  sourceParts: PartRef[];
+}
+
+export interface PlannedJoint {
+  id: string;
+  blockId: string;
+  kind: JointKind;
+  bodyAId: string;
+  bodyBId: string;
+  localAnchorA: Vec3;
+  localAnchorB: Vec3;
+  localAxisA: Vec3;
+  localAxisB: Vec3;
+  limits?: { min: number; max: number };
+  collideConnected: boolean;
+  motor?: Motor;
+}
+
+/** Where one part of one block rides. `localTransform` takes block space to the body's. */
+export interface PlannedMount extends PartRef {
+  id: string;
+  blockTypeId: string;
+  bodyId: string;
+  localTransform: Transform;
+  geometry: Geometry[];
+}
+
+export interface PlannedBehavior extends PartRef {
+  id: string;
+  kind: string;
+  blockTypeId: string;
+  bodyId: string;
+  props: Record<string, unknown>;
+  input?: InputBinding;
+}
+
+export interface Diagnostic {
+  /** A plan with an error lacks something that the graph asks for, and is not run. */
+  level: "error" | "warning";
+  code: string;
+  message: string;
+  blockIds: string[];
+}
+
+export interface MachinePlan {
+  bodies: PlannedBody[];
+  joints: PlannedJoint[];
+  mounts: PlannedMount[];
+  behaviors: PlannedBehavior[];
+  diagnostics: Diagnostic[];
+}
+
+export function mountIdOf({ blockId, partId }: PartRef): string {
+  return `mount:${blockId}::${partId}`;
+}
+
+export function jointIdOf(blockId: string, name?: string): string {
+  return name === undefined ? `joint:${blockId}` : `joint:${blockId}::${name}`;
+}
+
+export function massOf(body: PlannedBody): number {
+  let mass = 0;
+  for (const collider of body.colliders) if (collider.includeInMass) mass += collider.mass;
+  return mass;
+}
+
+/** In the body's frame. */
+export function massPropertiesOf(colliders: readonly PlannedCollider[]): MassProperties {
+  const total = new MassSum();
+  for (const collider of colliders) {
+    if (collider.includeInMass) total.add(massShapeOf(collider), collider.mass, collider.localTransform);
+  }
+  return total.total();
+}

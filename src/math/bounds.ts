@@ -1,0 +1,39 @@
+import { add, AXES, scale, sub, vec3, type Vec3 } from "./vec3.js";
+
+export interface Bounds {
+  min: Vec3;
+  max: Vec3;
+}
+
+export function emptyBounds(): Bounds {
+  return { min: vec3(Infinity, Infinity, Infinity), max: vec3(-Infinity, -Infinity, -Infinity) };
+}
+
+export function growBounds(target: Bounds, min: Vec3, max: Vec3 = min): Bounds {
+  target.min.x = Math.min(target.min.x, min.x);
+  target.min.y = Math.min(target.min.y, min.y);
+  target.min.z = Math.min(target.min.z, min.z);
+  target.max.x = Math.max(target.max.x, max.x);
+  target.max.y = Math.max(target.max.y, max.y);
+  target.max.z = Math.max(target.max.z, max.z);
+  return target;
+}
+
+export function unionOf(all: Iterable<Bounds>): Bounds {
+  const union = emptyBounds();
+  for (const { min, max } of all) growBounds(union, min, max);
+  return union;
+}
+
+/** Whether two boxes overlap by more than `depth`; a negative depth counts near misses too. */
+export function boundsOverlap(a: Bounds, b: Bounds, depth = 0): boolean {
+  return AXES.every((axis) => a.min[axis] + depth < b.max[axis] && b.min[axis] + depth < a.max[axis]);
+}
+
+export function centreOf(bounds: Bounds): Vec3 {
+  return scale(add(bounds.min, bounds.max), 0.5);
+}
+
+export function sizeOf(bounds: Bounds): Vec3 {
+  return sub(bounds.max, bounds.min);
+}
