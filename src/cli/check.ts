@@ -1,0 +1,21 @@
+import { massOf } from "../machine/plan.js";
+import { sum } from "../math/scalar.js";
+import { loadMachine } from "./load.js";
+import type { Options, Report } from "./options.js";
+
+export function check(options: Options, name: string): Report {
+  const { graph, plan } = loadMachine(name, options.blocks);
+  const { diagnostics } = plan;
+  const mass = Number(sum(plan.bodies, massOf).toPrecision(12));
+  const json = { blocks: graph.size, bodies: plan.bodies.length, joints: plan.joints.length, mass, diagnostics };
+  const problems = diagnostics.map(
+    ({ level, message, blockIds }) => `${level}: ${message} (${blockIds.slice(0, 5).join(", ")})`,
+  );
+  return {
+    json,
+    lines: [
+      `${json.blocks} blocks, ${json.bodies} bodies, ${json.joints} joints, ${mass} kg`,
+      ...(problems.length > 0 ? problems : ["No problems."]),
+    ],
+  };
+}

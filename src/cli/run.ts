@@ -1,0 +1,85 @@
+import { findLevel } from "../content/levels.js";
+import { rotate } from "../math/quat.js";
+import { InputError } from "../math/validate.js";
+import { length, toTriple, UNIT, vec3, type Triple } from "../math/vec3.js";
+import { loadRapier } from "../sim/rapier.js";
+import { Simulation } from "../sim/simulation.js";
+import { createStage } from "../sim/stage.js";
+import { TICK_RATE } from "../sim/tick-clock.js";
+import { TERRAIN_RANGES } from "../terrain/settings.js";
+import { loadMachine } from "./load.js";
+import { readNumber, type Options, type Report } from "./options.js";
+
+const TICKS_PER_SAMPLE = TICK_RATE / 10;
+/** s */
+const LONGEST_RUN = 86_400;
+
+/** An action held at a value from one tick until before another. */
+interface Hold {
+  action: string;
+  value: number;
+  from: number;
+  to: number;
+}
+
+interface Sample {
+  t: number;
+  position: Triple;
+  velocity: Triple;
+  up: Triple;
+  ground: number;
+}
+
+function readHold(written: string): Hold {
+  const [, action, value, from = "0", to = String(LONGEST_RUN)] =
+    /^([^=@\s]+)=([^@]+)(?:@([^-]+)-(.+))?$/.exec(written) ?? [];
+  if (!action) throw new InputError(`--input must be ACTION=VALUE or ACTION=VALUE@FROM-TO, not "${written}"`);
+  const start = readNumber(`The start of --input ${written}`, from, 0, LONGEST_RUN);
+  const end = readNumber(`The end of --input ${written}`, to, start, LONGEST_RUN);
+  return {
+    action,
+    value: readNumber(`The value of --input ${written}`, value, -1, 1),
+    from: Math.round(start * TICK_RATE),
+    to: Math.round(end * TICK_RATE),
+  };
+}
+
+function sample(sim: Simulation): Sample {
+  const { centre, velocity, rotation } = sim.chassis.motion;
+  const ground = sim.stage.terrain.heightAt(centre.x, centre.z);
+  return {
+    t: sim.tick / TICK_RATE,
+    position: toTriple(centre),
+    velocity: toTriple(velocity),
+    up: toTriple(rotate(rotation, UNIT.y)),
+    ground,
+  };
+}
+
+export async function run(options: Options, name: string): Promise<Report> {
+  const ticks = Math.round(TICK_RATE * readNumber("--seconds", options.seconds ?? "10", 0, LONGEST_RUN));
+  const holds = (options.input ?? []).map(readHold);
+  const seed =
+    options.seed === undefined ? {} : { seed: readNumber("--seed", options.seed, ...TERRAIN_RANGES.seed, true) };
+  const stage = createStage(findLevel(options.level ?? "flat"), seed);
+  const { plan } = loadMachine(name, options.blocks);
+
+  const sim = new Simulation(await loadRapier(), stage, plan);
+  const samples = [sample(sim)];
+  while (sim.tick < ticks) {
+    const held = holds.filter(({ from, to }) => sim.tick >= from && sim.tick < to);
+    sim.step({ actions: Object.fromEntries(held.map(({ action, value }) => [action, value])) });
+    if (sim.tick % TICKS_PER_SAMPLE === 0) samples.push(sample(sim));
+  }
+  const json = { samples, hash: sim.hash(), detached: 0 };
+  sim.dispose();
+
+  const row = (cells: (string | number)[]): string =>
+    cells.map((cell) => (typeof cell === "number" ? cell.toFixed(2) : cell).padStart(10)).join("");
+  const shown = samples.filter((_, i) => i % 10 === 0 || i === samples.length - 1);
+  const table = shown.map(({ t, position, velocity }) => row([t, ...position, length(vec3(...velocity))]));
+  return {
+    json,
+    lines: [row(["t (s)", "x", "y", "z", "m/s"]), ...table, `hash ${json.hash}, ${json.detached} blocks detached`],
+  };
+}

@@ -1,0 +1,51 @@
+import type { RigidBody, World } from "@dimforge/rapier3d";
+import * as v from "valibot";
+import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
+import type { Transform } from "../../math/transform.js";
+import { parse } from "../../math/validate.js";
+import type { Actions } from "../actions.js";
+import type { Body } from "../body.js";
+import type { Joint } from "../joint.js";
+
+/** One part of one block, as it rides on a body. */
+export interface Mount {
+  body: Body;
+  /** From block space to the body's. */
+  local: Transform;
+}
+
+export interface BehaviorContext {
+  /** This behaviour's entry in the plan. */
+  plan: PlannedBehavior;
+  world: World;
+  /** The body that the block's part rides on. */
+  readonly body: RigidBody;
+  /** Whatever must last from tick to tick belongs here, as plain numbers, so that it can be copied. */
+  state: Record<string, number>;
+  /** The block's `input`, scaled as it asks. 0 when it has none. */
+  input(): number;
+  /** @internal The value of one of the block's controls. */
+  read(control: string): number;
+  /** @internal */
+  mount: Mount;
+  /** @internal */
+  mountOf(part: PartRef): Mount;
+  /** @internal One of the block's joints, unless it is braced shut. */
+  joint(name?: string): Joint | undefined;
+}
+
+export interface Behavior {
+  /** Runs before each physics step. */
+  update(actions: Actions, dt: number): void;
+  destroy?(): void;
+}
+
+export type BehaviorFactory = (context: BehaviorContext) => Behavior | undefined;
+
+/** @internal */
+export function readProps<Schema extends v.GenericSchema>(
+  schema: Schema,
+  { plan }: BehaviorContext,
+): v.InferOutput<Schema> {
+  return parse(schema, plan.props, `The ${plan.kind} behaviour of block "${plan.blockId}"`);
+}

@@ -1,0 +1,17 @@
+import { suspensionSchema } from "../../machine/wiring/suspension.js";
+import { readProps, type BehaviorFactory } from "./behavior.js";
+
+/** A spring and damper, set by frequency and damping ratio: k = m ω², c = 2 ζ m ω. */
+export const suspension: BehaviorFactory = (context) => {
+  const joint = context.joint()?.useForces();
+  if (!joint) return undefined;
+  const { frequency, dampingRatio, load, uprightness } = readProps(suspensionSchema, context);
+  const omega = 2 * Math.PI * frequency;
+  return {
+    update() {
+      // The spring is preloaded by the sag that its load would cause, g / ω².
+      const preload = (uprightness * context.world.gravity.y) / (omega * omega);
+      joint.drive(preload, 0, load * omega * omega, 2 * dampingRatio * load * omega, Number.MAX_SAFE_INTEGER);
+    },
+  };
+};

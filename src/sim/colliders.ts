@@ -1,0 +1,92 @@
+import type { ColliderDesc, Shape as RapierShape } from "@dimforge/rapier3d";
+import type { PlannedCollider } from "../machine/plan.js";
+import { between, multiply, type Quat } from "../math/quat.js";
+import { toTriple, UNIT } from "../math/vec3.js";
+import type { Rapier } from "./rapier.js";
+
+const DEFAULT_FRICTION = 0.6;
+const ALL_GROUPS = 0xffff;
+/** Machines take turns at the top eight collision groups, so that a tyre can ignore its own machine and no other. */
+const MACHINE_GROUPS = 8;
+
+export function machineGroup(ordinal: number): number {
+  return 0x100 << (ordinal % MACHINE_GROUPS);
+}
+
+function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
+  switch (collider.kind) {
+    case "box":
+      return new RAPIER.Cuboid(...toTriple(collider.halfExtents));
+    case "sphere":
+      return new RAPIER.Ball(collider.radius);
+    case "capsule":
+      return new RAPIER.Capsule(collider.halfHeight, collider.radius);
+    case "cylinder":
+      // A cylinder hops on a triangle mesh at speed; a ball has one exact contact and does not.
+      return collider.tyre
+        ? new RAPIER.Ball(collider.radius)
+        : new RAPIER.Cylinder(collider.halfHeight, collider.radius);
+    case "convexHull":
+      return new RAPIER.ConvexPolyhedron(new Float32Array(collider.points.flatMap(toTriple)), null);
+    case "trimesh":
+      return new RAPIER.TriMesh(
+        new Float32Array(collider.vertices),
+        new Uint32Array(collider.indices),
+        RAPIER.TriMeshFlags.FIX_INTERNAL_EDGES,
+      );
+  }
+}
+
+/** Rapier's capsules and cylinders stand along Y. */
+function rotationOf(collider: PlannedCollider): Quat {
+  const { rotation } = collider.localTransform;
+  return "axis" in collider && collider.axis !== "y"
+    ? multiply(rotation, between(UNIT.y, UNIT[collider.axis]))
+    : rotation;
+}
+
+export interface ColliderBatch {
+  description: ColliderDesc;
+  members: PlannedCollider[];
+}
+
+/** One massless compound for each surface material. Sensors and trimeshes cannot join a compound, and stand alone. */
+export function batchColliders(RAPIER: Rapier, colliders: readonly PlannedCollider[], group: number): ColliderBatch[] {
+  const batches = new Map<string | number, PlannedCollider[]>();
+  colliders.forEach((collider, i) => {
+    const { friction, restitution, collisionGroups, solverGroups, tyre } = collider;
+    if (collisionGroups === 0) return;
+    const plain = (friction ?? restitution ?? collisionGroups ?? solverGroups ?? tyre) === undefined;
+    const key =
+      collider.sensor || collider.kind === "trimesh"
+        ? i
+        : plain
+          ? ""
+          : [friction, restitution, collisionGroups, solverGroups, tyre].join();
+    if (!batches.get(key)?.push(collider)) batches.set(key, [collider]);
+  });
+
+  return [...batches.values()].map((members) => {
+    const [first] = members;
+    const description =
+      members.length === 1
+        ? new RAPIER.ColliderDesc(shapeOf(RAPIER, first))
+            .setTranslation(...toTriple(first.localTransform.position))
+            .setRotation(rotationOf(first))
+        : RAPIER.ColliderDesc.compound(
+            members.map((member) => shapeOf(RAPIER, member)),
+            members.map((member) => member.localTransform.position),
+            members.map(rotationOf),
+          );
+    description
+      .setDensity(0)
+      .setSensor(first.sensor)
+      .setFriction(first.friction ?? DEFAULT_FRICTION)
+      .setRestitution(first.restitution ?? 0)
+      .setCollisionGroups(
+        first.collisionGroups ?? ((group << 16) | (first.tyre ? ALL_GROUPS & ~group : ALL_GROUPS)) >>> 0,
+      );
+    if (first.solverGroups !== undefined) description.setSolverGroups(first.solverGroups);
+    return { description, members };
+  });
+}

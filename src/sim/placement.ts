@@ -1,0 +1,44 @@
+import type { MachinePlan } from "../machine/plan.js";
+import { boundsOf } from "../machine/shape.js";
+import type { Spawn } from "../level/level.js";
+import { centreOf, emptyBounds, growBounds, type Bounds } from "../math/bounds.js";
+import { between, fromAxisAngle, multiply, rotate } from "../math/quat.js";
+import { clamp, lerp } from "../math/scalar.js";
+import { compose, transformPoint, type Transform } from "../math/transform.js";
+import { normalize, sub, UNIT, vec3 } from "../math/vec3.js";
+import type { Terrain } from "../terrain/terrain.js";
+
+/** In the machine's space. */
+export function boundsOfPlan(plan: MachinePlan): Bounds {
+  const bounds = emptyBounds();
+  for (const body of plan.bodies) {
+    for (const collider of body.colliders) {
+      const { min, max } = boundsOf(collider, compose(body.origin, collider.localTransform));
+      growBounds(bounds, min, max);
+    }
+  }
+  return bounds;
+}
+
+/** The pose that rests a machine with these bounds on the ground, or on water, centred on a spot and tilted to its slope. */
+export function restOnGround(bounds: Bounds, { x, z, heading }: Spawn, terrain: Terrain): Transform {
+  const floorAt = (atX: number, atZ: number): number => Math.max(terrain.heightAt(atX, atZ), terrain.waterLevel);
+  const { min, max } = bounds;
+  const span = Math.max(max.x - min.x, max.z - min.z, 2) / 2;
+  const normal = normalize(
+    vec3(floorAt(x - span, z) - floorAt(x + span, z), 2 * span, floorAt(x, z - span) - floorAt(x, z + span)),
+  );
+  const rotation = multiply(between(UNIT.y, normal), fromAxisAngle(UNIT.y, heading));
+  const pose = { position: sub(vec3(x, 0, z), rotate(rotation, { ...centreOf(bounds), y: min.y })), rotation };
+
+  const steps = clamp(Math.ceil(2 * span), 2, 48);
+  let lift = -Infinity;
+  for (let i = 0; i <= steps; i++) {
+    for (let k = 0; k <= steps; k++) {
+      const point = transformPoint(pose, vec3(lerp(min.x, max.x, i / steps), min.y, lerp(min.z, max.z, k / steps)));
+      lift = Math.max(lift, floorAt(point.x, point.z) - point.y);
+    }
+  }
+  pose.position.y += lift;
+  return pose;
+}

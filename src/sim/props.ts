@@ -1,0 +1,48 @@
+import type { PlannedBody } from "../machine/plan.js";
+import type { Shape } from "../machine/shape.js";
+import { fromEuler } from "../math/quat.js";
+import { seededRandom } from "../math/random.js";
+import { IDENTITY, transform, type Transform } from "../math/transform.js";
+import { add, vec3, type Vec3 } from "../math/vec3.js";
+
+export type PropKind = "sphere" | "cube" | "barrel";
+
+/** The most loose props at once; the oldest make way. */
+export const MAX_PROPS = 3000;
+
+export const PROP_SHAPES = {
+  sphere: { kind: "sphere", radius: 0.6 },
+  cube: { kind: "box", halfExtents: vec3(0.55, 0.55, 0.55) },
+  barrel: { kind: "cylinder", radius: 0.5, halfHeight: 0.65, axis: "y" },
+} as const satisfies Record<PropKind, Shape>;
+
+const MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, barrel: 45 };
+/** m between props in a drop: room for any of them to be turned any way. */
+const SPACING = 2.3;
+
+export function planProp(kind: PropKind): PlannedBody {
+  const part = { blockId: kind, partId: "main" };
+  const restitution = kind === "sphere" ? 0.6 : 0.1;
+  const collider = {
+    ...PROP_SHAPES[kind],
+    ...part,
+    id: kind,
+    localTransform: IDENTITY,
+    mass: MASSES[kind],
+    includeInMass: true,
+    sensor: false,
+    restitution,
+  };
+  return { id: kind, kind: "dynamic", origin: IDENTITY, colliders: [collider], sourceBlocks: [], sourceParts: [] };
+}
+
+/** Tumbled poses in layers above a point. */
+export function layOutDrop(count: number, at: Vec3, seed: number): Transform[] {
+  const random = seededRandom(seed);
+  const side = Math.min(Math.ceil(Math.sqrt(count / 2)), 14);
+  const across = (slot: number): number => (slot - (side - 1) / 2) * SPACING + 0.3 * (random() - 0.5);
+  return Array.from({ length: count }, (_, i) => {
+    const offset = vec3(across(i % side), Math.floor(i / (side * side)) * SPACING, across(Math.floor(i / side) % side));
+    return transform(add(at, offset), fromEuler(random() * 6, random() * 6, random() * 6));
+  });
+}
