@@ -1,0 +1,90 @@
+import { length } from "../math/vec3.js";
+import type { Simulation } from "../sim/simulation.js";
+import { Synth, type Blip, type Drone } from "./synth.js";
+
+const note = (frequency: number, delay: number): Blip => ({
+  source: "triangle",
+  sweep: [frequency, frequency],
+  seconds: 0.28,
+  gain: 0.3,
+  delay,
+});
+
+const SOUNDS = {
+  snap: [
+    { source: "noise", sweep: [6000, 1500], seconds: 0.04, gain: 0.5 },
+    { source: "triangle", sweep: [620, 300], seconds: 0.09, gain: 0.5, delay: 0.025 },
+  ],
+  remove: [{ source: "sine", sweep: [260, 700], seconds: 0.1, gain: 0.45 }],
+  tick: [{ source: "triangle", sweep: [1100, 900], seconds: 0.04, gain: 0.18 }],
+  refuse: [0, 0.09].map((delay): Blip => ({ source: "square", sweep: [150, 130], seconds: 0.07, gain: 0.12, delay })),
+  start: [note(392, 0), note(587, 0.08)],
+  impact: [
+    { source: "noise", sweep: [2400, 150], seconds: 0.25, gain: 0.8 },
+    { source: "sine", sweep: [120, 40], seconds: 0.22, gain: 0.9 },
+  ],
+  splash: [{ source: "noise", sweep: [5000, 500], seconds: 0.7, gain: 0.5 }],
+} satisfies Record<string, Blip[]>;
+
+export type SoundName = keyof typeof SOUNDS;
+
+/** s. A sound does not repeat faster than this, however many things ask for it. */
+const LEAST_GAP = 0.06;
+
+/** The game's sounds. Browsers allow none before the first click or key, so it waits for one. */
+export class Sound {
+  private synth?: Synth;
+  private drones?: Record<"motor" | "jet" | "wind", Drone>;
+  private volume = 1;
+  private readonly playedAt = new Map<SoundName, number>();
+
+  constructor(signal: AbortSignal) {
+    const context = (): AudioContext | undefined => this.synth?.context as AudioContext | undefined;
+    const wake = (): void => {
+      if (typeof AudioContext === "undefined") return;
+      this.synth ??= new Synth(new AudioContext());
+      this.synth.setVolume(this.volume);
+      void context()?.resume();
+    };
+    for (const type of ["pointerup", "keydown"]) addEventListener(type, wake, { signal, capture: true });
+    addEventListener("visibilitychange", () => void (document.hidden ? context()?.suspend() : context()?.resume()), {
+      signal,
+    });
+    signal.addEventListener("abort", () => void context()?.close());
+  }
+
+  /** 0…1 */
+  setVolume(volume: number): void {
+    this.volume = volume;
+    this.synth?.setVolume(volume);
+  }
+
+  play(name: SoundName, loudness = 1): void {
+    const now = this.synth?.context.currentTime;
+    if (now === undefined || this.volume === 0 || now - (this.playedAt.get(name) ?? -1) < LEAST_GAP) return;
+    this.playedAt.set(name, now);
+    for (const blip of SOUNDS[name]) this.synth?.blip(blip, Math.min(loudness, 1));
+  }
+
+  listenTo({ events }: Simulation): void {
+    events.on("impact", ({ jolt }) => this.play("impact", jolt / 8));
+    events.on("splash", ({ speed }) => speed > 2 && this.play("splash", speed / 15));
+  }
+
+  /** Sets motors, jets and wind from what a machine is doing, or quiets them. */
+  follow(sim?: Simulation): void {
+    const { synth } = this;
+    if (!synth || !(sim || this.drones)) return;
+    this.drones ??= { motor: synth.drone("sawtooth"), jet: synth.drone("noise"), wind: synth.drone("noise") };
+    let [motor, jet] = [0, 0];
+    for (const { plan, state } of sim?.machine.contexts ?? []) {
+      if (state.effort === undefined) continue;
+      if (plan.kind === "thruster") jet = Math.max(jet, Math.abs(state.effort));
+      else motor = Math.max(motor, 0.25 + 0.75 * Math.abs(state.effort));
+    }
+    const speed = sim ? Math.min(length(sim.chassis.motion.velocity), 80) : 0;
+    this.drones.motor.set(38 + 3.4 * speed + 22 * motor, 0.13 * motor);
+    this.drones.jet.set(500 + 900 * jet, 0.5 * Math.min(jet, 1));
+    this.drones.wind.set(150 + 12 * speed, (sim?.stage.level.air ?? 0) * Math.min(speed / 200, 0.25));
+  }
+}

@@ -1,0 +1,76 @@
+import { sizeOf, centreOf, type Bounds } from "../../math/bounds.js";
+import { rotate } from "../../math/quat.js";
+import { lerp } from "../../math/scalar.js";
+import { IDENTITY, invert, transformPoint, type Transform } from "../../math/transform.js";
+import { length, vec3 } from "../../math/vec3.js";
+import type { PointerRay } from "../../render/blocks/pick.js";
+import { Orbit, type Shot } from "../../render/cameras/orbit.js";
+import { restOnGround } from "../../sim/placement.js";
+import type { Stage } from "../../sim/stage.js";
+
+const EMPTY_BOUNDS: Bounds = { min: vec3(-0.5, -0.5, -0.5), max: vec3(0.5, 0.5, 0.5) };
+/** m that the eye keeps above the ground. */
+const EYE_CLEARANCE = 0.7;
+
+/**
+ * Holds the machine at the spawn while it is built, and the builder's camera. The camera lives in the machine's space,
+ * so the machine stays still on the screen as it grows. Orbiting below the ground lifts both, like a garage hoist.
+ */
+export class Stand {
+  readonly orbit = new Orbit(0.95, 0.22, 13);
+  /** From the machine's space to the world. */
+  pose: Transform = IDENTITY;
+  /** The machine's lowest point, in its own space. */
+  floor = EMPTY_BOUNDS.min.y;
+  /** Taken when the machine is opened, so that it does not slide about on the pad with each edit. */
+  private footprint = EMPTY_BOUNDS;
+  private height?: number;
+  private rest?: { stage: Stage; floor: number; pose: Transform };
+
+  /** Centres a machine on the spawn. */
+  centre(bounds: Bounds): void {
+    this.footprint = Number.isFinite(bounds.min.x) ? structuredClone(bounds) : EMPTY_BOUNDS;
+    this.floor = this.footprint.min.y;
+    this.height = this.rest = undefined;
+  }
+
+  /** Points the camera at the whole of a box. */
+  frame(bounds: Bounds): void {
+    const shown = Number.isFinite(bounds.min.x) ? bounds : EMPTY_BOUNDS;
+    this.orbit.target = centreOf(shown);
+    this.orbit.distance = Math.max(13, 1.65 * length(sizeOf(shown)));
+  }
+
+  /** Returns whether the machine moved. */
+  settle(bounds: Bounds, stage: Stage, dt: number): boolean {
+    const floor = (this.floor = Number.isFinite(bounds.min.y) ? bounds.min.y : this.floor);
+    if (this.rest?.stage !== stage) this.height = undefined;
+    if (this.rest?.stage !== stage || this.rest.floor !== floor) {
+      const { min, max } = this.footprint;
+      this.rest = {
+        stage,
+        floor,
+        pose: restOnGround({ min: { ...min, y: floor }, max }, stage.level.spawn, stage.terrain),
+      };
+    }
+    const { position, rotation } = this.rest.pose;
+    const eye = transformPoint(this.rest.pose, this.orbit.shot.eye);
+    const hoist = Math.max(stage.terrain.heightAt(eye.x, eye.z), stage.terrain.waterLevel) + EYE_CLEARANCE - eye.y;
+    const wanted = position.y + Math.max(hoist, 0);
+    const before = this.height;
+    const eased = lerp(before ?? wanted, wanted, 1 - Math.exp(-14 * dt));
+    this.height = Math.abs(eased - wanted) < 0.002 ? wanted : Math.max(eased, position.y + hoist);
+    this.pose = { position: { ...position, y: this.height }, rotation };
+    return this.height !== before;
+  }
+
+  get shot(): Shot {
+    const { eye, target } = this.orbit.shot;
+    return { eye: transformPoint(this.pose, eye), target: transformPoint(this.pose, target) };
+  }
+
+  toMachineSpace({ origin, direction }: PointerRay): PointerRay {
+    const inverse = invert(this.pose);
+    return { origin: transformPoint(inverse, origin), direction: rotate(inverse.rotation, direction) };
+  }
+}

@@ -1,0 +1,54 @@
+import { messageOf } from "../math/validate.js";
+
+export interface Toast {
+  text: string;
+  tone: "plain" | "error";
+  action?: { label: string; run(): void };
+}
+
+export interface Remark {
+  text: string;
+  at: { x: number; y: number };
+}
+
+/** ms that a refused click's reason stays beside the pointer. */
+const REFUSAL_TIME = 1600;
+
+/** What the game has to say to the player. The interface shows it. */
+export class Notices {
+  /** Not yet shown. */
+  readonly toasts: Toast[] = [];
+  private explanation?: Remark;
+  private refusal?: Remark;
+  private refusedAt = 0;
+
+  say(text: string, action?: Toast["action"]): void {
+    this.toasts.push({ text, tone: "plain", action });
+  }
+
+  report(fault: unknown, action?: Toast["action"]): void {
+    this.toasts.push({ text: messageOf(fault), tone: "error", action });
+  }
+
+  /** Runs something that bad input can fail, and reports the failure. */
+  async attempt(task: () => unknown): Promise<void> {
+    try {
+      await task();
+    } catch (fault) {
+      this.report(fault);
+    }
+  }
+
+  /** Says, for as long as it holds, why a click here would be refused. */
+  explain(remark?: Remark): void {
+    this.explanation = remark;
+  }
+
+  refuse(remark: Remark): void {
+    [this.refusal, this.refusedAt] = [remark, performance.now()];
+  }
+
+  get besidePointer(): Remark | undefined {
+    return this.explanation ?? (performance.now() - this.refusedAt < REFUSAL_TIME ? this.refusal : undefined);
+  }
+}

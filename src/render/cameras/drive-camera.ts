@@ -1,0 +1,119 @@
+import { rotate } from "../../math/quat.js";
+import { clamp, lerp } from "../../math/scalar.js";
+import { transformPoint, type Transform } from "../../math/transform.js";
+import { add, addScaled, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
+import type { Terrain } from "../../terrain/terrain.js";
+import { FIELD_OF_VIEW, Orbit, type Shot } from "./orbit.js";
+
+export const CAMERA_NAMES = ["Chase", "Seat", "Free"] as const;
+
+/** What the camera follows. */
+export interface Subject {
+  /** From the machine's space to the world. */
+  pose: Transform;
+  /** In the machine's space. */
+  centre: Vec3;
+  eyes: Vec3;
+  forward: Vec3;
+  velocity: Vec3;
+}
+
+const CHASE_PITCH = 0.24;
+/** s that a view chosen by hand is kept before the camera swings back behind a moving machine. */
+const HOLD = 2.5;
+/** m above ground or water. */
+const CLEARANCE = 1;
+
+const shortestTurn = (angle: number): number => Math.atan2(Math.sin(angle), Math.cos(angle));
+
+/** The chase, seat and free cameras. */
+export class DriveCamera {
+  name: (typeof CAMERA_NAMES)[number] = "Chase";
+  readonly orbit: Orbit;
+  private readonly glance = new Orbit(0, 0, 1);
+  private held = 0;
+  private swinging = true;
+  private pace = 0;
+  private shake = 0;
+
+  /** It starts from the builder's view and swings round behind the machine. */
+  constructor(
+    from: Orbit,
+    private chaseDistance: number,
+  ) {
+    this.orbit = new Orbit(from.yaw, from.pitch, from.distance, from.target);
+  }
+
+  next(): void {
+    this.name = CAMERA_NAMES[(CAMERA_NAMES.indexOf(this.name) + 1) % CAMERA_NAMES.length];
+    this.glance.yaw = this.glance.pitch = 0;
+    this.swinging = true;
+  }
+
+  turn(pixelsX: number, pixelsY: number): void {
+    (this.name === "Seat" ? this.glance : this.orbit).turn(pixelsX, pixelsY);
+    [this.held, this.swinging] = [HOLD, false];
+  }
+
+  zoom(factor: number): void {
+    this.orbit.zoom(factor);
+    this.chaseDistance = clamp(this.chaseDistance * factor, 4, 1500);
+  }
+
+  /** m of shake, which dies away in a moment. */
+  jolt(amount: number): void {
+    this.shake = Math.max(this.shake, amount);
+  }
+
+  update(subject: Subject, terrain: Terrain, dt: number): Shot {
+    const ease = (rate: number): number => 1 - Math.exp(-rate * dt);
+    this.pace = lerp(this.pace, Math.min(length(subject.velocity) / 45, 1), ease(2));
+    this.shake *= 1 - ease(7);
+    if (this.name === "Seat") return this.lookFromSeat(subject);
+    if (this.name === "Chase") this.chase(subject, ease, dt);
+
+    const { eye, target } = this.orbit.shot;
+    const floor = (at: Vec3): number => Math.max(terrain.heightAt(at.x, at.z), terrain.waterLevel);
+    // Rise over any ground between the machine and the eye, too.
+    for (const share of [0.5, 0.75, 1]) {
+      const at = addScaled(target, sub(eye, target), share);
+      eye.y += Math.max(0, floor(at) + CLEARANCE - at.y) / share;
+    }
+    const tremor = vec3(...[0, 0, 0].map(() => (Math.random() - 0.5) * this.shake));
+    return {
+      eye: add(eye, tremor),
+      target: add(target, tremor),
+      fieldOfView: FIELD_OF_VIEW + (this.name === "Chase" ? 6 + 14 * this.pace : 0),
+    };
+  }
+
+  private chase({ pose, centre, forward, velocity }: Subject, ease: (rate: number) => number, dt: number): void {
+    const { orbit } = this;
+    const middle = transformPoint(pose, centre);
+    const height = middle.y + 0.12 * orbit.distance;
+    // The height lags a little, so that bumps move the machine and not the horizon.
+    orbit.target = { ...middle, y: clamp(lerp(orbit.target.y, height, ease(10)), height - 1.5, height + 1.5) };
+    orbit.distance = lerp(orbit.distance, this.chaseDistance * (1 + 0.12 * this.pace), ease(4));
+    this.held -= dt;
+    if (!this.swinging && (this.held > 0 || length(velocity) < 2)) return;
+    // A tumbling machine's nose says little, so its course counts as well.
+    const nose = rotate(pose.rotation, forward);
+    const upright = Math.max(rotate(pose.rotation, UNIT.y).y, 0);
+    const reversing = upright > 0.7 && nose.x * velocity.x + nose.z * velocity.z < 0;
+    const ahead = addScaled(vec3(nose.x * upright, 0, nose.z * upright), velocity, reversing ? 0 : 0.05);
+    const gap = shortestTurn(Math.atan2(-ahead.x, -ahead.z) - orbit.yaw);
+    orbit.yaw += gap * ease(4 * Math.min(Math.hypot(ahead.x, ahead.z), 1));
+    orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - 0.5 * nose.y * upright, ease(3));
+  }
+
+  private lookFromSeat({ pose, eyes, forward }: Subject): Shot {
+    const { yaw, pitch } = this.glance;
+    const gaze = new Orbit(Math.atan2(forward.x, forward.z) + yaw, -pitch, 1).outward;
+    return {
+      eye: transformPoint(pose, eyes),
+      target: transformPoint(pose, add(eyes, gaze)),
+      up: rotate(pose.rotation, UNIT.y),
+      fieldOfView: 68,
+    };
+  }
+}

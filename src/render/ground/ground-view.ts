@@ -1,0 +1,146 @@
+import { Box3, Frustum, Group, Matrix4, PlaneGeometry, Vector3, type PerspectiveCamera, type Texture } from "three";
+import { selectTiles, type QuadtreeView, type RankedTile } from "../../terrain/quadtree.js";
+import type { Terrain } from "../../terrain/terrain.js";
+import { OPAQUE_DEPTH } from "../../terrain/tile-picture.js";
+import { sizeOfTile, type TileAddress } from "../../terrain/tile.js";
+import { Instances } from "../instances.js";
+import { LOOKS } from "../looks.js";
+import type { Quality } from "../quality.js";
+import { GroundMaterial } from "./ground-material.js";
+import { SceneryMeshes } from "./scenery-meshes.js";
+import { TileAtlas, type StoredTile } from "./tile-atlas.js";
+import { createTileMesh } from "./tile-mesh.js";
+import { TileWorkers } from "./tile-workers.js";
+import { createWaterMaterial } from "./water-material.js";
+
+/** About 23 MB. Enough for the highest quality all round the eye, with some left for where it has been. */
+const ATLAS_LAYERS = 600;
+/** m that the eye moves before the tiles out of view are looked over again. */
+const PREFETCH_STEP = 24;
+
+/** Draws terrain, water and scenery, streaming tiles in as the camera moves. */
+export class GroundView {
+  readonly group = new Group();
+  /** How many tiles the view lacks. */
+  missing = Infinity;
+  hasBeenWhole = false;
+  readonly atlas: TileAtlas;
+  readonly material: GroundMaterial;
+  private readonly land: Instances;
+  private readonly water: Instances;
+  private readonly waterMaterial;
+  private readonly scenery = new SceneryMeshes();
+  private readonly workers: TileWorkers;
+  private readonly seenFrom = new Matrix4();
+  private readonly prefetchedFrom = new Vector3(Infinity);
+  private prefetch: RankedTile[] = [];
+  private shown: StoredTile[] = [];
+  private changed = true;
+  private terrain?: Terrain;
+  private quality?: Quality;
+
+  constructor(grain: Texture, maxLayers: number) {
+    this.atlas = new TileAtlas(Math.min(ATLAS_LAYERS, maxLayers));
+    this.material = new GroundMaterial(this.atlas, grain);
+    this.waterMaterial = createWaterMaterial(this.atlas, grain);
+    this.land = new Instances(createTileMesh(), this.material.material, ["tile"], 128);
+    this.water = new Instances(
+      new PlaneGeometry().rotateX(-Math.PI / 2).translate(0.5, 0, 0.5),
+      this.waterMaterial,
+      ["tile"],
+      128,
+    );
+    this.land.mesh.receiveShadow = true;
+    this.water.mesh.renderOrder = -1;
+    this.group.add(this.land.mesh, this.water.mesh, this.scenery.group);
+    this.workers = new TileWorkers((tile, picture) => {
+      this.atlas.store(tile, picture);
+      // The simulation would work out these very numbers; now it need not.
+      if (tile.level === 0) this.terrain?.tileHeights(tile.x, tile.z, picture.heights);
+      this.changed = true;
+    });
+  }
+
+  get drawnTiles(): number {
+    return this.shown.length;
+  }
+
+  setTerrain(terrain: Terrain): void {
+    this.terrain = terrain;
+    this.material.setLook(LOOKS[terrain.settings.landscape]);
+    this.waterMaterial.uniforms.level.value = terrain.landscape.waterLevel ?? 0;
+    this.reload();
+  }
+
+  /** Forgets every tile, so that all are made again. */
+  reload(): void {
+    this.atlas.clear();
+    this.hasBeenWhole = false;
+    this.prefetchedFrom.x = this.missing = Infinity;
+    this.changed = true;
+  }
+
+  /** Picks the tiles for a view. Returns whether they differ from the last. */
+  update(camera: PerspectiveCamera, quality: Quality): boolean {
+    const { terrain, atlas } = this;
+    const clip = camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse);
+    const requality = quality !== this.quality;
+    if (!terrain || (!this.changed && !requality && clip.equals(this.seenFrom))) return false;
+    this.seenFrom.copy(clip);
+    this.quality = quality;
+    atlas.clock++;
+
+    const frustum = new Frustum().setFromProjectionMatrix(clip);
+    const box = new Box3();
+    const view: QuadtreeView = {
+      eye: camera.position,
+      viewDistance: quality.viewDistance,
+      sharpness: quality.sharpness,
+      budget: Math.min(quality.tileBudget, atlas.capacity / 5),
+      rangeOf: (tile) => atlas.use(tile),
+      isInView({ min, max }) {
+        box.min.copy(min);
+        box.max.set(max.x, Math.max(max.y, terrain.waterLevel), max.z);
+        return frustum.intersectsBox(box);
+      },
+    };
+    const { drawn, missing } = selectTiles(view);
+    // With the view served, make what lies behind the camera, so that turning round shows no coarse ground.
+    if (missing.length === 0 && (this.changed || camera.position.distanceTo(this.prefetchedFrom) > PREFETCH_STEP)) {
+      this.prefetch = selectTiles({ ...view, budget: 2.5 * view.budget, isInView: () => true }).missing;
+      this.prefetchedFrom.copy(camera.position);
+    }
+    this.workers.want(missing.length > 0 ? missing : this.prefetch, terrain.settings);
+    this.missing = missing.length;
+    this.hasBeenWhole ||= missing.length === 0;
+    this.changed = false;
+
+    drawn.sort((a, b) => a.distance - b.distance);
+    const stored = drawn.map((tile) => atlas.use(tile)!);
+    const before = new Set(this.shown);
+    if (!requality && stored.length === before.size && stored.every((tile) => before.has(tile))) return false;
+    this.show(drawn, stored, terrain.waterLevel);
+    this.scenery.show(stored, quality);
+    return true;
+  }
+
+  setTime(seconds: number): void {
+    this.waterMaterial.uniforms.time.value = seconds;
+  }
+
+  dispose(): void {
+    this.workers.dispose();
+    this.atlas.dispose();
+  }
+
+  private show(tiles: TileAddress[], stored: StoredTile[], waterLevel: number): void {
+    this.shown = stored;
+    this.land.count = this.water.count = 0;
+    tiles.forEach(({ x, z, level }, i) => {
+      const size = sizeOfTile(level);
+      const row = [x * size, z * size, size, stored[i].layer];
+      if (stored[i].highest > waterLevel - OPAQUE_DEPTH) this.land.write(this.land.count++, row);
+      if (stored[i].lowest < waterLevel) this.water.write(this.water.count++, row);
+    });
+  }
+}

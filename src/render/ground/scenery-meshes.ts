@@ -1,0 +1,100 @@
+import {
+  ConeGeometry,
+  CylinderGeometry,
+  Group,
+  IcosahedronGeometry,
+  MeshDepthMaterial,
+  MeshLambertMaterial,
+  OctahedronGeometry,
+  type BufferGeometry,
+} from "three";
+import { BOULDER_RADIUS, TRUNK_RADIUS, type SceneryKind } from "../../terrain/scenery.js";
+import { Instances } from "../instances.js";
+import { Model, type Finish } from "../models/model.js";
+import { patchShader } from "../patch-shader.js";
+import type { Quality } from "../quality.js";
+import type { StoredTile } from "./tile-atlas.js";
+
+const BARK: Finish = { color: "#7d5a3e", roughness: 1 };
+const NEEDLES: Finish = { color: "#35804f", roughness: 1 };
+const LEAVES: Finish = { color: "#5da544", roughness: 1 };
+const STONE: Finish = { color: "#9d968f", roughness: 1 };
+
+const cone = (radius: number, height: number, sides: number): BufferGeometry =>
+  new ConeGeometry(radius, height, sides, 1, sides < 7);
+const trunk = (sides: number): Model =>
+  new Model().add(new CylinderGeometry(0.75 * TRUNK_RADIUS, 1.15 * TRUNK_RADIUS, 7, sides, 1, true), BARK, {
+    at: [0, 1.5, 0],
+  });
+
+/** For each kind: in full, and as a simple shape for the distance. */
+const SHAPES: Record<SceneryKind, [Model, Model]> = {
+  pine: [
+    trunk(6)
+      .add(cone(3.5, 5.5, 7), NEEDLES, { at: [0, 5.6, 0] })
+      .add(cone(2.7, 4.8, 7), NEEDLES, { at: [0, 8.3, 0], turn: [0, 1, 0] })
+      .add(cone(1.8, 4, 7), NEEDLES, { at: [0, 10.9, 0] }),
+    new Model().add(cone(3.6, 12.5, 6), NEEDLES, { at: [0, 6.7, 0] }),
+  ],
+  oak: [
+    trunk(6)
+      .add(new IcosahedronGeometry(3.5), LEAVES, { at: [0, 7.2, 0] })
+      .add(new IcosahedronGeometry(2.5), LEAVES, { at: [2.2, 5.6, 0.8], turn: [1, 0, 0] })
+      .add(new IcosahedronGeometry(2.4), LEAVES, { at: [-1.9, 5.9, -1.2], turn: [0, 1, 1] }),
+    trunk(3).add(new IcosahedronGeometry(4.1), LEAVES, { at: [0, 6.6, 0], scale: [1.08, 0.92, 1] }),
+  ],
+  boulder: [
+    new Model().add(new IcosahedronGeometry(1.12 * BOULDER_RADIUS), STONE, { turn: [0.4, 0, 0.3] }),
+    new Model().add(new OctahedronGeometry(1.25 * BOULDER_RADIUS), STONE, { turn: [0.5, 0, 0.5] }),
+  ],
+};
+const KINDS = Object.keys(SHAPES) as SceneryKind[];
+
+const PLACING = {
+  common: "attribute vec4 thing, tint; varying vec3 vTint;",
+  begin_vertex: /* glsl */ `
+    float variety = fract(thing.x * 0.731 + thing.z * 0.377);
+    float c = cos(variety * 40.0), s = sin(variety * 40.0);
+    transformed.xz = mat2(c, s, -s, c) * transformed.xz;
+    transformed = transformed * thing.w + thing.xyz;
+    float leafy = step(tint.r * 1.5, tint.g);
+    vTint = tint.rgb * (0.85 + 0.3 * fract(variety * 7.0)) + leafy * vec3(0.2, 0.05, 0.0) * pow(variety, 5.0);`,
+};
+
+/** Trees and boulders: six draw calls for all of them. */
+export class SceneryMeshes {
+  readonly group = new Group();
+  private readonly batches: Instances[][];
+
+  constructor() {
+    const material = patchShader(new MeshLambertMaterial({ flatShading: true }), {
+      vertex: PLACING,
+      fragment: { common: "varying vec3 vTint;", color_fragment: "diffuseColor.rgb = vTint;" },
+    });
+    const shadowMaterial = patchShader(new MeshDepthMaterial(), { vertex: PLACING });
+    this.batches = KINDS.map((kind) =>
+      SHAPES[kind].map((model, far) => {
+        const instances = new Instances(model.build(), material, ["thing"], 512);
+        Object.assign(instances.mesh, { castShadow: !far, customDepthMaterial: shadowMaterial });
+        this.group.add(instances.mesh);
+        return instances;
+      }),
+    );
+  }
+
+  /** Takes tiles nearest first, and draws their scenery until the budgets are spent. */
+  show(tiles: StoredTile[], { nearScenery, farScenery }: Quality): void {
+    for (const instances of this.batches.flat()) instances.count = 0;
+    let drawn = 0;
+    for (const { scenery } of tiles) {
+      drawn += (scenery.pine.length + scenery.oak.length + scenery.boulder.length) / 4;
+      if (drawn > nearScenery + farScenery) break;
+      KINDS.forEach((kind, i) => {
+        const instances = this.batches[i][drawn > nearScenery ? 1 : 0];
+        const first = instances.count;
+        instances.count += scenery[kind].length / 4;
+        instances.write(first, scenery[kind]);
+      });
+    }
+  }
+}

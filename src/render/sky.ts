@@ -1,0 +1,115 @@
+import {
+  BackSide,
+  Color,
+  Mesh,
+  PMREMGenerator,
+  Scene,
+  ShaderMaterial,
+  SphereGeometry,
+  UniformsLib,
+  UniformsUtils,
+  Vector3,
+  type Texture,
+  type WebGLRenderer,
+  type WebGLRenderTarget,
+} from "three";
+import type { Look } from "./looks.js";
+
+/** Toward the sun: behind and beside the opening view, low enough to model the hills. */
+export const SUN_DIRECTION = new Vector3(0.74, 0.62, -0.12).normalize();
+
+const vertexShader = /* glsl */ `
+  varying vec3 vDirection;
+  void main() {
+    vDirection = position;
+    gl_Position = (projectionMatrix * vec4(mat3(viewMatrix) * position, 1.0)).xyww;
+  }`;
+
+const fragmentShader = /* glsl */ `
+  uniform vec3 zenith, horizon, below, sun, sunDirection, fogColor;
+  uniform float cloud, space;
+  uniform sampler2D grain;
+  varying vec3 vDirection;
+  void main() {
+    vec3 d = normalize(vDirection);
+    vec3 color = mix(horizon, zenith, 1.0 - pow(1.0 - clamp(d.y, 0.0, 1.0), 5.0));
+    float sunward = max(dot(d, sunDirection), 0.0);
+    color += sun * (6.0 * smoothstep(0.9992, 0.9995, sunward) + (1.0 - space) * (0.35 * pow(sunward, 90.0) + 0.1 * pow(sunward, 6.0)));
+    if (space > 0.5) {
+      vec3 cell = floor(d * 170.0);
+      float star = fract(sin(dot(cell, vec3(12.99, 78.23, 37.72))) * 43758.55);
+      color += smoothstep(0.988, 1.0, star) * smoothstep(0.45, 0.1, length(fract(d * 170.0) - 0.5));
+      vec3 planet = normalize(vec3(-0.75, 0.2, -0.3));
+      vec3 off = (d - planet) / 0.075;
+      vec3 normal = off - planet * sqrt(max(1.0 - dot(off, off), 0.0));
+      vec4 map = textureLod(grain, normal.zy * 0.17, 0.0);
+      vec3 surface = mix(mix(vec3(0.03, 0.17, 0.6), vec3(0.17, 0.4, 0.1), step(0.54, map.r)), vec3(1.0), smoothstep(0.52, 0.66, map.g));
+      color = mix(color, surface * (0.03 + max(dot(normal, sunDirection), 0.0)), smoothstep(1.0, 0.97, length(off)));
+    } else {
+      vec2 at = d.xz / (max(d.y, 0.0) + 0.16) * 0.075;
+      float thickness = texture(grain, at).r * 0.8 + texture(grain, at * 3.1).g * 0.2;
+      float edge = 0.7 - 0.28 * cloud;
+      vec3 lit = mix(vec3(1.08), horizon * 0.92, smoothstep(edge + 0.05, edge + 0.22, thickness));
+      color = mix(color, lit, smoothstep(edge, edge + 0.07, thickness) * smoothstep(0.02, 0.14, d.y) * 0.92);
+    }
+    gl_FragColor = vec4(color, 1.0);
+    #include <tonemapping_fragment>
+    #include <colorspace_fragment>
+    #ifdef USE_FOG
+      // The same colour, at the same stage, as the haze on far ground, so that the two meet with no line.
+      gl_FragColor.rgb = mix(gl_FragColor.rgb, fogColor, smoothstep(0.07, 0.0, d.y));
+    #else
+      gl_FragColor.rgb = mix(gl_FragColor.rgb, below, smoothstep(0.02, -0.1, d.y));
+    #endif
+  }`;
+
+/** The dome overhead, and the light that it sheds on shiny things. */
+export class Sky {
+  readonly mesh: Mesh<SphereGeometry, ShaderMaterial>;
+  private environment?: WebGLRenderTarget;
+
+  constructor(grain: Texture) {
+    const colors = Object.fromEntries(
+      ["zenith", "horizon", "below", "sun"].map((name) => [name, { value: new Color() }]),
+    );
+    const uniforms = {
+      ...UniformsUtils.clone(UniformsLib.fog),
+      ...colors,
+      sunDirection: { value: SUN_DIRECTION },
+      cloud: { value: 0 },
+      space: { value: 0 },
+      grain: { value: grain },
+    };
+    this.mesh = new Mesh(
+      new SphereGeometry(1, 16, 8),
+      new ShaderMaterial({ uniforms, vertexShader, fragmentShader, side: BackSide, depthWrite: false, fog: true }),
+    );
+    this.mesh.frustumCulled = false;
+    // After the ground, so that only the sky that shows is shaded.
+    this.mesh.renderOrder = 1;
+  }
+
+  /** Returns the environment map for this look. */
+  setLook(look: Look, renderer: WebGLRenderer): Texture {
+    const { uniforms } = this.mesh.material;
+    for (const [name, color] of Object.entries({
+      zenith: look.zenith,
+      horizon: look.horizon,
+      sun: look.sun,
+      below: look.groundLight,
+    })) {
+      (uniforms[name].value as Color).set(color);
+    }
+    uniforms.cloud.value = look.cloud;
+    uniforms.space.value = Number(look.space);
+    const generator = new PMREMGenerator(renderer);
+    this.environment?.dispose();
+    this.environment = generator.fromScene(new Scene().add(this.mesh.clone()), 0, 0.1, 10, { size: 32 });
+    generator.dispose();
+    return this.environment.texture;
+  }
+
+  dispose(): void {
+    this.environment?.dispose();
+  }
+}

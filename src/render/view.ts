@@ -1,0 +1,204 @@
+import { Fog, NeutralToneMapping, PCFShadowMap, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
+import { addScaled, copy, distance, normalize, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
+import type { Stage } from "../sim/stage.js";
+import type { AfterEffects } from "./after-effects.js";
+import { BlockMeshes } from "./blocks/block-meshes.js";
+import type { PointerRay } from "./blocks/pick.js";
+import { Thumbnails } from "./blocks/thumbnails.js";
+import { FIELD_OF_VIEW, type Shot } from "./cameras/orbit.js";
+import { DebugOverlays } from "./debug-overlays.js";
+import { disposeTree } from "./dispose-tree.js";
+import { Effects } from "./effects/effects.js";
+import { createGrain } from "./grain.js";
+import { GroundView } from "./ground/ground-view.js";
+import { LevelView } from "./level-view.js";
+import { LOOKS, type Look } from "./looks.js";
+import { PropsView } from "./props-view.js";
+import { QUALITIES, type Quality } from "./quality.js";
+import { Sky } from "./sky.js";
+import { SpawnMarker } from "./spawn-marker.js";
+import { Sunlight } from "./sunlight.js";
+
+/** A point on the canvas, in CSS pixels. */
+export interface ScreenPoint {
+  x: number;
+  y: number;
+}
+
+/** The renderer and everything that it draws. It draws only when something has changed. */
+export class View {
+  readonly renderer: WebGLRenderer;
+  readonly scene = new Scene();
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
+  readonly machine = new BlockMeshes({ envMapIntensity: 0.45 });
+  readonly props = new PropsView();
+  readonly effects = new Effects();
+  readonly overlays = new DebugOverlays();
+  readonly spawnMarker = new SpawnMarker();
+  readonly level = new LevelView();
+  readonly ground: GroundView;
+  readonly thumbnails: Thumbnails;
+  quality = QUALITIES.medium;
+  /** Of the last frame drawn, shadows included. */
+  readonly cost = { drawCalls: 0, triangles: 0 };
+  private readonly grain = createGrain();
+  private readonly sky = new Sky(this.grain);
+  private readonly sunlight = new Sunlight();
+  private readonly fog = new Fog("#ffffff");
+  private readonly resizes = new ResizeObserver(() => this.resize());
+  private afterEffects?: AfterEffects;
+  private look?: Look;
+  private shot: Shot = { eye: vec3(0, 0, 1), target: vec3() };
+  private stale = true;
+
+  /** Throws when WebGL 2 is not to be had. */
+  constructor(
+    readonly canvas: HTMLCanvasElement,
+    antialias: boolean,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, antialias, powerPreference: "high-performance" });
+    Object.assign(this.renderer.shadowMap, { enabled: true, type: PCFShadowMap });
+    Object.assign(this.renderer, { toneMapping: NeutralToneMapping, toneMappingExposure: 1.22 });
+    this.renderer.info.autoReset = false;
+    const gl = this.renderer.getContext() as WebGL2RenderingContext;
+    this.grain.anisotropy = antialias ? 4 : 1;
+    this.ground = new GroundView(this.grain, gl.getParameter(gl.MAX_ARRAY_TEXTURE_LAYERS) as number);
+    this.thumbnails = new Thumbnails(this.renderer);
+    this.scene.fog = this.fog;
+    this.scene.add(
+      this.sky.mesh,
+      ...[
+        this.sunlight,
+        this.ground,
+        this.level,
+        this.machine,
+        this.props,
+        this.effects,
+        this.overlays,
+        this.spawnMarker,
+      ].map(({ group }) => group),
+    );
+    this.resizes.observe(canvas);
+  }
+
+  /** Asks for the next frame to be drawn. */
+  invalidate(): void {
+    this.stale = true;
+  }
+
+  setStage(stage: Stage): void {
+    this.ground.setTerrain(stage.terrain);
+    this.level.setStage(stage);
+    const look = LOOKS[stage.terrain.settings.landscape];
+    if (look !== this.look) this.setLook(look);
+    this.invalidate();
+  }
+
+  setQuality(quality: Quality): void {
+    this.quality = quality;
+    this.sunlight.setShadowSize(Math.min(quality.shadowSize, this.renderer.capabilities.maxTextureSize));
+    this.effects.particles.density = quality.particles;
+    Object.assign(this.fog, { near: -0.12 * quality.viewDistance, far: quality.viewDistance });
+    this.resize();
+    if (!quality.afterEffects || this.afterEffects) return;
+    // Without them the picture is plainer and no less right, so a failed download is not an error.
+    import("./after-effects.js").then(({ AfterEffects }) => {
+      this.afterEffects ??= new AfterEffects(this.renderer, this.scene, this.camera);
+      this.invalidate();
+    }, console.warn);
+  }
+
+  setShot(shot: Shot): void {
+    const { camera } = this;
+    const before = camera.matrixWorld.clone();
+    this.shot = shot;
+    camera.position.copy(shot.eye);
+    camera.up.copy(shot.up ?? UNIT.y);
+    camera.lookAt(shot.target.x, shot.target.y, shot.target.z);
+    // On an upright screen the view widens, so that the machine still fits across it.
+    const halfTangent =
+      Math.tan(((shot.fieldOfView ?? FIELD_OF_VIEW) * Math.PI) / 360) / Math.min(Math.max(camera.aspect, 0.55), 1);
+    camera.fov = (360 * Math.atan(halfTangent)) / Math.PI;
+    // The near plane moves out with the eye, which keeps far shores from flickering.
+    camera.near = Math.min(Math.max(0.05 * distance(shot.eye, shot.target), 0.2), 4);
+    camera.far = 1.05 * this.quality.viewDistance;
+    camera.updateProjectionMatrix();
+    camera.updateMatrixWorld();
+    if (!before.equals(camera.matrixWorld)) this.invalidate();
+  }
+
+  rayAt({ x, y }: ScreenPoint): PointerRay {
+    const { clientWidth, clientHeight } = this.canvas;
+    const far = new Vector3((2 * x) / clientWidth - 1, 1 - (2 * y) / clientHeight, 0.9).unproject(this.camera);
+    return { origin: copy(this.camera.position), direction: normalize(sub(far, this.camera.position)) };
+  }
+
+  /** Where a point of the world is on the canvas. For one behind the eye, the place is mirrored. */
+  project(point: Vec3): ScreenPoint & { behind: boolean } {
+    const seen = new Vector3().copy(point).applyMatrix4(this.camera.matrixWorldInverse);
+    const behind = seen.z > 0;
+    const { x, y } = seen.applyMatrix4(this.camera.projectionMatrix);
+    return { x: ((x + 1) / 2) * this.canvas.clientWidth, y: ((1 - y) / 2) * this.canvas.clientHeight, behind };
+  }
+
+  /** Returns whether it drew. */
+  render(seconds: number): boolean {
+    const { renderer, camera, quality, shot } = this;
+    if (this.ground.update(camera, quality)) this.invalidate();
+    // Until the first view of a terrain is whole, coarse tiles would bury the machine.
+    if (!this.stale || !this.ground.hasBeenWhole) return false;
+    this.stale = false;
+    this.ground.setTime(seconds);
+    this.spawnMarker.fitTo(camera.position);
+    // Shadows cover the subject and what lies ahead of it. Their reach grows in steps, so that it seldom changes.
+    const away = distance(shot.eye, shot.target);
+    const reach = quality.shadowReach * 2 ** Math.max(0, Math.ceil(Math.log2((0.6 * away) / quality.shadowReach)));
+    this.sunlight.follow(
+      addScaled(shot.target, { ...normalize(sub(shot.target, shot.eye)), y: 0 }, 0.3 * reach),
+      reach,
+    );
+    renderer.info.reset();
+    if (quality.afterEffects && this.afterEffects) this.afterEffects.render();
+    else renderer.render(this.scene, camera);
+    Object.assign(this.cost, { drawCalls: renderer.info.render.calls, triangles: renderer.info.render.triangles });
+    return true;
+  }
+
+  /** The canvas is cleared once it is shown, so a picture of it has to be drawn there and then. */
+  capture(seconds: number): Promise<Blob | null> {
+    this.invalidate();
+    this.render(seconds);
+    return new Promise((resolve) => this.canvas.toBlob(resolve));
+  }
+
+  dispose(): void {
+    this.resizes.disconnect();
+    disposeTree(this.scene);
+    for (const part of [
+      this.ground,
+      this.machine,
+      this.thumbnails,
+      this.sky,
+      this.sunlight,
+      this.grain,
+      this.afterEffects,
+      this.renderer,
+    ])
+      part?.dispose();
+  }
+
+  private setLook(look: Look): void {
+    this.look = look;
+    this.fog.color.set(look.horizon);
+    this.sunlight.setLook(look);
+    this.machine.material.envMap = this.sky.setLook(look, this.renderer);
+  }
+
+  private resize(): void {
+    const [width, height] = [Math.max(this.canvas.clientWidth, 1), Math.max(this.canvas.clientHeight, 1)];
+    this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, this.quality.pixelRatio));
+    this.camera.aspect = width / height;
+    this.setShot(this.shot);
+    this.invalidate();
+  }
+}

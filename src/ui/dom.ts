@@ -1,0 +1,85 @@
+import { createElement, type IconNode } from "lucide";
+
+export type Child = Node | string | false | undefined;
+type Props<Tag extends keyof HTMLElementTagNameMap> = Partial<
+  Omit<HTMLElementTagNameMap[Tag], "style" | "innerHTML" | "outerHTML">
+>;
+
+/** Makes an element. Strings become text nodes, never markup, so a player's words are safe anywhere. */
+export function el<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  props: Props<Tag> | string = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  return fill(
+    Object.assign(document.createElement(tag), typeof props === "string" ? { className: props } : props),
+    ...children,
+  );
+}
+
+export function fill<Parent extends Element>(parent: Parent, ...children: Child[]): Parent {
+  parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+  return parent;
+}
+
+export function icon(shape: IconNode): SVGElement {
+  return createElement(shape, { "aria-hidden": "true", class: "icon" });
+}
+
+export function button(className: string, onClick: () => unknown, ...children: Child[]): HTMLButtonElement {
+  const element = el("button", { className, type: "button" }, ...children);
+  element.onclick = (event) => {
+    // After a click by pointer, Enter and Space must still reach the game.
+    if (event.detail > 0) element.blur();
+    void onClick();
+  };
+  return element;
+}
+
+export function iconButton(label: string, shape: IconNode, onClick: () => unknown): HTMLButtonElement {
+  return Object.assign(button("icon-button", onClick, icon(shape)), { ariaLabel: label, title: label });
+}
+
+export function setPressed(element: HTMLElement, pressed: boolean): void {
+  element.ariaPressed = String(pressed);
+}
+
+export function setText(element: HTMLElement, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function dropdown(
+  label: string,
+  choices: readonly (readonly [value: string, text: string])[],
+  value: string,
+  onChange: (value: string) => unknown,
+): HTMLSelectElement {
+  const select = el(
+    "select",
+    { ariaLabel: label },
+    ...choices.map(([each, text]) => el("option", { value: each }, text)),
+  );
+  select.value = value;
+  select.onchange = () => {
+    // A list that kept the focus would swallow the driving keys.
+    if (!select.closest("dialog")) select.blur();
+    void onChange(select.value);
+  };
+  return select;
+}
+
+/** A labelled row of a form. */
+export function field(label: string, ...controls: Child[]): HTMLElement {
+  return el("label", "field", el("span", {}, label), ...controls);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** A part of the interface. `refresh` runs when the session has changed, `tick` on every frame. */
+export interface Panel {
+  element: HTMLElement;
+  refresh?(): void;
+  tick?(now: number): void;
+}

@@ -1,0 +1,20 @@
+import { Play, Wrench } from "lucide";
+import type { Session } from "../modes/session.js";
+import { button, el, fill, icon, type Panel } from "./dom.js";
+import { keyCap } from "./hint-line.js";
+
+export function createModeButton(session: Session): Panel {
+  const element = button("mode-button", () => session.switchMode());
+  return {
+    element,
+    refresh() {
+      element.ariaLabel = session.drive ? "Build" : "Drive";
+      fill(
+        element,
+        icon(session.drive ? Wrench : Play),
+        el("span", {}, element.ariaLabel),
+        keyCap(session, "switchMode"),
+      );
+    },
+  };
+}

@@ -1,0 +1,155 @@
+import GUI, { type Controller } from "lil-gui";
+import { GRAVITY_RANGE } from "../level/components.js";
+import { PHASES } from "../modes/drive/tick-times.js";
+import type { Session } from "../modes/session.js";
+import { takeCensus } from "../sim/census.js";
+import { PROP_SHAPES, type PropKind } from "../sim/props.js";
+import { TERRAIN_RANGES } from "../terrain/settings.js";
+import { el, fill } from "./dom.js";
+import { chooseFiles } from "./file-access.js";
+
+/** ms between counts of the world. */
+const STATISTICS_INTERVAL = 500;
+const TERRAIN_LABELS = { seed: "Seed", heightScale: "Height scale", roughness: "Roughness", detail: "Detail" } as const;
+
+/** Tuning and debugging, in lil-gui. It loads when first opened. */
+export class SandboxPanel {
+  private readonly gui: GUI;
+  private readonly statistics = el("dl", "statistics");
+  private readonly values = {
+    seed: 0,
+    heightScale: 0,
+    roughness: 0,
+    detail: 0,
+    gravity: 0,
+    kind: "sphere" as PropKind,
+    place: "",
+    levels: false,
+  };
+  private places: Controller;
+  private countedAt = 0;
+
+  constructor(
+    private readonly session: Session,
+    parent: HTMLElement,
+  ) {
+    const { sandbox, view, notices } = session;
+    const { values } = this;
+    this.gui = new GUI({ container: parent, title: "Sandbox" }).hide();
+    // A control that kept the focus would swallow the driving keys.
+    this.gui.domElement.addEventListener(
+      "click",
+      ({ detail, target }) => detail > 0 && (target as Element).closest("button")?.blur(),
+    );
+    this.gui
+      .onFinishChange(() => (document.activeElement as HTMLElement | null)?.blur())
+      .onChange(() => view.invalidate());
+    const act = (folder: GUI, name: string, run: () => unknown): Controller =>
+      folder.add({ [name]: () => void notices.attempt(run) }, name);
+
+    const terrain = this.gui.addFolder("Terrain");
+    for (const key of Object.keys(TERRAIN_LABELS) as (keyof typeof TERRAIN_LABELS)[]) {
+      const controller =
+        key === "seed"
+          ? terrain.add(values, key)
+          : terrain.add(values, key, TERRAIN_RANGES[key][0], TERRAIN_RANGES[key][1], key === "detail" ? 1 : 0.05);
+      controller.name(TERRAIN_LABELS[key]).onFinishChange(async (value: number) => {
+        if (value !== session.stage.terrain.settings[key])
+          await notices.attempt(() => sandbox.reshapeTerrain({ [key]: value }));
+        this.refresh();
+      });
+    }
+    act(terrain, "Import a heightmap PNG…", async () => {
+      const [[file], { readHeightmap }] = await Promise.all([
+        chooseFiles("image/png"),
+        import("../files/heightmap-png.js"),
+      ]);
+      sandbox.reshapeTerrain({
+        landscape: "heightmap",
+        heightmap: readHeightmap(new Uint8Array(await file.arrayBuffer())),
+      });
+    });
+    this.places = terrain.add(values, "place", []).name("Start at (or drag the pin)");
+    this.places.onChange((name: string) =>
+      sandbox.moveSpawn(session.stage.terrain.landmarks.find((landmark) => landmark.name === name)!),
+    );
+
+    const physics = this.gui.addFolder("Physics");
+    physics
+      .add(values, "gravity", ...GRAVITY_RANGE, 0.01)
+      .name("Gravity")
+      .onChange((gravity: number) => sandbox.setGravity(gravity));
+    physics.add(sandbox, "timeScale", 0.05, 1, 0.05).name("Speed of time");
+    physics.add(sandbox, "paused").name("Pause").listen();
+    act(physics, "Single step", () => {
+      sandbox.paused = true;
+      session.drive?.stepOnce();
+    });
+
+    const props = this.gui.addFolder("Props");
+    props.add(values, "kind", Object.keys(PROP_SHAPES)).name("Kind");
+    for (const count of [1, 100, 1000])
+      act(props, `Drop ${count.toLocaleString("en")}`, () => sandbox.drop(values.kind, count));
+    act(props, "Clear", () => session.drive?.order({ type: "clearProps" }));
+
+    const overlays = this.gui.addFolder("Overlays").close();
+    overlays.add(view.overlays, "colliders").name("Colliders");
+    overlays.add(view.overlays, "sleeping").name("Sleeping bodies");
+    overlays
+      .add(values, "levels")
+      .name("Tile levels")
+      .onChange((shown: boolean) => (view.ground.material.showLevels.value = Number(shown)));
+    this.gui.addFolder("Statistics").close().$children.append(this.statistics);
+    this.refresh();
+  }
+
+  /** Returns whether it is now shown. */
+  toggle(): boolean {
+    const shown = this.gui._hidden;
+    this.gui.show(shown);
+    this.session.view.spawnMarker.group.visible = shown;
+    this.session.view.invalidate();
+    return shown;
+  }
+
+  refresh(): void {
+    const { terrain, level } = this.session.stage;
+    const place = terrain.landmarks.find(({ x, z }) => x === level.spawn.x && z === level.spawn.z)?.name ?? "The pin";
+    Object.assign(this.values, terrain.settings, { gravity: level.gravity, place });
+    this.places.options(terrain.landmarks.map(({ name }) => name));
+    for (const controller of this.gui.controllersRecursive()) controller.updateDisplay();
+  }
+
+  tick(now: number): void {
+    if (now - this.countedAt < STATISTICS_INTERVAL || !this.statistics.offsetHeight) return;
+    this.countedAt = now;
+    const { drive, view } = this.session;
+    const census = drive && takeCensus(drive.sim);
+    const rows = {
+      ...(census && {
+        "Dynamic bodies": `${census.awake} awake, ${census.asleep} asleep`,
+        "Other bodies": `${census.fixed} fixed, ${census.kinematic} kinematic`,
+        Colliders: census.colliders,
+        Contacts: census.contacts,
+        "Tick, ms": "median / 90% / 99%",
+        ...Object.fromEntries(
+          PHASES.map((phase) => [
+            `· ${phase} the step`,
+            drive.times
+              .percentiles(phase)
+              .map((time) => time.toFixed(2))
+              .join(" / "),
+          ]),
+        ),
+      }),
+      "Draw calls": view.cost.drawCalls,
+      Triangles: view.cost.triangles.toLocaleString("en"),
+      Tiles: `${view.ground.drawnTiles} drawn, ${view.ground.atlas.size} kept`,
+      Quality: view.quality.name,
+    };
+    fill(
+      this.statistics,
+      ...Object.entries(rows).flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, String(value))]),
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import type { Session } from "../modes/session.js";
+import type { Preferences } from "../storage/preferences.js";
+import { openDialog } from "./dialog.js";
+import { dropdown, el, field } from "./dom.js";
+
+const QUALITY_CHOICES = [
+  ["auto", "Follow the frame rate"],
+  ["low", "Low"],
+  ["medium", "Medium"],
+  ["high", "High"],
+] as const;
+
+export function openSettings(session: Session): void {
+  const { quality, volume } = session.preferences;
+  const loudness = el("input", { type: "range", min: "0", max: "1", step: "0.05", value: String(volume) });
+  loudness.oninput = () => {
+    session.prefer({ volume: loudness.valueAsNumber, muted: false });
+    session.sound.play("snap");
+  };
+  openDialog(
+    "Settings",
+    "narrow",
+    field(
+      "Quality",
+      dropdown("Quality", QUALITY_CHOICES, quality, (value) =>
+        session.prefer({ quality: value as Preferences["quality"] }),
+      ),
+    ),
+    field("Volume", loudness),
+  );
+}
