@@ -1,0 +1,174 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+import { PerspectiveCamera, Vector3 } from "three";
+
+export { expect };
+
+const SUB_PATH = "/some/sub/path";
+
+/** Serves a built site as a plain static host would, below a sub-path. */
+export async function serveSite(folder = "dist/site") {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(SUB_PATH)) return response.writeHead(404).end();
+    request.url = request.url.slice(SUB_PATH.length);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}/`, close };
+}
+
+/** Plays the game through real pointer and key events. It knows the builder's opening view of an empty pad. */
+export class Game {
+  errors = [];
+  yaw = 0.95;
+
+  constructor(page, url) {
+    Object.assign(this, { page, url });
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
+    page.on(
+      "request",
+      (request) =>
+        new URL(request.url()).origin !== new URL(url).origin &&
+        !request.url().startsWith("data:") &&
+        this.errors.push(`Asked ${request.url()}`),
+    );
+  }
+
+  async open(query = "level=flat", fragment = "") {
+    await this.page.goto(`${this.url}?quality=low&${query}${fragment}`);
+    await this.ready();
+  }
+
+  ready() {
+    return this.page.evaluate(() => window.snapyard.ready);
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  state() {
+    return this.page.evaluate(() => window.snapyard.state());
+  }
+
+  /** Waits until the page's state passes a test, which runs in Node. */
+  async until(passes) {
+    await expect
+      .poll(async () => passes(await this.state()), { intervals: [100], message: String(passes), timeout: 90_000 })
+      .toBe(true);
+  }
+
+  async expectBlocks(count) {
+    await expect.poll(async () => (await this.state()).blocks, { intervals: [50] }).toBe(count);
+  }
+
+  frames(count = 2) {
+    return this.page.evaluate(async (left) => {
+      while (left--) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async newMachine() {
+    await this.button("New").click();
+    this.yaw = 0.95;
+    await this.frames();
+  }
+
+  async hold(category, block) {
+    await this.button(category).click();
+    await this.button(block).click();
+  }
+
+  /** Where a point of the machine's space is on the screen. */
+  at(...point) {
+    const { width, height } = this.page.viewportSize();
+    const widened = Math.tan((23 * Math.PI) / 180) / Math.min(Math.max(width / height, 0.55), 1);
+    const camera = new PerspectiveCamera((360 * Math.atan(widened)) / Math.PI, width / height);
+    camera.position.setFromSphericalCoords(13, Math.PI / 2 - 0.22, this.yaw);
+    camera.lookAt(0, 0, 0);
+    camera.updateMatrixWorld();
+    const { x, y } = new Vector3(...point).project(camera);
+    return [((x + 1) / 2) * width, ((1 - y) / 2) * height];
+  }
+
+  async point(...point) {
+    await this.page.mouse.move(...this.at(...point));
+    await this.frames();
+  }
+
+  click(...point) {
+    return this.page.mouse.click(...this.at(...point));
+  }
+
+  async drag(from, to, options) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down(options);
+    await this.page.mouse.move(...to, { steps: 3 });
+    await this.page.mouse.up(options);
+  }
+
+  /** Drags from the sky to swing the camera round. */
+  async orbitTo(yaw) {
+    await this.drag([300, 110], [300 + (this.yaw - yaw) / 0.006, 110]);
+    this.yaw = yaw;
+  }
+
+  /** Three cubes in a row from z = −1 to 1, on a new pad. */
+  async buildRow() {
+    await this.newMachine();
+    await this.hold("Structure", "Cube");
+    for (const point of [
+      [0, -0.5, -1],
+      [0, 0, -0.5],
+      [0, 0, 0.5],
+    ])
+      await this.click(...point);
+    await this.expectBlocks(3);
+  }
+
+  async startDriving() {
+    await this.page.keyboard.press("Enter");
+    await this.until(({ mode, tick }) => mode === "drive" && tick > 0);
+  }
+
+  async download(act) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), act()]);
+    return { name: file.suggestedFilename(), path: await file.path() };
+  }
+
+  async upload(act, name, content) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), act()]);
+    await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Fails the test on any console error, and on any request to another host. */
+  async game({ page, site }, use) {
+    const game = new Game(page, site.url);
+    await use(game);
+    expect(game.errors).toEqual([]);
+  },
+});

@@ -1,0 +1,16 @@
+import { defineConfig } from "@playwright/test";
+import { BROWSER_FLAGS, findBrowser } from "./find-browser.js";
+
+export default defineConfig({
+  testMatch: "*.spec.js",
+  outputDir: "../../test-results",
+  workers: 1,
+  timeout: 150_000,
+  expect: { timeout: 40_000 },
+  reporter: "list",
+  use: {
+    viewport: { width: 960, height: 600 },
+    actionTimeout: 40_000,
+    launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
+  },
+});

@@ -1,0 +1,100 @@
+import { readFileSync } from "node:fs";
+import { decode, encode } from "fast-png";
+import { expect, test } from "./game.js";
+
+/** Counts calls of a method in the page. */
+const countCalls = (page, owner, method) =>
+  page.addInitScript(
+    ([owner, method]) => {
+      const original = window[owner].prototype[method];
+      window.calls = 0;
+      window[owner].prototype[method] = function (...args) {
+        window.calls++;
+        return original.apply(this, args);
+      };
+    },
+    [owner, method],
+  );
+const calls = (page) => page.evaluate(() => window.calls);
+const control = (page, name) => page.locator(".lil-controller", { hasText: name }).first();
+
+test("an idle build mode does not redraw, and the island fits the low budget", async ({ game, page }) => {
+  await countCalls(page, "WebGL2RenderingContext", "clear");
+  await game.open("");
+  await game.frames(10);
+  const before = await calls(page);
+  await game.frames(60);
+  expect(await calls(page)).toBe(before);
+  expect((await game.state()).triangles).toBeLessThanOrEqual(120_000);
+  await game.orbitTo(0);
+  await game.frames();
+  expect(await calls(page)).toBeGreaterThan(before);
+});
+
+test("the sandbox drops props, pauses, steps, draws overlays and counts the world", async ({ game, page }) => {
+  await game.open();
+  await game.button("Sandbox").click();
+  await game.button("Drop 100").click();
+  await page.getByRole("button", { name: /Statistics/ }).click();
+  await expect(page.locator(".statistics")).toContainText(/1\d\d awake/);
+  await page.getByLabel("Pause").check();
+  const { tick, drawCalls } = await game.state();
+  await game.button("Clear").click();
+  await game.button("Single step").click();
+  await expect(page.locator(".statistics")).toContainText(/^Dynamic bodies(11 awake, 0|0 awake, 11) asleep/);
+  expect((await game.state()).tick).toBe(tick + 1);
+  const cleared = (await game.state()).drawCalls;
+  expect(cleared).toBeLessThan(drawCalls);
+  await page.getByRole("button", { name: /Overlays/ }).click();
+  await page.getByLabel("Colliders").check();
+  await game.until((state) => state.drawCalls === cleared + 1);
+});
+
+test("bad terrain leaves the world as it was; a heightmap and the spawn pin change it", async ({ game, page }) => {
+  await game.open();
+  await game.newMachine();
+  await game.button("Sandbox").click();
+  const { position } = await game.state();
+  const seed = control(page, "Seed").locator("input");
+  await seed.fill("-4");
+  await seed.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("seed must be from 0 to");
+  await expect(seed).toHaveValue("1");
+  const importMap = (bytes) => game.upload(() => game.button("Import a heightmap PNG…").click(), "map.png", bytes);
+  await importMap("these are words and not an image");
+  await expect(page.getByText("The heightmap is not a PNG image.")).toBeVisible();
+  expect((await game.state()).position).toEqual(position);
+
+  await game.drag(game.at(0, 0.6, 0), game.at(0, -0.5, 4));
+  await game.until((state) => Math.abs(state.position[2] - 4) < 0.2);
+  await importMap(encode({ width: 2, height: 2, channels: 1, depth: 16, data: new Uint16Array(4).fill(32_768) }));
+  await game.until((state) => Math.abs(state.position[1] - 192.5) < 1);
+});
+
+test("each camera gives another picture, which the screenshot button saves", async ({ game, page }) => {
+  await game.open("level=moon");
+  await game.startDriving();
+  const pictures = [];
+  for (const camera of ["Chase", "Seat"]) {
+    await expect(page.getByText(`${camera} camera`)).toBeVisible();
+    const { name, path } = await game.download(() => game.button("Screenshot").click());
+    expect(name).toBe("Buggy.png");
+    pictures.push(decode(readFileSync(path)));
+    await page.keyboard.press("KeyC");
+  }
+  await expect(page.getByText("Free camera")).toBeVisible();
+  const [chase, seat] = pictures.map(({ data }) => data);
+  expect(new Set(chase).size).toBeGreaterThan(200);
+  expect(chase.filter((value, i) => Math.abs(value - seat[i]) > 30).length).toBeGreaterThan(chase.length / 20);
+});
+
+test("placing a block makes a sound unless the game is muted, and muting is remembered", async ({ game, page }) => {
+  await countCalls(page, "AudioScheduledSourceNode", "start");
+  await game.open();
+  await game.buildRow();
+  expect(await calls(page)).toBeGreaterThan(0);
+  await game.button("Mute").click();
+  await game.reload();
+  await game.buildRow();
+  expect(await calls(page)).toBe(0);
+});

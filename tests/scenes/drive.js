@@ -1,0 +1,52 @@
+import { exampleCatalog } from "../../src/content/catalog.js";
+import { findLevel } from "../../src/content/levels.js";
+import { node } from "../../src/content/levels/nodes.js";
+import { buildPreset } from "../../src/content/presets.js";
+import { compileMachinePlan } from "../../src/machine/compile.js";
+import { rotate } from "../../src/math/quat.js";
+import { length, UNIT } from "../../src/math/vec3.js";
+import { loadRapier } from "../../src/sim/rapier.js";
+import { Simulation } from "../../src/sim/simulation.js";
+import { createStage } from "../../src/sim/stage.js";
+import { TICK_RATE } from "../../src/sim/tick-clock.js";
+
+export const RAPIER = await loadRapier();
+
+/** A built-in level, with the spawn moved or the landscape's functions replaced. */
+export function stageOf(id = "flat", { spawn, landscape, nodes, ...settings } = {}) {
+  const prefab = nodes ? { root: node("root", { Terrain: { landscape: id } }, nodes) } : findLevel(id);
+  const stage = createStage(prefab, settings);
+  Object.assign(stage.level.spawn, spawn);
+  Object.assign(stage.terrain.landscape, landscape);
+  return stage;
+}
+
+export function start(machine = "buggy", stage = stageOf(), catalog = exampleCatalog) {
+  const graph = typeof machine === "string" ? buildPreset(machine) : machine;
+  return new Simulation(RAPIER, stage, compileMachinePlan(graph, catalog));
+}
+
+export function sample(sim) {
+  const { centre, velocity, rotation, spin } = structuredClone(sim.chassis.motion);
+  const [up, nose] = [rotate(rotation, UNIT.y), rotate(rotation, UNIT.z)];
+  const altitude = centre.y - sim.stage.terrain.heightAt(centre.x, centre.z);
+  return { t: sim.tick / TICK_RATE, ...centre, velocity, spin, speed: length(velocity), up, nose, altitude };
+}
+
+/** Holds the actions (or asks a function for them each tick) and returns a sample of every tick. */
+export function drive(sim, seconds, actions = {}, until = () => false) {
+  const samples = [];
+  let now = sample(sim);
+  for (let i = 0; i < seconds * TICK_RATE && !until(now); i++) {
+    sim.step({ actions: typeof actions === "function" ? actions(now) : actions });
+    samples.push((now = sample(sim)));
+  }
+  return samples;
+}
+
+export const lowest = (samples, valueOf) => samples.reduce((least, each) => Math.min(least, valueOf(each)), Infinity);
+export const highest = (samples, valueOf) => -lowest(samples, (each) => -valueOf(each));
+export const range = (samples, valueOf) => highest(samples, valueOf) - lowest(samples, valueOf);
+
+/** Radians turned to the right over the samples. */
+export const turnedRight = (samples) => samples.reduce((total, { spin }) => total - spin.y / TICK_RATE, 0);
