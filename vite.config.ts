@@ -1,8 +1,12 @@
-import { minify, type Plugin } from "vite";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { minify, transformWithOxc, type Plugin } from "vite";
 import topLevelAwait from "vite-plugin-top-level-await";
 import wasm from "vite-plugin-wasm";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 
+const SERVICE_WORKER = "src/engine/service-worker.ts";
 const RAPIER = "@dimforge/rapier3d";
 // Rapier's package has no `main`, so Node's resolution needs the file spelled out.
 const resolve = { alias: [{ find: /^@dimforge\/rapier3d$/, replacement: `${RAPIER}/rapier.js` }] };
@@ -20,9 +24,55 @@ function minifyLast(): Plugin {
   };
 }
 
+/** Inline styles and a data font are lil-gui's; blob workers and images are the model decoders'. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+  "img-src 'self' data: blob:",
+  "connect-src 'self' data: blob:",
+  "worker-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+function lockDown(): Plugin {
+  const attrs = { "http-equiv": "Content-Security-Policy", content: POLICY.join("; ") };
+  return {
+    name: "lock-down",
+    apply: "build",
+    transformIndexHtml: () => [{ tag: "meta", attrs, injectTo: "head-prepend" }],
+  };
+}
+
+/** Writes the service worker last, with the list of this build's files and their hashes. */
+function offline(): Plugin {
+  return {
+    name: "offline",
+    apply: "build",
+    async writeBundle({ dir = "" }) {
+      const paths = readdirSync(dir, { recursive: true, encoding: "utf8" }).filter(
+        (path) => path !== "sw.js" && statSync(join(dir, path)).isFile(),
+      );
+      const hash = (data: string | Buffer): string => `sha256-${createHash("sha256").update(data).digest("base64")}`;
+      const files = Object.fromEntries(
+        paths.sort().map((path) => [path.replaceAll("\\", "/"), hash(readFileSync(join(dir, path)))]),
+      );
+      const { code } = await transformWithOxc(readFileSync(SERVICE_WORKER, "utf8"), SERVICE_WORKER);
+      const build = { id: hash(JSON.stringify(files)), files };
+      writeFileSync(
+        join(dir, "sw.js"),
+        `const BUILD = ${JSON.stringify(build)};\n${code.replace(/^export \{\};?$/m, "")}`,
+      );
+    },
+  };
+}
+
 const site: ViteUserConfig = {
   base: "./",
-  plugins: [wasm(), topLevelAwait(), minifyLast()],
+  plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
   worker: { format: "es" },
   build: { target: "es2022", outDir: "dist/site", chunkSizeWarningLimit: 1200 },

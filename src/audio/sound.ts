@@ -23,6 +23,10 @@ const SOUNDS = {
     { source: "noise", sweep: [2400, 150], seconds: 0.25, gain: 0.8 },
     { source: "sine", sweep: [120, 40], seconds: 0.22, gain: 0.9 },
   ],
+  shot: [
+    { source: "noise", sweep: [5000, 120], seconds: 0.6, gain: 1 },
+    { source: "sine", sweep: [160, 30], seconds: 0.4, gain: 1 },
+  ],
   splash: [{ source: "noise", sweep: [5000, 500], seconds: 0.7, gain: 0.5 }],
 } satisfies Record<string, Blip[]>;
 
@@ -68,6 +72,8 @@ export class Sound {
 
   listenTo({ events }: Simulation): void {
     events.on("impact", ({ jolt }) => this.play("impact", jolt / 8));
+    events.on("shot", () => this.play("shot"));
+    events.on("clunk", () => this.play("snap"));
     events.on("splash", ({ speed }) => speed > 2 && this.play("splash", speed / 15));
   }
 

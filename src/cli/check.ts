@@ -9,7 +9,7 @@ export function check(options: Options, name: string): Report {
   const mass = Number(sum(plan.bodies, massOf).toPrecision(12));
   const json = { blocks: graph.size, bodies: plan.bodies.length, joints: plan.joints.length, mass, diagnostics };
   const problems = diagnostics.map(
-    ({ level, message, blockIds }) => `${level}: ${message} (${blockIds.slice(0, 5).join(", ")})`,
+    ({ level, message, blockIds }) => `${level}: ${message} ${blockIds.slice(0, 5).join(", ")}`,
   );
   return {
     json,

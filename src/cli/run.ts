@@ -64,6 +64,8 @@ export async function run(options: Options, name: string): Promise<Report> {
   const stage = createStage(findLevel(options.level ?? "flat"), seed);
   const { plan } = loadMachine(name, options.blocks);
 
+  for (const { code, message } of plan.diagnostics) if (code === "left-out") console.warn(message);
+
   const sim = new Simulation(await loadRapier(), stage, plan);
   const samples = [sample(sim)];
   while (sim.tick < ticks) {

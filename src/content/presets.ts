@@ -1,3 +1,6 @@
+import { helicopter, plane, rocket } from "./presets/aircraft.js";
+import { catapult, crane, house } from "./presets/structures.js";
+import { balancer, boat, tank, truck, walker } from "./presets/vehicles.js";
 import type { BlockGraph } from "../machine/graph.js";
 import { InputError } from "../math/validate.js";
 import { buggy } from "./presets/buggy.js";
@@ -8,10 +11,23 @@ export interface Preset {
   name: string;
   description: string;
   draw(sketch: Sketch): void;
+  /** It starts on the lake, where there is one. */
+  afloat?: boolean;
 }
 
 export const PRESETS: readonly Preset[] = [
   { id: "buggy", name: "Buggy", description: "Fast, sprung and hard to roll.", draw: buggy },
+  { id: "truck", name: "Truck", description: "Six wheels and a bed for cargo.", draw: truck },
+  { id: "tank", name: "Tank", description: "Skid steering, a turret and a cannon.", draw: tank },
+  { id: "crane", name: "Crane", description: "Slews, reaches, hoists and grabs.", draw: crane },
+  { id: "walker", name: "Walker", description: "Six legs, kept in step by timers.", draw: walker },
+  { id: "plane", name: "Plane", description: "Hold the throttle, then pull back.", draw: plane },
+  { id: "helicopter", name: "Helicopter", description: "Lift starts it; it hovers by itself.", draw: helicopter },
+  { id: "rocket", name: "Rocket", description: "Straight up, steered by a gyroscope.", draw: rocket },
+  { id: "boat", name: "Boat", description: "Twin hulls and two outboards.", draw: boat, afloat: true },
+  { id: "catapult", name: "Catapult", description: "A tilt sensor lets the ball fly.", draw: catapult },
+  { id: "balancer", name: "Balancer", description: "Two wheels, upright by sensor and PID.", draw: balancer },
+  { id: "house", name: "House", description: "Anchored to the ground, with a hinged door.", draw: house },
 ];
 
 export function buildPreset(id: string): BlockGraph {

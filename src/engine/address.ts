@@ -1,15 +1,14 @@
-import { exampleCatalog } from "../content/catalog.js";
 import { findLevel } from "../content/levels.js";
-import { readMachine } from "../files/machine-file.js";
-import { presetMachine, type Session } from "../modes/session.js";
+import { isLink } from "../files/link.js";
+import type { Session } from "../modes/session.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
-import type { Autosave } from "../storage/autosave.js";
+import { Autosave } from "../storage/autosave.js";
 
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
-export async function openFromAddress(session: Session, autosave: Autosave, address: URL): Promise<void> {
+export async function openFromAddress(session: Session, address: URL, signal: AbortSignal): Promise<void> {
   const { level, preset, quality } = Object.fromEntries(address.searchParams) as Record<string, string | undefined>;
-  const { notices } = session;
+  const { notices, garage, opener } = session;
   if (quality !== undefined && !isQualityName(quality))
     notices.report(`Unknown quality "${quality}". The qualities are: low, medium, high`);
 
@@ -17,9 +16,23 @@ export async function openFromAddress(session: Session, autosave: Autosave, addr
   if (level !== undefined) await notices.attempt(() => (prefab = findLevel(level)));
   session.setStage(createStage(prefab));
 
-  let machine = presetMachine("buggy");
-  const saved = autosave.load();
-  if (saved) await notices.attempt(() => (machine = readMachine(saved, exampleCatalog)));
-  if (preset !== undefined) await notices.attempt(() => (machine = presetMachine(preset)));
-  session.openMachine(machine);
+  await Autosave.recover(garage.shelf);
+  if (!(await garage.resume())) garage.openPreset("buggy");
+  if (preset !== undefined) await notices.attempt(() => garage.openPreset(preset));
+
+  // Once the player moves on, the address must not bring back what it named in place of their work.
+  const forgetAddress = (): void => {
+    const url = new URL(location.href);
+    url.searchParams.delete("preset");
+    url.hash = "";
+    if (url.href !== location.href) history.replaceState(null, "", url);
+  };
+  const openFragment = async ({ hash }: URL): Promise<void> => {
+    garage.onDeparture = () => {};
+    if (isLink(hash)) await notices.attempt(() => opener.openAddress(hash));
+    else if (hash.startsWith("#s")) notices.report("The link is cut off: it ends before its data begins.");
+    garage.onDeparture = forgetAddress;
+  };
+  await openFragment(address);
+  addEventListener("hashchange", ({ newURL }) => void openFragment(new URL(newURL)), { signal });
 }

@@ -1,3 +1,5 @@
+import { keepOffline } from "./offline.js";
+import { GamepadReader } from "../input/gamepad.js";
 import { Sound } from "../audio/sound.js";
 import { Gestures } from "../input/gestures.js";
 import { Keyboard } from "../input/keyboard.js";
@@ -9,7 +11,7 @@ import { Session } from "../modes/session.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
 import { loadRapier } from "../sim/rapier.js";
-import { Autosave } from "../storage/autosave.js";
+
 import { loadPreferences } from "../storage/preferences.js";
 import { el } from "../ui/dom.js";
 import { Interface } from "../ui/interface.js";
@@ -65,18 +67,29 @@ export class Engine {
     });
     const notices = new Notices();
     const keyboard = new Keyboard((id) => (gestures.isDragging ? gestures.abandon() : this.ui.command(id)), signal);
-    const autosave = new Autosave(() => notices.report("The browser would not store your machine."), signal);
-    this.session = new Session({ view: this.view, sound: new Sound(signal), keyboard, notices, autosave, physics });
+    const gamepad = new GamepadReader((id) => this.ui.command(id));
+    this.session = new Session({
+      view: this.view,
+      sound: new Sound(signal),
+      keyboard,
+      gamepad,
+      notices,
+      signal,
+      physics,
+    });
     const gestures = new Gestures(canvas, () => this.session.mode, signal);
-    this.ui = new Interface(this.session);
+    this.ui = new Interface(this.session, signal);
     parent.append(canvas, this.ui.element);
     this.view.setQuality(QUALITIES[this.wantedQuality]);
 
-    const drawn = openFromAddress(this.session, autosave, address).then(() => {
+    const drawn = openFromAddress(this.session, address, signal).then(() => {
       if (!signal.aborted) this.view.renderer.setAnimationLoop((now) => this.frame(now));
       return this.awaitWorld(splash);
     });
-    this.ready = Promise.all([physics, drawn]).then(() => splash.finish());
+    this.ready = Promise.all([physics, drawn]).then(() => {
+      splash.finish();
+      keepOffline(notices, () => this.session.garage.flush());
+    });
   }
 
   state(): EngineState {
@@ -106,12 +119,19 @@ export class Engine {
     const elapsed = (now - (this.lastFrameAt ?? now)) / 1000;
     const dt = Math.min(elapsed, LONGEST_FRAME);
     this.lastFrameAt = now;
+
+    this.session.gamepad.poll();
     const { mode } = this.session;
 
-    mode.readInput();
-    mode.advance(dt);
-    mode.pose(dt);
-    this.view.setShot(mode.aim(dt));
+    try {
+      mode.readInput();
+      mode.advance(dt);
+      mode.pose(dt);
+      this.view.setShot(mode.aim(dt));
+    } catch (fault) {
+      if (mode.name !== "drive") throw fault;
+      this.session.abandonRun(fault);
+    }
     const drew = this.view.render(now / 1000);
     this.ui.update(now);
 

@@ -102,7 +102,7 @@ export class Gestures {
       const spread = ({ x, y }: Pointer): number => Math.max(Math.hypot(x - other.x, y - other.y), 20);
       receiver.zoom(spread(press.last) / spread(pointer));
       receiver.pan(dx / 2, dy / 2);
-    } else if (press.button !== 0 || pointer.shift) receiver.pan(dx, dy);
+    } else if (press.button === 1 || pointer.shift) receiver.pan(dx, dy);
     else receiver.orbit(dx, dy);
     press.last = pointer;
   }

@@ -10,6 +10,10 @@ function belongsToControl(event: KeyboardEvent): boolean {
   return target.matches("button, a, summary") && (code === "Space" || code.endsWith("Enter"));
 }
 
+function chordOf({ ctrlKey, metaKey, shiftKey, code }: KeyboardEvent): string {
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${code}` : code;
+}
+
 /** Turns physical keys into commands, and tracks which are held. */
 export class Keyboard {
   scope: Scope = "build";
@@ -26,10 +30,11 @@ export class Keyboard {
         if (belongsToControl(event)) return;
         const control = event.ctrlKey || event.metaKey;
         if (!control) for (const set of [this.held, this.tapped]) set.add(event.code);
-        const chord = control ? `Ctrl+${event.shiftKey ? "Shift+" : ""}${event.code}` : event.code;
+        const chord = chordOf(event);
         const id = COMMAND_IDS.find((each) => this.isInScope(each) && this.keysOf(each).includes(chord));
         if (!id || event.altKey) return;
-        event.preventDefault();
+        // The browser's own copy and paste events must still come.
+        if (id !== "copy" && id !== "paste") event.preventDefault();
         if (!event.repeat || control) onCommand(id);
       },
       { signal },
@@ -53,13 +58,20 @@ export class Keyboard {
     return this.keysOf(id).some((code) => this.isDown(code));
   }
 
-  /** The actions that held keys ask for. Those at 0 are left out. */
-  readActions(): Record<string, number> {
-    const actions: Record<string, number> = {};
+  /**
+   * The actions that held keys ask for. A key that is bound to two works the later one if the machine has a use for it,
+   * so the arrows drive a car and fly a plane.
+   */
+  readActions(isUsed: (action: string) => boolean): Record<string, number> {
+    const byKey = new Map<string, CommandId>();
     for (const id of COMMAND_IDS) {
-      const sign = id.endsWith("+") ? 1 : id.endsWith("-") ? -1 : 0;
-      if (sign !== 0 && this.isHeld(id)) actions[id.slice(0, -1)] = (actions[id.slice(0, -1)] ?? 0) + sign;
+      if (!/[+-]$/.test(id)) continue;
+      for (const code of this.keysOf(id))
+        if (this.isDown(code) && (!byKey.has(code) || isUsed(id.slice(0, -1)))) byKey.set(code, id);
     }
+    const actions: Record<string, number> = {};
+    for (const id of new Set(byKey.values()))
+      actions[id.slice(0, -1)] = (actions[id.slice(0, -1)] ?? 0) + (id.endsWith("+") ? 1 : -1);
     return actions;
   }
 
@@ -75,4 +87,23 @@ export class Keyboard {
   private isInScope(id: CommandId): boolean {
     return [this.scope, "any"].includes(KEY_COMMANDS[id].scope);
   }
+}
+
+/** The next key or chord pressed, kept from the game. Escape, or a click anywhere, gives nothing. */
+export function captureKey(): Promise<string | undefined> {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  return new Promise<string | undefined>((resolve) => {
+    addEventListener("pointerdown", () => resolve(undefined), options);
+    addEventListener(
+      "keydown",
+      (event) => {
+        event.preventDefault();
+        event.stopImmediatePropagation();
+        if (!/^(Control|Meta)/.test(event.code) && !(event.ctrlKey && event.key === "Shift"))
+          resolve(event.code === "Escape" ? undefined : chordOf(event));
+      },
+      options,
+    );
+  }).finally(() => listening.abort());
 }

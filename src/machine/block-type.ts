@@ -30,10 +30,13 @@ export interface BlockType extends CheckedDefinition {
   behaviors: InPart<CheckedDefinition["behaviors"][number]>[];
   /** `joint`, then `moreJoints`. */
   joints: Joint[];
+  /** For a span block drawn out to a length: the type that it was made from, and how much longer it is. */
+  stretched?: { from: BlockType; by: number };
 }
 
 /** kg/m³, for a block that states no mass at all. It is Rapier's default. */
 const DEFAULT_DENSITY = 1;
+const BALLAST_DENSITY = 300;
 
 export function resolveBlockType(definition: CheckedDefinition): BlockType {
   const fail = (problem: string): never => {
@@ -79,8 +82,18 @@ export function resolveBlockType(definition: CheckedDefinition): BlockType {
   });
   if (new Set(joints.map(({ name }) => name)).size < joints.length) fail("needs a different name for each joint");
 
+  // An input binding is a control too, named for its action.
+  const bound = [...definition.behaviors, ...joints.map(({ motor }) => motor)].flatMap(
+    (entry) => entry?.input?.action ?? [],
+  );
+  const controls = {
+    ...Object.fromEntries(bound.map((action) => [action, { label: definition.name, action }])),
+    ...definition.controls,
+  };
+
   return {
     ...definition,
+    controls,
     mass: sum(parts, (part) => part.mass),
     parts,
     colliders: parts.flatMap((part) => part.colliders),
@@ -127,4 +140,10 @@ function weighPart(
     centre,
     colliders: colliders.map((collider) => ({ ...collider, mass: mass * (weightOf(collider) / total) })),
   };
+}
+
+/** Whether a block is structure and nothing more: it does no work, and is neither fixed nor ballast. */
+export function isPlain({ joints, behaviors, parts, mass, colliders }: BlockType): boolean {
+  const density = mass / sum(colliders, (collider) => massShapeOf(collider).volume);
+  return joints.length + behaviors.length === 0 && parts[0].rigidBodyKind === "dynamic" && density < BALLAST_DENSITY;
 }

@@ -1,3 +1,4 @@
+import { formType } from "./forms.js";
 import { InputError, parse } from "../math/validate.js";
 import { resolveBlockType, type BlockType } from "./block-type.js";
 import { definitionSchema, type BlockDefinition } from "./definition.js";
@@ -36,9 +37,10 @@ export class BlockCatalog {
     return this.types.has(typeId);
   }
 
-  /** @internal The type of one placed block. */
-  typeOf(node: Pick<BlockNode, "typeId">): BlockType {
-    return this.get(node.typeId);
+  /** @internal The type of one placed block, in the length or shape that the player gave it. */
+  typeOf(node: Pick<BlockNode, "typeId" | "length" | "corners">): BlockType {
+    const type = this.get(node.typeId);
+    return type.form ? formType(type, node) : type;
   }
 
   /** @internal A new catalog in which a pack's definitions win over these. */

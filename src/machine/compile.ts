@@ -1,3 +1,4 @@
+import { resolveControls, resolveSettings } from "./controls.js";
 import { DisjointSets } from "../math/disjoint-sets.js";
 import { rotate } from "../math/quat.js";
 import { compose, transform, transformPoint } from "../math/transform.js";
@@ -24,6 +25,12 @@ export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): Ma
   const rigid = mergeParts(graph, blocks, partCount, plan.diagnostics);
   const bodyOfPart = planBodies(plan, blocks, rigid, partCount);
   for (const block of blocks.values()) planBlock(plan, block, bodyOfPart);
+
+  for (const { blockId, controls = {} } of plan.behaviors) {
+    if (Object.values(controls).every(({ wire }) => wire === undefined || blocks.get(wire)?.type.output)) continue;
+    const message = `${blocks.get(blockId)?.type.name} is wired to a block that is gone.`;
+    plan.diagnostics.push({ level: "warning", code: "dead-wire", message, blockIds: [blockId] });
+  }
 
   const [main, ...loose] = findAssemblies(plan);
   for (const { bodies } of loose) {
@@ -134,6 +141,7 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
   const { node, type } = block;
   const blockId = node.id;
   const blockTypeId = type.id;
+  const controls = type.joints.length + type.behaviors.length > 0 ? resolveControls(type, node) : undefined;
   const bodyOf = (partId: string): PlannedBody => bodyOfPart[partNumber(block, partId)];
 
   for (const { id: partId, colliders, geometry } of type.parts) {
@@ -172,6 +180,7 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
       limits: joint.limits,
       collideConnected: joint.collideConnected,
       motor: joint.motor,
+      controls: joint.motor && controls,
     });
   }
 
@@ -184,8 +193,9 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
       blockTypeId,
       partId,
       bodyId: bodyOf(partId).id,
-      props: { ...props },
+      props: { ...props, ...resolveSettings(type, node) },
       input,
+      controls,
     });
   });
 }

@@ -38,6 +38,8 @@ const solid = {
   solverGroups: groups,
   /** A cylinder that rolls smoothly, grips by the ground it is on and never strikes its own machine. */
   tyre: v.optional(v.boolean()),
+  /** Left out of its body's air drag, as a wing is, whose behaviour works out its own. */
+  streamlined: v.optional(v.boolean()),
 };
 const hullPoints = v.pipe(
   v.array(vec3Schema),
@@ -106,7 +108,7 @@ export const limitsSchema = v.pipe(
   v.object({ min: finite, max: finite }),
   v.check(({ min, max }) => min <= max, "must have min no greater than max"),
 );
-export const jointKindSchema = v.picklist(["fixed", "revolute", "prismatic", "spherical"]);
+export const jointKindSchema = v.picklist(["fixed", "revolute", "prismatic", "spherical", "rope"]);
 export const bodyKindSchema = v.picklist(["dynamic", "fixed", "kinematicPosition", "kinematicVelocity"]);
 
 const jointSchema = v.object({
@@ -128,6 +130,29 @@ const jointSchema = v.object({
 export const propsSchema = v.optional(v.record(v.string(), v.unknown()), {});
 const behaviorSchema = v.object({ kind: identifier, partId, props: propsSchema, input: v.optional(inputSchema) });
 
+/** Something that the player can tune. Its value becomes the prop of the same name in the block's behaviours. */
+const settingSchema = v.union([
+  v.object({
+    label: identifier,
+    default: finite,
+    min: finite,
+    max: finite,
+    step: positive,
+    unit: v.optional(v.string()),
+  }),
+  v.object({ label: identifier, default: v.string(), choices: v.array(v.string()) }),
+  v.object({ label: identifier, default: v.boolean() }),
+]);
+
+/** Something that a behaviour listens to, and the action that drives it unless wiring or the player says otherwise. */
+const controlSchema = v.object({
+  label: identifier,
+  action: v.optional(identifier),
+  toggle: v.optional(v.boolean()),
+  /** Further actions or keys ("key:KeyE") that add to it, with their weights. */
+  also: v.optional(v.record(v.string(), finite)),
+});
+
 export const definitionSchema = v.object({
   id: identifier,
   name: identifier,
@@ -146,6 +171,14 @@ export const definitionSchema = v.object({
   joint: v.optional(jointSchema),
   moreJoints: v.optional(v.array(jointSchema), []),
   behaviors: v.optional(v.array(behaviorSchema), []),
+  settings: v.optional(v.record(v.string(), settingSchema), {}),
+  controls: v.optional(v.record(v.string(), controlSchema), {}),
+  /** It gives a signal that wires can carry to other blocks' controls. */
+  output: v.optional(v.boolean()),
+  /** "span": it is drawn out along +Z between two anchors. "hull": the player moves its eight corners. */
+  form: v.optional(v.picklist(["span", "hull"])),
+  /** The normal of the plane that the block is alike on both sides of. +X by default. */
+  symmetry: v.optional(directionSchema),
   metadata: v.optional(v.record(v.string(), v.unknown())),
 });
 
@@ -156,3 +189,5 @@ export type InputBinding = v.InferOutput<typeof inputSchema>;
 export type Motor = v.InferOutput<typeof motorSchema>;
 export type JointKind = v.InferOutput<typeof jointKindSchema>;
 export type BodyKind = v.InferOutput<typeof bodyKindSchema>;
+
+export type Setting = v.InferOutput<typeof settingSchema>;

@@ -20,6 +20,8 @@ export function canMate(a: Anchor, b: Anchor): boolean {
 }
 
 function shrunkenSolids(type: BlockType, pose: Transform): Support[] {
+  // A brace is thin, and may pass through anything.
+  if (type.form === "span") return [];
   return type.colliders
     .filter((collider) => !collider.sensor && collider.collisionGroups !== 0)
     .map((collider) => {
@@ -30,6 +32,11 @@ function shrunkenSolids(type: BlockType, pose: Transform): Support[] {
     });
 }
 
+export function blocksOverlap(a: BlockType, poseA: Transform, b: BlockType, poseB: Transform): boolean {
+  const others = shrunkenSolids(b, poseB);
+  return shrunkenSolids(a, poseA).some((solid) => others.some((other) => convexOverlap(solid, other)));
+}
+
 /** A block that `type` would run into at `pose`. */
 export function findOverlap(
   index: BlockIndex,
@@ -38,10 +45,10 @@ export function findOverlap(
   ignored?: ReadonlySet<string>,
 ): IndexedBlock | undefined {
   const bounds = blockBounds(type, pose);
-  const solids = shrunkenSolids(type, pose);
+
   return index.near(bounds).find((other) => {
     if (ignored?.has(other.node.id) || !boundsOverlap(other.bounds, bounds, 1e-3)) return false;
-    return shrunkenSolids(other.type, other.node.transform).some((a) => solids.some((b) => convexOverlap(a, b)));
+    return blocksOverlap(type, pose, other.type, other.node.transform);
   });
 }
 
@@ -51,12 +58,19 @@ export interface Meeting {
 }
 
 /** Every free anchor that a block of `type` at `pose` meets face to face. */
-export function findMeetings(graph: BlockGraph, index: BlockIndex, type: BlockType, pose: Transform): Meeting[] {
+export function findMeetings(
+  graph: BlockGraph,
+  index: BlockIndex,
+  type: BlockType,
+  pose: Transform,
+  ignored?: ReadonlySet<string>,
+): Meeting[] {
   const own = type.anchors.map((anchor) => ({ anchor, point: transformPoint(pose, anchor.position) }));
   const reach = blockBounds(type, pose);
   for (const { point } of own) growBounds(reach, point);
   const meetings = new Map<string, Meeting>();
   for (const { node, type: otherType } of index.near(reach)) {
+    if (ignored?.has(node.id)) continue;
     for (const theirs of otherType.anchors) {
       if (graph.isAnchorOccupied(node.id, theirs.id)) continue;
       const position = transformPoint(node.transform, theirs.position);
@@ -65,7 +79,9 @@ export function findMeetings(graph: BlockGraph, index: BlockIndex, type: BlockTy
           distance(point, position) < MEETING_DISTANCE &&
           !meetings.has(anchor.id) &&
           canMate(anchor, theirs) &&
-          dot(rotate(pose.rotation, anchor.normal), rotate(node.transform.rotation, theirs.normal)) < -0.999,
+          (type.form === "span" ||
+            otherType.form === "span" ||
+            dot(rotate(pose.rotation, anchor.normal), rotate(node.transform.rotation, theirs.normal)) < -0.999),
       );
       if (match)
         meetings.set(match.anchor.id, { anchorId: match.anchor.id, other: { blockId: node.id, anchorId: theirs.id } });

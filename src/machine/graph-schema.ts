@@ -1,13 +1,41 @@
 import * as v from "valibot";
-import { identifier, transformSchema } from "../math/validate.js";
+import { finite, identifier, transformSchema, vec3Schema, within } from "../math/validate.js";
+import { faultOfCorners, SPAN_RANGE } from "./forms.js";
 
 const metadata = v.optional(v.record(v.string(), v.unknown()));
+
+/** The player's choice for one control. A wire wins over keys, and keys over an action; with none, wiring decides. */
+const controlChoiceSchema = v.object({
+  action: v.optional(identifier),
+  /** Physical key codes: one for +1, and perhaps one for −1. */
+  keys: v.optional(v.pipe(v.array(v.string()), v.maxLength(2, "must be one or two keys"))),
+  /** The id of a block with an output. */
+  wire: v.optional(identifier),
+  toggle: v.optional(v.boolean()),
+  invert: v.optional(v.boolean()),
+});
 
 export const nodeSchema = v.object({
   id: v.optional(identifier),
   typeId: identifier,
   transform: transformSchema,
   paint: v.optional(v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, "must be a colour such as #ff8800"))),
+  settings: v.optional(
+    v.record(v.string(), v.union([finite, v.boolean(), v.string()], "must be a finite number, a word, true or false")),
+  ),
+  controls: v.optional(v.record(v.string(), controlChoiceSchema)),
+  /** Of a span block. */
+  length: v.optional(within(...SPAN_RANGE)),
+  /** Of a hull block. Bits 0, 1 and 2 of a corner's index say whether it began on the +X, +Y and +Z side. */
+  corners: v.optional(
+    v.pipe(
+      v.array(vec3Schema),
+      v.check(
+        (corners) => !faultOfCorners(corners),
+        ({ input }) => `do not make a block: ${faultOfCorners(input)}`,
+      ),
+    ),
+  ),
   metadata,
 });
 
@@ -30,3 +58,5 @@ export type NewNode = v.InferInput<typeof nodeSchema>;
 export type CheckedNode = v.InferOutput<typeof nodeSchema>;
 export type NewConnection = v.InferInput<typeof connectionSchema>;
 export type AnchorRef = v.InferOutput<typeof anchorRefSchema>;
+
+export type ControlChoice = v.InferOutput<typeof controlChoiceSchema>;

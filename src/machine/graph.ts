@@ -11,6 +11,8 @@ import {
 
 /** A placed block. It never changes: an edit replaces it. */
 export type BlockNode = Readonly<CheckedNode & { id: string }>;
+/** A block that may not be in a graph yet. */
+export type Block = Omit<BlockNode, "id">;
 export type Connection = Readonly<NewConnection & { id: string }>;
 
 export interface GraphJSON {

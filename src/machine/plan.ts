@@ -1,8 +1,10 @@
+import type { Control } from "./controls.js";
 import { MassSum, type MassProperties } from "../math/mass.js";
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
 import type { BodyKind, Geometry, InputBinding, JointKind, Motor } from "./definition.js";
-import { massShapeOf, type Shape } from "./shape.js";
+import type { Bounds } from "../math/bounds.js";
+import { boundsOf, massShapeOf, type Shape } from "./shape.js";
 
 export interface PartRef {
   blockId: string;
@@ -21,6 +23,7 @@ export type PlannedCollider = Shape &
     collisionGroups?: number;
     solverGroups?: number;
     tyre?: boolean;
+    streamlined?: boolean;
   };
 
 export interface PlannedBody {
@@ -46,6 +49,7 @@ export interface PlannedJoint {
   limits?: { min: number; max: number };
   collideConnected: boolean;
   motor?: Motor;
+  controls?: Record<string, Control>;
 }
 
 /** Where one part of one block rides. `localTransform` takes block space to the body's. */
@@ -64,6 +68,7 @@ export interface PlannedBehavior extends PartRef {
   bodyId: string;
   props: Record<string, unknown>;
   input?: InputBinding;
+  controls?: Record<string, Control>;
 }
 
 export interface Diagnostic {
@@ -103,4 +108,9 @@ export function massPropertiesOf(colliders: readonly PlannedCollider[]): MassPro
     if (collider.includeInMass) total.add(massShapeOf(collider), collider.mass, collider.localTransform);
   }
   return total.total();
+}
+
+/** In the body's frame. */
+export function boundsOfCollider(collider: PlannedCollider): Bounds {
+  return boundsOf(collider, collider.localTransform);
 }

@@ -2,7 +2,7 @@ import quickHull from "quickhull3d";
 import type { Bounds } from "../math/bounds.js";
 import type { Support } from "../math/convex.js";
 import { addOuter, type MassShape, type Symmetric } from "../math/mass.js";
-import { unrotate } from "../math/quat.js";
+import { rotate, unrotate } from "../math/quat.js";
 import { minBy, square } from "../math/scalar.js";
 import { transformPoint, type Transform } from "../math/transform.js";
 import {
@@ -15,6 +15,7 @@ import {
   normalize,
   reject,
   scale,
+  sub,
   toTriple,
   UNIT,
   vec3,
@@ -65,18 +66,19 @@ function roundMass(r: number, h: number, axis: Axis, capped: boolean): MassShape
   return { volume, centre: vec3(), spread: [x, y, z, 0, 0, 0] };
 }
 
-/** Sums the signed tetrahedra from the origin to each triangle. A mesh with no volume weighs as its corners. */
-function meshMass(points: Vec3[], triangles: number[]): MassShape {
+/** Sums the signed tetrahedra from the first corner to each triangle. A mesh with no volume weighs as its corners. */
+function meshMass(corners: Vec3[], triangles: number[]): MassShape {
+  const points = corners.map((corner) => sub(corner, corners[0]));
   let volume = 0;
   let centre = vec3();
   let spread: Symmetric = [0, 0, 0, 0, 0, 0];
   for (let i = 0; i < triangles.length; i += 3) {
     const [a, b, c] = [points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]]];
     const signed = dot(a, cross(b, c)) / 6;
-    const corners = add(add(a, b), c);
+    const all = add(add(a, b), c);
     volume += signed;
-    accumulate(centre, corners, signed / 4);
-    for (const p of [a, b, c, corners]) addOuter(spread, p, p, signed / 20);
+    accumulate(centre, all, signed / 4);
+    for (const p of [a, b, c, all]) addOuter(spread, p, p, signed / 20);
   }
   let weight = volume;
   if (Math.abs(volume) < 1e-9) {
@@ -88,7 +90,11 @@ function meshMass(points: Vec3[], triangles: number[]): MassShape {
   }
   centre = scale(centre, 1 / weight);
   addOuter(spread, centre, centre, -weight);
-  return { volume: Math.abs(volume), centre, spread: spread.map((term) => term / weight) as Symmetric };
+  return {
+    volume: Math.abs(volume),
+    centre: add(centre, corners[0]),
+    spread: spread.map((term) => term / weight) as Symmetric,
+  };
 }
 
 type MeshShape = Extract<Shape, { kind: "convexHull" | "trimesh" }>;
@@ -140,6 +146,17 @@ function localSupportOf(shape: Shape): Support {
 }
 
 export function boundsOf(shape: Shape, pose: Transform): Bounds {
+  if (shape.kind === "box") {
+    // Most blocks are boxes, and theirs has a closed form.
+    const { x, y, z } = shape.halfExtents;
+    const [a, b, c] = [rotate(pose.rotation, UNIT.x), rotate(pose.rotation, UNIT.y), rotate(pose.rotation, UNIT.z)];
+    const half = vec3(
+      Math.abs(a.x) * x + Math.abs(b.x) * y + Math.abs(c.x) * z,
+      Math.abs(a.y) * x + Math.abs(b.y) * y + Math.abs(c.y) * z,
+      Math.abs(a.z) * x + Math.abs(b.z) * y + Math.abs(c.z) * z,
+    );
+    return { min: addScaled(pose.position, half, -1), max: add(pose.position, half) };
+  }
   const support = supportOf(shape, pose);
   const reach = (sign: number): Vec3 =>
     vec3(support(vec3(sign, 0, 0)).x, support(vec3(0, sign, 0)).y, support(vec3(0, 0, sign)).z);

@@ -1,5 +1,5 @@
 import type { Drag, Pointer } from "../input/gestures.js";
-import type { Level, Spawn } from "../level/level.js";
+import { layOutLevel, type Level, type Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
 import type { PropKind } from "../sim/props.js";
@@ -35,6 +35,13 @@ export class Sandbox {
     const { stage } = this.session;
     const level: Level = { ...stage.level, spawn: { x, z, heading } };
     this.session.setStage({ ...stage, level });
+  }
+
+  /** Back to where the level puts it. */
+  resetSpawn(): void {
+    const { prefab, terrain, level } = this.session.stage;
+    const { spawn } = layOutLevel(prefab, terrain);
+    if (spawn.x !== level.spawn.x || spawn.z !== level.spawn.z) this.moveSpawn(spawn);
   }
 
   /** Props need a running world, so this starts driving if need be. */

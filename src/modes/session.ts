@@ -1,14 +1,17 @@
+import { emptyMachine, Garage } from "./garage.js";
+import { Opener } from "./opener.js";
+import type { Work } from "./work.js";
+import type { GamepadReader } from "../input/gamepad.js";
 import type { Sound } from "../audio/sound.js";
-import { exampleCatalog } from "../content/catalog.js";
+
 import { findLevel } from "../content/levels.js";
-import { buildPreset, PRESETS } from "../content/presets.js";
-import { writeMachine, type Machine } from "../files/machine-file.js";
+
 import type { Keyboard } from "../input/keyboard.js";
-import { BlockGraph } from "../machine/graph.js";
+
 import type { View } from "../render/view.js";
 import type { Rapier } from "../sim/rapier.js";
 import { createStage, type Stage } from "../sim/stage.js";
-import type { Autosave } from "../storage/autosave.js";
+
 import { loadPreferences, savePreferences, type Preferences } from "../storage/preferences.js";
 import { BuildMode } from "./build/build-mode.js";
 import { Design } from "./build/design.js";
@@ -21,18 +24,10 @@ export interface Services {
   view: View;
   sound: Sound;
   keyboard: Keyboard;
+  gamepad: GamepadReader;
   notices: Notices;
-  autosave: Autosave;
+  signal: AbortSignal;
   physics: Promise<Rapier>;
-}
-
-export function presetMachine(id: string): Machine {
-  const graph = buildPreset(id);
-  return { name: PRESETS.find((preset) => preset.id === id)!.name, graph, pack: [], catalog: exampleCatalog };
-}
-
-export function emptyMachine(): Machine {
-  return { name: "My machine", graph: new BlockGraph(), pack: [], catalog: exampleCatalog };
 }
 
 /** The machine in hand, the stage that it is on, and what the player is doing with them. */
@@ -40,9 +35,12 @@ export class Session {
   readonly view: View;
   readonly sound: Sound;
   readonly keyboard: Keyboard;
+  readonly gamepad: GamepadReader;
   readonly notices: Notices;
   readonly sandbox = new Sandbox(this);
   readonly build: BuildMode;
+  readonly garage: Garage;
+  readonly opener = new Opener(this);
   preferences = loadPreferences();
   design = new Design(emptyMachine());
   stage = createStage(findLevel("flat"));
@@ -51,9 +49,16 @@ export class Session {
   revision = 0;
 
   constructor(private readonly services: Services) {
-    ({ view: this.view, sound: this.sound, keyboard: this.keyboard, notices: this.notices } = services);
+    ({
+      view: this.view,
+      sound: this.sound,
+      keyboard: this.keyboard,
+      gamepad: this.gamepad,
+      notices: this.notices,
+    } = services);
     this.mode = this.build = new BuildMode(this);
-    this.sound.setVolume(this.preferences.muted ? 0 : this.preferences.volume);
+    this.garage = new Garage(this, services.signal);
+    this.applyPreferences();
   }
 
   get drive(): DriveMode | undefined {
@@ -66,19 +71,21 @@ export class Session {
 
   prefer(changes: Partial<Preferences>): void {
     this.preferences = { ...this.preferences, ...changes };
-    savePreferences(this.preferences);
-    this.sound.setVolume(this.preferences.muted ? 0 : this.preferences.volume);
+    savePreferences(changes);
+    this.applyPreferences();
     this.touch();
   }
 
-  openMachine(machine: Machine): void {
+  /** What is being edited. */
+  get work(): Work {
+    return this.design;
+  }
+
+  /** Puts a machine on the pad. The garage calls this, having seen to the one that was there. */
+  showDesign(design: Design): void {
     this.startBuilding();
-    this.design = new Design(machine, () => {
-      this.services.autosave.schedule(() => writeMachine(machine));
-      this.touch();
-    });
+    this.design = design;
     this.build.showDesign();
-    this.touch();
   }
 
   setStage(stage: Stage): void {
@@ -102,14 +109,27 @@ export class Session {
     });
   }
 
+  /** After a panic Rapier's world cannot be used, or even freed. The design was never in it. */
+  abandonRun(fault: unknown): void {
+    console.warn(fault);
+    this.startBuilding();
+    this.notices.report("The physics broke down, so the run has ended. Your machine is as you built it.");
+  }
+
   switchMode(): void {
     if (this.drive) this.startBuilding();
     else void this.startDriving();
   }
 
   dispose(): void {
-    this.services.autosave.flush();
+    void this.garage.flush();
     this.mode.leave();
+  }
+
+  private applyPreferences(): void {
+    const { muted, volume, keys } = this.preferences;
+    this.sound.setVolume(muted ? 0 : volume);
+    this.keyboard.rebound = keys;
   }
 
   private enter(mode: Mode): void {

@@ -26,6 +26,7 @@ const MODELS: Record<PropKind, () => Model> = {
       {},
       12,
     ),
+  shot: () => new Model().ball(PROP_SHAPES.shot.radius, DARK, {}, 8),
   cube: crate,
   barrel: () =>
     new Model().cylinder(barrel.radius, 2 * barrel.halfHeight, PAINTED, {}, 12).lathe(
@@ -41,6 +42,7 @@ const MODELS: Record<PropKind, () => Model> = {
 const COLORS: Record<PropKind, Color[]> = {
   sphere: [PAINT.red, PAINT.yellow, PAINT.blue, PAINT.white].map((paint) => new Color(paint)),
   cube: [new Color(PAINT.wood)],
+  shot: [new Color("#ffffff")],
   barrel: [PAINT.red, PAINT.blue].map((paint) => new Color(paint)),
 };
 

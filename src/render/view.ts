@@ -79,6 +79,12 @@ export class View {
       ].map(({ group }) => group),
     );
     this.resizes.observe(canvas);
+    // Three uploads geometry again by itself. What was drawn into textures has to be made again.
+    canvas.addEventListener("webglcontextrestored", () => {
+      this.ground.reload();
+      if (this.look) this.setLook(this.look);
+      this.invalidate();
+    });
   }
 
   /** Asks for the next frame to be drawn. */
@@ -144,6 +150,7 @@ export class View {
   /** Returns whether it drew. */
   render(seconds: number): boolean {
     const { renderer, camera, quality, shot } = this;
+    this.thumbnails.update();
     if (this.ground.update(camera, quality)) this.invalidate();
     // Until the first view of a terrain is whole, coarse tiles would bury the machine.
     if (!this.stale || !this.ground.hasBeenWhole) return false;

@@ -4,13 +4,18 @@ import { between, multiply, type Quat } from "../math/quat.js";
 import { toTriple, UNIT } from "../math/vec3.js";
 import type { Rapier } from "./rapier.js";
 
-const DEFAULT_FRICTION = 0.6;
+const DEFAULT_FRICTION = 0.5;
 const ALL_GROUPS = 0xffff;
 /** Machines take turns at the top eight collision groups, so that a tyre can ignore its own machine and no other. */
 const MACHINE_GROUPS = 8;
 
 export function machineGroup(ordinal: number): number {
   return 0x100 << (ordinal % MACHINE_GROUPS);
+}
+
+/** Collision groups that meet everything outside one machine's group. */
+export function allBut(group: number): number {
+  return ((group << 16) | (ALL_GROUPS & ~group)) >>> 0;
 }
 
 function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
@@ -83,9 +88,7 @@ export function batchColliders(RAPIER: Rapier, colliders: readonly PlannedCollid
       .setSensor(first.sensor)
       .setFriction(first.friction ?? DEFAULT_FRICTION)
       .setRestitution(first.restitution ?? 0)
-      .setCollisionGroups(
-        first.collisionGroups ?? ((group << 16) | (first.tyre ? ALL_GROUPS & ~group : ALL_GROUPS)) >>> 0,
-      );
+      .setCollisionGroups(first.collisionGroups ?? (first.tyre ? allBut(group) : ((group << 16) | ALL_GROUPS) >>> 0));
     if (first.solverGroups !== undefined) description.setSolverGroups(first.solverGroups);
     return { description, members };
   });

@@ -3,6 +3,11 @@ import type { Vec3 } from "../math/vec3.js";
 export interface SimulationEvents {
   /** A blow that changed a body's velocity by `jolt` m/s in one tick. */
   impact: { point: Vec3; jolt: number };
+  shot: { point: Vec3; direction: Vec3 };
+  /** A grabber or a decoupler worked. */
+  clunk: { point: Vec3 };
+  /** The machine had left the world, and is at the spawn again. */
+  broughtBack: object;
   splash: { point: Vec3; speed: number };
 }
 

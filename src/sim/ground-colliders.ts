@@ -9,6 +9,8 @@ import type { Body, Physics } from "./body.js";
 const LOOK_AHEAD = 0.3;
 /** m all round a body, for what a sudden blow can do before the next survey. */
 const MARGIN = 10;
+/** m. Bounds the tiles for one body; a wider one has ground only under its middle. */
+const WIDEST_BODY = 250;
 /** Ticks that an unused tile stays, so that a body on a border does not churn it. */
 const LINGER = 240;
 
@@ -45,7 +47,7 @@ export class GroundColliders {
 
   survey(body: Body, tick: number): void {
     const { centre, velocity } = body.motion;
-    const reach = body.radius + MARGIN;
+    const reach = Math.min(body.radius, WIDEST_BODY) + MARGIN;
     const first = (at: number, speed: number): number =>
       Math.floor((at + Math.min(speed, 0) * LOOK_AHEAD - reach) / TILE_SIZE);
     const last = (at: number, speed: number): number =>

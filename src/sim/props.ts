@@ -5,7 +5,7 @@ import { seededRandom } from "../math/random.js";
 import { IDENTITY, transform, type Transform } from "../math/transform.js";
 import { add, vec3, type Vec3 } from "../math/vec3.js";
 
-export type PropKind = "sphere" | "cube" | "barrel";
+export type PropKind = "sphere" | "cube" | "barrel" | "shot";
 
 /** The most loose props at once; the oldest make way. */
 export const MAX_PROPS = 3000;
@@ -14,9 +14,10 @@ export const PROP_SHAPES = {
   sphere: { kind: "sphere", radius: 0.6 },
   cube: { kind: "box", halfExtents: vec3(0.55, 0.55, 0.55) },
   barrel: { kind: "cylinder", radius: 0.5, halfHeight: 0.65, axis: "y" },
+  shot: { kind: "sphere", radius: 0.2 },
 } as const satisfies Record<PropKind, Shape>;
 
-const MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, barrel: 45 };
+export const PROP_MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, barrel: 45, shot: 25 };
 /** m between props in a drop: room for any of them to be turned any way. */
 const SPACING = 2.3;
 
@@ -28,7 +29,7 @@ export function planProp(kind: PropKind): PlannedBody {
     ...part,
     id: kind,
     localTransform: IDENTITY,
-    mass: MASSES[kind],
+    mass: PROP_MASSES[kind],
     includeInMass: true,
     sensor: false,
     restitution,

@@ -1,3 +1,4 @@
+import { solverEffortFor } from "./solver-effort.js";
 import type { RigidBody, World } from "@dimforge/rapier3d";
 import type { BlockCatalog } from "../machine/catalog.js";
 import { compileMachinePlan } from "../machine/compile.js";
@@ -12,10 +13,12 @@ import {
 } from "../machine/plan.js";
 import { compose, IDENTITY, type Transform } from "../math/transform.js";
 import { InputError } from "../math/validate.js";
-import { readAction, shapeInput, type Actions } from "./actions.js";
+import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behaviors/behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./behaviors/built-in.js";
-import { Body } from "./body.js";
+import { OPEN_AIR, type Surroundings } from "./surroundings.js";
+import { Switchboard, type ReadControl } from "./switchboard.js";
+import { Body, type Physics } from "./body.js";
 import { machineGroup } from "./colliders.js";
 import { runMotor } from "./joint-motor.js";
 import { Joint } from "./joint.js";
@@ -26,6 +29,8 @@ export interface RuntimeOptions {
   behaviorFactories?: Record<string, BehaviorFactory>;
   /** Where the machine's origin starts in the world. */
   spawn?: Transform;
+  /** @internal */
+  surroundings?: Surroundings;
 }
 
 /**
@@ -33,8 +38,6 @@ export interface RuntimeOptions {
  * jointed bodies get at least this inertia for each kilogram of the heaviest body.
  */
 const STEADYING_INERTIA = 0.02;
-/** Solver passes added to a jointed machine's. Without them a car drifts off a straight line. */
-const EXTRA_SOLVER_PASSES = 3;
 
 const machinesMade = new WeakMap<World, number>();
 
@@ -45,41 +48,54 @@ export class RapierMachineRuntime {
   /** @internal */
   readonly joints = new Map<string, Joint>();
   /** @internal */
+  readonly switchboard = new Switchboard();
+  /** @internal */
+  readonly group: number;
+  /** @internal */
   readonly contexts: BehaviorContext[] = [];
   private readonly bodiesById = new Map<string, Body>();
-  private readonly motors: Joint[];
+  private readonly motors: { joint: Joint; read: ReadControl }[];
+  private readonly physics: Physics;
+  private readonly surroundings: Surroundings;
   private readonly behaviors: Behavior[] = [];
   private plannedMounts?: Map<string, PlannedMount>;
-  private actions: Actions = {};
 
   constructor(
-    private readonly world: World,
+    world: World,
     RAPIER: Rapier,
     readonly plan: MachinePlan,
-    { behaviorFactories, spawn = IDENTITY }: RuntimeOptions = {},
+    { behaviorFactories, spawn = IDENTITY, surroundings = OPEN_AIR }: RuntimeOptions = {},
   ) {
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
     const ordinal = machinesMade.get(world) ?? 0;
     machinesMade.set(world, ordinal + 1);
 
-    const physics = { RAPIER, world };
+    const physics = (this.physics = { RAPIER, world });
+    this.surroundings = surroundings;
+    this.group = machineGroup(ordinal);
     const jointed = new Set(plan.joints.flatMap((joint) => [joint.bodyAId, joint.bodyBId]));
     const heaviest = plan.bodies.reduce((most, body) => Math.max(most, massOf(body)), 0);
+    const effort = solverEffortFor(plan);
     this.bodies = plan.bodies.map((planned) => {
       const leastInertia = jointed.has(planned.id) ? STEADYING_INERTIA * heaviest : 0;
       const body = new Body(physics, planned, {
         pose: compose(spawn, planned.origin),
-        group: machineGroup(ordinal),
+        group: this.group,
         leastInertia,
       });
-      if (jointed.has(planned.id)) body.rigid.setAdditionalPgsIterations(EXTRA_SOLVER_PASSES);
+      if (jointed.has(planned.id)) {
+        body.rigid.setAdditionalPgsIterations(effort.passes);
+        body.rigid.setAdditionalSolverIterations(effort.substeps);
+      }
       this.bodiesById.set(planned.id, body);
       return body;
     });
     for (const joint of plan.joints)
       this.joints.set(joint.id, new Joint(physics, joint, this.bodyOf(joint.bodyAId), this.bodyOf(joint.bodyBId)));
-    this.motors = [...this.joints.values()].filter((joint) => joint.plan.motor);
+    this.motors = [...this.joints.values()].flatMap((joint) =>
+      joint.plan.motor ? [{ joint, read: this.switchboard.connect(joint.plan.controls) }] : [],
+    );
 
     const factories = new Map(Object.entries({ ...BUILT_IN_BEHAVIORS, ...behaviorFactories }));
     try {
@@ -97,11 +113,11 @@ export class RapierMachineRuntime {
 
   /** Applies the actions to motors and behaviours. Call it before each `world.step()`. */
   update(actions: Actions, dt: number): void {
-    this.actions = actions;
+    this.switchboard.update(actions);
     for (const body of this.bodies) body.forgetMotion();
-    for (const joint of this.motors) {
+    for (const { joint, read } of this.motors) {
       const motor = joint.plan.motor!;
-      runMotor(joint, motor, motor.input ? shapeInput(readAction(actions, motor.input.action), motor.input) : 0);
+      runMotor(joint, motor, motor.input ? shapeInput(read(motor.input.action), motor.input) : 0);
     }
     for (const behavior of this.behaviors) behavior.update(actions, dt);
   }
@@ -119,10 +135,23 @@ export class RapierMachineRuntime {
   /** Takes the machine out of the world. */
   destroy(): void {
     for (const behavior of this.behaviors.splice(0)) behavior.destroy?.();
-    for (const body of this.bodies.splice(0)) this.world.removeRigidBody(body.rigid);
+    for (const body of this.bodies.splice(0)) this.physics.world.removeRigidBody(body.rigid);
     this.motors.length = 0;
     this.joints.clear();
     this.bodiesById.clear();
+  }
+
+  /** @internal The bodies that unbroken joints hold to this one, itself included. */
+  bodiesJoinedTo(body: Body): Body[] {
+    const neighbours = new Map(this.bodies.map((each) => [each, [] as Body[]]));
+    for (const { a, b, broken } of this.joints.values()) {
+      if (broken) continue;
+      neighbours.get(a)?.push(b);
+      neighbours.get(b)?.push(a);
+    }
+    const found = new Set([body]);
+    for (const each of found) for (const next of neighbours.get(each) ?? []) found.add(next);
+    return [...found];
   }
 
   /** @internal */
@@ -141,14 +170,22 @@ export class RapierMachineRuntime {
 
   private createContext(plan: PlannedBehavior): BehaviorContext {
     const mount = this.mountOf(mountIdOf(plan));
-    const read = (control: string): number => readAction(this.actions, control);
+    const { physics, surroundings, group, switchboard } = this;
+    const read = switchboard.connect(plan.controls);
+    const state = {};
+    switchboard.offer(plan, state);
     return {
       plan,
-      world: this.world,
+      physics,
+      surroundings,
+      group,
+      get world() {
+        return physics.world;
+      },
       get body() {
         return mount.body.rigid;
       },
-      state: {},
+      state,
       input: () => (plan.input ? shapeInput(read(plan.input.action), plan.input) : 0),
       read,
       mount,

@@ -1,19 +1,22 @@
+import type { Spawn } from "../level/level.js";
+import { applyAirDrag } from "./air-drag.js";
+import { AIR_DENSITY, type Surroundings } from "./surroundings.js";
 import type { EventQueue, World } from "@dimforge/rapier3d";
 import { findAssemblies, type Assembly } from "../machine/assembly.js";
 import { mountIdOf, type MachinePlan } from "../machine/plan.js";
 import { centreOf, type Bounds } from "../math/bounds.js";
 import { rotate } from "../math/quat.js";
 import { digest } from "../math/random.js";
-import { compose, invert, transformPoint } from "../math/transform.js";
+import { compose, invert, transform, transformPoint, type Transform } from "../math/transform.js";
 import { atan2 } from "../math/trig.js";
 import { InputError } from "../math/validate.js";
-import { copy, length, UNIT, vec3 } from "../math/vec3.js";
+import { copy, length, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import { Body, type Physics } from "./body.js";
 import { EventBus, type SimulationEvents } from "./events.js";
-import { matchGripToGround } from "./grip.js";
+import { fitTyresToGround } from "./tyres.js";
 import { addFixedCollider, GroundColliders } from "./ground-colliders.js";
 import { boundsOfPlan, restOnGround } from "./placement.js";
-import { layOutDrop, MAX_PROPS, planProp } from "./props.js";
+import { layOutDrop, MAX_PROPS, planProp, type PropKind } from "./props.js";
 import type { Rapier } from "./rapier.js";
 import { RapierMachineRuntime } from "./runtime.js";
 import type { Stage } from "./stage.js";
@@ -25,7 +28,10 @@ import { applyWater } from "./water.js";
 const SURVEY_TICKS = 8;
 /** m/s in one tick. A smaller blow is not worth a sound. */
 const NOTABLE_JOLT = 1.2;
+/** m. A machine is brought back from beyond these: where 32-bit positions grow coarse, far out at sea, or underground. */
+const [WORLD_EDGE, SEA_EDGE, CEILING, DEPTH_LOST] = [100_000, 12_000, 20_000, 20];
 const PROP_GROUP = 1;
+const SHOT_POOL = 48;
 /** 1/s. Stands in for rolling resistance, so that round props come to rest. */
 const PROP_SPIN_DAMPING = 0.8;
 
@@ -40,6 +46,7 @@ export class Simulation {
   readonly events = new EventBus<SimulationEvents>();
   props: Body[] = [];
   tick = 0;
+  private shotsFired = 0;
   private readonly queue: EventQueue;
   private readonly chassisMount;
   /** Bodies that are in the water or may reach it before their next survey, and whether they are wet. */
@@ -56,9 +63,17 @@ export class Simulation {
     world.timestep = TICK_SECONDS;
     this.physics = { RAPIER, world };
     this.bounds = boundsOfPlan(plan);
+    const surroundings: Surroundings = {
+      air: level.air * AIR_DENSITY,
+      waterLevel: terrain.waterLevel,
+      heightAt: (x, z) => terrain.heightAt(x, z),
+      fire: (from, velocity) => this.fire(from, velocity),
+      events: this.events,
+    };
     try {
       this.machine = new RapierMachineRuntime(world, RAPIER, plan, {
         spawn: restOnGround(this.bounds, level.spawn, terrain),
+        surroundings,
       });
     } catch (fault) {
       world.free();
@@ -107,6 +122,7 @@ export class Simulation {
   /** The three phases of `step`, for callers that time them. */
   beginTick({ actions, orders = [] }: TickInput): void {
     for (const order of orders) this.obey(order);
+    if (this.tick % SURVEY_TICKS === 0) this.bringBackIfLost();
     for (const bodies of [this.machine.bodies, this.props]) {
       for (let i = this.tick % SURVEY_TICKS; i < bodies.length; i += SURVEY_TICKS) {
         if (!bodies[i].rigid.isSleeping()) this.survey(bodies[i]);
@@ -114,6 +130,7 @@ export class Simulation {
     }
     if (this.tick % SURVEY_TICKS === 0) this.ground.dropUnused(this.tick);
     this.machine.update(actions, TICK_SECONDS);
+    for (const body of this.machine.bodies) applyAirDrag(body, this.stage.level.air * AIR_DENSITY, TICK_SECONDS);
     for (const [body, wasWet] of this.nearWater) {
       if (body.rigid.isSleeping()) continue;
       const wet = applyWater(body, this.stage.terrain.waterLevel, -this.world.gravity.y, TICK_SECONDS) > 0;
@@ -152,14 +169,18 @@ export class Simulation {
   }
 
   dispose(): void {
-    this.queue.free();
-    this.world.free();
+    try {
+      this.queue.free();
+      this.world.free();
+    } catch {
+      // A world that has panicked is still borrowed, and cannot be freed.
+    }
   }
 
   private survey(body: Body): void {
     const { terrain } = this.stage;
     this.ground.survey(body, this.tick);
-    matchGripToGround(body, terrain);
+    fitTyresToGround(this.physics.RAPIER, body, terrain);
     const { centre, velocity } = body.motion;
     const lowest = centre.y - body.radius - 1 + 2 * Math.min(velocity.y, 0) * SURVEY_TICKS * TICK_SECONDS;
     if (lowest > terrain.waterLevel && !this.nearWater.get(body)) this.nearWater.delete(body);
@@ -176,16 +197,28 @@ export class Simulation {
         return;
       case "drop":
         this.removeProps(this.props.length + order.count - MAX_PROPS);
-        for (const pose of layOutDrop(order.count, order.at, this.tick)) {
-          const prop = new Body(this.physics, planProp(order.kind), { pose, group: PROP_GROUP });
-          prop.rigid.setAngularDamping(PROP_SPIN_DAMPING);
-          this.props.push(prop);
-          this.survey(prop);
-        }
+        for (const pose of layOutDrop(order.count, order.at, this.tick)) this.survey(this.addProp(order.kind, pose));
         return;
       case "clearProps":
         return this.removeProps(this.props.length);
     }
+  }
+
+  private addProp(kind: PropKind, pose: Transform): Body {
+    const prop = new Body(this.physics, planProp(kind), { pose, group: PROP_GROUP, sweeps: kind === "shot" });
+    prop.rigid.setAngularDamping(PROP_SPIN_DAMPING);
+    this.props.push(prop);
+    return prop;
+  }
+
+  /** Once the pool is full, the oldest shot is fetched back and fired again. */
+  private fire(from: Vec3, velocity: Vec3): void {
+    const shots = this.props.filter((prop) => prop.plan.id === "shot");
+    const shot = shots.length < SHOT_POOL ? this.addProp("shot", transform(from)) : shots[this.shotsFired % SHOT_POOL];
+    this.shotsFired++;
+    shot.place(transform(from));
+    shot.rigid.setLinvel(velocity, true);
+    this.survey(shot);
   }
 
   private removeProps(oldest: number): void {
@@ -196,27 +229,48 @@ export class Simulation {
     }
   }
 
-  /** Stands the machine on the ground where it is, in the pose it was built in, keeping its heading. */
+  /** Stands the machine on the ground where it is, keeping its heading. */
   private setUpright(): void {
     const { motion, plan } = this.chassis;
     const { x, z } = transformPoint(compose(motion, invert(plan.origin)), centreOf(this.bounds));
     const nose = rotate(motion.rotation, UNIT.z);
-    const spawn = restOnGround(this.bounds, { x, z, heading: atan2(nose.x, nose.z) }, this.stage.terrain);
+    this.standAt({ x, z, heading: atan2(nose.x, nose.z) }, motion.centre.y);
+  }
+
+  private bringBackIfLost(): void {
+    const { x, y, z } = this.chassis.motion.centre;
+    if (!Number.isFinite(x + y + z)) throw new Error("The machine's position is no longer a number");
+    const { terrain, level } = this.stage;
+    const edge = terrain.waterLevel > -Infinity ? SEA_EDGE : WORLD_EDGE;
+    if (
+      Math.max(Math.abs(x), Math.abs(z)) < edge &&
+      y < CEILING &&
+      y > terrain.heightAt(x, z) - this.chassis.radius - DEPTH_LOST
+    )
+      return;
+    this.standAt(level.spawn, -Infinity);
+    this.events.emit("broughtBack", {});
+  }
+
+  /** Puts the machine at rest on what is at a spot and below a height, in the pose that it was built in. */
+  private standAt(spot: Spawn, below: number): void {
+    const { terrain } = this.stage;
+    const pose = restOnGround(this.bounds, spot, terrain);
     const { RAPIER, world } = this.physics;
     // A ramp or a boulder may lie between the machine and the terrain.
-    const top = Math.max(motion.centre.y, spawn.position.y) + 2;
+    const top = Math.max(below, pose.position.y) + 2;
     const hit = world.castRay(
-      new RAPIER.Ray(vec3(x, top, z), vec3(1e-4, -1, 1e-4)),
+      new RAPIER.Ray(vec3(spot.x, top, spot.z), vec3(1e-4, -1, 1e-4)),
       1e4,
       true,
-      RAPIER.QueryFilterFlags.ONLY_FIXED,
+      RAPIER.QueryFilterFlags.ONLY_FIXED | RAPIER.QueryFilterFlags.EXCLUDE_SENSORS,
     );
-    const above = hit ? top - hit.timeOfImpact - this.stage.terrain.heightAt(x, z) : 0;
-    spawn.position.y += above > 0.1 ? above + 1 : 0.3;
-    const attached = new Set(this.assembly.bodies);
-    for (const body of this.machine.bodies) {
-      if (!attached.has(body.plan) || body.plan.kind !== "dynamic") continue;
-      body.place(compose(spawn, body.plan.origin));
+    const above = hit ? top - hit.timeOfImpact - Math.max(terrain.heightAt(spot.x, spot.z), terrain.waterLevel) : 0;
+    pose.position.y += above > 0.1 ? above + 1 : 0.3;
+    const attached = this.machine.bodiesJoinedTo(this.chassis);
+    if (attached.some((body) => body.plan.kind !== "dynamic")) return;
+    for (const body of attached) {
+      body.place(compose(pose, body.plan.origin));
       this.survey(body);
     }
   }

@@ -1,39 +1,112 @@
-const KEY = "snapyard.draft";
-/** ms of quiet before a save. */
-const DELAY = 300;
+import { freshId, type Draft, type Entry, type Shelf } from "./shelf.js";
+import { keysStartingWith, recall, remember } from "./web-storage.js";
 
-/** Keeps the machine in hand across reloads. */
+export type SaveState = "untouched" | "saving" | "saved" | "failed";
+
+/** What is being saved. */
+export interface Source {
+  kind: Entry["kind"];
+  name(): string;
+  write(): string;
+  /** Whether writing it takes long enough to be felt. */
+  isLarge(): boolean;
+}
+
+export interface SaveListener {
+  /** The state changed, or the work now has an entry. */
+  changed(): void;
+  /** Another tab had changed the entry, so this tab's work went into a new one. */
+  forked(): void;
+  failed(fault: unknown, draft: Draft): void;
+}
+
+const RESCUE = "snapyard.rescue.";
+/** ms of quiet before a save. */
+const [DELAY, LARGE_DELAY] = [250, 1500];
+
+/**
+ * Saves one piece of work after each change. IndexedDB cannot be waited for while a tab closes, so until it has
+ * answered, the draft is also held in localStorage, which can.
+ */
 export class Autosave {
-  private pending?: () => string;
+  state: SaveState;
+  id: string;
+  private readonly writer = freshId();
+  private readonly basedOn?: number;
+  private draft?: Draft;
+  private changed = false;
   private timer?: ReturnType<typeof setTimeout>;
+  private writing = Promise.resolve();
 
   constructor(
-    private readonly onFailure: () => void,
-    signal: AbortSignal,
+    private readonly shelf: Shelf,
+    private readonly source: Source,
+    private readonly listener: SaveListener,
+    entry?: Entry,
   ) {
-    for (const type of ["pagehide", "visibilitychange"]) addEventListener(type, () => this.flush(), { signal });
+    [this.id, this.basedOn, this.state] = [entry?.id ?? freshId(), entry?.savedAt, entry ? "saved" : "untouched"];
   }
 
-  load(): string | null {
-    try {
-      return localStorage.getItem(KEY);
-    } catch {
-      return null;
+  /** Stores the drafts that closed tabs left behind. */
+  static async recover(shelf: Shelf): Promise<void> {
+    for (const key of keysStartingWith(RESCUE)) {
+      const draft = recall(key) ?? "";
+      // One that cannot be stored stays where it is for next time, and the shelf shows it meanwhile.
+      await (async () => shelf.save(JSON.parse(draft) as Draft))().then(
+        () => recall(key) === draft && remember(key, undefined),
+        () => {},
+      );
     }
   }
 
-  schedule(write: () => string): void {
-    this.pending = write;
+  noteChange(): void {
+    this.changed = true;
+    if (this.state !== "failed") this.state = "saving";
+    const large = this.source.isLarge();
+    if (!large) this.takeDraft();
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), DELAY);
+    this.timer = setTimeout(() => void this.flush(), large ? LARGE_DELAY : DELAY);
+    this.listener.changed();
   }
 
-  flush(): void {
+  /** Saves now. It never rejects: a failure goes to the listener. */
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    this.takeDraft();
+    const { draft } = this;
+    this.draft = undefined;
+    if (draft) this.writing = this.writing.then(() => this.store({ ...draft, id: this.id }));
+    return this.writing;
+  }
+
+  private takeDraft(): void {
+    if (!this.changed) return;
+    this.changed = false;
+    const { id, writer, basedOn, source } = this;
+    this.draft = {
+      id,
+      writer,
+      basedOn,
+      kind: source.kind,
+      name: source.name(),
+      text: source.write(),
+      savedAt: Date.now(),
+    };
+    remember(RESCUE + writer, JSON.stringify(this.draft));
+  }
+
+  private async store(draft: Draft): Promise<void> {
+    const { writing } = this;
     try {
-      if (this.pending) localStorage.setItem(KEY, this.pending());
-    } catch {
-      this.onFailure();
+      this.id = await this.shelf.save(draft);
+      if (this.id !== draft.id) this.listener.forked();
+      const latest = !this.changed && !this.draft && writing === this.writing;
+      this.state = latest ? "saved" : "saving";
+      if (latest) remember(RESCUE + this.writer, undefined);
+    } catch (fault) {
+      if (this.state !== "failed") this.listener.failed(fault, draft);
+      this.state = "failed";
     }
-    this.pending = undefined;
+    this.listener.changed();
   }
 }

@@ -1,3 +1,4 @@
+import { recall, remember } from "./web-storage.js";
 import * as v from "valibot";
 import { within } from "../math/validate.js";
 
@@ -6,26 +7,28 @@ const KEY = "snapyard.preferences";
 // A stored value that is damaged falls back to its default, and spoils no other.
 const preferencesSchema = v.object({
   volume: v.fallback(within(0, 1), 0.7),
+  /** Rebound commands and their keys. */
+  keys: v.fallback(v.record(v.string(), v.array(v.string())), {}),
+  guideSeen: v.fallback(v.boolean(), false),
   muted: v.fallback(v.boolean(), false),
   quality: v.fallback(v.picklist(["auto", "low", "medium", "high"]), "auto"),
 });
 
 export type Preferences = v.InferOutput<typeof preferencesSchema>;
 
+export function checkPreferences(written: unknown): Preferences {
+  return v.parse(v.fallback(preferencesSchema, v.parse(preferencesSchema, {})), written);
+}
+
 export function loadPreferences(): Preferences {
   try {
-    return v.parse(preferencesSchema, JSON.parse(localStorage.getItem(KEY) ?? "{}"));
+    return checkPreferences(JSON.parse(recall(KEY) ?? "{}"));
   } catch {
-    return v.parse(preferencesSchema, {});
+    return checkPreferences({});
   }
 }
 
-/** Returns whether the browser kept them. */
-export function savePreferences(preferences: Preferences): boolean {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(preferences));
-    return true;
-  } catch {
-    return false;
-  }
+/** Changes only what is named, so that two tabs do not undo each other's choices. */
+export function savePreferences(changes: Partial<Preferences>): void {
+  remember(KEY, JSON.stringify({ ...loadPreferences(), ...changes }));
 }

@@ -17,3 +17,29 @@ export function openDialog(title: string, className: string, ...children: Child[
   dialog.showModal();
   return dialog;
 }
+
+/** Gives nothing when the player cancels. */
+export function askForName(title: string, name: string): Promise<string | undefined> {
+  const box = el("input", {
+    type: "text",
+    className: "grow",
+    value: name,
+    maxLength: 80,
+    required: true,
+    ariaLabel: "New name",
+  });
+  const dialog = openDialog(
+    title,
+    "narrow",
+    el(
+      "form",
+      { className: "row", method: "dialog" },
+      box,
+      el("button", { className: "text-button solid", value: "ok" }, "OK"),
+    ),
+  );
+  box.select();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => resolve((dialog.returnValue === "ok" && box.value.trim()) || undefined)),
+  );
+}

@@ -1,3 +1,5 @@
+import { looksOpenable } from "../files/restore.js";
+import type { Session } from "../modes/session.js";
 import { el } from "./dom.js";
 
 /** Asks the player for files. It never settles if they cancel. */
@@ -15,4 +17,28 @@ export function download(name: string, extension: string, data: BlobPart): void 
   const link = el("a", { href: URL.createObjectURL(new Blob([data])), download: `${stem}.${extension}` });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Opens files that are dropped on the page, and files, links or JSON that are pasted into it. */
+export function receiveDropsAndPastes({ opener, notices }: Session, signal: AbortSignal): void {
+  const receive = (event: Event, data: DataTransfer | null): void => {
+    if (!data || (data.files.length === 0 && (event.target as Element).closest?.("input, textarea"))) return;
+    event.preventDefault();
+    const [files, text] = [[...data.files], data.getData("text/plain")];
+    if (files.length > 0) void notices.attempt(() => opener.openFiles(files));
+    else if (looksOpenable(text)) void notices.attempt(() => opener.openText(text));
+  };
+  addEventListener("dragover", (event) => event.preventDefault(), { signal });
+  addEventListener("drop", (event) => receive(event, event.dataTransfer), { signal });
+  addEventListener("paste", (event) => receive(event, event.clipboardData), { signal });
+  // Copying blocks takes the clipboard too, so that a link copied earlier does not open when they are pasted.
+  addEventListener(
+    "copy",
+    (event) => {
+      if ((event.target as Element).closest?.("input, textarea") || getSelection()?.toString()) return;
+      event.clipboardData?.setData("text/plain", "Snapyard blocks");
+      event.preventDefault();
+    },
+    { signal },
+  );
 }

@@ -1,44 +1,75 @@
+import { FlipVertical2, RotateCcw, Video } from "lucide";
 import type { CommandId } from "../input/keymap.js";
 import type { Session } from "../modes/session.js";
 import { createBlockBar } from "./block-bar.js";
 import { createDashboard } from "./dashboard.js";
 import { el, type Panel } from "./dom.js";
+import { download, receiveDropsAndPastes } from "./file-access.js";
+import { createGuide } from "./guide.js";
+import { openHelp } from "./help.js";
 import { createHintLine } from "./hint-line.js";
+import { createInspector } from "./inspector.js";
 import { createMachineReport } from "./machine-report.js";
 import { createModeButton } from "./mode-button.js";
 import { createNoticeBoard } from "./notice-board.js";
-import { createToolRail } from "./tool-rail.js";
-import { createTopBar, saveScreenshot } from "./top-bar.js";
+import { createRail, createToolRail } from "./tool-rail.js";
+import { createTopBar } from "./top-bar.js";
+import { createTouchControls } from "./touch-controls.js";
 
 /** Lays out the panels over the canvas and keeps them up to date. */
 export class Interface {
   readonly element: HTMLElement;
   private readonly panels: Panel[] = [];
+  private readonly blockBar;
+  private readonly guide;
   private shownRevision = -1;
 
-  constructor(private readonly session: Session) {
+  constructor(
+    private readonly session: Session,
+    signal: AbortSignal,
+  ) {
     const add = (panel: Panel): HTMLElement => this.panels[this.panels.push(panel) - 1].element;
+    this.blockBar = createBlockBar(session);
+    this.guide = createGuide(session);
+    const driveRail = createRail(session, "drive-only", [
+      [
+        ["upright", FlipVertical2],
+        ["restart", RotateCcw],
+        ["camera", Video],
+      ],
+    ]);
     this.element = el(
       "div",
       "interface",
-      add(createTopBar(session)),
-      el("div", "middle", add(createToolRail(session)), add(createMachineReport(session))),
+      add(createTopBar(session, (id) => this.command(id))),
+      el(
+        "div",
+        "middle",
+        add(createToolRail(session)),
+        add(driveRail),
+        add(createMachineReport(session)),
+        el("div", "side", add(this.guide), add(createInspector(session))),
+      ),
+      add(createTouchControls(session)),
       el(
         "footer",
         "bottom",
         add(createDashboard(session)),
-        el("div", "bottom-centre", add(createHintLine(session)), add(createBlockBar(session))),
+        el("div", "bottom-centre", add(createHintLine(session)), add(this.blockBar)),
         add(createModeButton(session)),
       ),
       add(createNoticeBoard(session.notices)),
     );
+    receiveDropsAndPastes(session, signal);
   }
 
   command(id: CommandId): void {
     const { session } = this;
     if (id === "switchMode") session.switchMode();
     else if (id === "mute") session.prefer({ muted: !session.preferences.muted });
-    else if (id === "screenshot") void saveScreenshot(session);
+    else if (id === "screenshot") void this.saveScreenshot();
+    else if (id === "help") openHelp(session, this.guide.start);
+    else if (id === "search") this.blockBar.focusSearch();
     else session.mode.command(id);
   }
 
@@ -50,5 +81,12 @@ export class Interface {
       for (const panel of this.panels) panel.refresh?.();
     }
     for (const panel of this.panels) panel.tick?.(now);
+  }
+
+  private async saveScreenshot(): Promise<void> {
+    const { view, work, sound } = this.session;
+    const picture = await view.capture(performance.now() / 1000);
+    if (picture) download(work.name, "png", picture);
+    sound.play("snap");
   }
 }

@@ -3,7 +3,7 @@ import { GRAVITY_RANGE } from "../level/components.js";
 import { PHASES } from "../modes/drive/tick-times.js";
 import type { Session } from "../modes/session.js";
 import { takeCensus } from "../sim/census.js";
-import { PROP_SHAPES, type PropKind } from "../sim/props.js";
+import type { PropKind } from "../sim/props.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";
 import { el, fill } from "./dom.js";
 import { chooseFiles } from "./file-access.js";
@@ -87,7 +87,7 @@ export class SandboxPanel {
     });
 
     const props = this.gui.addFolder("Props");
-    props.add(values, "kind", Object.keys(PROP_SHAPES)).name("Kind");
+    props.add(values, "kind", ["sphere", "cube", "barrel"]).name("Kind");
     for (const count of [1, 100, 1000])
       act(props, `Drop ${count.toLocaleString("en")}`, () => sandbox.drop(values.kind, count));
     act(props, "Clear", () => session.drive?.order({ type: "clearProps" }));

@@ -1,29 +1,62 @@
-import { Camera, CarFront, FilePlus2, Redo2, Settings, SlidersHorizontal, Undo2, Volume2, VolumeX } from "lucide";
+import {
+  Camera,
+  CircleHelp,
+  Ellipsis,
+  FilePlus2,
+  LayoutGrid,
+  Redo2,
+  Settings,
+  Share2,
+  SlidersHorizontal,
+  Undo2,
+  Volume2,
+  VolumeX,
+  Warehouse,
+  type IconNode,
+} from "lucide";
 import { findLevel, LEVELS } from "../content/levels.js";
-import { emptyMachine, presetMachine, type Session } from "../modes/session.js";
+import type { CommandId } from "../input/keymap.js";
+import type { Session } from "../modes/session.js";
 import { createStage } from "../sim/stage.js";
-import { button, dropdown, el, fill, icon, iconButton, setPressed, type Panel } from "./dom.js";
+import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "./dom.js";
 import { download } from "./file-access.js";
+import { openGallery } from "./gallery.js";
+import { openGarage } from "./garage-sheet.js";
 import type { SandboxPanel } from "./sandbox-panel.js";
 import { openSettings } from "./settings.js";
+import { openShareSheet } from "./share-sheet.js";
 
-export async function saveScreenshot({ view, design, sound }: Session): Promise<void> {
-  const picture = await view.capture(performance.now() / 1000);
-  if (picture) download(design.machine.name, "png", picture);
-  sound.play("snap");
+const SAVE_WORDS = { untouched: "", saving: "Saving…", saved: "Saved", failed: "Not saved" };
+
+/** Its words give way on a narrow screen. */
+function menuButton(label: string, shape: IconNode, onClick: () => unknown): HTMLElement {
+  return Object.assign(button("text-button", onClick, icon(shape), el("span", "wide", label)), {
+    ariaLabel: label,
+    title: label,
+  });
 }
 
-export function createTopBar(session: Session): Panel {
+export function createTopBar(session: Session, command: (id: CommandId) => void): Panel {
+  const { garage, notices } = session;
   let sandbox: SandboxPanel | undefined;
   const toggleSandbox = (): Promise<void> =>
-    session.notices.attempt(async () => {
+    notices.attempt(async () => {
       sandbox ??= new (await import("./sandbox-panel.js")).SandboxPanel(session, element);
       setPressed(sandboxButton, sandbox.toggle());
     });
+  garage.onSaveFailure = (reason, name, text) =>
+    notices.report(`${reason}, so "${name}" is kept only until this tab closes.`, {
+      label: "Download",
+      run: () => download(name, "snapyard.json", text),
+    });
 
-  const undo = iconButton("Undo", Undo2, () => session.mode.command("undo"));
-  const redo = iconButton("Redo", Redo2, () => session.mode.command("redo"));
-  const mute = iconButton("Mute", Volume2, () => session.prefer({ muted: !session.preferences.muted }));
+  const name = el("input", { type: "text", className: "name", ariaLabel: "Name", maxLength: 80 });
+  name.onchange = () => session.work.rename(name.value.trim() || session.work.name);
+  name.onkeydown = ({ key }) => key === "Enter" && name.blur();
+  const saveState = el("span", { className: "save-state", role: "status" });
+  const undo = iconButton("Undo", Undo2, () => command("undo"));
+  const redo = iconButton("Redo", Redo2, () => command("redo"));
+  const mute = iconButton("Mute", Volume2, () => command("mute"));
   const sandboxButton = iconButton("Sandbox", SlidersHorizontal, toggleSandbox);
   const levels = dropdown(
     "Level",
@@ -31,6 +64,18 @@ export function createTopBar(session: Session): Panel {
     "",
     (id) => session.setStage(createStage(findLevel(id))),
   );
+  const more = el(
+    "div",
+    "row more",
+    levels,
+    iconButton("Screenshot", Camera, () => command("screenshot")),
+    mute,
+    sandboxButton,
+    iconButton("Settings", Settings, () => openSettings(session)),
+    iconButton("Help", CircleHelp, () => command("help")),
+  );
+  const moreButton = iconButton("More", Ellipsis, () => setPressed(moreButton, more.classList.toggle("open")));
+  moreButton.classList.add("more-button");
 
   const element = el(
     "header",
@@ -38,39 +83,25 @@ export function createTopBar(session: Session): Panel {
     el(
       "div",
       "card row",
-      el("h1", "brand", el("img", { src: "icon.svg", alt: "" }), el("span", "wide", "Snapyard")),
-      Object.assign(
-        button("text-button", () => session.openMachine(emptyMachine()), icon(FilePlus2), el("span", "wide", "New")),
-        { ariaLabel: "New" },
-      ),
-      Object.assign(
-        button(
-          "text-button",
-          () => session.openMachine(presetMachine("buggy")),
-          icon(CarFront),
-          el("span", "wide", "Buggy"),
-        ),
-        { ariaLabel: "Buggy" },
-      ),
-      el("div", "row build-only", undo, redo),
+      el("h1", "brand", el("img", { src: "icon.svg", alt: "Snapyard" })),
+      menuButton("New", FilePlus2, () => garage.openNew()),
+      menuButton("Presets", LayoutGrid, () => openGallery(session)),
+      menuButton("Garage", Warehouse, () => openGarage(session)),
+      menuButton("Share", Share2, () => openShareSheet(session, session.work)),
     ),
-    el(
-      "div",
-      "card row",
-      levels,
-      iconButton("Screenshot", Camera, () => saveScreenshot(session)),
-      mute,
-      sandboxButton,
-      iconButton("Settings", Settings, () => openSettings(session)),
-    ),
+    el("div", "card row edit-only work", el("div", "naming", name, saveState), undo, redo),
+    el("div", "card row last", more, moreButton),
   );
 
   return {
     element,
     refresh() {
-      const { history } = session.design;
+      const { history } = session.work;
       undo.disabled = !history.nextUndo;
       redo.disabled = !history.nextRedo;
+      if (document.activeElement !== name) name.value = session.work.name;
+      setText(saveState, SAVE_WORDS[garage.saveState]);
+      saveState.dataset.state = garage.saveState;
       levels.value = session.stage.prefab.id ?? "";
       setPressed(fill(mute, icon(session.preferences.muted ? VolumeX : Volume2)), session.preferences.muted);
       sandbox?.refresh();

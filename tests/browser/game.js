@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { test as base, expect } from "@playwright/test";
@@ -147,6 +148,14 @@ export class Game {
   async download(act) {
     const [file] = await Promise.all([this.page.waitForEvent("download"), act()]);
     return { name: file.suggestedFilename(), path: await file.path() };
+  }
+
+  /** What the Share sheet would save. */
+  async savedFile() {
+    await this.button("Share").click();
+    const { path } = await this.download(() => this.button("Save file").click());
+    await this.button("Close").click();
+    return JSON.parse(readFileSync(path));
   }
 
   async upload(act, name, content) {

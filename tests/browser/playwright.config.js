@@ -6,11 +6,12 @@ export default defineConfig({
   outputDir: "../../test-results",
   workers: 1,
   timeout: 150_000,
-  expect: { timeout: 40_000 },
+  expect: { timeout: 25_000 },
   reporter: "list",
   use: {
     viewport: { width: 960, height: 600 },
-    actionTimeout: 40_000,
+    serviceWorkers: "block",
+    actionTimeout: 25_000,
     launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
   },
 });

@@ -7,8 +7,8 @@ function simpleCar(front, rear, seat = {}) {
   const sketch = new Sketch();
   for (const z of [-1, 0, 1]) sketch.put("frame.cube.1", [0, 0, z]);
   sketch.put("control.seat", [0, 1, 0], seat);
-  sketch.axle(front, [1, 0, 1]);
-  sketch.axle(rear, [1, 0, -1]);
+  sketch.pair(front, [1, 0, 1]);
+  sketch.pair(rear, [1, 0, -1]);
   return sketch.graph;
 }
 

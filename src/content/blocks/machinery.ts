@@ -1,60 +1,80 @@
 import type { BlockDefinition } from "../../machine/definition.js";
 import { UNIT, vec3 } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { anchor, box, cylinder, model, socket } from "./parts.js";
+import { anchor, box, cylinder, model, slider } from "./parts.js";
+
+const category = "Machinery";
+
+function thruster(
+  id: string,
+  name: string,
+  description: string,
+  length: number,
+  force: number,
+  mass: number,
+): BlockDefinition {
+  const nozzle = vec3(0, 0, 1 - length);
+  return {
+    id,
+    name,
+    description,
+    category,
+    mass,
+    geometry: model("thruster", PAINT.white),
+    colliders: [cylinder("z", 0.3 + 0.1 * length, length, vec3(0, 0, nozzle.z / 2))],
+    anchors: [anchor("zp", { id: "mount" })],
+    behaviors: [
+      {
+        kind: "thruster",
+        props: { force, localDirection: UNIT.z, localPoint: nozzle },
+        input: { action: "throttle", clamp: [0, 1] },
+      },
+    ],
+    settings: { strength: slider("Strength", 100, 0, 300, 5, "%") },
+    controls: { throttle: { label: "Burn", action: "throttle" } },
+  };
+}
 
 export const MACHINERY: BlockDefinition[] = [
   {
     id: "control.seat",
     name: "Seat",
     description: "The machine drives the way that its seat faces.",
-    category: "Machinery",
+    category,
     mass: 60,
     geometry: model("seat", PAINT.red),
     colliders: [box(vec3(1, 0.55, 1), vec3(0, -0.225, 0)), box(vec3(0.7, 0.45, 0.6), vec3(0, 0.275, -0.2))],
     anchors: [anchor("yn"), anchor("zn"), anchor("zp"), anchor("xp"), anchor("xn")],
     behaviors: [{ kind: "seat" }],
   },
+  thruster("utility.thruster.small", "Thruster", "Pushes toward the face that it is bolted on by.", 1, 4000, 30),
+  thruster("utility.thruster.large", "Booster", "Five thrusters in one, for rockets.", 2, 20_000, 110),
   {
-    id: "joint.hinge.small",
-    name: "Powered hinge",
-    description: "Swings what is on it, and holds it there.",
-    category: "Machinery",
-    parts: [
-      { id: "base", mass: 20 },
-      { id: "rotor", mass: 20 },
-    ],
-    geometry: model("hinge", PAINT.blue),
-    colliders: [
-      box(vec3(0.8, 0.5, 0.6), vec3(0, -0.25, 0)),
-      box(vec3(0.8, 0.5, 0.6), vec3(0, 0.25, 0), { partId: "rotor" }),
-    ],
-    anchors: [anchor("yn", { id: "base" }), socket("yp", { id: "rotor", partId: "rotor" })],
-    joint: {
-      kind: "revolute",
-      partA: "base",
-      partB: "rotor",
-      pivot: vec3(),
-      axis: UNIT.x,
-      limits: { min: -Math.PI / 2, max: Math.PI / 2 },
-      motor: { mode: "velocity", damping: 1e5, maxForce: 30_000, input: { action: "hingeSpin", scale: 1.5 } },
+    id: "utility.cannon",
+    name: "Cannon",
+    description: "Fires heavy shot, and kicks back.",
+    category,
+    mass: 140,
+    geometry: model("cannon", PAINT.slate),
+    colliders: [box(vec3(0.9, 0.9, 1)), cylinder("z", 0.27, 1.9, vec3(0, 0, 1.45))],
+    anchors: [anchor("yn"), anchor("zn"), anchor("xp"), anchor("xn")],
+    behaviors: [{ kind: "cannon", props: { barrel: 2.75 } }],
+    settings: {
+      muzzleSpeed: slider("Shot speed", 80, 10, 200, 5, "m/s"),
+      reload: slider("Reload", 0.8, 0.2, 5, 0.1, "s"),
     },
+    controls: { fire: { label: "Fire", action: "fire" } },
   },
   {
-    id: "utility.thruster.small",
-    name: "Thruster",
-    description: "Pushes toward the face that it is bolted on by.",
-    category: "Machinery",
-    mass: 30,
-    geometry: model("thruster", PAINT.white),
-    colliders: [cylinder("z", 0.4, 1)],
-    anchors: [anchor("zp", { id: "mount" })],
-    behaviors: [
-      {
-        kind: "thruster",
-        props: { force: 4000, localDirection: UNIT.z, localPoint: vec3() },
-        input: { action: "throttle", clamp: [0, 1] },
-      },
-    ],
+    id: "utility.lamp",
+    name: "Lamp",
+    description: "Shines. Give it a key to put it out, or a wire to show a signal.",
+    category,
+    mass: 4,
+    geometry: model("lamp", PAINT.slate),
+    colliders: [cylinder("z", 0.3, 0.3, vec3(0, 0, -0.35))],
+    anchors: [anchor("zn", { id: "mount" })],
+    behaviors: [{ kind: "lamp" }],
+    controls: { light: { label: "Switch" } },
   },
 ];

@@ -1,5 +1,5 @@
 // The small vocabulary that the built-in blocks are written in. Blocks sit on a 1 m grid, centred on a cell.
-import type { BlockDefinition } from "../../machine/definition.js";
+import type { BlockDefinition, Setting } from "../../machine/definition.js";
 import { add, AXES, scale, UNIT, vec3, ZERO, type Axis, type Vec3 } from "../../math/vec3.js";
 
 type Anchor = BlockDefinition["anchors"][number];
@@ -57,4 +57,9 @@ export function hull(...points: [number, number, number][]): Collider {
 /** Names the model in `src/render/models` that draws the whole block, and the colour that it starts in. */
 export function model(meshId: string, paint: string): BlockDefinition["geometry"] {
   return [{ kind: "mesh", meshId, materialId: paint }];
+}
+
+/** A number that the inspector shows as a slider. */
+export function slider(label: string, usual: number, min: number, max: number, step: number, unit?: string): Setting {
+  return { label, default: usual, min, max, step, unit };
 }

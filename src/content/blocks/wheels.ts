@@ -1,7 +1,7 @@
 import type { BlockDefinition } from "../../machine/definition.js";
 import { UNIT, vec3 } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { anchor, box, cylinder, model, socket } from "./parts.js";
+import { anchor, box, cylinder, model, slider, socket } from "./parts.js";
 
 const category = "Wheels";
 
@@ -10,12 +10,20 @@ interface WheelSize {
   width: number;
   /** kg of tyre. */
   mass: number;
-  /** W, when powered. */
+  /** kW, when powered. */
   power: number;
   topSpeed: number;
 }
 
-const MEDIUM: WheelSize = { radius: 0.8, width: 0.64, mass: 60, power: 42_000, topSpeed: 34 };
+const SMALL: WheelSize = { radius: 0.55, width: 0.44, mass: 30, power: 20, topSpeed: 30 };
+const MEDIUM: WheelSize = { radius: 0.8, width: 0.64, mass: 60, power: 45, topSpeed: 34 };
+const LARGE: WheelSize = { radius: 1.25, width: 1, mass: 150, power: 110, topSpeed: 30 };
+
+export const SPRING_SETTINGS = {
+  rate: slider("Spring rate (0 suits the load)", 0, 0, 500, 5, "kN/m"),
+  frequency: slider("Firmness", 1.7, 0.6, 5, 0.1, "Hz"),
+  dampingRatio: slider("Damping", 0.55, 0.05, 2, 0.05),
+};
 
 /** The axle runs along X, and the hub bolts on by its −X face. */
 function wheel(
@@ -60,7 +68,22 @@ function wheel(
           },
         ]
       : [],
-    behaviors: [{ kind: "wheel", props: { radius, topSpeed, power: kind === "free" ? 0 : power } }],
+    behaviors: [{ kind: "wheel", props: { radius } }],
+    settings:
+      kind === "free"
+        ? {}
+        : {
+            topSpeed: slider("Top speed", topSpeed, 1, 45, 1, "m/s"),
+            power: slider("Power", power, 0, 5 * power, 5, "kW"),
+          },
+    controls: {
+      ...(kind !== "free" && {
+        throttle: { label: "Drive", action: "throttle" },
+        steer: { label: "Steer", action: "steer" },
+      }),
+      brake: { label: "Brake", action: "brake" },
+    },
+    symmetry: UNIT.z,
   };
 }
 
@@ -98,6 +121,59 @@ export const WHEELS: BlockDefinition[] = [
       axis: UNIT.y,
       limits: { min: -0.3, max: 0.32 },
     },
-    behaviors: [{ kind: "suspension", props: { frequency: 1.7, dampingRatio: 0.55 } }],
+    behaviors: [{ kind: "suspension" }],
+    settings: SPRING_SETTINGS,
+    symmetry: UNIT.z,
+  },
+  wheel("wheel.steering.small", "Small steering", "A light wheel that drives and steers.", SMALL, "steering"),
+  wheel("wheel.powered.small", "Small powered", "A light wheel that drives.", SMALL, "powered"),
+  wheel("wheel.steering.large", "Large steering", "A strong wheel that drives and steers.", LARGE, "steering"),
+  wheel("wheel.powered.large", "Large powered", "A strong wheel that climbs over most things.", LARGE, "powered"),
+  {
+    id: "wheel.caster",
+    name: "Caster",
+    description: "A ball that rolls any way it is pushed.",
+    category,
+    parts: [
+      { id: "cup", mass: 10 },
+      { id: "ball", mass: 25 },
+    ],
+    geometry: model("caster", PAINT.teal),
+    colliders: [
+      cylinder("y", 0.42, 0.3, vec3(0, 0.35, 0)),
+      {
+        kind: "sphere",
+        radius: 0.4,
+        partId: "ball",
+        tyre: true,
+        friction: 1,
+        transform: { position: vec3(0, -0.1, 0) },
+      },
+    ],
+    anchors: [anchor("yp", { id: "mount" })],
+    joint: { kind: "spherical", partA: "cup", partB: "ball", pivot: vec3(0, -0.1, 0) },
+    behaviors: [{ kind: "bearing", props: { friction: 15 } }],
+  },
+  {
+    id: "wheel.ski",
+    name: "Ski",
+    description: "Slides along and grips across. At the front, it steers.",
+    category,
+    mass: 20,
+    geometry: model("ski", PAINT.red),
+    colliders: [
+      {
+        kind: "capsule",
+        axis: "z",
+        radius: 0.2,
+        halfHeight: 0.9,
+        friction: 0.04,
+        transform: { position: vec3(0, -0.6, 0) },
+      },
+      box(vec3(0.3, 0.9, 0.3), vec3(0, 0.05, 0)),
+    ],
+    anchors: [anchor("yp"), anchor("xp"), anchor("xn")],
+    behaviors: [{ kind: "ski", props: { drop: 0.8 } }],
+    controls: { steer: { label: "Steer" } },
   },
 ];

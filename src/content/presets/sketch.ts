@@ -1,4 +1,5 @@
-import { attachBlock } from "../../machine/attach.js";
+import { mirrorBlock } from "../../machine/mirror.js";
+import { attachBlock, spanBetween } from "../../machine/attach.js";
 import type { NewNode } from "../../machine/graph-schema.js";
 import { BlockGraph } from "../../machine/graph.js";
 import { tidy } from "../../machine/snap.js";
@@ -11,6 +12,8 @@ export interface Placing extends Omit<NewNode, "typeId" | "transform"> {
   /** Where the block's +Z and +Y point. */
   front?: Face;
   top?: Face;
+  /** The one block that it joins. */
+  onlyTo?: string;
 }
 
 /** Writes a preset down as a player would build it: each block joins the anchors that it meets. */
@@ -18,21 +21,18 @@ export class Sketch {
   readonly graph = new BlockGraph();
 
   /** Returns the block's id. */
-  put(typeId: string, at: Triple, { front = "zp", top = "yp", ...rest }: Placing = {}): string {
+  put(typeId: string, at: Triple, { front = "zp", top = "yp", onlyTo, ...rest }: Placing = {}): string {
     const transform = tidy({ position: vec3(...at), rotation: facing(normalOf(front), normalOf(top)) });
-    return attachBlock(this.graph, exampleCatalog, { typeId, transform, ...rest }).id;
+    return attachBlock(this.graph, exampleCatalog, { typeId, transform, ...rest }, onlyTo).id;
   }
 
-  /** One block on the left (+X) and its mirror image on the right, for blocks that are alike on their own two sides. */
-  pair(typeId: string, [x, y, z]: Triple, placing: Placing = {}): void {
-    const mirror = (face?: Face): Face | undefined => (face === "xp" ? "xn" : face === "xn" ? "xp" : face);
-    this.put(typeId, [x, y, z], placing);
-    this.put(typeId, [-x, y, z], { ...placing, front: mirror(placing.front), top: mirror(placing.top) });
+  /** One block on the left (+X) and its mirror image on the right. */
+  pair(typeId: string, at: Triple, placing?: Placing): void {
+    const block = this.graph.getNode(this.put(typeId, at, placing))!;
+    attachBlock(this.graph, exampleCatalog, mirrorBlock(block, exampleCatalog, 0));
   }
 
-  /** A pair of blocks whose +X points outward: wheels and suspension. */
-  axle(typeId: string, [x, y, z]: Triple, placing: Placing = {}): void {
-    this.put(typeId, [x, y, z], placing);
-    this.put(typeId, [-x, y, z], { ...placing, front: "zn" });
+  brace(from: Triple, to: Triple): void {
+    attachBlock(this.graph, exampleCatalog, spanBetween("frame.brace", vec3(...from), vec3(...to)));
   }
 }

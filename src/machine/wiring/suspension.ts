@@ -1,6 +1,6 @@
 import { minBy, sum } from "../../math/scalar.js";
 import { linkBodies } from "../assembly.js";
-import { jointIdOf, massOf } from "../plan.js";
+import { jointIdOf, massOf, type PlannedBody } from "../plan.js";
 import * as v from "valibot";
 import { rotate } from "../../math/quat.js";
 import { finite, nonNegative, positive } from "../../math/validate.js";
@@ -12,6 +12,8 @@ export const suspensionSchema = v.object({
   /** Hz, of the load bouncing on the spring. */
   frequency: positive,
   dampingRatio: nonNegative,
+  /** kN/m. At 0 the rate follows from the frequency and the load. */
+  rate: v.optional(nonNegative, 0),
   /** Wired: kilograms carried. */
   load: positive,
   /** Wired: 1 when the weight pushes the strut shut, 0 when the strut lies flat. */
@@ -30,15 +32,22 @@ export const wireSuspension: Wiring = (struts, assembly) => {
     assembly.bodies,
     [...assembly.joints.values()].filter((joint) => !springs.includes(joint)),
   );
-  const pieceMass = (piece: number): number =>
-    sum(assembly.bodies, (body) => (pieceOf(body.id) === piece ? massOf(body) : 0));
+  const bodiesOf = (piece: number): PlannedBody[] => assembly.bodies.filter((body) => pieceOf(body.id) === piece);
+  // Of a spring's two sides, that is the one with a tyre, else the lower.
+  const heightOf = (piece: number): number =>
+    Math.min(
+      ...bodiesOf(piece).map(
+        ({ origin, colliders }) => origin.position.y - (colliders.some(({ tyre }) => tyre) ? 1000 : 0),
+      ),
+    );
   const unsprung = springs.map(
-    (spring) => spring && minBy([pieceOf(spring.bodyBId), pieceOf(spring.bodyAId)], pieceMass),
+    (spring) => spring && minBy([pieceOf(spring.bodyBId), pieceOf(spring.bodyAId)], heightOf),
   );
   struts.forEach(({ behavior, pose }, i) => {
     const piece = unsprung[i];
-    const hanging = piece === undefined ? 0 : pieceMass(piece) / unsprung.filter((other) => other === piece).length;
-    const load = Math.max(loads[i] - hanging, 0.2 * loads[i]);
+    const hanging =
+      piece === undefined ? 0 : sum(bodiesOf(piece), massOf) / unsprung.filter((other) => other === piece).length;
+    const load = Math.max(loads[i] - hanging, 0.05 * loads[i]);
     const inverted = piece !== undefined && piece !== pieceOf(springs[i]!.bodyBId);
     Object.assign(behavior.props, { load, uprightness: rotate(pose.rotation, UNIT.y).y * (inverted ? -1 : 1) });
   });

@@ -11,7 +11,7 @@ import type { Wiring } from "./wire.js";
 /** A wheel's axle is its block's unnamed joint, along block X. A steering wheel also has a joint named "steer". */
 export const wheelSchema = v.object({
   radius: positive,
-  /** W. A free wheel has none. */
+  /** kW. A free wheel has none. */
   power: v.optional(nonNegative, 0),
   /** m/s at the tread. */
   topSpeed: v.optional(positive, 30),

@@ -1,3 +1,6 @@
+import { wireActuators } from "./actuators.js";
+import { wireControlSurfaces, wireGyroscopes, wirePropellers, wireRotors } from "./flight.js";
+import { wireSkis } from "./skis.js";
 import type { Assembly, PlacedBehavior } from "../assembly.js";
 import type { Diagnostic } from "../plan.js";
 import { wireSuspension } from "./suspension.js";
@@ -7,7 +10,16 @@ import { wireWheels } from "./wheels.js";
 export type Wiring = (blocks: PlacedBehavior[], assembly: Assembly, diagnostics: Diagnostic[]) => void;
 
 /** By behaviour kind. */
-const WIRINGS: Record<string, Wiring> = { wheel: wireWheels, suspension: wireSuspension };
+const WIRINGS: Record<string, Wiring> = {
+  wheel: wireWheels,
+  ski: wireSkis,
+  suspension: wireSuspension,
+  actuator: wireActuators,
+  wing: wireControlSurfaces,
+  propeller: wirePropellers,
+  rotor: wireRotors,
+  gyroscope: wireGyroscopes,
+};
 
 export function wireAssembly(assembly: Assembly, diagnostics: Diagnostic[]): void {
   for (const [kind, wire] of Object.entries(WIRINGS)) {

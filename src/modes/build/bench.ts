@@ -1,12 +1,46 @@
+import { InputError } from "../../math/validate.js";
 import type { Sound } from "../../audio/sound.js";
-import type { Design } from "./design.js";
+import type { Gizmo } from "../../render/gizmo.js";
+import type { View } from "../../render/view.js";
+import type { Notices } from "../notices.js";
+import type { Proposal, Workpiece } from "./edits.js";
 import type { Preview } from "./preview.js";
 import type { Stand } from "./stand.js";
 
 /** What build tools work with. */
-export interface Bench {
-  readonly design: Design;
+export interface Bench extends Workpiece {
   readonly preview: Preview;
   readonly stand: Stand;
+  readonly view: View;
+  readonly gizmo: Gizmo;
   readonly sound: Sound;
+  readonly notices: Notices;
+  readonly selection: ReadonlySet<string>;
+  /** New blocks join only the block that was clicked. */
+  readonly joinsOne: boolean;
+  select(ids: Iterable<string>): void;
+  selectConnected(): void;
+  /** Call when a tool's own state has changed: its preview and the panels are drawn again. */
+  touch(): void;
+  redrawPanels(): void;
+}
+
+/** Shows a proposal as ghosts, or clears them. Returns its refusal. */
+export function show({ preview }: Bench, proposal?: Pick<Proposal, "blocks" | "refusal">): string | undefined {
+  preview.showGhosts(proposal?.blocks ?? [], !!proposal?.refusal);
+  return proposal?.refusal;
+}
+
+/** Makes a proposal's change, unless it is refused. Returns its refusal. */
+export function carryOut(bench: Bench, proposal: Proposal): string | undefined {
+  show(bench);
+  if (proposal.refusal) return proposal.refusal;
+  try {
+    bench.preview.flash(proposal.commit());
+  } catch (fault) {
+    if (fault instanceof InputError) return fault.message;
+    throw fault;
+  }
+  bench.sound.play("snap");
+  return undefined;
 }

@@ -1,102 +1,186 @@
 import type { Sound } from "../../audio/sound.js";
 import type { Drag, Pointer } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
+import { isPlain } from "../../machine/block-type.js";
+import { unionOf } from "../../math/bounds.js";
 import { pickBlock } from "../../render/blocks/pick.js";
 import type { Shot } from "../../render/cameras/orbit.js";
+import { Gizmo } from "../../render/gizmo.js";
+import type { View } from "../../render/view.js";
 import type { Hint, Mode } from "../mode.js";
+import type { Notices } from "../notices.js";
 import type { Session } from "../session.js";
 import type { Bench } from "./bench.js";
 import type { Design } from "./design.js";
-import { EraseTool } from "./erase-tool.js";
-import { PlaceTool } from "./place-tool.js";
+import { removeBlocks } from "./edits.js";
+import { Insight } from "./insight.js";
+import { Mirror } from "./mirror.js";
+import { cutPiece, spread, type Piece } from "./piece.js";
 import { Preview } from "./preview.js";
 import { Stand } from "./stand.js";
-import type { Aim, Tool } from "./tool.js";
+import { EraseTool } from "./tools/erase-tool.js";
+import { PaintTool } from "./tools/paint-tool.js";
+import { PasteTool } from "./tools/paste-tool.js";
+import { holding, PlaceTool, type Held } from "./tools/place-tool.js";
+import { SelectTool } from "./tools/select-tool.js";
+import { ShapeTool } from "./tools/shape-tool.js";
+import type { Aim, Tool } from "./tools/tool.js";
+import { WireTool } from "./tools/wire-tool.js";
 
 export type ToolName = keyof BuildMode["tools"];
+
+const FIRST_BLOCK = "frame.cube.1";
+/** The tools that work on the selection. Taking up any other drops it. */
+const SELECTING: ToolName[] = ["select", "box", "shape"];
 
 /** Hands the pointer and keys to the current tool, and keeps the picture in step with the design. */
 export class BuildMode implements Mode, Bench {
   readonly name = "build";
   readonly stand = new Stand();
+  readonly view: View;
+  readonly sound: Sound;
+  readonly notices: Notices;
   readonly preview: Preview;
-  readonly tools = { place: new PlaceTool(this), erase: new EraseTool(this) };
+  readonly gizmo: Gizmo;
+  readonly insight = new Insight(this);
+  readonly held = holding(FIRST_BLOCK);
+  readonly tools = {
+    place: new PlaceTool(this, this.held, false),
+    row: new PlaceTool(this, this.held, true),
+    select: new SelectTool(this, false),
+    box: new SelectTool(this, true),
+    paint: new PaintTool(this),
+    wire: new WireTool(this),
+    shape: new ShapeTool(this),
+    erase: new EraseTool(this),
+    paste: new PasteTool(this),
+  };
   toolName: ToolName = "place";
+  selection: ReadonlySet<string> = new Set();
+  mirror?: Mirror;
+  joinsOne = false;
   private pointer?: Pointer;
   /** Whether the tool's preview is out of date. */
   private stale = false;
+  private shownRevision = 0;
   private unwatch?: () => void;
 
   constructor(private readonly session: Session) {
-    this.preview = new Preview(session.view, () => this.design.catalog);
+    ({ view: this.view, sound: this.sound, notices: this.notices } = session);
+    this.preview = new Preview(this.view, () => this.design);
+    this.gizmo = new Gizmo(this.view, this.preview.group);
   }
 
   get design(): Design {
     return this.session.design;
   }
 
-  get sound(): Sound {
-    return this.session.sound;
-  }
-
   get tool(): Tool {
     return this.tools[this.toolName];
+  }
+
+  touch(): void {
+    this.stale = true;
+    this.session.touch();
+  }
+
+  redrawPanels(): void {
+    this.session.touch();
   }
 
   /** Call when the session has opened another machine. */
   showDesign(): void {
     const { graph, catalog, index } = this.design;
-    const { view } = this.session;
+    const { machine } = this.view;
     this.unwatch?.();
-    view.machine.clear();
-    for (const node of graph.listNodes()) view.machine.add(node, catalog.typeOf(node));
+    machine.clear();
+    for (const node of graph.listNodes()) machine.add(node, catalog.typeOf(node));
     this.unwatch = graph.watch((change) => {
       if (change.of !== "block") return;
-      if (change.removed) view.machine.remove(change.removed.id);
-      if (change.added) view.machine.add(change.added, catalog.typeOf(change.added));
-      view.invalidate();
-      this.stale = true;
+      if (change.removed) machine.remove(change.removed.id);
+      if (change.added) machine.add(change.added, catalog.typeOf(change.added));
+      this.view.invalidate();
     });
     this.stand.centre(index.bounds());
     this.stand.frame(index.bounds());
-    this.stale = true;
+    if (!catalog.has(this.held.block.typeId)) Object.assign(this.held, holding(FIRST_BLOCK));
+    this.mirror = undefined;
+    this.useTool("place");
   }
 
   useTool(name: ToolName): void {
-    this.tool.hover();
+    this.tool.putDown?.();
+    this.preview.clearTool();
     this.toolName = name;
-    this.stale = true;
-    this.session.touch();
+    this.select(SELECTING.includes(name) ? this.selection : []);
   }
 
-  holdBlock(...block: Parameters<PlaceTool["hold"]>): void {
-    this.tools.place.hold(...block);
-    this.useTool("place");
+  hold(held: Held): void {
+    Object.assign(this.held, held);
+    this.useTool(this.toolName === "row" ? "row" : "place");
     this.sound.play("tick");
+  }
+
+  holdPiece(piece: Piece): void {
+    const missing = new Set(
+      piece.nodes.map(({ typeId }) => typeId).filter((typeId) => !this.design.catalog.has(typeId)),
+    );
+    if (missing.size > 0) return this.notices.report(`This machine has no block pack for: ${[...missing].join(", ")}.`);
+    this.tools.paste.piece = piece;
+    this.useTool("paste");
+  }
+
+  select(ids: Iterable<string>): void {
+    this.selection = new Set([...ids].filter((id) => this.design.graph.getNode(id)));
+    this.preview.mark("selection", this.selection, 0.55);
+    this.tool.refresh?.();
+    this.insight.outdate();
+    this.touch();
+  }
+
+  /** Grows the selection as far as the joints; when it has reached them already, past them. */
+  selectConnected(): void {
+    const { graph, index } = this.design;
+    const rigid = spread(
+      graph,
+      [...this.selection].filter((id) => index.get(id)!.type.joints.length === 0),
+      (id) => index.get(id)!.type.joints.length === 0,
+    );
+    this.select(
+      [...rigid].some((id) => !this.selection.has(id)) ? [...this.selection, ...rigid] : spread(graph, this.selection),
+    );
   }
 
   enter(): void {
     this.stand.centre(this.design.index.bounds());
     this.preview.setVisible(true);
-    this.stale = true;
+    this.view.machine.setSeeThrough(this.insight.shown.seeThrough);
+    this.select(this.selection);
   }
 
   leave(): void {
-    this.tool.hover();
+    this.tool.putDown?.();
+    this.preview.clearTool();
     this.preview.setVisible(false);
+    this.view.machine.setSeeThrough(false);
     this.pointer = undefined;
   }
 
   /** The pointer is looked at once a frame, however often it moved. */
   readInput(): void {
+    if (this.shownRevision !== this.design.revision) {
+      this.shownRevision = this.design.revision;
+      this.select(this.selection);
+    }
     if (!this.stale) return;
     this.stale = false;
     const { pointer } = this;
-    const refusal = this.tool.hover(pointer && this.aimAt(pointer));
-    this.session.notices.explain(refusal && pointer ? { text: refusal, at: pointer } : undefined);
+    this.explain(this.tool.hover(pointer && this.aimAt(pointer)), pointer);
   }
 
-  advance(): void {}
+  advance(dt: number): void {
+    this.insight.update(dt);
+  }
 
   pose(dt: number): void {
     if (this.stand.settle(this.design.index.bounds(), this.session.stage, dt)) this.preview.place(this.stand.pose);
@@ -112,13 +196,8 @@ export class BuildMode implements Mode, Bench {
   }
 
   command(id: CommandId): void {
-    this.stale = true;
-    if (this.tool.command?.(id)) return;
-    if (id === "undo" || id === "redo") this.sound.play(this.design.history[id]() ? "tick" : "refuse");
-    else if (id === "frame") this.stand.frame(this.design.index.bounds());
-    else if (id === "cancel") this.useTool("place");
-    else if (id === "erase" && this.pointer) this.clickWith(this.tools.erase, this.pointer);
-    else if (id === "pick" && this.pointer) this.pick(this.pointer);
+    if (!this.tool.command?.(id)) this.obey(id);
+    this.touch();
   }
 
   hover(pointer?: Pointer): void {
@@ -128,11 +207,28 @@ export class BuildMode implements Mode, Bench {
 
   tap(pointer: Pointer, middle: boolean): void {
     if (middle) this.pick(pointer);
-    else this.clickWith(this.tool, pointer);
+    else this.refuse(this.tool.click(this.aimAt(pointer)), pointer);
   }
 
-  grab(pointer: Pointer): Drag | undefined {
-    return this.session.sandbox.grabSpawn(pointer) ?? this.tool.grab?.(this.aimAt(pointer));
+  grab(start: Pointer): Drag | undefined {
+    const spawn = this.session.sandbox.grabSpawn(start);
+    const stroke = spawn ? undefined : this.tool.grab?.(this.aimAt(start));
+    if (!stroke) return spawn;
+    let last = start;
+    this.stale = false;
+    const cancel = (): void => {
+      stroke.finish?.();
+      this.preview.showGhosts([]);
+      this.stale = true;
+    };
+    return {
+      move: (pointer) => this.explain(stroke.move(this.aimAt(pointer)), (last = pointer)),
+      end: () => {
+        this.refuse(stroke.end(), last);
+        cancel();
+      },
+      cancel,
+    };
   }
 
   orbit(dx: number, dy: number): void {
@@ -140,7 +236,7 @@ export class BuildMode implements Mode, Bench {
   }
 
   pan(dx: number, dy: number): void {
-    this.stand.orbit.pan(dx, dy, this.session.view.canvas.clientHeight);
+    this.stand.orbit.pan(dx, dy, this.view.canvas.clientHeight);
   }
 
   zoom(factor: number): void {
@@ -148,23 +244,76 @@ export class BuildMode implements Mode, Bench {
     this.stale = true;
   }
 
-  private aimAt(pointer: Pointer): Aim {
-    // The camera may have moved since the last frame.
-    this.session.view.setShot(this.stand.shot);
-    const ray = this.stand.toMachineSpace(this.session.view.rayAt(pointer));
-    return { pointer, ray, hit: pickBlock(this.design.index, ray) };
+  private obey(id: CommandId): void {
+    const { design, selection, pointer } = this;
+    if (id.endsWith("Tool")) return this.useTool(id.slice(0, -"Tool".length) as ToolName);
+    switch (id) {
+      case "undo":
+      case "redo":
+        return this.sound.play(design.history[id]() ? "tick" : "refuse");
+      case "frame":
+        return this.stand.frame(
+          selection.size > 0
+            ? unionOf([...selection].map((each) => design.index.get(each)!.bounds))
+            : design.index.bounds(),
+        );
+      case "cancel":
+        return selection.size > 0 ? this.select([]) : this.useTool(this.toolName === "select" ? "place" : "select");
+      case "erase":
+        if (selection.size === 0) return pointer && this.refuse(this.tools.erase.click(this.aimAt(pointer)), pointer);
+        removeBlocks(this, selection);
+        this.select([]);
+        return this.sound.play("remove");
+      case "pick":
+        return pointer && this.pick(pointer);
+      case "selectAll":
+        this.useTool("select");
+        return this.select(design.graph.listNodes().map((node) => node.id));
+      case "selectConnected":
+        return this.selectConnected();
+      case "copy":
+      case "duplicate":
+        if (selection.size === 0) return this.notices.say("Select some blocks first.");
+        this.tools.paste.piece = cutPiece(design.graph, selection);
+        return id === "duplicate" ? this.obey("paste") : this.sound.play("tick");
+      case "paste":
+        return this.tools.paste.piece && this.holdPiece(this.tools.paste.piece);
+      case "mirror":
+        this.mirror = this.mirror ? undefined : Mirror.through(design);
+        return this.insight.outdate();
+      case "joinOne":
+        this.joinsOne = !this.joinsOne;
+        return;
+      case "seeThrough":
+      case "balance":
+      case "bodies":
+        return this.insight.toggle(id);
+    }
   }
 
-  private clickWith(tool: Tool, pointer: Pointer): void {
-    const refusal = tool.click(this.aimAt(pointer));
-    if (!refusal) return;
-    this.session.notices.refuse({ text: refusal, at: pointer });
+  private aimAt(pointer: Pointer): Aim {
+    // The camera may have moved since the last frame.
+    this.view.setShot(this.stand.shot);
+    const ray = this.stand.toMachineSpace(this.view.rayAt(pointer));
+    const buried = this.insight.shown.seeThrough
+      ? pickBlock(this.design.index, ray, ({ type }) => isPlain(type))
+      : undefined;
+    return { pointer, ray, hit: buried ?? pickBlock(this.design.index, ray) };
+  }
+
+  private explain(text: string | void, at?: Pointer): void {
+    this.notices.explain(text && at ? { text, at } : undefined);
+  }
+
+  private refuse(text: string | void, at: Pointer): void {
+    if (!text) return;
+    this.notices.refuse({ text, at });
     this.sound.play("refuse");
   }
 
   private pick(pointer: Pointer): void {
     const { hit } = this.aimAt(pointer);
     const node = hit && this.design.graph.getNode(hit.blockId);
-    if (node) this.holdBlock(node.typeId, node.transform.rotation, node.paint);
+    if (node) this.hold({ block: node, rotation: node.transform.rotation });
   }
 }

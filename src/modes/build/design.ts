@@ -1,10 +1,15 @@
-import type { Machine } from "../../files/machine-file.js";
+import { LIMITS } from "../../files/limits.js";
+import { checkMachine, machineDocument, type Machine } from "../../files/machine-file.js";
+import type { Work } from "../work.js";
 import { BlockIndex } from "../../machine/block-index.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { compileMachinePlan } from "../../machine/compile.js";
-import type { BlockGraph, GraphChange } from "../../machine/graph.js";
+import type { BlockGraph, BlockNode, GraphChange } from "../../machine/graph.js";
 import type { MachinePlan } from "../../machine/plan.js";
 import { History } from "../history.js";
+
+/** Blocks. Above this, writing the machine out after every edit would be felt. */
+const LARGE = 400;
 
 function apply(graph: BlockGraph, change: GraphChange): void {
   if (change.of === "connection") {
@@ -19,16 +24,42 @@ const reversed = (change: GraphChange): GraphChange =>
   ({ ...change, removed: change.added, added: change.removed }) as GraphChange;
 
 /** A machine being edited. Every change goes through `edit`, which makes it one undoable command. */
-export class Design {
+export class Design implements Work {
+  readonly kind = "machine";
   readonly history = new History();
   /** Counts edits, undos and redos. */
   revision = 0;
+  onChange = (): void => {};
   private compiled?: MachinePlan;
 
-  constructor(
-    readonly machine: Machine,
-    private readonly onChange: () => void = () => {},
-  ) {}
+  constructor(readonly machine: Machine) {}
+
+  get name(): string {
+    return this.machine.name;
+  }
+
+  get isLarge(): boolean {
+    return this.graph.size > LARGE;
+  }
+
+  document(): object {
+    return machineDocument(this.machine);
+  }
+
+  rename(name: string): void {
+    const before = this.name;
+    const call = (next: string) => () => {
+      this.machine.name = next;
+      this.announce();
+    };
+    if (name === before) return;
+    this.history.record({ label: "Rename", undo: call(before), redo: call(name) });
+    call(name)();
+  }
+
+  async exportModel(): Promise<ArrayBuffer> {
+    return (await import("../../render/export-glb.js")).exportMachine(this.machine);
+  }
 
   get graph(): BlockGraph {
     return this.machine.graph;
@@ -58,6 +89,12 @@ export class Design {
     let result: T;
     try {
       result = change();
+      // What could not be opened again must not be built.
+      if (
+        this.graph.size > LIMITS.joints / 2 &&
+        steps.some((step) => step.of === "block" && step.added && !step.removed && this.isCostly(step.added))
+      )
+        checkMachine(this.machine);
       unwatch();
     } catch (fault) {
       unwatch();
@@ -69,6 +106,11 @@ export class Design {
       this.announce();
     }
     return result;
+  }
+
+  /** Whether adding this block could take the machine past a limit. */
+  private isCostly(node: BlockNode): boolean {
+    return this.graph.size > LIMITS.blocks || this.catalog.get(node.typeId).joints.length > 0;
   }
 
   private announce(): void {

@@ -38,7 +38,8 @@ export class Stand {
   frame(bounds: Bounds): void {
     const shown = Number.isFinite(bounds.min.x) ? bounds : EMPTY_BOUNDS;
     this.orbit.target = centreOf(shown);
-    this.orbit.distance = Math.max(13, 1.65 * length(sizeOf(shown)));
+    const size = sizeOf(shown);
+    this.orbit.distance = Math.max(13, 1.5 * length(size), 2.3 * size.y);
   }
 
   /** Returns whether the machine moved. */

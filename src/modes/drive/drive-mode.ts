@@ -1,3 +1,6 @@
+import { mixActions } from "../../input/mix-actions.js";
+import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/controls.js";
+import { describeControls } from "./control-hints.js";
 import type { Drag, Pointer } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
 import { mountIdOf } from "../../machine/plan.js";
@@ -29,6 +32,9 @@ export class DriveMode implements Mode {
   readonly name = "drive";
   readonly sim: Simulation;
   readonly camera: DriveCamera;
+  readonly controls: LiveControls;
+  /** What the on-screen controls ask for. */
+  readonly touched: Record<string, number> = {};
   readonly times = new TickTimes();
   /** Simulated time over real time lately: under 1 when the device cannot keep up. */
   pace = 1;
@@ -49,6 +55,7 @@ export class DriveMode implements Mode {
   ) {
     const { design, stage, view, build } = session;
     this.sim = new Simulation(RAPIER, stage, design.plan);
+    this.controls = findLiveControls(design.plan);
     this.picture = new RunningMachine(view.machine, this.sim);
     const { orbit, shot } = build.stand;
     const from = new Orbit(
@@ -75,6 +82,9 @@ export class DriveMode implements Mode {
     view.effects.follow(this.sim);
     sound.listenTo(this.sim);
     sound.play("start");
+    this.sim.events.on("broughtBack", () =>
+      this.session.notices.say("The machine left the world, so it is back at the start."),
+    );
   }
 
   leave(): void {
@@ -88,7 +98,18 @@ export class DriveMode implements Mode {
   }
 
   readInput(): void {
-    this.actions = this.session.keyboard.readActions();
+    const { keyboard, gamepad } = this.session;
+    const ownKeys = [...this.controls.keys.keys()]
+      .flatMap((codes) => codes.split(" "))
+      .filter((code) => keyboard.isDown(code));
+    const fromKeys = keyboard.readActions((action) => this.controls.actions.has(action));
+    this.actions = mixActions(
+      fromKeys,
+      Object.fromEntries(ownKeys.map((code) => [actionOfKey(code), 1])),
+      gamepad.actions,
+      Object.fromEntries(Object.entries(gamepad.raw).filter(([action]) => this.controls.actions.has(action))),
+      this.touched,
+    );
   }
 
   advance(dt: number): void {
@@ -136,11 +157,8 @@ export class DriveMode implements Mode {
   }
 
   hints(): Hint[] {
-    const hinged = this.sim.machine.plan.joints.some((joint) => joint.motor?.input?.action === "hingeSpin");
     return [
-      hint("Drive", "throttle+", "steer-", "throttle-", "steer+"),
-      hint("Brake", "brake+"),
-      ...(hinged ? [hint("Hinges", "hingeSpin-", "hingeSpin+")] : []),
+      ...describeControls(this.controls, this.session.design.catalog),
       hint("Upright", "upright"),
       hint("Restart", "restart"),
       hint(`${this.camera.name} camera`, "camera"),

@@ -1,5 +1,11 @@
-import { Color, Group, type BufferGeometry, type MeshStandardMaterialParameters } from "three";
-import type { BlockType } from "../../machine/block-type.js";
+import {
+  Color,
+  Group,
+  type BufferGeometry,
+  type MeshStandardMaterial,
+  type MeshStandardMaterialParameters,
+} from "three";
+import { isPlain, type BlockType } from "../../machine/block-type.js";
 import type { BlockNode } from "../../machine/graph.js";
 import { IDENTITY } from "../../math/transform.js";
 import { Instances } from "../instances.js";
@@ -13,6 +19,7 @@ interface Batch {
   instances: Instances;
   /** The block in each row. */
   ids: string[];
+  plain: boolean;
 }
 
 /**
@@ -26,6 +33,7 @@ export class BlockMeshes {
   private readonly shadowMaterial = createBlockShadowMaterial(this.poses);
   private readonly batches = new Map<BufferGeometry, Batch>();
   private readonly rows = new Map<string, { batch: Batch; row: number; shape: BufferGeometry }>();
+  private glass?: MeshStandardMaterial;
   private readonly color = new Color();
 
   constructor(parameters: MeshStandardMaterialParameters = {}) {
@@ -35,11 +43,11 @@ export class BlockMeshes {
 
   add(node: BlockNode, type: BlockType): void {
     const shape = geometryOf(type);
-    const batch = this.batches.get(shape) ?? this.createBatch(shape);
+    const batch = this.batches.get(shape) ?? this.createBatch(shape, isPlain(type));
     const row = batch.ids.push(node.id) - 1;
     const { position: p, rotation: q } = node.transform;
     batch.instances.count = row + 1;
-    batch.instances.write(row, [p.x, p.y, p.z, 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0]);
+    batch.instances.write(row, [p.x, p.y, p.z, type.stretched?.by ?? 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0]);
     this.rows.set(node.id, { batch, row, shape });
     this.setPaint(node.id, node.paint ?? defaultPaintOf(type));
   }
@@ -91,6 +99,15 @@ export class BlockMeshes {
     instances.touch(entry.row);
   }
 
+  /** Makes plain structure see-through. */
+  setSeeThrough(seeThrough: boolean): void {
+    this.glass?.dispose();
+    this.glass = seeThrough
+      ? createBlockMaterial(this.poses, { transparent: true, opacity: 0.22, depthWrite: false })
+      : undefined;
+    for (const batch of this.batches.values()) this.dress(batch);
+  }
+
   /** Puts every block back on pose 0. */
   resetPoses(): void {
     for (const { instances, ids } of this.batches.values()) {
@@ -111,11 +128,16 @@ export class BlockMeshes {
     entry?.batch.instances.write(entry.row, values, offset);
   }
 
-  private createBatch(shape: BufferGeometry): Batch {
-    const batch = { instances: new Instances(shape, this.material, BLOCK_ATTRIBUTES), ids: [] };
+  private dress({ instances: { mesh }, plain }: Batch): void {
+    mesh.material = (plain && this.glass) || this.material;
+    mesh.castShadow = mesh.receiveShadow = !mesh.material.transparent;
+  }
+
+  private createBatch(shape: BufferGeometry, plain: boolean): Batch {
+    const batch = { instances: new Instances(shape, this.material, BLOCK_ATTRIBUTES), ids: [], plain };
     const { mesh } = batch.instances;
     mesh.customDepthMaterial = this.shadowMaterial;
-    mesh.castShadow = mesh.receiveShadow = !this.material.transparent;
+    this.dress(batch);
     this.group.add(mesh);
     this.batches.set(shape, batch);
     return batch;

@@ -32,7 +32,7 @@ function toBox({ min, max }: Bounds): Box3 {
 export function pickBlock(
   index: BlockIndex,
   pointer: PointerRay,
-  skips?: (blockId: string) => boolean,
+  skips?: (block: IndexedBlock) => boolean,
 ): BlockHit | undefined {
   const ray = toRay(pointer);
   const whole = toBox(index.bounds());
@@ -47,8 +47,7 @@ export function pickBlock(
     const stretch = emptyBounds();
     for (const at of [along, along + STRIDE]) growBounds(stretch, addScaled(pointer.origin, pointer.direction, at));
     for (const block of index.near(toBox(stretch))) {
-      if (tried.size === tried.add(block).size || skips?.(block.node.id) || !ray.intersectsBox(toBox(block.bounds)))
-        continue;
+      if (tried.size === tried.add(block).size || skips?.(block) || !ray.intersectsBox(toBox(block.bounds))) continue;
       const hit = hitBlock(block, pointer);
       if (hit && hit.distance < (best?.distance ?? Infinity)) best = hit;
     }
@@ -59,11 +58,15 @@ export function pickBlock(
 function hitBlock({ node, type }: IndexedBlock, { origin, direction }: PointerRay): BlockHit | undefined {
   const { position, rotation } = node.transform;
   const ray = toRay({ origin: unrotate(rotation, sub(origin, position)), direction: unrotate(rotation, direction) });
-  const corners = geometryOf(type).attributes.position;
+  const { position: corners, finish } = geometryOf(type).attributes;
   const [triangle, point, normal] = [new Triangle(), new Vector3(), new Vector3()];
   let distance = Infinity;
   for (let i = 0; i < corners.count; i += 3) {
     triangle.setFromAttributeAndIndices(corners, i, i + 1, i + 2);
+    if (type.stretched)
+      [triangle.a, triangle.b, triangle.c].forEach(
+        (corner, k) => (corner.z += finish.getW(i + k) * type.stretched!.by),
+      );
     if (
       !ray.intersectTriangle(triangle.a, triangle.b, triangle.c, true, point) ||
       point.distanceTo(ray.origin) >= distance

@@ -67,6 +67,10 @@ export class Effects {
           speed,
         );
     });
+    sim?.events.on("shot", ({ point, direction }) => {
+      this.particles.emit(SMOKE, point, scale(direction, 5), 14);
+      this.particles.emit(SPARKS, point, scale(direction, 22), 16);
+    });
     sim?.events.on("impact", ({ point, jolt }) => this.particles.emit(SPARKS, point, vec3(0, 3, 0), 4 * (jolt - 2)));
   }
 
@@ -77,7 +81,9 @@ export class Effects {
     this.flames.clear();
     let burning = 0;
     for (const { plan, state, mount } of sim.machine.contexts) {
-      if (plan.kind !== "thruster" || !state.effort) continue;
+      if (!state.effort) continue;
+      if (plan.props.medium === "water") this.churn(sim, compose(poseOf(mount.body), mount.local), dt);
+      if (plan.kind !== "thruster") continue;
       const pose = compose(poseOf(mount.body), mount.local);
       const jet = rotate(
         pose.rotation,
@@ -93,6 +99,11 @@ export class Effects {
           30 * dt,
         );
     }
+  }
+
+  private churn({ stage: { terrain } }: Simulation, { position, rotation }: Transform, dt: number): void {
+    if (position.y - terrain.waterLevel < 1)
+      this.particles.emit(SPRAY, { ...position, y: terrain.waterLevel }, rotate(rotation, vec3(0, 3, -2)), 60 * dt);
   }
 
   private trackTyre({ stage: { terrain } }: Simulation, tyre: Tyre, { position }: Transform, dt: number): void {

@@ -1,3 +1,6 @@
+import { AIR_AND_WATER_MODELS } from "./air-and-water.js";
+import { JOINT_MODELS } from "./joints.js";
+import { LOGIC_MODELS } from "./logic.js";
 import { BufferGeometry, CapsuleGeometry, Euler, Float32BufferAttribute, Quaternion } from "three";
 import type { BlockType } from "../../machine/block-type.js";
 import type { Geometry } from "../../machine/definition.js";
@@ -11,7 +14,14 @@ import { WHEEL_MODELS } from "./wheels.js";
 
 /** By the `meshId` that a block's geometry names. A model draws all of the block's parts. */
 export const MODELS: ReadonlyMap<string, ModelMaker> = new Map(
-  Object.entries({ ...STRUCTURE_MODELS, ...WHEEL_MODELS, ...MACHINERY_MODELS }),
+  Object.entries({
+    ...STRUCTURE_MODELS,
+    ...WHEEL_MODELS,
+    ...MACHINERY_MODELS,
+    ...JOINT_MODELS,
+    ...AIR_AND_WATER_MODELS,
+    ...LOGIC_MODELS,
+  }),
 );
 
 const UNPAINTED = "#ffc233";
@@ -25,6 +35,7 @@ export function defaultPaintOf(type: BlockType): string {
 
 /** The block's picture, in block space. A block with no known model is drawn from its plain geometry, else its colliders. */
 export function geometryOf(type: BlockType): BufferGeometry {
+  if (type.stretched) return geometryOf(type.stretched.from);
   let geometry = geometries.get(type);
   if (geometry) return geometry;
   const model = new Model();

@@ -1,5 +1,17 @@
 import { TorusGeometry } from "three";
-import { BRASS, CREAM, DARK, GLASS, PAINTED, RUBBER, STEEL, around, type Model } from "./model.js";
+import {
+  BRASS,
+  CREAM,
+  DARK,
+  GLASS,
+  LIGHT,
+  PAINTED,
+  RUBBER,
+  STEEL,
+  around,
+  type Model,
+  type Placement,
+} from "./model.js";
 import { addSocket, type ModelMaker } from "./structure.js";
 
 /** The toy driver from the waist up, with the waist at `y`. */
@@ -48,29 +60,15 @@ export const MACHINERY_MODELS: Record<string, ModelMaker> = {
     addSocket(model, anchors[0]);
   },
 
-  hinge(model, { anchors }) {
-    for (const part of [0, 1]) {
-      const side = part === 0 ? -1 : 1;
-      const finish = part === 0 ? DARK : PAINTED;
-      model.box([0.9, 0.14, 0.8], finish, { at: [0, 0.43 * side, 0], part });
-      for (const x of part === 0 ? [-0.33, 0.33] : [0]) {
-        const width = part === 0 ? 0.18 : 0.44;
-        model
-          .box([width, 0.4, 0.46], finish, { at: [x, 0.2 * side, 0], part })
-          .cylinder(0.28, width + 0.01, finish, { at: [x, 0, 0], along: "x", part });
-      }
-    }
-    model.cylinder(0.14, 0.96, BRASS, { along: "x" }, 8);
-    addSocket(model, anchors[1], 1, { part: 1 });
-  },
-
-  thruster(model) {
-    const aft = { along: "z" as const };
+  thruster(model, { colliders: [solid] }) {
+    if (solid.kind !== "cylinder") return;
+    const [wide, tail] = [solid.radius / 0.4, 1 - 2 * solid.halfHeight];
+    const aft: Placement = { along: "z", scale: [wide, 1, wide] };
     model.lathe(
       [
-        [0, -0.08],
-        [0.3, -0.08],
-        [0.4, 0.02],
+        [0, tail - 0.08],
+        [0.3, tail - 0.08],
+        [0.4, tail + 0.02],
         [0.4, 0.42],
         [0.33, 0.5],
         [0, 0.5],
@@ -79,31 +77,88 @@ export const MACHINERY_MODELS: Record<string, ModelMaker> = {
       aft,
     );
     model.cylinder(0.415, 0.1, BRASS, { ...aft, at: [0, 0, 0.22] });
+    model.lathe(
+      [
+        [0.33, -0.5],
+        [0.38, -0.5],
+        [0.3, -0.26],
+        [0.17, -0.08],
+      ],
+      STEEL,
+      { ...aft, at: [0, 0, tail] },
+    );
+    model.lathe(
+      [
+        [0, -0.2],
+        [0.2, -0.24],
+        [0.33, -0.5],
+      ],
+      RUBBER,
+      { ...aft, at: [0, 0, tail] },
+    );
+    around(4, (angle) =>
+      model.box([0.04, 0.12, 0.4], DARK, {
+        at: [-0.3 * wide * Math.sin(angle), 0.3 * wide * Math.cos(angle), tail - 0.16],
+        turn: [0, 0, angle],
+      }),
+    );
+  },
+
+  cannon(model, { anchors }) {
+    const barrel: Placement = { along: "z", part: 1 };
+    model.box([1, 1, 1], PAINTED, {}, 0.16).cylinder(0.36, 0.3, BRASS, { at: [0, 0, 0.6], along: "z" });
     model
       .lathe(
         [
-          [0.33, -0.5],
-          [0.38, -0.5],
-          [0.3, -0.26],
-          [0.17, -0.08],
+          [0.28, 0.5],
+          [0.21, 2.05],
+          [0.3, 2.1],
+          [0.3, 2.4],
+          [0.19, 2.4],
         ],
-        STEEL,
-        aft,
+        DARK,
+        barrel,
       )
       .lathe(
         [
-          [0, -0.2],
-          [0.2, -0.24],
-          [0.33, -0.5],
+          [0.19, 2.4],
+          [0, 1.9],
         ],
         RUBBER,
-        aft,
+        barrel,
       );
-    around(4, (angle) =>
-      model.box([0.04, 0.12, 0.4], DARK, {
-        at: [-0.3 * Math.sin(angle), 0.3 * Math.cos(angle), -0.16],
-        turn: [0, 0, angle],
-      }),
+    for (const anchor of anchors) addSocket(model, anchor);
+  },
+
+  lamp(model) {
+    model
+      .lathe(
+        [
+          [0, -0.5],
+          [0.22, -0.5],
+          [0.32, -0.26],
+          [0.32, -0.2],
+          [0.26, -0.2],
+        ],
+        PAINTED,
+        { along: "z" },
+      )
+      .lathe(
+        [
+          [0.27, -0.22],
+          [0, -0.2],
+        ],
+        STEEL,
+        { along: "z" },
+      );
+    model.lathe(
+      [
+        [0.265, -0.21],
+        [0.16, -0.15],
+        [0, -0.13],
+      ],
+      LIGHT,
+      { along: "z", part: 1 },
     );
   },
 };

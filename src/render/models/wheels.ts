@@ -71,6 +71,41 @@ export const WHEEL_MODELS: Record<string, ModelMaker> = {
   "wheel.powered": wheel("powered"),
   "wheel.steering": wheel("steering"),
 
+  caster(model) {
+    model.lathe(
+      [
+        [0.38, 0],
+        [0.45, 0],
+        [0.45, 0.42],
+        [0.38, 0.5],
+        [0, 0.5],
+      ],
+      PAINTED,
+    );
+    model.ball(0.4, RUBBER, { at: [0, -0.1, 0], part: 1 }).lathe(
+      [
+        [0.398, -0.06],
+        [0.408, 0],
+        [0.398, 0.06],
+      ],
+      STEEL,
+      { at: [0, -0.1, 0], along: "x", part: 1 },
+      14,
+    );
+  },
+
+  ski(model) {
+    const turning = { part: 1 };
+    model
+      .box([1, 0.3, 0.3], DARK)
+      .cylinder(0.3, 0.1, DARK, { at: [0, 0.45, 0] })
+      .cylinder(0.1, 1.15, STEEL, { at: [0, -0.12, 0] });
+    model
+      .box([0.46, 0.1, 1.8], PAINTED, { at: [0, -0.75, -0.1], ...turning })
+      .box([0.46, 0.1, 0.55], PAINTED, { at: [0, -0.62, 1], turn: [-0.55, 0, 0], ...turning });
+    model.box([0.16, 0.18, 0.7], DARK, { at: [0, -0.63, 0], ...turning });
+  },
+
   suspension(model, { anchors }) {
     const slider = { part: 1 };
     model.box([0.12, 0.96, 0.6], DARK, { at: [-0.44, 0, 0] }).box([0.76, 0.12, 0.6], DARK, { at: [-0.06, 0.44, 0] });

@@ -1,10 +1,11 @@
 import type { RigidBody, World } from "@dimforge/rapier3d";
 import * as v from "valibot";
 import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
-import type { Transform } from "../../math/transform.js";
+import { compose, type Transform } from "../../math/transform.js";
 import { parse } from "../../math/validate.js";
 import type { Actions } from "../actions.js";
-import type { Body } from "../body.js";
+import type { Surroundings } from "../surroundings.js";
+import type { Body, Physics } from "../body.js";
 import type { Joint } from "../joint.js";
 
 /** One part of one block, as it rides on a body. */
@@ -17,7 +18,7 @@ export interface Mount {
 export interface BehaviorContext {
   /** This behaviour's entry in the plan. */
   plan: PlannedBehavior;
-  world: World;
+  readonly world: World;
   /** The body that the block's part rides on. */
   readonly body: RigidBody;
   /** Whatever must last from tick to tick belongs here, as plain numbers, so that it can be copied. */
@@ -28,6 +29,12 @@ export interface BehaviorContext {
   read(control: string): number;
   /** @internal */
   mount: Mount;
+  /** @internal */
+  surroundings: Surroundings;
+  /** @internal */
+  physics: Physics;
+  /** @internal The machine's collision group. */
+  group: number;
   /** @internal */
   mountOf(part: PartRef): Mount;
   /** @internal One of the block's joints, unless it is braced shut. */
@@ -48,4 +55,9 @@ export function readProps<Schema extends v.GenericSchema>(
   { plan }: BehaviorContext,
 ): v.InferOutput<Schema> {
   return parse(schema, plan.props, `The ${plan.kind} behaviour of block "${plan.blockId}"`);
+}
+
+/** @internal The pose of the block in the world. */
+export function poseOf({ body, local }: Mount): Transform {
+  return compose(body.motion, local);
 }

@@ -1,3 +1,12 @@
+import { actuator, bearing } from "./actuator.js";
+import { balloon, keel, wing } from "./airfoil.js";
+import { cannon, lamp } from "./cannon.js";
+import { decoupler, grabber, winch } from "./coupling.js";
+import { GATES } from "./gates.js";
+import { gyroscope } from "./gyroscope.js";
+import { propeller, rotor } from "./propeller.js";
+import { SENSORS } from "./sensors.js";
+import { ski } from "./ski.js";
 import type { BehaviorFactory } from "./behavior.js";
 import { suspension } from "./suspension.js";
 import { createThrusterBehaviorFactory } from "./thruster.js";
@@ -8,4 +17,20 @@ export const BUILT_IN_BEHAVIORS: Readonly<Record<string, BehaviorFactory>> = {
   thruster: createThrusterBehaviorFactory(),
   wheel,
   suspension,
+  ski,
+  actuator,
+  bearing,
+  winch,
+  decoupler,
+  grabber,
+  wing,
+  propeller,
+  rotor,
+  balloon,
+  gyroscope,
+  keel,
+  cannon,
+  lamp,
+  ...SENSORS,
+  ...GATES,
 };

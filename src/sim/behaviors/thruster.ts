@@ -8,6 +8,8 @@ import { readProps, type BehaviorFactory } from "./behavior.js";
 const thrusterSchema = v.object({
   /** N at an input of 1. */
   force: finite,
+  /** Percent of that force. */
+  strength: v.optional(finite, 100),
   localDirection: v.optional(directionSchema, { x: 0, y: 0, z: 1 }),
   localPoint: v.optional(vec3Schema, { x: 0, y: 0, z: 0 }),
 });
@@ -15,7 +17,7 @@ const thrusterSchema = v.object({
 /** Pushes along `localDirection` at `localPoint`, both in block space. */
 export function createThrusterBehaviorFactory(): BehaviorFactory {
   return (context) => {
-    const { force, localDirection, localPoint } = readProps(thrusterSchema, context);
+    const { force, strength, localDirection, localPoint } = readProps(thrusterSchema, context);
     const { mount, state } = context;
     const direction = rotate(mount.local.rotation, localDirection);
     const point = transformPoint(mount.local, localPoint);
@@ -26,7 +28,7 @@ export function createThrusterBehaviorFactory(): BehaviorFactory {
         // An impulse, because Rapier keeps a force until it is reset.
         const { motion, rigid } = mount.body;
         rigid.applyImpulseAtPoint(
-          scale(rotate(motion.rotation, direction), force * state.effort * dt),
+          scale(rotate(motion.rotation, direction), force * (strength / 100) * state.effort * dt),
           transformPoint(motion, point),
           true,
         );

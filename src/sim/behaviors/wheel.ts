@@ -16,6 +16,8 @@ const REVERSE_SHARE = 0.4;
 /** m/s² of slowing with no throttle. */
 const ENGINE_DRAG = 0.9;
 const BEARING_DRAG = 0.12;
+/** m/s² at a full signal, for a wheel whose throttle is wired. */
+const DIRECT_PULL = 12;
 /** m/s² that a brake holds against once the machine stands still. */
 const STANDING_HOLD = 10;
 /** m/s² on a wheel's load: more than a tyre can grip with, so that skid steering can slide it. */
@@ -34,7 +36,9 @@ export const wheel: BehaviorFactory = (context) => {
   const axle = context.joint()?.useForces();
   if (!axle) return undefined;
   const kingpin = context.joint("steer")?.useForces();
-  const { radius, power, topSpeed } = readProps(wheelSchema, context);
+  const { radius, power: kilowatts, topSpeed } = readProps(wheelSchema, context);
+  const power = 1000 * kilowatts;
+  const wired = context.plan.controls?.throttle?.wire !== undefined;
   const { handling, spin, load, haul, halt, ahead, rightward } = context.plan.props.drive as WheelDrive;
   const chassis = context.mountOf(handling.chassis);
   const { state } = context;
@@ -68,6 +72,13 @@ export const wheel: BehaviorFactory = (context) => {
         STEER_TORQUE * load,
       );
 
+      if (wired && power > 0) {
+        // Logic gets the bare motor: torque in proportion to the signal, with no aid that would fight a controller.
+        const push = clamp(throttle - 0.15 * steer * Math.sign(rightward), -1, 1);
+        state.effort = Math.abs(push);
+        return roll(Math.sign(push) * topSpeed, Math.abs(push) * Math.min(load * DIRECT_PULL, power / pace));
+      }
+
       // A motor that has come to rest holds, so a machine stays where it is left on a slope.
       const parked = power > 0 && throttle === 0 && speed === 0 && (steer === 0 || handling.steered);
       const braking = parked
@@ -79,13 +90,15 @@ export const wheel: BehaviorFactory = (context) => {
         // The wheel never locks at speed, so the machine keeps its line.
         return roll(moveToward(speed, 0, slip) * radial, braking * hold * weight);
       }
-      if (power === 0 || spin === 0) return roll(0, load * BEARING_DRAG * weight);
+      // Past its top speed a motor freewheels, so it does not hold back a rocket or a plane.
+      if (power === 0 || spin === 0 || speed > topSpeed + 2) return roll(0, load * BEARING_DRAG * weight);
 
       const wanted = throttle * topSpeed * (throttle < 0 ? REVERSE_SHARE : 1);
 
       const spare = 1 - (CORNERING_PRIORITY * Math.abs(curvature) * pace * pace) / cornering;
       const geared = (throttle < 0 ? haul[1] * handling.stop : haul[0] * handling.pull) * weight * spare;
       const force = throttle === 0 ? load * ENGINE_DRAG * weight : Math.min(geared, power / pace);
+      if (throttle === 0 && steer === 0) return roll(0, force);
       if (steer === 0 || handling.skid === 0) return roll(clamp(wanted, speed - slip, speed + slip) * radial, force);
 
       const yaw = handling.steered ? curvature * speed : steer * Math.min(SKID_YAW, cornering / pace);

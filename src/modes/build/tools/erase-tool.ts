@@ -1,10 +1,9 @@
-import { CLICK, DRAG, hint, type Hint } from "../mode.js";
-import type { Bench } from "./bench.js";
+import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
+import type { Bench } from "../bench.js";
+import { removeBlocks } from "../edits.js";
 import type { Aim, Tool } from "./tool.js";
 
 export class EraseTool implements Tool {
-  readonly label = "Delete";
-
   constructor(private readonly bench: Bench) {}
 
   hints(): Hint[] {
@@ -12,13 +11,13 @@ export class EraseTool implements Tool {
   }
 
   hover(aim?: Aim): void {
-    this.bench.preview.mark("hover", aim?.hit ? [aim.hit.blockId] : [], -0.6);
+    const ids = aim?.hit ? [aim.hit.blockId] : [];
+    this.bench.preview.mark("hover", this.bench.mirror?.withTwins(ids) ?? ids, -0.6);
   }
 
   click({ hit }: Aim): string | void {
     if (!hit) return "Point at a block to delete it";
-    const { design, sound } = this.bench;
-    design.edit("Delete", () => design.graph.removeNode(hit.blockId));
-    sound.play("remove");
+    removeBlocks(this.bench, [hit.blockId]);
+    this.bench.sound.play("remove");
   }
 }

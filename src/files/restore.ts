@@ -1,0 +1,66 @@
+// The one way in for files, links, pasted text and autosaves: decode, parse, migrate, check.
+import type { BlockDefinition } from "../machine/definition.js";
+import { InputError } from "../math/validate.js";
+import { readBackup, type Backup } from "./backup.js";
+import { migrate } from "./document.js";
+import { convertEnvelope } from "./envelope.js";
+import { isLink, readLink } from "./link.js";
+import { readMachine, readPack, type Machine, type Supplies } from "./machine-file.js";
+import { decodeText, parseJson } from "./text.js";
+
+export type Restored =
+  | { kind: "machine"; machine: Machine; notes: string[] }
+  | { kind: "pack"; pack: BlockDefinition[] }
+  | { kind: "garage"; backup: Backup };
+
+/** Whether pasted text is meant for the game at all. */
+export function looksOpenable(text: string): boolean {
+  return isLink(text) || /^\s*\{/.test(text);
+}
+
+/** Tells what something is by what it holds, never by its name. Throws an InputError that names the fault and its place. */
+export function restore(source: Uint8Array | string, supplies: Supplies): Restored {
+  const text = typeof source === "string" ? source : decodeText(source);
+  const parsed = parseJson(isLink(text) ? readLink(text) : text);
+  const json = (
+    Array.isArray(parsed) ? { blocks: parsed } : typeof parsed === "object" ? (parsed ?? {}) : {}
+  ) as Record<string, unknown>;
+  const machine = (written: unknown, notes: string[] = []): Restored => ({
+    kind: "machine",
+    machine: readMachine(written, supplies),
+    notes,
+  });
+
+  if (json.format === "snapyard") {
+    const document = migrate(json);
+    if (document.kind === "machine") return machine(document);
+    if (document.kind === "garage") return { kind: "garage", backup: readBackup(document) };
+    throw new InputError(
+      `The file's kind is ${JSON.stringify(document.kind ?? null).slice(0, 40)}, which this Snapyard does not know.`,
+    );
+  }
+  if ("nodes" in json) return machine({ graph: json });
+  if ("plan" in json) {
+    const converted = convertEnvelope(json);
+    return machine(converted.machine, converted.notes);
+  }
+  if ("blocks" in json && !("graph" in json)) {
+    if (Number(json.schemaVersion) > 1)
+      throw new InputError(
+        `The block pack is of version ${String(json.schemaVersion)}, which is newer than Snapyard reads (1).`,
+      );
+    return { kind: "pack", pack: readPack(json.blocks, supplies.catalog) };
+  }
+  throw new InputError("The file is JSON, but not a machine, a level, a replay or a block pack.");
+}
+
+/** As `restore`, for where only one kind will do. */
+export function restoreAs<Kind extends Restored["kind"]>(
+  kind: Kind,
+  source: Uint8Array | string,
+  supplies: Supplies,
+): Extract<Restored, { kind: Kind }> {
+  const restored = restore(source, supplies);
+  if (restored.kind !== kind) throw new InputError(`The file holds a ${restored.kind}, where a ${kind} is needed.`);
+  return restored as Extract<Restored, { kind: Kind }>;
+}

@@ -1,0 +1,88 @@
+import { clamp } from "../math/scalar.js";
+import type { BlockType } from "./block-type.js";
+import type { ControlChoice } from "./graph-schema.js";
+import type { BlockNode } from "./graph.js";
+import type { MachinePlan } from "./plan.js";
+
+export const STANDARD_ACTIONS = ["throttle", "steer", "brake", "pitch", "roll", "lift", "fire", "hingeSpin"] as const;
+
+/** Where a control's value comes from: a wire, else keys, else a weighted sum of actions. */
+export interface Control extends Omit<ControlChoice, "action"> {
+  mix: Record<string, number>;
+  /** The player named its action, so wiring leaves it alone. */
+  chosen?: boolean;
+}
+
+/** A key of the player's own choosing reaches the simulation as an action of this name. */
+export function actionOfKey(code: string): string {
+  return `key:${code}`;
+}
+
+/** The keys of actions that snap-machines blocks use, which Snapyard has no binding of its own for. */
+const USUAL_KEYS = new Map<string | undefined, Record<string, number>>([
+  ["motorSpin", { "key:KeyE": 1, "key:KeyQ": -1 }],
+  ["armYaw", { "key:KeyD": 1, "key:KeyA": -1 }],
+  ["armPitch", { "key:KeyW": 1, "key:KeyS": -1 }],
+]);
+
+export function resolveControls(type: BlockType, node: BlockNode): Record<string, Control> {
+  const entries = Object.entries(type.controls).map(([name, { action: usual, toggle, also }]) => {
+    const { action, ...choice } = node.controls?.[name] ?? {};
+    const driver = action ?? usual;
+    return [
+      name,
+      {
+        toggle,
+        ...choice,
+        mix: {
+          ...(driver !== undefined && { [driver]: 1 }),
+          ...(action === undefined && (also ?? USUAL_KEYS.get(usual))),
+        },
+        chosen: action !== undefined,
+      },
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The block's settings. One that is of the wrong type takes its default, and a number is held to its range. */
+export function resolveSettings(
+  type: BlockType,
+  node: Pick<BlockNode, "settings">,
+): Record<string, number | boolean | string> {
+  const resolved: Record<string, number | boolean | string> = {};
+  for (const [name, setting] of Object.entries(type.settings)) {
+    const value = node.settings?.[name];
+    if (value === undefined || typeof value !== typeof setting.default) resolved[name] = setting.default;
+    else resolved[name] = "min" in setting ? clamp(value as number, setting.min, setting.max) : value;
+  }
+  return resolved;
+}
+
+/** What the player can press to work a machine, and the block types that each thing works. */
+export interface LiveControls {
+  actions: Map<string, Set<string>>;
+  /** By their key codes, joined with a space. */
+  keys: Map<string, Set<string>>;
+}
+
+export function findLiveControls(plan: MachinePlan): LiveControls {
+  const live: LiveControls = { actions: new Map(), keys: new Map() };
+  const note = (list: Map<string, Set<string>>, name: string, typeId: string): unknown =>
+    list.set(name, (list.get(name) ?? new Set()).add(typeId));
+  const motorised = new Set(plan.joints.flatMap(({ motor, blockId }) => (motor ? [blockId] : [])));
+  const typeIds = new Map(
+    plan.mounts.filter(({ blockId }) => motorised.has(blockId)).map((mount) => [mount.blockId, mount.blockTypeId]),
+  );
+  for (const entry of [...plan.behaviors, ...plan.joints]) {
+    const typeId = "blockTypeId" in entry ? entry.blockTypeId : (typeIds.get(entry.blockId) ?? "");
+    for (const { wire, keys, mix } of Object.values(entry.controls ?? {})) {
+      if (wire !== undefined) continue;
+      const actions = keys?.map(actionOfKey) ?? Object.keys(mix);
+      const codes = actions.flatMap((action) => /^key:(.+)/.exec(action)?.[1] ?? []);
+      if (codes.length > 0) note(live.keys, codes.join(" "), typeId);
+      for (const action of actions) if (!action.startsWith("key:")) note(live.actions, action, typeId);
+    }
+  }
+  return live;
+}

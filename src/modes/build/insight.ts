@@ -1,0 +1,60 @@
+import { findBracingPath, weighUp, type Balance } from "../../machine/analysis.js";
+import type { Diagnostic } from "../../machine/plan.js";
+import { unionOf } from "../../math/bounds.js";
+import type { Bench } from "./bench.js";
+import { markBalance, markMirror, markWires, paintByBody, previewTravel } from "./overlays.js";
+
+/** s of quiet before a large machine is compiled again, so that fast building never waits for it. */
+const QUIET = 0.25;
+/** Up to this many blocks, compiling takes about a millisecond and is done at once. */
+const SMALL = 150;
+
+/** Explains the machine to its builder: totals, diagnostics and the overlays that need a compiled plan. */
+export class Insight {
+  readonly shown = { seeThrough: false, balance: false, bodies: false };
+  report?: Balance & { diagnostics: Diagnostic[] };
+  private wait = Infinity;
+
+  constructor(private readonly bench: Bench) {}
+
+  outdate(): void {
+    this.wait = this.bench.design.graph.size > SMALL ? QUIET : 0;
+  }
+
+  toggle(view: keyof Insight["shown"]): void {
+    this.shown[view] = !this.shown[view];
+    this.bench.view.machine.setSeeThrough(this.shown.seeThrough);
+    this.bench.view.invalidate();
+    this.wait = 0;
+  }
+
+  /** Turns the camera on a diagnostic's blocks, and lights them; for a braced joint, the path that braces it too. */
+  point({ code, blockIds }: Diagnostic): void {
+    const { design, preview, stand } = this.bench;
+    const path = code === "braced-joint" ? findBracingPath(design.graph, design.catalog, blockIds[0]) : [];
+    preview.mark("diagnostic", blockIds, -0.8);
+    preview.mark("path", path, 0.7);
+    stand.frame(unionOf([...blockIds, ...path].flatMap((id) => design.index.get(id)?.bounds ?? [])));
+  }
+
+  update(dt: number): void {
+    if ((this.wait -= dt) > 0) return;
+    this.wait = Infinity;
+    const { design, preview, mirror, selection } = this.bench;
+    const { plan } = design;
+    if (this.report?.diagnostics !== plan.diagnostics) {
+      this.report = { ...weighUp(plan), diagnostics: plan.diagnostics };
+      for (const layer of ["diagnostic", "path"] as const) preview.mark(layer, [], 0);
+    }
+    const travel = previewTravel(design, selection.size === 1 ? [...selection][0] : "");
+    preview.showTravel(travel.ghosts);
+    preview.showPaints(this.shown.bodies ? paintByBody(plan) : new Map());
+    preview.showMarks("overlay", [
+      ...(mirror ? markMirror(mirror.plane, design.index.bounds()) : []),
+      ...markWires(design),
+      ...travel.marks,
+      ...(this.shown.balance ? markBalance(this.report) : []),
+    ]);
+    this.bench.redrawPanels();
+  }
+}

@@ -1,0 +1,62 @@
+import type { CommandId } from "../../../input/keymap.js";
+import { NO_ROTATION, type Quat } from "../../../math/quat.js";
+import { CLICK, hint, type Hint } from "../../mode.js";
+import { carryOut, show, type Bench } from "../bench.js";
+import { proposeAdding, type Proposal } from "../edits.js";
+import { fitPiece, turnOn } from "../fitting.js";
+import { movedBy, type Piece } from "../piece.js";
+import type { Aim, Tool } from "./tool.js";
+
+/** How many ways of holding the piece are tried for room before it is refused. */
+const TRIES = 12;
+
+/** Places a copied or saved piece as if it were one block. */
+export class PasteTool implements Tool {
+  piece?: Piece;
+  private rotation: Quat = NO_ROTATION;
+  private aim?: Aim;
+
+  constructor(private readonly bench: Bench) {}
+
+  hints(): Hint[] {
+    return [hint("Place the copy", CLICK), hint("Rotate", "rotate", "tip"), hint("Done", "cancel")];
+  }
+
+  hover(aim?: Aim): string | undefined {
+    this.aim = aim;
+    return show(this.bench, aim && this.propose(aim));
+  }
+
+  click(aim: Aim): string | undefined {
+    const proposal = this.propose(aim);
+    return proposal ? carryOut(this.bench, proposal) : "Point at the machine: the copy snaps onto it";
+  }
+
+  command(id: CommandId): boolean {
+    if (id !== "rotate" && id !== "tip") return false;
+    this.rotation = turnOn(id, this.rotation, this.aim?.hit?.normal);
+    return true;
+  }
+
+  putDown(): void {
+    this.rotation = NO_ROTATION;
+  }
+
+  private propose(aim: Aim): Proposal | undefined {
+    const { piece, bench } = this;
+    if (!piece) return undefined;
+    let first: Proposal | undefined;
+    for (const { pose, refusal } of fitPiece(bench.design, piece, this.rotation, aim, bench.stand.floor).slice(
+      0,
+      TRIES,
+    )) {
+      const proposal = proposeAdding(bench, "Paste", {
+        ...piece,
+        nodes: piece.nodes.map((node) => movedBy(node, pose)),
+      });
+      if (!refusal && !proposal.refusal) return proposal;
+      first ??= { ...proposal, refusal: refusal ?? proposal.refusal };
+    }
+    return first;
+  }
+}

@@ -1,0 +1,134 @@
+import type { CommandId } from "../../../input/keymap.js";
+import { spanBetween } from "../../../machine/attach.js";
+import type { BlockType } from "../../../machine/block-type.js";
+import { SPAN_RANGE } from "../../../machine/forms.js";
+import type { Block } from "../../../machine/graph.js";
+import { NO_ROTATION, type Quat } from "../../../math/quat.js";
+import { distance, type Vec3 } from "../../../math/vec3.js";
+import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
+import { carryOut, show, type Bench } from "../bench.js";
+import { proposeAdding, type Proposal } from "../edits.js";
+import { aimAtAnchor, fitOnBlock, fitOnPad, markFreeAnchors, turnOn, type Fitting } from "../fitting.js";
+import { pieceOf } from "../piece.js";
+import { layRow } from "./row.js";
+import type { Aim, Stroke, Tool } from "./tool.js";
+
+/** The block in the player's hand. The place and row tools share it. */
+export interface Held {
+  block: Omit<Block, "transform">;
+  rotation: Quat;
+}
+
+export function holding(typeId: string): Held {
+  return { block: { typeId }, rotation: NO_ROTATION };
+}
+
+export class PlaceTool implements Tool {
+  private fitting?: Fitting;
+  /** The first end of a brace, once it has been clicked. */
+  private spanFrom?: Vec3;
+
+  /** The row tool is this one, with every drag laying a row. */
+  constructor(
+    private readonly bench: Bench,
+    private readonly held: Held,
+    private readonly dragsRows: boolean,
+  ) {}
+
+  get type(): BlockType {
+    return this.bench.design.catalog.typeOf(this.held.block);
+  }
+
+  hints(): Hint[] {
+    if (this.type.form === "span")
+      return [hint(this.spanFrom ? "Second anchor" : "First anchor", CLICK), hint("Cancel", "cancel")];
+    const use = this.dragsRows ? [hint("Lay a row", DRAG)] : [hint("Place", CLICK), hint("Orbit", DRAG)];
+    return [
+      ...use,
+      hint("Rotate", "rotate", "tip"),
+      hint("Delete", "erase"),
+      hint("Pick", "pick"),
+      hint("Help", "help"),
+    ];
+  }
+
+  hover(aim?: Aim): string | undefined {
+    const { bench } = this;
+    bench.preview.showAnchors(aim?.hit ? markFreeAnchors(bench.design, this.type, aim.hit.point) : []);
+    bench.preview.showMarks("tool", this.spanFrom ? [{ from: this.spanFrom, radius: 0.16, color: "#1474e0" }] : []);
+    return show(bench, aim && this.propose(aim));
+  }
+
+  click(aim: Aim): string | undefined {
+    const { bench } = this;
+    if (this.type.form === "span" && !this.spanFrom) {
+      const target = aim.hit && aimAtAnchor(bench.design, this.type, aim.hit);
+      if (typeof target !== "object") return target ?? "Click an anchor on the machine";
+      this.setSpanFrom(target.point);
+      return undefined;
+    }
+    const proposal = this.propose(aim);
+    if (!proposal)
+      return bench.design.graph.size > 0 ? "Point at the machine: blocks snap onto it" : "Start on the pad";
+    if (!proposal.refusal) this.setSpanFrom(undefined);
+    return carryOut(bench, proposal);
+  }
+
+  grab(aim: Aim): Stroke | undefined {
+    const first = (this.dragsRows || aim.pointer.shift) && this.type.form !== "span" ? this.propose(aim) : undefined;
+    return first && !first.refusal ? layRow(this.bench, first.blocks[0], aim) : undefined;
+  }
+
+  command(id: CommandId): boolean {
+    if (id === "cancel" && this.spanFrom) this.setSpanFrom(undefined);
+    else if (id === "rotate" || id === "tip")
+      this.held.rotation = turnOn(id, this.fitting?.pose.rotation ?? this.held.rotation, this.fitting?.normal);
+    else return false;
+    this.bench.sound.play("tick");
+    return true;
+  }
+
+  putDown(): void {
+    this.spanFrom = this.fitting = undefined;
+  }
+
+  private setSpanFrom(point?: Vec3): void {
+    if (point === this.spanFrom) return;
+    this.spanFrom = point;
+    this.bench.touch();
+  }
+
+  private propose({ hit, ray }: Aim): Proposal | undefined {
+    const { bench, type, held } = this;
+    const { design } = bench;
+    const add = (block: Block, refusal?: string): Proposal => {
+      const proposal = proposeAdding(
+        bench,
+        `Place ${type.name}`,
+        pieceOf([block]),
+        bench.joinsOne && !type.form ? hit?.blockId : undefined,
+      );
+      return refusal ? { ...proposal, blocks: [block], refusal } : proposal;
+    };
+    if (type.form === "span") {
+      if (!hit || !this.spanFrom) return undefined;
+      const target = aimAtAnchor(design, type, hit);
+      const to = typeof target === "object" ? target.point : hit.point;
+      const metres = distance(this.spanFrom, to);
+      if (metres < SPAN_RANGE[0]) return undefined;
+      const refusal =
+        typeof target === "string"
+          ? target
+          : metres > SPAN_RANGE[1]
+            ? `A brace reaches ${SPAN_RANGE[1]} m at most`
+            : undefined;
+      return add({ ...held.block, ...spanBetween(type.id, this.spanFrom, to) }, refusal);
+    }
+    this.fitting = hit
+      ? fitOnBlock(design, type, held.rotation, hit)
+      : design.graph.size === 0
+        ? fitOnPad(type, held.rotation, ray, bench.stand.floor)
+        : undefined;
+    return this.fitting && add({ ...held.block, transform: this.fitting.pose }, this.fitting.refusal);
+  }
+}

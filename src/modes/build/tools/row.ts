@@ -1,0 +1,45 @@
+import { blockBounds } from "../../../machine/block-index.js";
+import type { Block } from "../../../machine/graph.js";
+import { sizeOf } from "../../../math/bounds.js";
+import { clamp, minBy } from "../../../math/scalar.js";
+import { transform } from "../../../math/transform.js";
+import { addScaled, AXES, distance, dot, reject, scale, sub, UNIT, ZERO } from "../../../math/vec3.js";
+import { carryOut, show, type Bench } from "../bench.js";
+import { proposeAdding, type Proposal } from "../edits.js";
+import { movedBy, pieceOf } from "../piece.js";
+import type { Aim, Stroke } from "./tool.js";
+
+const LONGEST_ROW = 64;
+
+/** Repeats a block along whichever axis the drag follows best, as far as there is room. */
+export function layRow(bench: Bench, first: Block, start: Aim): Stroke {
+  const size = sizeOf(blockBounds(bench.design.catalog.typeOf(first), first.transform));
+  const from =
+    start.hit?.point ??
+    addScaled(start.ray.origin, start.ray.direction, (bench.stand.floor - start.ray.origin.y) / start.ray.direction.y);
+  const rowOf = (count: number, step: typeof ZERO): Proposal =>
+    proposeAdding(
+      bench,
+      "Lay a row",
+      pieceOf(Array.from({ length: count }, (_, i) => movedBy(first, transform(scale(step, i))))),
+    );
+  let proposal = rowOf(1, ZERO);
+
+  return {
+    move({ ray }) {
+      // For each axis through the start: how far along it the pointer's ray passes, and by how much it misses.
+      const toStart = reject(sub(from, ray.origin), ray.direction);
+      const passes = AXES.map((axis) => {
+        const seen = reject(UNIT[axis], ray.direction);
+        const along = -dot(toStart, seen) / Math.max(dot(seen, seen), 0.02);
+        return { axis, along, miss: distance(addScaled(toStart, seen, along), ZERO) };
+      });
+      const { axis, along } = minBy(passes, ({ miss }) => miss)!;
+      const step = scale(UNIT[axis], Math.sign(along) * size[axis]);
+      let count = clamp(Math.round(Math.abs(along) / size[axis]) + 1, 1, LONGEST_ROW);
+      while ((proposal = rowOf(count, step)).refusal && count > 1) count--;
+      return show(bench, proposal);
+    },
+    end: () => carryOut(bench, proposal),
+  };
+}

@@ -1,0 +1,141 @@
+import type { CommandId } from "../../../input/keymap.js";
+import { centreOf } from "../../../math/bounds.js";
+import { DEGREE } from "../../../math/scalar.js";
+import { compose, invert, transform, transformPoint, type Transform } from "../../../math/transform.js";
+import { add } from "../../../math/vec3.js";
+import type { GizmoMode } from "../../../render/gizmo.js";
+import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
+import { carryOut, show, type Bench } from "../bench.js";
+import { proposeChanging, type Proposal } from "../edits.js";
+import { pullOfAnchors } from "../fitting.js";
+import { movedBy } from "../piece.js";
+import type { Aim, Stroke, Tool } from "./tool.js";
+
+const STEPS = { translate: 0.5, rotate: 90 * DEGREE, scale: null };
+const FINE_STEPS = { translate: 0.125, rotate: 15 * DEGREE, scale: null };
+/** ms between the two clicks of a double click. */
+const DOUBLE_CLICK = 350;
+
+/** Selects blocks, and moves and turns them with a gizmo. */
+export class SelectTool implements Tool {
+  mode: GizmoMode = "translate";
+  /** The box being dragged, in CSS pixels. */
+  box?: DOMRect;
+  private lastClick = { id: "", at: 0 };
+
+  /** The box tool is this one, with every drag drawing a box. */
+  constructor(
+    private readonly bench: Bench,
+    private readonly dragsBoxes: boolean,
+  ) {}
+
+  hints(): Hint[] {
+    const choosing = [hint("Select", CLICK), hint("Box", this.dragsBoxes ? DRAG : { words: "Shift+Drag" })];
+    if (this.bench.selection.size === 0) return [...choosing, hint("All", "selectAll")];
+    return [
+      ...choosing,
+      hint(this.mode === "rotate" ? "Move" : "Turn", "rotate"),
+      hint("Connected", "selectConnected"),
+      hint("Duplicate", "duplicate"),
+      hint("Delete", "erase"),
+    ];
+  }
+
+  hover(aim?: Aim): void {
+    const { gizmo, preview, selection } = this.bench;
+    const id = aim && !gizmo.hover(aim.pointer) ? aim.hit?.blockId : undefined;
+    preview.mark("hover", id && !selection.has(id) ? [id] : [], 0.2);
+  }
+
+  click({ hit, pointer }: Aim): void {
+    const { bench } = this;
+    const id = hit?.blockId ?? "";
+    const twice = hit && this.lastClick.id === id && performance.now() - this.lastClick.at < DOUBLE_CLICK;
+    this.lastClick = { id, at: performance.now() };
+    const next = new Set(pointer.shift ? bench.selection : []);
+    if (hit && !next.delete(id)) next.add(id);
+    bench.select(next);
+    if (twice && !pointer.shift) bench.selectConnected();
+  }
+
+  grab(aim: Aim): Stroke | undefined {
+    return this.dragGizmo(aim) ?? (this.dragsBoxes || aim.pointer.shift ? this.dragBox(aim) : undefined);
+  }
+
+  command(id: CommandId): boolean {
+    if (id !== "rotate") return false;
+    this.mode = this.mode === "rotate" ? "translate" : "rotate";
+    this.refresh();
+    this.bench.touch();
+    return true;
+  }
+
+  refresh(): void {
+    const { gizmo, selection } = this.bench;
+    if (selection.size > 0) gizmo.show(this.pivot(), this.mode);
+    else gizmo.hide();
+  }
+
+  putDown(): void {
+    this.bench.gizmo.hide();
+  }
+
+  /** The first block's own origin, so that quarter turns keep the selection on its grid. */
+  private pivot(): Transform {
+    const [first] = this.bench.selection;
+    return transform(this.bench.design.graph.getNode(first)!.transform.position);
+  }
+
+  private dragGizmo({ pointer }: Aim): Stroke | undefined {
+    const { bench } = this;
+    const follow = bench.selection.size > 0 && bench.gizmo.grab(pointer, pointer.shift ? FINE_STEPS : STEPS);
+    if (!follow) return undefined;
+    const fromPivot = invert(this.pivot());
+    const nodes = [...bench.selection].map((id) => bench.design.graph.getNode(id)!);
+    let [proposal, proposed]: [Proposal?, string?] = [];
+    return {
+      move: (aim) => {
+        const move = compose(follow(aim.pointer), fromPivot);
+        if (JSON.stringify(move) !== proposed) {
+          proposed = JSON.stringify(move);
+          const pull = pointer.shift
+            ? undefined
+            : pullOfAnchors(
+                bench.design,
+                nodes.map((node) => movedBy(node, move)),
+              );
+          const snapped = pull ? { ...move, position: add(move.position, pull) } : move;
+          proposal = proposeChanging(
+            bench,
+            this.mode === "rotate" ? "Turn" : "Move",
+            nodes.map((node) => movedBy(node, snapped)),
+          );
+        }
+        return show(bench, proposal);
+      },
+      end: () => proposal && carryOut(bench, proposal),
+      finish: () => {
+        bench.gizmo.release();
+        this.refresh();
+      },
+    };
+  }
+
+  private dragBox({ pointer: from }: Aim): Stroke {
+    const { bench } = this;
+    return {
+      move: ({ pointer: to }) => void (this.box = new DOMRect(from.x, from.y, to.x - from.x, to.y - from.y)),
+      end: () => {
+        const { left, right, top, bottom } = this.box ?? new DOMRect();
+        const inside = bench.design.graph.listNodes().filter(({ id }) => {
+          const { x, y, behind } = bench.view.project(
+            transformPoint(bench.stand.pose, centreOf(bench.design.index.get(id)!.bounds)),
+          );
+          return !behind && x >= left && x <= right && y >= top && y <= bottom;
+        });
+        bench.select([...(from.shift ? bench.selection : []), ...inside.map(({ id }) => id)]);
+      },
+      finish: () => (this.box = undefined),
+    };
+  }
+}

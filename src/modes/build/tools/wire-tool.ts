@@ -1,0 +1,58 @@
+import type { CommandId } from "../../../input/keymap.js";
+import { CLICK, hint, type Hint } from "../../mode.js";
+import type { Bench } from "../bench.js";
+import { reviseBlocks } from "../edits.js";
+import type { Aim, Tool } from "./tool.js";
+
+/** Runs a wire from an output to a block's first control that has none. The inspector can choose any other. */
+export class WireTool implements Tool {
+  private sourceId?: string;
+
+  constructor(private readonly bench: Bench) {}
+
+  hints(): Hint[] {
+    return [
+      hint(this.sourceId ? "The block to work; again to unwire it" : "A sensor or a logic block", CLICK),
+      hint("Cancel", "cancel"),
+    ];
+  }
+
+  hover(aim?: Aim): void {
+    const { preview, design } = this.bench;
+    const from = design.graph.getNode(this.sourceId ?? "")?.transform.position;
+    preview.mark("hover", [this.sourceId ?? [], aim?.hit?.blockId ?? []].flat(), 0.4);
+    preview.showMarks("tool", from && aim?.hit ? [{ from, to: aim.hit.point, radius: 0.03, color: "#1474e0" }] : []);
+  }
+
+  click({ hit }: Aim): string | void {
+    const { bench, sourceId } = this;
+    const block = hit && bench.design.index.get(hit.blockId);
+    if (sourceId === undefined) {
+      if (!block?.type.output) return "Start at a sensor or a logic block";
+      this.sourceId = block.node.id;
+      return bench.touch();
+    }
+    const names = Object.keys(block?.type.controls ?? {});
+    if (!block || names.length === 0) return "That has nothing for a wire to work";
+    const wireOf = (name: string): string | undefined => block.node.controls?.[name]?.wire;
+    const wired = names.find((name) => wireOf(name) === sourceId);
+    const name = wired ?? names.find((each) => wireOf(each) === undefined) ?? names[0];
+    reviseBlocks(bench, "Wire", [block.node.id], (node) => ({
+      ...node,
+      controls: { ...node.controls, [name]: wired ? {} : { wire: sourceId } },
+    }));
+    bench.sound.play(wired ? "remove" : "snap");
+    this.putDown();
+  }
+
+  command(id: CommandId): boolean {
+    const cancels = id === "cancel" && this.sourceId !== undefined;
+    if (cancels) this.putDown();
+    return cancels;
+  }
+
+  putDown(): void {
+    this.sourceId = undefined;
+    this.bench.touch();
+  }
+}

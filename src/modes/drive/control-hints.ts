@@ -1,0 +1,48 @@
+import { KEY_COMMANDS, nameOfKey, type CommandId } from "../../input/keymap.js";
+import type { BlockCatalog } from "../../machine/catalog.js";
+import type { LiveControls } from "../../machine/controls.js";
+import { hint, type Hint } from "../mode.js";
+
+/** What an action is called, in the order shown. One with no word here is named for the blocks that it works. */
+const ACTION_WORDS: Record<string, string | undefined> = {
+  throttle: "Throttle",
+  steer: "Steer",
+  brake: "Brake",
+  pitch: "Pitch",
+  roll: "Roll",
+  lift: "Lift",
+  hingeSpin: undefined,
+  fire: undefined,
+};
+
+export function nameOfAction(action: string): string {
+  return ACTION_WORDS[action] ?? { hingeSpin: "Joints", fire: "Fire" }[action] ?? action;
+}
+
+/** The commands that hold an action, in the order that their keys lie: up before down, left before right. */
+export function commandsOf(action: string): CommandId[] {
+  return (Object.keys(KEY_COMMANDS) as CommandId[]).filter((id) => id === `${action}+` || id === `${action}-`);
+}
+
+/** One hint for each thing that this machine answers to. */
+export function describeControls({ actions, keys }: LiveControls, catalog: BlockCatalog): Hint[] {
+  const namesOf = (typeIds: Set<string>): string =>
+    [...typeIds]
+      .slice(0, 2)
+      .map((id) => catalog.get(id).name)
+      .join(", ");
+  return [
+    ...Object.entries(ACTION_WORDS).flatMap(([action, word]) =>
+      actions.has(action) ? [hint(word ?? namesOf(actions.get(action)!), ...commandsOf(action))] : [],
+    ),
+    ...[...keys].map(([codes, typeIds]) =>
+      hint(
+        namesOf(typeIds),
+        ...codes
+          .split(" ")
+          .filter(Boolean)
+          .map((code) => ({ words: nameOfKey(code) })),
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,120 @@
+import { exampleCatalog } from "../content/catalog.js";
+import { checkLimit } from "../files/limits.js";
+import { checkMachine, mergePacks, MissingBlocksError } from "../files/machine-file.js";
+import { restore, type Restored } from "../files/restore.js";
+import type { BlockDefinition } from "../machine/definition.js";
+import { InputError, messageOf } from "../math/validate.js";
+import type { Entry } from "../storage/shelf.js";
+import type { Session } from "./session.js";
+
+interface Arrival {
+  source: Uint8Array | string;
+  /** Of the file, if it is one. */
+  name?: string;
+}
+
+/** Opens whatever the player brings: files, links and pasted text. */
+export class Opener {
+  /** A machine that lacks block types, until a pack brings them. */
+  private waiting?: Arrival;
+  /** A pack that came by itself, for a bare graph that may follow it. */
+  private lastPack?: BlockDefinition[];
+
+  constructor(private readonly session: Session) {}
+
+  async openFiles(files: File[]): Promise<void> {
+    const arrivals: Arrival[] = [];
+    for (const file of files) {
+      checkLimit(`${file.name} is too large`, file.size, "fileBytes");
+      arrivals.push({ source: new Uint8Array(await file.arrayBuffer()), name: file.name });
+    }
+    this.receive(arrivals);
+  }
+
+  /** `name` is given to a machine in place of its own. */
+  openText(text: string, name?: string): void {
+    const restored = this.read({ source: text });
+    if (name && restored.kind === "machine") restored.machine.name = name.slice(0, 80);
+    this.show(restored);
+    this.saveAtOnce(restored);
+  }
+
+  /** As `openText`, for the page's own address: nothing is stored until it is changed, as a reload brings it back. */
+  openAddress(link: string): void {
+    this.show(this.read({ source: link }));
+  }
+
+  show(restored: Restored, entry?: Entry): void {
+    const { garage, notices } = this.session;
+    switch (restored.kind) {
+      case "machine":
+        garage.openMachine(restored.machine, entry);
+        return restored.notes.forEach((note) => notices.say(note));
+      case "pack":
+        return this.addPack(restored.pack);
+      case "garage":
+        return void notices.attempt(() => garage.restoreBackup(restored.backup));
+    }
+  }
+
+  /** Packs are read first, so that they serve the machines that come with them. */
+  private receive(arrivals: Arrival[]): void {
+    const packs = arrivals
+      .map((arrival) => attempt(() => this.read(arrival, [])))
+      .map((restored) => (restored?.kind === "pack" ? restored.pack : undefined));
+    const pack = packs.some(Boolean) ? mergePacks(...packs.map((each) => each ?? [])) : undefined;
+    const others = arrivals.filter((_, i) => !packs[i]);
+    if (pack && others.length === 0) return this.addPack(pack);
+    for (const arrival of others) {
+      void this.session.notices.attempt(() => {
+        const restored = this.read(arrival, pack);
+        if (restored.kind === "machine" && restored.machine.name === "Machine" && arrival.name)
+          restored.machine.name = arrival.name.replace(/(\.\w+)+$/, "").slice(0, 80);
+        this.show(restored);
+        this.saveAtOnce(restored);
+      });
+    }
+  }
+
+  private read(arrival: Arrival, pack?: BlockDefinition[]): Restored {
+    const supplied = (blocks?: BlockDefinition[]): Restored =>
+      restore(arrival.source, { catalog: exampleCatalog, pack: blocks });
+    try {
+      return supplied(pack);
+    } catch (fault) {
+      const missing = fault instanceof MissingBlocksError;
+      const mended = missing && !pack && this.lastPack && attempt(() => supplied(this.lastPack));
+      if (mended) return mended;
+      if (missing && pack?.length !== 0) this.waiting = arrival;
+      throw new InputError(
+        `${arrival.name ? `${arrival.name}: ` : ""}${messageOf(fault)}${missing ? " Drop the pack on the page, and the machine will open." : ""}`,
+      );
+    }
+  }
+
+  /** For the machine that is waiting for one, else for the one in hand. */
+  private addPack(added: BlockDefinition[]): void {
+    const { design, garage, notices } = this.session;
+    const { waiting } = this;
+    [this.waiting, this.lastPack] = [undefined, added];
+    if (waiting) return this.receive([{ source: JSON.stringify({ blocks: added }) }, waiting]);
+    const pack = mergePacks(design.machine.pack, added);
+    const machine = { ...design.machine, pack, catalog: exampleCatalog.withPack(pack) };
+    checkMachine(machine);
+    // A pack can change what the machine's blocks are, so the machine as it was keeps its own entry.
+    garage.openMachine(machine).onChange();
+    notices.say(`This machine now has ${added.length} more kinds of block in its block bar.`);
+  }
+
+  private saveAtOnce({ kind }: Restored): void {
+    if (kind === this.session.work.kind) this.session.work.onChange();
+  }
+}
+
+function attempt<T>(task: () => T): T | undefined {
+  try {
+    return task();
+  } catch {
+    return undefined;
+  }
+}

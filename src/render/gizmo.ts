@@ -1,0 +1,82 @@
+import { Object3D } from "three";
+import { TransformControls } from "three/addons/controls/TransformControls.js";
+import { transform, type Transform } from "../math/transform.js";
+import { copy, type Vec3 } from "../math/vec3.js";
+import { applyTransformToObject } from "../three.js";
+import type { ScreenPoint, View } from "./view.js";
+
+export type GizmoMode = "translate" | "rotate" | "scale";
+
+/** Where the gizmo has been dragged to, in its parent's space. */
+export interface GizmoPose extends Transform {
+  scale: Vec3;
+}
+
+export interface GizmoSteps {
+  translate: number | null;
+  rotate: number | null;
+  scale: number | null;
+}
+
+/** Three's move, rotate and scale handles, fed by the game's own gestures instead of their own listeners. */
+export class Gizmo {
+  private readonly controls: TransformControls;
+  private readonly proxy = new Object3D();
+
+  constructor(
+    private readonly view: View,
+    parent: Object3D,
+  ) {
+    this.controls = new TransformControls(view.camera);
+    Object.assign(this.controls, { space: "local", size: 0.8 });
+    this.controls.addEventListener("change", () => view.invalidate());
+    parent.add(this.proxy);
+    view.scene.add(this.controls.getHelper());
+  }
+
+  show(pose: Transform, mode: GizmoMode): void {
+    applyTransformToObject(this.proxy, pose);
+    this.proxy.scale.setScalar(1);
+    this.controls.attach(this.proxy).setMode(mode);
+    this.view.invalidate();
+  }
+
+  hide(): void {
+    this.controls.detach();
+  }
+
+  /** Returns whether the pointer is on a handle. */
+  hover(point: ScreenPoint): boolean {
+    this.proxy.updateWorldMatrix(true, false);
+    this.controls.getHelper().updateMatrixWorld();
+    this.controls.pointerHover(this.pointerAt(point, -1));
+    return this.controls.axis !== null;
+  }
+
+  /** Begins a drag if the pointer is on a handle. The function that it returns follows the pointer. */
+  grab(point: ScreenPoint, steps: GizmoSteps): ((to: ScreenPoint) => GizmoPose) | undefined {
+    if (!this.hover(point)) return undefined;
+    const { controls, proxy } = this;
+    Object.assign(controls, { translationSnap: null, rotationSnap: steps.rotate, scaleSnap: steps.scale });
+    controls.getHelper().updateMatrixWorld();
+    controls.pointerDown(this.pointerAt(point, 0));
+    const start = proxy.position.clone();
+    return (to) => {
+      controls.pointerMove(this.pointerAt(to, -1));
+      // Three would snap the position; it is the distance moved that must keep a block on its grid.
+      if (steps.translate)
+        proxy.position.sub(start).divideScalar(steps.translate).round().multiplyScalar(steps.translate).add(start);
+      return { ...transform(proxy.position, proxy.quaternion), scale: copy(proxy.scale) };
+    };
+  }
+
+  release(): void {
+    this.controls.pointerUp(null);
+  }
+
+  /** The controls take coordinates from −1 to 1 where their types ask for an event. */
+  private pointerAt({ x, y }: ScreenPoint, button: number): PointerEvent {
+    const { clientWidth, clientHeight } = this.view.canvas;
+    return { x: (2 * x) / clientWidth - 1, y: 1 - (2 * y) / clientHeight, button } as PointerEvent;
+  }
+}

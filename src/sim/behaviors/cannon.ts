@@ -1,0 +1,35 @@
+import * as v from "valibot";
+import { rotate } from "../../math/quat.js";
+import { positive } from "../../math/validate.js";
+import { addScaled, scale, UNIT } from "../../math/vec3.js";
+import { PROP_MASSES } from "../props.js";
+import { ON } from "../switchboard.js";
+import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
+
+const cannonSchema = v.object({ muzzleSpeed: positive, reload: positive, barrel: positive });
+
+/** Fires along +Z. The machine takes back all the momentum that the shot is given. */
+export const cannon: BehaviorFactory = (context) => {
+  const { muzzleSpeed, reload, barrel } = readProps(cannonSchema, context);
+  const { mount, state, surroundings } = context;
+  state.sinceShot = reload;
+  return {
+    update(_, dt) {
+      state.sinceShot = Math.min(state.sinceShot + dt, reload + 1);
+      if (state.sinceShot < reload || context.read("fire") <= ON) return;
+      state.sinceShot = 0;
+      const { position, rotation } = poseOf(mount);
+      const direction = rotate(rotation, UNIT.z);
+      const point = addScaled(position, direction, barrel);
+      surroundings.fire(point, addScaled(mount.body.velocityAt(point), direction, muzzleSpeed));
+      mount.body.rigid.applyImpulseAtPoint(scale(direction, -PROP_MASSES.shot * muzzleSpeed), position, true);
+      surroundings.events.emit("shot", { point, direction });
+    },
+  };
+};
+
+/** Lit until its switch is on, so that a new lamp shines. A wired lamp shows its signal instead. */
+export const lamp: BehaviorFactory = (context) => {
+  const wired = context.plan.controls?.light?.wire !== undefined;
+  return { update: () => void (context.state.on = Number(context.read("light") > ON === wired)) };
+};

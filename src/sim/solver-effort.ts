@@ -1,0 +1,46 @@
+import { massOf, type MachinePlan } from "../machine/plan.js";
+
+/** Work added to Rapier's four substeps of one pass each. */
+export interface SolverEffort {
+  substeps: number;
+  passes: number;
+}
+
+/** Without these, a car drifts off a straight line. */
+const BASE_PASSES = 3;
+/** The strain that the base effort holds; see `solverEffortFor`. */
+const EASY_STRAIN = 120;
+const MOST_SUBSTEPS = 28;
+
+/**
+ * A joint stretches with the mass that it holds over the mass that it holds it by, and with the joints in line with
+ * it. Stretch falls with the square of the substeps, so they rise with the root of that strain.
+ */
+export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
+  const masses = new Map(bodies.map((body) => [body.id, massOf(body)]));
+  const neighbours = new Map(bodies.map(({ id }) => [id, [] as string[]]));
+  for (const { bodyAId, bodyBId } of joints) {
+    neighbours.get(bodyAId)?.push(bodyBId);
+    neighbours.get(bodyBId)?.push(bodyAId);
+  }
+  let strain = 0;
+  const depths = new Map<string, number>();
+  for (const [root, heaviest] of [...masses].sort((a, b) => b[1] - a[1])) {
+    if (depths.has(root)) continue;
+    depths.set(root, 0);
+    const queue = [root];
+    for (const id of queue) {
+      const depth = depths.get(id)!;
+      strain = Math.max(strain, depth * Math.max(heaviest / masses.get(id)!, depth * depth));
+      for (const next of neighbours.get(id)!) {
+        if (depths.has(next)) continue;
+        depths.set(next, depth + 1);
+        queue.push(next);
+      }
+    }
+  }
+  return {
+    passes: BASE_PASSES,
+    substeps: Math.min(Math.max(Math.floor(4 * Math.sqrt(strain / EASY_STRAIN)) - 4, 0), MOST_SUBSTEPS),
+  };
+}

@@ -1,0 +1,39 @@
+import { multiply, rotate } from "../math/quat.js";
+import { UNIT } from "../math/vec3.js";
+import type { Rapier } from "./rapier.js";
+import type { Surface } from "../terrain/landscape.js";
+import type { Terrain } from "../terrain/terrain.js";
+import type { Body } from "./body.js";
+
+/** Multiplies a tyre's friction. */
+export const GRIP: Readonly<Record<Surface, number>> = {
+  road: 1.15,
+  grass: 1,
+  rock: 1.05,
+  sand: 0.72,
+  snow: 0.42,
+  dust: 0.85,
+};
+
+/**
+ * A heightfield has one friction all over, so a tyre takes on that of the ground under it instead. And a tyre, which
+ * rolls as a ball, becomes its true cylinder once it leans so far that the ball would hold it off the ground.
+ */
+export function fitTyresToGround(RAPIER: Rapier, body: Body, terrain: Terrain): void {
+  for (const { collider, members } of body.surfaces) {
+    const [solid] = members;
+    if (!solid.tyre) continue;
+    const { centre, rotation } = body.motion;
+    const onGround = centre.y - terrain.heightAt(centre.x, centre.z) < body.radius + 0.5;
+    const grip = Math.fround((solid.friction ?? 1) * (onGround ? GRIP[terrain.surfaceAt(centre.x, centre.z)] : 1));
+    if (collider.friction() !== grip) collider.setFriction(grip);
+
+    if (solid.kind !== "cylinder" || members.length > 1) continue;
+    const { radius, halfHeight } = solid;
+    const lean = Math.abs(rotate(multiply(rotation, solid.localTransform.rotation), UNIT[solid.axis]).y);
+    // At this lean, r·cos θ + h·sin θ = r: both shapes reach equally low, so the change gives no jolt.
+    const lying = lean > (2 * radius * halfHeight) / (radius * radius + halfHeight * halfHeight);
+    if (lying === (collider.shapeType() === RAPIER.ShapeType.Ball))
+      collider.setShape(lying ? new RAPIER.Cylinder(halfHeight, radius) : new RAPIER.Ball(radius));
+  }
+}

@@ -1,0 +1,82 @@
+// Form rows for inspectors. Each reports a value once the player has settled on it, so that one gesture is one edit.
+import type { Setting } from "../machine/definition.js";
+import { clamp } from "../math/scalar.js";
+import { dropdown, el, field } from "./dom.js";
+
+/** Lets go of the focus after a pointer's use, so that the keys go back to the game. */
+function releasingFocus<Input extends HTMLElement>(input: Input): Input {
+  input.onpointerup = () => setTimeout(() => input.blur());
+  return input;
+}
+
+export function checkField(
+  label: string,
+  checked: boolean | undefined,
+  onChange: (checked: boolean) => void,
+): HTMLElement {
+  const box = releasingFocus(
+    el("input", { type: "checkbox", checked: checked ?? false, indeterminate: checked === undefined }),
+  );
+  box.onchange = () => onChange(box.checked);
+  return field(label, box);
+}
+
+/** Text that is not a number is put back as it was. */
+export function numberBox(
+  label: string,
+  value: number | undefined,
+  onChange: (value: number) => void,
+  [min, max] = [-Infinity, Infinity],
+): HTMLInputElement {
+  const shown = value === undefined ? "" : String(Number(value.toFixed(3)));
+  const box = el("input", { type: "number", step: "any", value: shown, placeholder: "mixed", ariaLabel: label });
+  box.onchange = () =>
+    Number.isFinite(box.valueAsNumber) ? onChange(clamp(box.valueAsNumber, min, max)) : (box.value = shown);
+  box.onkeydown = ({ key }) => (key === "Enter" || key === "Escape") && box.blur();
+  return box;
+}
+
+/** No value means that the things being edited differ. */
+export function settingField(
+  setting: Setting,
+  value: number | boolean | string | undefined,
+  onChange: (value: number | boolean | string) => void,
+): HTMLElement {
+  const { label } = setting;
+  if ("choices" in setting)
+    return field(
+      label,
+      dropdown(
+        label,
+        setting.choices.map((choice) => [choice, choice]),
+        String(value),
+        onChange,
+      ),
+    );
+  if (!("min" in setting)) return checkField(label, value as boolean | undefined, onChange);
+  const { min, max, step, unit } = setting;
+  const box = numberBox(label, value as number | undefined, onChange, [min, max]);
+  const slider = releasingFocus(
+    el("input", {
+      type: "range",
+      min: String(min),
+      max: String(max),
+      step: String(step),
+      ariaLabel: `${label} slider`,
+    }),
+  );
+  slider.value = String(value ?? setting.default);
+  slider.oninput = () => (box.value = slider.value);
+  slider.onchange = () => onChange(slider.valueAsNumber);
+  return el("div", "slider-field", el("span", {}, unit ? `${label}, ${unit}` : label), box, slider);
+}
+
+/** Draws a form again, and gives the focus back to the control in the same place. */
+export function redrawKeepingFocus(form: HTMLElement, draw: () => void): void {
+  const controls = (): HTMLElement[] => [...form.querySelectorAll<HTMLElement>("input, select, button, textarea")];
+  const focused = controls().indexOf(document.activeElement as HTMLElement);
+  const { scrollTop } = form;
+  draw();
+  controls()[focused]?.focus();
+  form.scrollTop = scrollTop;
+}

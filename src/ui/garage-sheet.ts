@@ -1,0 +1,130 @@
+import { ArchiveRestore, Copy, Download, FolderOpen, History, Pencil, Trash2 } from "lucide";
+import { messageOf } from "../math/validate.js";
+import type { Session } from "../modes/session.js";
+import type { Entry } from "../storage/shelf.js";
+import { CARD_PICTURE, createCard } from "./card-grid.js";
+import { askForName, openDialog } from "./dialog.js";
+import { button, el, fill, icon, iconButton } from "./dom.js";
+import { chooseFiles, download } from "./file-access.js";
+
+const when = (time: number): string =>
+  new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** The player's machines and levels. */
+export function openGarage(session: Session): void {
+  const { garage, notices, view, opener } = session;
+  const grid = el("div", "card-grid");
+  const aside = el("div");
+  const search = el("input", {
+    type: "search",
+    className: "grow",
+    placeholder: "Search",
+    ariaLabel: "Search the garage",
+  });
+  let cards: [name: string, card: HTMLElement][] = [];
+  const leaveFor = (task: () => unknown) => () => {
+    dialog.close();
+    return notices.attempt(task);
+  };
+
+  const pictureOf = (entry: Entry): HTMLElement => {
+    if (entry.thumbnail) return el("img", { src: entry.thumbnail, alt: "" });
+    const canvas = el("canvas", CARD_PICTURE);
+    const machine = garage.peek(entry);
+    if (machine)
+      view.thumbnails.enqueue(
+        canvas,
+        machine.graph.listNodes(),
+        machine.catalog,
+        () => void garage.shelf.setThumbnail(entry, canvas.toDataURL("image/webp")),
+      );
+    return canvas;
+  };
+
+  const showVersions = async (entry: Entry): Promise<void> => {
+    const versions = await garage.shelf.versionsOf(entry.id);
+    const openCopy = (text: string): void => {
+      sheet.close();
+      void leaveFor(() => opener.openText(text, `${entry.name} (earlier)`))();
+    };
+    const rows = versions.map(({ text, savedAt }) =>
+      el(
+        "div",
+        "field",
+        when(savedAt),
+        button("text-button accent", () => openCopy(text), "Open as a copy"),
+      ),
+    );
+    const sheet = openDialog(
+      `Earlier versions of ${entry.name}`,
+      "narrow",
+      ...rows,
+      rows.length === 0 &&
+        el("p", "faint", "One is kept each time that you come back to it, and every five minutes of work."),
+    );
+  };
+
+  const cardOf = (entry: Entry): HTMLElement =>
+    createCard(
+      pictureOf(entry),
+      entry.name,
+      `${entry.kind === "level" ? "Level · " : ""}${when(entry.savedAt)}`,
+      leaveFor(() => garage.open(entry.id)),
+      iconButton("Rename", Pencil, () =>
+        notices.attempt(async () => garage.rename(entry, await askForName("Rename", entry.name))),
+      ),
+      iconButton("Duplicate", Copy, () => notices.attempt(() => garage.duplicate(entry))),
+      iconButton("Earlier versions", History, () => notices.attempt(() => showVersions(entry))),
+      iconButton("Delete", Trash2, () => garage.remove(entry)),
+    );
+
+  const filter = (): void => {
+    const found = cards
+      .filter(([name]) => name.toLocaleLowerCase().includes(search.value.trim().toLocaleLowerCase()))
+      .map(([, card]) => card);
+    fill(
+      grid,
+      ...found,
+      found.length === 0 &&
+        el(
+          "p",
+          "empty",
+          cards.length > 0 ? "Nothing matches." : "Whatever you build or change is kept here by itself.",
+        ),
+    );
+  };
+  const draw = async (): Promise<void> => {
+    const { entries, damaged } = await garage.list();
+    cards = entries.map((entry) => [entry.name, cardOf(entry)]);
+    filter();
+    const rows = damaged.map(({ name, text, fault }) =>
+      el(
+        "div",
+        "field",
+        el("span", "grow", `${name}: ${messageOf(fault)}`),
+        iconButton(`Download ${name}`, Download, () => download(name, "json", text)),
+      ),
+    );
+    fill(aside, rows.length > 0 && el("h3", {}, "Damaged, and kept aside"), ...rows);
+  };
+  search.oninput = filter;
+
+  const pick = async (): Promise<void> => {
+    const files = await chooseFiles();
+    await leaveFor(() => opener.openFiles(files))();
+  };
+  const exportAll = (): Promise<void> =>
+    notices.attempt(async () => download("Snapyard garage", "json", await garage.writeBackup()));
+  const tools = el(
+    "div",
+    "row wrap",
+    search,
+    button("text-button", pick, icon(FolderOpen), "Open a file"),
+    button("text-button", exportAll, icon(Download), "Export all"),
+    button("text-button", pick, icon(ArchiveRestore), "Restore"),
+  );
+  const dialog = openDialog("Garage", "", tools, grid, aside);
+  const unwatch = garage.watch(() => void notices.attempt(draw));
+  dialog.addEventListener("close", unwatch);
+  void notices.attempt(draw);
+}

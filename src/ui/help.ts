@@ -1,0 +1,92 @@
+import { GAMEPAD_HELP } from "../input/gamepad.js";
+import { COMMAND_IDS, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "../input/keymap.js";
+import type { Session } from "../modes/session.js";
+import { keyButton } from "./control-editor.js";
+import { openDialog } from "./dialog.js";
+import { button, el, fill } from "./dom.js";
+import { redrawKeepingFocus } from "./fields.js";
+
+const POINTER_HELP = [
+  ["Drag", "Orbit"],
+  ["Shift+drag the sky, middle drag, two fingers", "Pan"],
+  ["Wheel, pinch", "Zoom"],
+  ["Shift+drag a block", "Lay a row"],
+  ["Middle click", "Pick a block's type"],
+  ["Shift+gizmo", "Fine steps"],
+];
+const SCOPES: [Scope, string][] = [
+  ["build", "Building"],
+  ["drive", "Driving"],
+  ["any", "Anywhere"],
+];
+
+/** The controls. A click on a key rebinds it. */
+export function openHelp(session: Session, startGuide: () => void): void {
+  const { keyboard, notices } = session;
+  const columns = el("div", "help-columns");
+  const plain = (title: string, rows: string[][]): HTMLElement =>
+    el(
+      "section",
+      {},
+      el("h3", {}, title),
+      ...rows.map(([how, what]) => el("div", "field", el("span", {}, what), el("span", "how", how))),
+    );
+
+  const setKeys = (keys: Session["preferences"]["keys"]): void => {
+    session.prefer({ keys });
+    redrawKeepingFocus(columns, draw);
+  };
+  const rebind = (id: CommandId, key: string): void => {
+    const keys = { ...session.preferences.keys, [id]: [key] };
+    const meets = (other: CommandId): boolean =>
+      new Set([id, other].map((each) => KEY_COMMANDS[each].scope).filter((scope) => scope !== "any")).size < 2;
+    for (const other of COMMAND_IDS.filter(
+      (each) => each !== id && meets(each) && keyboard.keysOf(each).includes(key),
+    )) {
+      keys[other] = keyboard.keysOf(other).filter((each) => each !== key);
+      notices.say(`${nameOfKey(key)} no longer works "${KEY_COMMANDS[other].label}".`);
+    }
+    setKeys(keys);
+  };
+  const rowOf = (id: CommandId): HTMLElement => {
+    const [first, ...others] = keyboard.keysOf(id);
+    const { label } = KEY_COMMANDS[id];
+    return el(
+      "div",
+      "field",
+      el("span", "grow", label),
+      el("span", "how", others.slice(0, 1).map(nameOfKey).join()),
+      keyButton(label, first, (key) => rebind(id, key)),
+    );
+  };
+  const draw = (): void => {
+    const sections = SCOPES.map(([scope, title]) =>
+      el(
+        "section",
+        {},
+        el("h3", {}, title),
+        ...COMMAND_IDS.filter((id) => KEY_COMMANDS[id].scope === scope).map(rowOf),
+      ),
+    );
+    fill(
+      columns,
+      sections[0],
+      el("div", {}, sections[1], sections[2]),
+      el("div", {}, plain("Pointer", POINTER_HELP), plain("Gamepad", GAMEPAD_HELP)),
+    );
+  };
+  draw();
+
+  const guide = (): void => {
+    dialog.close();
+    startGuide();
+  };
+  const header = el(
+    "div",
+    "row wrap",
+    el("p", "grow faint", "Click a key to change it."),
+    button("text-button", () => setKeys({}), "Usual keys"),
+    button("text-button solid", guide, "Start the guide"),
+  );
+  const dialog = openDialog("Help", "help", header, columns);
+}

@@ -1,0 +1,114 @@
+import { Copy, Network, PackagePlus, Trash2, X } from "lucide";
+import { resolveSettings } from "../machine/controls.js";
+import type { BlockNode } from "../machine/graph.js";
+import { sum } from "../math/scalar.js";
+import { reviseBlocks } from "../modes/build/edits.js";
+import { cutPiece } from "../modes/build/piece.js";
+import type { Session } from "../modes/session.js";
+import { createControlEditor } from "./control-editor.js";
+import { askForName } from "./dialog.js";
+import { el, fill, iconButton, plural, type Child, type Panel } from "./dom.js";
+import { redrawKeepingFocus, settingField } from "./fields.js";
+import { createSwatches } from "./swatches.js";
+
+/** The value that all share, if they do. */
+function shared<T>(values: T[]): T | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+/** Settings, controls and paint of the selected blocks. A row changes every selected block that has it. */
+export function createInspector(session: Session): Panel {
+  const { build } = session;
+  const element = el("aside", { className: "card inspector build-only", ariaLabel: "Inspector" });
+  let shown: unknown;
+
+  const rows = (): Child[] => {
+    const { design, selection } = build;
+    const blocks = [...selection].flatMap((id) => design.index.get(id) ?? []);
+    const types = [...new Set(blocks.map(({ type }) => design.catalog.get(type.id)))];
+    const revise = (among: typeof blocks, label: string, change: (node: BlockNode) => Partial<BlockNode>): void =>
+      reviseBlocks(
+        build,
+        label,
+        among.map(({ node }) => node.id),
+        (node) => ({ ...node, ...change(node) }),
+      );
+
+    // Settings of one name are one row only where they mean the same.
+    const settings = new Map(
+      types.flatMap((type) =>
+        Object.entries(type.settings).map(([name, setting]) => [
+          `${name} ${setting.label} ${"unit" in setting && setting.unit}`,
+          { name, setting },
+        ]),
+      ),
+    );
+    const settingRows = [...settings.values()].map(({ name, setting }) => {
+      const unitOf = (each?: typeof setting): unknown => each && `${each.label} ${"unit" in each && each.unit}`;
+      const among = blocks.filter(({ type }) => unitOf(type.settings[name]) === unitOf(setting));
+      const value = shared(among.map(({ type, node }) => resolveSettings(type, node)[name]));
+      return settingField(setting, value, (changed) =>
+        revise(among, setting.label, (node) => ({ settings: { ...node.settings, [name]: changed } })),
+      );
+    });
+
+    const controlRows = [...new Map(types.flatMap((type) => Object.entries(type.controls)))].map(
+      ([name, { label, toggle, action }]) => {
+        const among = blocks.filter(({ type }) => Object.hasOwn(type.controls, name));
+        const wired = design.plan.behaviors.find(({ blockId }) => blockId === among[0].node.id)?.controls?.[name];
+        const actions =
+          wired && !wired.chosen
+            ? Object.keys(wired.mix).filter((each) => !each.includes(":"))
+            : action
+              ? [action]
+              : [];
+        return createControlEditor(design, label, among[0].node.controls?.[name] ?? {}, { toggle, actions }, (choice) =>
+          revise(among, label, (node) => ({ controls: { ...node.controls, [name]: choice } })),
+        );
+      },
+    );
+
+    const swatches = createSwatches((paint) => revise(blocks, "Paint", () => ({ paint })));
+    swatches.mark(shared(blocks.map(({ node }) => node.paint)));
+    const savePiece = async (): Promise<void> => {
+      const name = await askForName("Save piece", "Piece");
+      if (name) await session.garage.savePiece(name, cutPiece(design.graph, selection));
+    };
+    const title =
+      blocks.length === 1
+        ? `${types[0].name}${types[0].output ? ` ${blocks[0].node.id}` : ""}`
+        : plural(blocks.length, "block");
+    return [
+      el(
+        "header",
+        "row",
+        el("h2", {}, title),
+        el("span", "faint", `${Math.round(sum(blocks, ({ type }) => type.mass))} kg`),
+        iconButton("Deselect", X, () => build.select([])),
+      ),
+      blocks.length === 1 && el("p", "faint", types[0].description),
+      el(
+        "div",
+        "row",
+        iconButton("Select what is connected", Network, () => build.command("selectConnected")),
+        iconButton("Duplicate", Copy, () => build.command("duplicate")),
+        iconButton("Save piece", PackagePlus, savePiece),
+        iconButton("Delete", Trash2, () => build.command("erase")),
+      ),
+      swatches.element,
+      ...settingRows,
+      ...controlRows,
+    ];
+  };
+
+  return {
+    element,
+    refresh() {
+      // The selection is made anew after every edit, so it alone says when to draw again.
+      if (shown === build.selection) return;
+      shown = build.selection;
+      element.hidden = ![...build.selection].some((id) => build.design.graph.getNode(id));
+      redrawKeepingFocus(element, () => fill(element, ...(element.hidden ? [] : rows())));
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Shareable } from "../modes/work.js";
+import { Box, Download, Link } from "lucide";
+import { LONGEST_LINK } from "../files/limits.js";
+import { writeFragment } from "../files/link.js";
+import type { Session } from "../modes/session.js";
+import { openDialog } from "./dialog.js";
+import { button, el, icon } from "./dom.js";
+import { download } from "./file-access.js";
+
+/** Offers a link where one is short enough to send, and always the file. */
+export function openShareSheet({ notices }: Session, work: Shareable): void {
+  const [{ name }, document] = [work, work.document()];
+  const url = new URL(writeFragment(document), location.origin + location.pathname).href;
+  const fits = url.length <= LONGEST_LINK;
+  const box = el("input", {
+    type: "text",
+    className: "grow",
+    readOnly: true,
+    value: fits ? url : "",
+    ariaLabel: "Link",
+  });
+  const copy = async (): Promise<void> => {
+    box.select();
+    // The clipboard is closed to pages that are not served securely.
+    const copied = await navigator.clipboard?.writeText(url).then(
+      () => true,
+      () => false,
+    );
+    notices.say(copied ? "Link copied." : "The link is selected: copy it by hand.");
+  };
+  openDialog(
+    `Share ${name}`,
+    "narrow share",
+    el(
+      "p",
+      "faint",
+      fits
+        ? "The link holds all of it. Nothing is uploaded."
+        : `A link would be ${url.length.toLocaleString("en")} characters, too long to send. Send the file instead.`,
+    ),
+    fits && el("div", "row", box, button("text-button solid", copy, icon(Link), "Copy link")),
+    el(
+      "div",
+      "row wrap",
+      button(
+        `text-button ${fits ? "" : "solid"}`,
+        () => download(name, "snapyard.json", JSON.stringify(document)),
+        icon(Download),
+        "Save file",
+      ),
+      work.exportModel &&
+        button(
+          "text-button",
+          () => notices.attempt(async () => download(name, "glb", await work.exportModel!())),
+          icon(Box),
+          "Export GLB",
+        ),
+    ),
+  );
+}
