@@ -103,4 +103,4 @@ const tests: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild, mode }) => (mode === "test" ? tests : isSsrBuild ? node : site));
+export default defineConfig(({ isSsrBuild }) => (process.env.VITEST ? tests : isSsrBuild ? node : site));

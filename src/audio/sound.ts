@@ -1,4 +1,4 @@
-import { length } from "../math/vec3.js";
+import { distance, length, type Vec3 } from "../math/vec3.js";
 import type { Simulation } from "../sim/simulation.js";
 import { Synth, type Blip, type Drone } from "./synth.js";
 
@@ -27,6 +27,31 @@ const SOUNDS = {
     { source: "noise", sweep: [5000, 120], seconds: 0.6, gain: 1 },
     { source: "sine", sweep: [160, 30], seconds: 0.4, gain: 1 },
   ],
+  crunch: [0, 0.05, 0.13].map((delay): Blip => ({
+    source: "noise",
+    sweep: [7000, 600],
+    seconds: 0.14,
+    gain: 0.8,
+    delay,
+  })),
+  blast: [
+    { source: "noise", sweep: [3000, 60], seconds: 1.4, gain: 1.2 },
+    { source: "sine", sweep: [90, 22], seconds: 0.9, gain: 1.2 },
+  ],
+  chime: [note(880, 0), note(1319, 0.07)],
+  bell: [660, 1320, 1830].map((frequency, i): Blip => ({
+    source: "sine",
+    sweep: [frequency, frequency],
+    seconds: 1.6 - 0.4 * i,
+    gain: 0.3 / (i + 1),
+  })),
+  horn: [311, 392].map((frequency): Blip => ({
+    source: "sawtooth",
+    sweep: [frequency, frequency],
+    seconds: 0.7,
+    gain: 0.4,
+  })),
+  fanfare: [523, 659, 784, 1047].map((frequency, i) => note(frequency, 0.11 * i)),
   splash: [{ source: "noise", sweep: [5000, 500], seconds: 0.7, gain: 0.5 }],
 } satisfies Record<string, Blip[]>;
 
@@ -70,8 +95,16 @@ export class Sound {
     for (const blip of SOUNDS[name]) this.synth?.blip(blip, Math.min(loudness, 1));
   }
 
-  listenTo({ events }: Simulation): void {
-    events.on("impact", ({ jolt }) => this.play("impact", jolt / 8));
+  listenTo(sim: Simulation): void {
+    const { events } = sim;
+    const nearness = (point: Vec3): number => 1 / (1 + distance(point, sim.chassis.motion.centre) / 25);
+    events.on("contactForce", ({ jolt, point }) => this.play("impact", (jolt / 8) * nearness(point)));
+    events.on("broke", () => this.play("crunch"));
+    events.on("explosion", () => this.play("blast"));
+    events.on("progress", () => this.play("chime"));
+    events.on("finished", ({ won }) => this.play(won ? "fanfare" : "refuse"));
+    for (const { id, sound, on } of sim.stage.level.sounds)
+      events.on(on, (names) => Object.values(names).includes(id) && this.play(sound as SoundName));
     events.on("shot", () => this.play("shot"));
     events.on("clunk", () => this.play("snap"));
     events.on("splash", ({ speed }) => speed > 2 && this.play("splash", speed / 15));

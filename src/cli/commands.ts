@@ -1,3 +1,4 @@
+import { verify } from "./verify.js";
 import { parseArgs } from "node:util";
 import { InputError, messageOf } from "../math/validate.js";
 import { check } from "./check.js";
@@ -11,9 +12,11 @@ const USAGE = `Usage:
   snapyard list                     list blocks, presets, levels and challenges
   snapyard check MACHINE            compile a machine and report on it
   snapyard run MACHINE              simulate a machine with no screen
-      [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]...
+      [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]... [--record FILE]
+  snapyard verify REPLAY            simulate a replay again; exits 1 if it does not match
 
-MACHINE is preset:NAME or a file. --blocks FILE adds a block pack; --json prints JSON.`;
+MACHINE is preset:NAME, a file or a link, and --level takes a file too.
+--blocks FILE adds a block pack; --json prints JSON.`;
 
 interface Command {
   /** What its one argument is called, if it has one. */
@@ -26,7 +29,8 @@ const COMMANDS = new Map<string | undefined, Command>([
   [undefined, { options: ["port", "host"], act: serve }],
   ["list", { options: ["blocks"], act: list }],
   ["check", { argument: "MACHINE", options: ["blocks"], act: check }],
-  ["run", { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input"], act: run }],
+  ["run", { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input", "record"], act: run }],
+  ["verify", { argument: "REPLAY", options: [], act: verify }],
 ]);
 
 function parse(args: string[]): { values: Options; positionals: string[] } {

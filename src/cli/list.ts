@@ -1,3 +1,4 @@
+import { CHALLENGES } from "../content/levels/challenges.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { LEVELS } from "../content/levels.js";
 import { PRESETS } from "../content/presets.js";
@@ -10,7 +11,7 @@ export function list({ blocks }: Options): Report {
     blocks: idsOf(exampleCatalog.withPack(loadPack(blocks)).list()),
     presets: idsOf(PRESETS),
     levels: idsOf(LEVELS),
-    challenges: [],
+    challenges: idsOf(CHALLENGES),
   };
   return { json, lines: Object.entries(json).flatMap(([kind, ids]) => [`${kind}:`, ...ids.map((id) => `  ${id}`)]) };
 }

@@ -1,3 +1,4 @@
+import { SUPPLIES } from "../content/supplies.js";
 import { readFileSync, statSync } from "node:fs";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset } from "../content/presets.js";
@@ -16,7 +17,7 @@ export function load<Kind extends Restored["kind"]>(
   path: string,
   pack?: BlockDefinition[],
 ): Extract<Restored, { kind: Kind }> {
-  const supplies = { catalog: exampleCatalog, pack };
+  const supplies = { ...SUPPLIES, pack };
   if (isLink(path)) return restoreAs(kind, path, supplies);
   try {
     checkLimit("The file is too large", statSync(path).size, "fileBytes");

@@ -12,6 +12,7 @@ export const OPTIONS = {
   level: text,
   seed: text,
   seconds: text,
+  record: text,
   input: { type: "string", multiple: true },
 } as const;
 

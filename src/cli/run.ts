@@ -1,13 +1,18 @@
-import { findLevel } from "../content/levels.js";
+import { existsSync, writeFileSync } from "node:fs";
+import { replayDocument } from "../files/replay-file.js";
+import { faultOfEntry } from "../level/goals.js";
+import { Timeline } from "../sim/timeline.js";
+import { recordRun } from "../sim/verify.js";
+import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { rotate } from "../math/quat.js";
-import { InputError } from "../math/validate.js";
+import { InputError, messageOf } from "../math/validate.js";
 import { length, toTriple, UNIT, vec3, type Triple } from "../math/vec3.js";
 import { loadRapier } from "../sim/rapier.js";
 import { Simulation } from "../sim/simulation.js";
 import { createStage } from "../sim/stage.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";
-import { loadMachine } from "./load.js";
+import { load, loadMachine } from "./load.js";
 import { readNumber, type Options, type Report } from "./options.js";
 
 const TICKS_PER_SAMPLE = TICK_RATE / 10;
@@ -56,24 +61,45 @@ function sample(sim: Simulation): Sample {
   };
 }
 
+function write(path: string, document: object): void {
+  try {
+    writeFileSync(path, JSON.stringify(document));
+  } catch (fault) {
+    throw new InputError(`Cannot write ${path}: ${messageOf(fault)}`);
+  }
+}
+
 export async function run(options: Options, name: string): Promise<Report> {
   const ticks = Math.round(TICK_RATE * readNumber("--seconds", options.seconds ?? "10", 0, LONGEST_RUN));
   const holds = (options.input ?? []).map(readHold);
   const seed =
     options.seed === undefined ? {} : { seed: readNumber("--seed", options.seed, ...TERRAIN_RANGES.seed, true) };
-  const stage = createStage(findLevel(options.level ?? "flat"), seed);
-  const { plan } = loadMachine(name, options.blocks);
+  const { level = "flat" } = options;
+  const isFile = !ALL_LEVELS.some(({ id }) => id === level) && existsSync(level);
+  const stage = createStage(isFile ? load("level", level).prefab : findLevel(level), seed);
+  const machine = loadMachine(name, options.blocks);
+  const { plan } = machine;
+  const { course, problems } = stage.level;
+  if (course.challenge && options.seed !== undefined)
+    throw new InputError("A challenge has its own terrain, so it takes no --seed");
+  const fault = faultOfEntry(course, machine.graph.size, machine.pack.length > 0);
+  for (const problem of problems) console.warn(problem);
 
   for (const { code, message } of plan.diagnostics) if (code === "left-out") console.warn(message);
 
   const sim = new Simulation(await loadRapier(), stage, plan);
+  // A machine that may not enter still runs, and cannot win.
+  if (fault) sim.referee.fail(fault);
+  const timeline = new Timeline(sim, "none");
   const samples = [sample(sim)];
   while (sim.tick < ticks) {
     const held = holds.filter(({ from, to }) => sim.tick >= from && sim.tick < to);
-    sim.step({ actions: Object.fromEntries(held.map(({ action, value }) => [action, value])) });
+    timeline.play({ actions: Object.fromEntries(held.map(({ action, value }) => [action, value])) });
     if (sim.tick % TICKS_PER_SAMPLE === 0) samples.push(sample(sim));
   }
-  const json = { samples, hash: sim.hash(), detached: 0 };
+  const json = { samples, hash: sim.hash(), detached: sim.vehicle.detached };
+  if (options.record !== undefined)
+    write(options.record, replayDocument({ machine, run: recordRun(timeline) }, ALL_LEVELS));
   sim.dispose();
 
   const row = (cells: (string | number)[]): string =>

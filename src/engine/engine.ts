@@ -93,13 +93,14 @@ export class Engine {
   }
 
   state(): EngineState {
-    const { mode, design, drive, build } = this.session;
-    const motion = drive?.sim.chassis.motion;
+    const { mode, design, drive, watching, build } = this.session;
+    const sim = (drive ?? watching)?.sim;
+    const motion = (sim?.walker.body ?? sim?.chassis)?.motion;
     const position = toTriple(motion?.centre ?? build.stand.pose.position);
     return {
       mode: mode.name,
       blocks: design.graph.size,
-      tick: drive?.sim.tick ?? 0,
+      tick: watching?.position ?? sim?.tick ?? 0,
       position,
       speed: motion ? length(motion.velocity) : 0,
       ...this.view.cost,
@@ -121,6 +122,7 @@ export class Engine {
     this.lastFrameAt = now;
 
     this.session.gamepad.poll();
+    this.session.update();
     const { mode } = this.session;
 
     try {

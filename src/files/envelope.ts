@@ -14,7 +14,7 @@ import {
 import { unrotate } from "../math/quat.js";
 import { compose, invert, transformPoint } from "../math/transform.js";
 import { directionSchema, identifier, InputError, parse, transformSchema, vec3Schema } from "../math/validate.js";
-import { UNIT, vec3 } from "../math/vec3.js";
+import { dot, scale, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import { readEnvelopeControls } from "./envelope-controls.js";
 import { checkLimit } from "./limits.js";
 
@@ -73,6 +73,31 @@ function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
   return groups;
 }
 
+/**
+ * A car's axles point outward, so one action would turn its two sides opposite ways and it would stand and strain.
+ * Wheels that share an action are made to turn as the first of them does. Key bindings keep their own signs.
+ */
+function alignWheels(
+  joints: v.InferOutput<typeof envelopeSchema>["plan"]["joints"],
+  collidersOf: (bodyId: string) => Record<string, unknown>[],
+): void {
+  const firstAxes = new Map<string, Vec3>();
+  for (const { kind, motor, localAxisA: axis, bodyBId } of joints) {
+    if (kind !== "revolute" || motor?.mode !== "velocity" || !motor.input || !axis || Math.abs(axis.y) > 0.1) continue;
+    if (!collidersOf(bodyBId).every((collider) => collider.kind === "cylinder" || collider.kind === "sphere")) continue;
+    const turning = scale(axis, Math.sign(shapeGain(motor.input)));
+    const first = firstAxes.get(motor.input.action) ?? turning;
+    firstAxes.set(motor.input.action, first);
+    if (dot(first, turning) < -0.9)
+      Object.assign(motor, {
+        targetVelocity: -motor.targetVelocity,
+        input: { ...motor.input, invert: !motor.input.invert },
+      });
+  }
+}
+
+const shapeGain = (input?: InputBinding): number => (input?.scale ?? 1) * (input?.invert ? -1 : 1) || 1;
+
 /** Returns a machine document's fields, and what the player should be told. */
 export function convertEnvelope(json: Record<string, unknown>): { machine: object; notes: string[] } {
   const { schemaVersion } = parse(
@@ -111,6 +136,8 @@ export function convertEnvelope(json: Record<string, unknown>): { machine: objec
   for (const blockId of [...colliders.keys(), ...joints.keys(), ...behaviors.keys()])
     if (!mountsByBlock.has(blockId)) fail(`block "${blockId}" has no mount`);
 
+  alignWheels(plan.joints, (id) => bodyOf(id).colliders);
+
   const blocks = [...mountsByBlock].map(([blockId, mounts]) => {
     const name = mounts[0].blockTypeId;
     const controlsOfBlock: Record<string, object> = {};
@@ -118,7 +145,7 @@ export function convertEnvelope(json: Record<string, unknown>): { machine: objec
     const bind = (target: string, written?: InputBinding): InputBinding | undefined => {
       const bound = bindings.get(target);
       const input = written ?? (bound && { action: target });
-      const gain = (input?.scale ?? 1) * (input?.invert ? -1 : 1) || 1;
+      const gain = shapeGain(input);
       const usual = input?.action === "throttle" ? { [actionOfKey("Space")]: 1 } : undefined;
       const also = bound
         ? Object.fromEntries(Object.entries(bound).map(([action, value]) => [action, value / gain]))

@@ -14,6 +14,9 @@ export const LIMITS = {
   packPoints: 200_000,
   packBlocks: 5000,
   nesting: 100,
+  /** A day. */
+  replayTicks: 120 * 86_400,
+  replayProps: 100_000,
   /** m from the machine's origin. */
   coordinate: 1000,
 };

@@ -1,3 +1,4 @@
+import type { Prefab } from "../level/prefab.js";
 import * as v from "valibot";
 import { blockBounds } from "../machine/block-index.js";
 import type { BlockCatalog } from "../machine/catalog.js";
@@ -21,10 +22,11 @@ export interface Machine {
   catalog: BlockCatalog;
 }
 
-/** The blocks that a file may rely on: the game's own, and a pack that the player has supplied. */
+/** What a file may rely on: the game's own blocks and levels, and a pack that the player has supplied. */
 export interface Supplies {
   catalog: BlockCatalog;
   pack?: BlockDefinition[];
+  levels?: readonly Prefab[];
 }
 
 /** A graph whose block types are not all known. With the right pack, the same file will open. */

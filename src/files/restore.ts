@@ -1,4 +1,7 @@
 // The one way in for files, links, pasted text and autosaves: decode, parse, migrate, check.
+import type { Prefab } from "../level/prefab.js";
+import { readLevel } from "./level-file.js";
+import { readReplay, type Replay } from "./replay-file.js";
 import type { BlockDefinition } from "../machine/definition.js";
 import { InputError } from "../math/validate.js";
 import { readBackup, type Backup } from "./backup.js";
@@ -10,6 +13,8 @@ import { decodeText, parseJson } from "./text.js";
 
 export type Restored =
   | { kind: "machine"; machine: Machine; notes: string[] }
+  | { kind: "level"; prefab: Prefab; notes: string[] }
+  | { kind: "replay"; replay: Replay; notes: string[] }
   | { kind: "pack"; pack: BlockDefinition[] }
   | { kind: "garage"; backup: Backup };
 
@@ -34,12 +39,15 @@ export function restore(source: Uint8Array | string, supplies: Supplies): Restor
   if (json.format === "snapyard") {
     const document = migrate(json);
     if (document.kind === "machine") return machine(document);
+    if (document.kind === "level") return { kind: "level", ...readLevel(document) };
+    if (document.kind === "replay") return { kind: "replay", ...readReplay(document, supplies) };
     if (document.kind === "garage") return { kind: "garage", backup: readBackup(document) };
     throw new InputError(
       `The file's kind is ${JSON.stringify(document.kind ?? null).slice(0, 40)}, which this Snapyard does not know.`,
     );
   }
   if ("nodes" in json) return machine({ graph: json });
+  if ("root" in json) return { kind: "level", ...readLevel(json) };
   if ("plan" in json) {
     const converted = convertEnvelope(json);
     return machine(converted.machine, converted.notes);

@@ -18,6 +18,7 @@ export const GAMEPAD_HELP = [
   ["Bumpers", "Joints"],
   ["Pad up, down", "Lift and lower"],
   ["A, X", "Brake, fire"],
+  ["B", "Rewind (hold)"],
   ["Y, Back", "Set upright, restart"],
   ["Start", "Build or drive"],
 ];

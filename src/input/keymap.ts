@@ -59,6 +59,9 @@ export const KEY_COMMANDS = {
   "hingeSpin-": command("drive", "Joints back", "KeyQ"),
   "hingeSpin+": command("drive", "Joints forward", "KeyE"),
   upright: command("drive", "Set upright", "KeyR"),
+  repair: command("drive", "Repair", "KeyG"),
+  rewind: command("drive", "Rewind (hold)", "KeyB", "Backspace"),
+  walk: command("drive", "Leave or take the seat", "KeyV"),
   restart: command("drive", "Restart", "KeyT"),
   camera: command("drive", "Next camera", "KeyC"),
 } satisfies Record<string, KeyCommand>;

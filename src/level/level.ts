@@ -1,10 +1,9 @@
-import { fromAxisAngle, fromEuler, rotate } from "../math/quat.js";
-import { compose, IDENTITY, transform, transformPoint, type Transform } from "../math/transform.js";
-import { atan2 } from "../math/trig.js";
-import { parse } from "../math/validate.js";
-import { stretch, toTriple, UNIT, vec3 } from "../math/vec3.js";
-import { COMPONENTS, type Components, type ComponentType } from "./components.js";
-import { prefabSchema, type Prefab, type PrefabNode } from "./prefab.js";
+// A prefab laid out on its terrain: plain data, in world space, for the simulation and the view to read.
+import type { Affine } from "../math/affine.js";
+import type { Transform } from "../math/transform.js";
+import type { Vec3 } from "../math/vec3.js";
+import type { Course } from "./goals.js";
+import type { Mesh } from "./meshes.js";
 
 /** Where a machine starts. The heading is in radians about +Y from +Z. */
 export interface Spawn {
@@ -13,80 +12,106 @@ export interface Spawn {
   heading: number;
 }
 
-/** A fixed mesh in world space. The same triangles are drawn and hit. */
-export interface Solid {
+/** In its body's frame. Round shapes stand along Y. */
+export type LevelShape = { localTransform: Transform } & (
+  | { kind: "box"; halfExtents: Vec3 }
+  | { kind: "sphere"; radius: number }
+  | { kind: "capsule"; radius: number; halfHeight: number; axis: "y" }
+  | { kind: "cylinder"; radius: number; halfHeight: number; axis: "y" }
+  | { kind: "convexHull"; points: Vec3[] }
+  | { kind: "trimesh"; vertices: number[]; indices: number[] }
+);
+
+export interface LevelBody {
   id: string;
-  positions: Float32Array;
-  indices: Uint32Array;
+  kind: "dynamic" | "fixed" | "kinematicPosition" | "kinematicVelocity";
+  pose: Transform;
+  shapes: LevelShape[];
+  /** 0 weighs it by its volume. */
+  mass: number;
+  friction: number;
+  restitution: number;
+  linearDamping: number;
+  angularDamping: number;
+  gravityScale: number;
+  sensor: boolean;
+  ccd: boolean;
+  asleep: boolean;
+  velocity: Vec3;
+  spin: Vec3;
+  /** As Rapier packs them: memberships above, filter below. */
+  collisionGroups: number;
+  solverGroups: number;
+  mover?: { offset: Vec3; spin: Vec3; period: number; phase: number };
+}
+
+export interface LevelJoint {
+  kind: "fixed" | "revolute" | "prismatic" | "spherical" | "rope" | "spring" | "generic";
+  /** Body ids. With no `to`, the other end is fixed in the world. */
+  from: string;
+  to?: string;
+  /** Where it holds `from`, and where it holds the other end. They differ only for a rope or a spring. */
+  point: Vec3;
+  otherPoint: Vec3;
+  axis: Vec3;
+  limits?: [number, number];
+  length: number;
+  stiffness: number;
+  damping: number;
+  /** For a generic joint: bits 0–2 lock sliding along its X, Y and Z, and bits 3–5 turning about them. */
+  lockedAxes: number;
+}
+
+export interface Attractor {
+  position: Vec3;
+  range: number;
+  strength: number;
+  falloff: "static" | "linear" | "newtonian";
+  /** Bits. */
+  groups: number;
+}
+
+export interface Surface {
   color: string;
-  /** Absent for a mesh that is only drawn. */
-  friction?: number;
+  metalness: number;
+  roughness: number;
+  texture?: string;
+  repeat: [number, number];
 }
 
-/** What laying out a level needs to know of its terrain. */
-export interface Ground {
-  heightAt(x: number, z: number): number;
-  landmarks: (Spawn & { name: string })[];
-}
+export type Figure =
+  | { type: "mesh"; mesh: Mesh; surface: Surface; smooth: boolean; glow?: number }
+  | { type: "model"; filename: string; instanced: boolean }
+  | { type: "text"; text: string; color: string; size: number }
+  | {
+      type: "light";
+      kind: "spot" | "directional" | "ambient";
+      color: string;
+      intensity: number;
+      angle: number;
+      penumbra: number;
+      distance: number;
+    }
+  /** A see-through volume: a goal, or an attractor's reach. */
+  | { type: "field"; shape: "box" | "sphere"; color: string; opacity: number };
 
-/** A prefab laid out on its terrain. */
+/** Something to draw. It rides on a body, or turns as a pickup does, or stands still. */
+export type Drawable = Figure & { nodeId: string; matrix: Affine; bodyId?: string; pickupId?: string };
+
 export interface Level {
   gravity: number;
   /** The density of the air, as a share of Earth's. */
   air: number;
   spawn: Spawn;
-  solids: Solid[];
-}
-
-function readComponents(node: PrefabNode): Components {
-  const read: Record<string, unknown> = {};
-  for (const { type, properties = {} } of Object.values(node.components ?? {})) {
-    if (Object.hasOwn(COMPONENTS, type))
-      read[type] = parse(COMPONENTS[type as ComponentType], properties, `${type} of "${node.id}"`);
-  }
-  return read;
-}
-
-/** The root's Terrain component. */
-export function terrainOf(prefab: Prefab): NonNullable<Components["Terrain"]> {
-  return readComponents(prefab.root).Terrain ?? parse(COMPONENTS.Terrain, {}, "Terrain");
-}
-
-export function layOutLevel(prefab: Prefab, ground: Ground): Level {
-  const { gravity, air } = terrainOf(prefab);
-  const level: Level = { gravity, air, spawn: { x: 0, z: 0, heading: 0 }, solids: [] };
-
-  const visit = (node: PrefabNode, parent: Transform): void => {
-    if (node.disabled) return;
-    const { Transform: local, Grounded, Spawn, BufferGeometry: mesh, Material, Physics } = readComponents(node);
-    if (Grounded?.landmark !== undefined) {
-      const landmark = ground.landmarks.find(({ name }) => name === Grounded.landmark);
-      if (!landmark) return;
-      parent = transform(vec3(landmark.x, 0, landmark.z), fromAxisAngle(UNIT.y, landmark.heading));
-    }
-    const pose = compose(parent, local ? transform(vec3(...local.position), fromEuler(...local.rotation)) : IDENTITY);
-    const { x, z } = pose.position;
-    if (Grounded) pose.position.y += ground.heightAt(x, z);
-    if (Spawn) {
-      const forward = rotate(pose.rotation, UNIT.z);
-      level.spawn = { x, z, heading: atan2(forward.x, forward.z) };
-    }
-    if (mesh) {
-      const size = vec3(...(local?.scale ?? [1, 1, 1]));
-      const positions = new Float32Array(mesh.positions.length);
-      for (let i = 0; i < positions.length; i += 3) {
-        positions.set(toTriple(transformPoint(pose, stretch(vec3(...mesh.positions.slice(i, i + 3)), size))), i);
-      }
-      level.solids.push({
-        id: node.id,
-        positions,
-        indices: new Uint32Array(mesh.indices),
-        color: Material?.color ?? "#ffffff",
-        friction: Physics?.friction,
-      });
-    }
-    for (const child of node.children ?? []) visit(child, pose);
-  };
-  visit(parse(prefabSchema, prefab, "Level").root, IDENTITY);
-  return level;
+  bodies: LevelBody[];
+  joints: LevelJoint[];
+  attractors: Attractor[];
+  course: Course;
+  drawables: Drawable[];
+  sounds: { id: string; sound: string; on: "sensorEnter" | "collisionEnter" }[];
+  cameras: { position: Vec3; fieldOfView: number }[];
+  /** Where each node is, and where its parent's space is, by node id. */
+  nodes: Map<string, { matrix: Affine; space: Affine; pose: Transform }>;
+  /** What was left out, and why. */
+  problems: string[];
 }

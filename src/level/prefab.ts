@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { identifier } from "../math/validate.js";
+import { finite, identifier, nonNegative } from "../math/validate.js";
 
 export interface PrefabComponent {
   type: string;
@@ -11,8 +11,15 @@ export interface PrefabNode {
   name?: string;
   disabled?: boolean;
   locked?: boolean;
-  components?: Record<string, PrefabComponent>;
+  components?: Record<string, PrefabComponent | null | undefined>;
   children?: PrefabNode[];
+}
+
+/** A file that is stored with a level. A model also keeps its triangles, so that physics needs no decoder. */
+export interface Asset {
+  /** URL-safe base 64. */
+  data: string;
+  mesh?: { positions: number[]; indices: number[] };
 }
 
 /** A level as it is authored: a tree of nodes that carry components. */
@@ -20,6 +27,10 @@ export interface Prefab {
   id?: string;
   name?: string;
   root: PrefabNode;
+  /** Prefabs that `PrefabRef` components place, by name. */
+  prefabs?: Record<string, { root: PrefabNode }>;
+  /** By file name. */
+  assets?: Record<string, Asset>;
 }
 
 const nodeSchema: v.GenericSchema<PrefabNode> = v.object({
@@ -28,13 +39,63 @@ const nodeSchema: v.GenericSchema<PrefabNode> = v.object({
   disabled: v.optional(v.boolean()),
   locked: v.optional(v.boolean()),
   components: v.optional(
-    v.record(v.string(), v.object({ type: identifier, properties: v.optional(v.record(v.string(), v.unknown())) })),
+    v.record(
+      v.string(),
+      v.nullish(v.object({ type: identifier, properties: v.optional(v.record(v.string(), v.unknown())) })),
+    ),
   ),
   children: v.optional(v.array(v.lazy(() => nodeSchema))),
 });
+
+export const meshSchema = v.pipe(
+  v.object({ positions: v.array(finite), indices: v.array(v.pipe(nonNegative, v.integer("must be a whole number"))) }),
+  v.check(
+    ({ positions, indices }) => positions.length % 3 === 0 && indices.length % 3 === 0 && indices.length > 0,
+    "must have positions and indices in threes",
+  ),
+  v.check(
+    ({ positions, indices }) => indices.every((index) => 3 * index < positions.length),
+    "has an index past its last position",
+  ),
+);
 
 export const prefabSchema: v.GenericSchema<Prefab> = v.object({
   id: v.optional(identifier),
   name: v.optional(v.string()),
   root: nodeSchema,
+  prefabs: v.optional(v.record(v.string(), v.object({ root: nodeSchema }))),
+  assets: v.optional(
+    v.record(
+      v.string(),
+      v.object({
+        data: v.pipe(v.string(), v.regex(/^[\w-]*$/, "must be URL-safe base 64")),
+        mesh: v.optional(meshSchema),
+      }),
+    ),
+  ),
 });
+
+/** A node and all that is under it, parents first. */
+export function nodesUnder(node: PrefabNode): PrefabNode[] {
+  const all = [node];
+  for (const each of all) for (const child of each.children ?? []) all.push(child);
+  return all;
+}
+
+/** A node whose components are keyed by their type. */
+export function createNode(
+  id: string,
+  components: Record<string, Record<string, unknown>>,
+  children?: PrefabNode[],
+): PrefabNode {
+  const entries = Object.entries(components).map(([type, properties]) => [type.toLowerCase(), { type, properties }]);
+  return { id, components: Object.fromEntries(entries), ...(children && { children }) };
+}
+
+/** The first of a node's components of a type, and its key. */
+export function findComponent(
+  { components = {} }: PrefabNode,
+  type: string,
+): [key: string, component: PrefabComponent] | undefined {
+  return Object.entries(components).find((entry): entry is [string, PrefabComponent] => entry[1]?.type === type);
+}

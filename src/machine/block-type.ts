@@ -68,6 +68,7 @@ export function resolveBlockType(definition: CheckedDefinition): BlockType {
     const stated = sum(own, (collider) => (collider.includeInMass ? (collider.mass ?? 0) : 0));
     const share = definition.mass === undefined ? undefined : definition.mass / declared.length;
     const drawn = geometry.filter(({ partId }) => partId === part.id);
+    if (part.rigidBodyKind !== "dynamic") for (const collider of own) Object.assign(collider, { anchored: true });
     return { ...part, geometry: drawn, ...weighPart(part.id, own, ("mass" in part && part.mass) || stated || share) };
   });
 

@@ -4,11 +4,11 @@ import { rotate } from "../math/quat.js";
 import { compose, transform, transformPoint } from "../math/transform.js";
 import { accumulate, scale, sub, vec3 } from "../math/vec3.js";
 import { findAssemblies } from "./assembly.js";
-import type { BlockType } from "./block-type.js";
+import type { Anchor, BlockType } from "./block-type.js";
 import type { BlockCatalog } from "./catalog.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
-import { jointIdOf, mountIdOf, type Diagnostic, type MachinePlan, type PlannedBody } from "./plan.js";
+import { jointIdOf, mountIdOf, type Diagnostic, type Link, type MachinePlan, type PlannedBody } from "./plan.js";
 import { wireAssembly } from "./wiring/wire.js";
 
 /** Parts are numbered through the whole machine; a block's are `firstPart` onward. */
@@ -22,8 +22,11 @@ interface NumberedBlock {
 export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): MachinePlan {
   const plan: MachinePlan = { bodies: [], joints: [], mounts: [], behaviors: [], diagnostics: [] };
   const { blocks, partCount } = numberParts(graph, catalog, plan.diagnostics);
-  const rigid = mergeParts(graph, blocks, partCount, plan.diagnostics);
+  const links = linkParts(graph, blocks, plan.diagnostics);
+  const rigid = new DisjointSets(partCount);
+  for (const { a, b } of links) rigid.join(a, b);
   const bodyOfPart = planBodies(plan, blocks, rigid, partCount);
+  for (const link of links) bodyOfPart[link.a].links!.push(link);
   for (const block of blocks.values()) planBlock(plan, block, bodyOfPart);
 
   for (const { blockId, controls = {} } of plan.behaviors) {
@@ -76,27 +79,28 @@ function partNumber({ type, firstPart }: NumberedBlock, partId: string): number 
   return type.parts.length === 1 ? firstPart : firstPart + type.parts.findIndex((part) => part.id === partId);
 }
 
-function mergeParts(
-  graph: BlockGraph,
-  blocks: Map<string, NumberedBlock>,
-  partCount: number,
-  diagnostics: Diagnostic[],
-): DisjointSets {
-  const partAt = ({ blockId, anchorId }: AnchorRef): number => {
-    const block = blocks.get(blockId);
-    if (!block) return -1;
-    for (const anchor of block.type.anchors) if (anchor.id === anchorId) return partNumber(block, anchor.partId);
+function linkParts(graph: BlockGraph, blocks: Map<string, NumberedBlock>, diagnostics: Diagnostic[]): Link[] {
+  const anchorOf = (block: NumberedBlock | undefined, { blockId, anchorId }: AnchorRef): Anchor | undefined => {
+    if (!block) return undefined;
+    for (const anchor of block.type.anchors) if (anchor.id === anchorId) return anchor;
     const message = `Block "${blockId}" (${block.type.id}) has no anchor "${anchorId}".`;
-    diagnostics.push({ level: "error", code: "unknown-anchor", message, blockIds: [blockId] });
-    return -1;
+    return void diagnostics.push({ level: "error", code: "unknown-anchor", message, blockIds: [blockId] });
   };
-  const rigid = new DisjointSets(partCount);
+  const links: Link[] = [];
   for (const connection of graph.listConnections()) {
-    const a = partAt(connection.a);
-    const b = partAt(connection.b);
-    if (a >= 0 && b >= 0) rigid.join(a, b);
+    const a = blocks.get(connection.a.blockId);
+    const b = blocks.get(connection.b.blockId);
+    const from = anchorOf(a, connection.a);
+    const to = anchorOf(b, connection.b);
+    if (a && b && from && to)
+      links.push({
+        a: partNumber(a, from.partId),
+        b: partNumber(b, to.partId),
+        point: from.position,
+        strength: Math.min(a.type.strength, b.type.strength),
+      });
   }
-  return rigid;
+  return links;
 }
 
 /** Adds one empty body for each rigid set, placed at the set's centre of mass. */
@@ -122,6 +126,7 @@ function planBodies(
             colliders: [],
             sourceBlocks: [],
             sourceParts: [],
+            links: [],
           }),
         );
       }
@@ -153,15 +158,18 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
     };
     if (body.sourceBlocks.at(-1) !== blockId) body.sourceBlocks.push(blockId);
     body.sourceParts.push(part);
+    const mount = plan.mounts.length;
     plan.mounts.push({ id: mountIdOf(part), blockId, blockTypeId, partId, bodyId: body.id, localTransform, geometry });
     for (const collider of colliders) {
-      body.colliders.push({ ...collider, blockId, localTransform: compose(localTransform, collider.transform) });
+      body.colliders.push({ ...collider, blockId, mount, localTransform: compose(localTransform, collider.transform) });
     }
   }
 
   for (const joint of type.joints) {
     const [a, b] = [bodyOf(joint.partA), bodyOf(joint.partB)];
+    const mounts: [number, number] = [partNumber(block, joint.partA), partNumber(block, joint.partB)];
     if (a === b) {
+      a.links!.push({ a: mounts[0], b: mounts[1], point: joint.pointA, strength: Number.MAX_VALUE });
       const message = `${type.name} is braced shut: other blocks join its two sides, so it cannot move.`;
       plan.diagnostics.push({ level: "warning", code: "braced-joint", message, blockIds: [blockId] });
       continue;
@@ -179,6 +187,7 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
       localAxisB: axis,
       limits: joint.limits,
       collideConnected: joint.collideConnected,
+      mounts,
       motor: joint.motor,
       controls: joint.motor && controls,
     });

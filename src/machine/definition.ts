@@ -159,6 +159,8 @@ export const definitionSchema = v.object({
   description: v.optional(v.string()),
   category: v.optional(v.string()),
   mass: v.optional(positive),
+  /** N s: the blow that breaks a connection to it. */
+  strength: v.optional(positive, 9000),
   parts: v.optional(
     v.array(
       v.object({ id: identifier, mass: v.optional(nonNegative), rigidBodyKind: v.optional(bodyKindSchema, "dynamic") }),

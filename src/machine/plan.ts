@@ -15,6 +15,10 @@ export type PlannedCollider = Shape &
   PartRef & {
     id: string;
     localTransform: Transform;
+    /** @internal The index of its part among the plan's mounts. */
+    mount?: number;
+    /** @internal Its part is what makes the body fixed or kinematic. */
+    anchored?: boolean;
     mass: number;
     includeInMass: boolean;
     sensor: boolean;
@@ -26,6 +30,17 @@ export type PlannedCollider = Shape &
     streamlined?: boolean;
   };
 
+/** @internal What holds two parts of one body together: a connection, or the two sides of a braced joint. */
+export interface Link {
+  /** Indices among the plan's mounts. */
+  a: number;
+  b: number;
+  /** In the space of `a`'s block. */
+  point: Vec3;
+  /** N s */
+  strength: number;
+}
+
 export interface PlannedBody {
   id: string;
   kind: BodyKind;
@@ -34,6 +49,8 @@ export interface PlannedBody {
   colliders: PlannedCollider[];
   sourceBlocks: string[];
   sourceParts: PartRef[];
+  /** @internal */
+  links?: Link[];
 }
 
 export interface PlannedJoint {
@@ -48,6 +65,8 @@ export interface PlannedJoint {
   localAxisB: Vec3;
   limits?: { min: number; max: number };
   collideConnected: boolean;
+  /** @internal The indices of its two parts among the plan's mounts. */
+  mounts?: [number, number];
   motor?: Motor;
   controls?: Record<string, Control>;
 }

@@ -1,3 +1,6 @@
+import { levelDocument } from "../files/level-file.js";
+import type { Prefab } from "../level/prefab.js";
+import { SUPPLIES } from "../content/supplies.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset, PRESETS } from "../content/presets.js";
 import { backupDocument, type Backup } from "../files/backup.js";
@@ -15,7 +18,7 @@ import type { Session } from "./session.js";
 import type { Work } from "./work.js";
 
 const LAST_MACHINE = "snapyard.machine";
-const SUPPLIES = { catalog: exampleCatalog };
+
 /** m out from the lake's shore that a boat starts. */
 const OFFSHORE = 50;
 
@@ -88,7 +91,8 @@ export class Garage {
     const { name, afloat } = PRESETS.find((preset) => preset.id === id)!;
     this.openMachine({ ...emptyMachine(), name, graph });
     const { sandbox, stage } = this.session;
-    const lake = afloat && stage.terrain.landmarks.find((landmark) => landmark.name === "Lake");
+    const lake =
+      afloat && !stage.level.course.challenge && stage.terrain.landmarks.find((landmark) => landmark.name === "Lake");
     if (lake)
       sandbox.moveSpawn({
         ...lake,
@@ -96,6 +100,18 @@ export class Garage {
         z: lake.z + OFFSHORE * Math.cos(lake.heading),
       });
     else sandbox.resetSpawn();
+  }
+
+  /** Opens a machine that something else goes on using, such as a ghost's. */
+  openCopy(machine: Machine): void {
+    this.openMachine({ ...machine, graph: BlockGraph.fromJSON(machine.graph.toJSON()) });
+  }
+
+  /** The entry of the level that was last edited, if this is that level as it now stands. */
+  async entryHolding(prefab: Prefab): Promise<Entry | undefined> {
+    await this.flush();
+    const entry = await this.shelf.get(this.saves.get("level")?.autosave.id ?? "");
+    return entry?.text === JSON.stringify(levelDocument(prefab)) ? entry : undefined;
   }
 
   /** With no entry, the machine gets one when it is first changed. */

@@ -1,3 +1,5 @@
+import { SUPPLIES } from "../content/supplies.js";
+import { createStage } from "../sim/stage.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { checkLimit } from "../files/limits.js";
 import { checkMachine, mergePacks, MissingBlocksError } from "../files/machine-file.js";
@@ -26,7 +28,14 @@ export class Opener {
     const arrivals: Arrival[] = [];
     for (const file of files) {
       checkLimit(`${file.name} is too large`, file.size, "fileBytes");
-      arrivals.push({ source: new Uint8Array(await file.arrayBuffer()), name: file.name });
+      const source = new Uint8Array(await file.arrayBuffer());
+      const kind = kindOfAsset(source);
+      if (!kind) arrivals.push({ source, name: file.name });
+      else if (this.session.editor) await this.session.editor.addFile(file.name, source, kind);
+      else
+        throw new InputError(
+          `${file.name} is ${kind === "model" ? "a model" : "an image"}: drop it into the level editor.`,
+        );
     }
     this.receive(arrivals);
   }
@@ -50,6 +59,12 @@ export class Opener {
       case "machine":
         garage.openMachine(restored.machine, entry);
         return restored.notes.forEach((note) => notices.say(note));
+      case "level":
+        if (entry) void notices.attempt(() => this.session.editLevel(restored.prefab, entry));
+        else this.session.play(createStage(restored.prefab, {}, this.session.stage));
+        return restored.notes.slice(0, 3).forEach((note) => notices.report(note));
+      case "replay":
+        return this.session.races.race(restored.replay);
       case "pack":
         return this.addPack(restored.pack);
       case "garage":
@@ -77,8 +92,7 @@ export class Opener {
   }
 
   private read(arrival: Arrival, pack?: BlockDefinition[]): Restored {
-    const supplied = (blocks?: BlockDefinition[]): Restored =>
-      restore(arrival.source, { catalog: exampleCatalog, pack: blocks });
+    const supplied = (blocks?: BlockDefinition[]): Restored => restore(arrival.source, { ...SUPPLIES, pack: blocks });
     try {
       return supplied(pack);
     } catch (fault) {
@@ -107,8 +121,14 @@ export class Opener {
   }
 
   private saveAtOnce({ kind }: Restored): void {
-    if (kind === this.session.work.kind) this.session.work.onChange();
+    if (kind === "machine") this.session.design.onChange();
   }
+}
+
+/** By the first bytes of a GLB, or of a PNG, JPEG, GIF or WebP. */
+function kindOfAsset(bytes: Uint8Array): "model" | "image" | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 4));
+  return start === "glTF" ? "model" : /^(\x89PNG|\xff\xd8|GIF8|RIFF)/.test(start) ? "image" : undefined;
 }
 
 function attempt<T>(task: () => T): T | undefined {

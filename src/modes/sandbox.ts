@@ -1,9 +1,11 @@
 import type { Drag, Pointer } from "../input/gestures.js";
-import { layOutLevel, type Level, type Spawn } from "../level/level.js";
+import { layOutLevel } from "../level/lay-out.js";
+import type { Level, Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
 import type { PropKind } from "../sim/props.js";
-import { createStage } from "../sim/stage.js";
+import { InputError } from "../math/validate.js";
+import { createStage, type Stage } from "../sim/stage.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import type { Session } from "./session.js";
 
@@ -20,19 +22,20 @@ export class Sandbox {
 
   /** Throws, and leaves the world as it was, when a setting is out of range. */
   reshapeTerrain(changes: Partial<TerrainSettings>): void {
-    const { stage } = this.session;
+    const stage = this.openStage();
     const next = createStage(stage.prefab, { ...stage.terrain.settings, ...changes }, stage);
     next.level.gravity = stage.level.gravity;
     this.session.setStage(next);
   }
 
   setGravity(gravity: number): void {
+    this.openStage();
     this.session.stage = { ...this.session.stage, level: { ...this.session.stage.level, gravity } };
     this.session.drive?.order({ type: "gravity", value: gravity });
   }
 
   moveSpawn({ x, z, heading }: Spawn): void {
-    const { stage } = this.session;
+    const stage = this.openStage();
     const level: Level = { ...stage.level, spawn: { x, z, heading } };
     this.session.setStage({ ...stage, level });
   }
@@ -45,7 +48,8 @@ export class Sandbox {
   }
 
   /** Props need a running world, so this starts driving if need be. */
-  async drop(kind: PropKind, count: number): Promise<void> {
+  async drop(kind: Exclude<PropKind, "shot">, count: number): Promise<void> {
+    this.openStage();
     if (!this.session.drive) await this.session.startDriving();
     const { drive, stage } = this.session;
     if (!drive) return;
@@ -61,7 +65,7 @@ export class Sandbox {
 
   grabSpawn(pointer: Pointer): Drag | undefined {
     const { view, stage } = this.session;
-    if (!view.spawnMarker.isHit(view.rayAt(pointer))) return undefined;
+    if (stage.level.course.challenge || !view.spawnMarker.isHit(view.rayAt(pointer))) return undefined;
     const { position } = view.spawnMarker.group;
     const start = position.clone();
     return {
@@ -73,5 +77,13 @@ export class Sandbox {
       end: () => this.moveSpawn({ ...stage.level.spawn, x: position.x, z: position.z }),
       cancel: () => void position.copy(start),
     };
+  }
+
+  /** The stage, if it may be changed. */
+  private openStage(): Stage {
+    const { stage } = this.session;
+    if (stage.level.course.challenge)
+      throw new InputError("A challenge is played as it was made. Choose a sandbox level to change the world.");
+    return stage;
   }
 }

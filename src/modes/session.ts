@@ -1,3 +1,10 @@
+import { faultOfEntry } from "../level/goals.js";
+import type { Prefab } from "../level/prefab.js";
+import type { Entry } from "../storage/shelf.js";
+import type { CheckedReplay } from "./drive/checked-replay.js";
+import { WatchMode } from "./drive/watch-mode.js";
+import type { LevelMode } from "./level/level-mode.js";
+import { Races } from "./races.js";
 import { emptyMachine, Garage } from "./garage.js";
 import { Opener } from "./opener.js";
 import type { Work } from "./work.js";
@@ -44,7 +51,12 @@ export class Session {
   preferences = loadPreferences();
   design = new Design(emptyMachine());
   stage = createStage(findLevel("flat"));
+  readonly races = new Races(this);
+  /** Present while a level is being edited, play-tests included. */
+  editor?: LevelMode;
   mode: Mode;
+  private RAPIER?: Rapier;
+  private idleEditor?: LevelMode;
   /** Rises whenever something that panels show has changed. */
   revision = 0;
 
@@ -58,11 +70,27 @@ export class Session {
     } = services);
     this.mode = this.build = new BuildMode(this);
     this.garage = new Garage(this, services.signal);
+    this.view.level.onProblem = (fault) => this.notices.report(fault);
+    // The engine reports a failure to load.
+    services.physics.then(
+      (RAPIER) => (this.RAPIER = RAPIER),
+      () => {},
+    );
     this.applyPreferences();
   }
 
   get drive(): DriveMode | undefined {
     return this.mode instanceof DriveMode ? this.mode : undefined;
+  }
+
+  get watching(): WatchMode | undefined {
+    return this.mode instanceof WatchMode ? this.mode : undefined;
+  }
+
+  /** Work that goes on beside whatever the player is doing. */
+  update(): void {
+    const replay = this.watching?.replay ?? this.races.ghost?.replay;
+    if (this.RAPIER && replay?.check(this.RAPIER)) this.touch();
   }
 
   touch(): void {
@@ -78,35 +106,76 @@ export class Session {
 
   /** What is being edited. */
   get work(): Work {
-    return this.design;
+    return this.editor?.draft ?? this.design;
   }
 
   /** Puts a machine on the pad. The garage calls this, having seen to the one that was there. */
   showDesign(design: Design): void {
+    this.editor = undefined;
     this.startBuilding();
     this.design = design;
     this.build.showDesign();
   }
 
   setStage(stage: Stage): void {
-    if (stage.terrain !== this.stage.terrain) this.view.setStage(stage);
+    if (this.watching) this.startBuilding();
+    const another = stage.prefab !== this.stage.prefab;
+    this.view.setStage(stage);
     this.stage = stage;
+    if (another) void this.races.changeLevel();
     const { x, z } = stage.level.spawn;
     this.view.spawnMarker.group.position.set(x, Math.max(stage.terrain.heightAt(x, z), stage.terrain.waterLevel), z);
     this.touch();
     if (this.drive) void this.startDriving();
   }
 
+  /** Goes to a level to play it, with the machine in hand. */
+  play(stage: Stage): void {
+    this.editor = undefined;
+    this.startBuilding();
+    this.setStage(stage);
+  }
+
+  /** With no entry, the level gets one in the garage when it is first changed. The editor is fetched when first needed. */
+  async editLevel(prefab: Prefab, entry?: Entry): Promise<void> {
+    const [{ LevelMode }, { LevelDraft }] = await Promise.all([
+      import("./level/level-mode.js"),
+      import("./level/level-draft.js"),
+    ]);
+    const draft = new LevelDraft(prefab);
+    this.editor = undefined;
+    this.startBuilding();
+    this.editor = this.idleEditor ??= new LevelMode(this, draft);
+    this.editor.open(draft);
+    this.garage.keep(draft, entry);
+    this.startBuilding();
+  }
+
+  /** Back to the machine, or to the level if one is being edited. */
   startBuilding(): void {
-    if (this.mode !== this.build) this.enter(this.build);
+    const home = this.editor ?? this.build;
+    if (this.mode !== home) this.enter(home);
+    this.build.recentre();
   }
 
   /** Starts a run, or starts it again. */
   startDriving(): Promise<void> {
     return this.notices.attempt(async () => {
-      if (this.design.graph.size === 0) return this.notices.say("Place a block first: click on the pad.");
-      this.enter(new DriveMode(this, await this.services.physics));
+      const RAPIER = await this.services.physics;
+      const { graph, machine } = this.design;
+      const fault =
+        graph.size === 0
+          ? "Place a block first: click on the pad."
+          : faultOfEntry(this.stage.level.course, graph.size, machine.pack.length > 0);
+      if (!fault) return this.enter(new DriveMode(this, RAPIER));
+      this.startBuilding();
+      this.notices.say(fault);
+      this.sound.play("refuse");
     });
+  }
+
+  watch(replay: CheckedReplay): Promise<void> {
+    return this.notices.attempt(async () => this.enter(new WatchMode(this, await this.services.physics, replay)));
   }
 
   /** After a panic Rapier's world cannot be used, or even freed. The design was never in it. */
@@ -117,7 +186,7 @@ export class Session {
   }
 
   switchMode(): void {
-    if (this.drive) this.startBuilding();
+    if (this.mode.name === "drive") this.startBuilding();
     else void this.startDriving();
   }
 

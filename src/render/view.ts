@@ -11,7 +11,8 @@ import { disposeTree } from "./dispose-tree.js";
 import { Effects } from "./effects/effects.js";
 import { createGrain } from "./grain.js";
 import { GroundView } from "./ground/ground-view.js";
-import { LevelView } from "./level-view.js";
+import { LevelView } from "./level/level-view.js";
+import { WalkerView } from "./walker-view.js";
 import { LOOKS, type Look } from "./looks.js";
 import { PropsView } from "./props-view.js";
 import { QUALITIES, type Quality } from "./quality.js";
@@ -35,7 +36,10 @@ export class View {
   readonly effects = new Effects();
   readonly overlays = new DebugOverlays();
   readonly spawnMarker = new SpawnMarker();
-  readonly level = new LevelView();
+  readonly level = new LevelView(() => this.invalidate());
+  /** A friend's machine, or the player's best run. */
+  readonly ghost = new BlockMeshes({ transparent: true, opacity: 0.4 });
+  readonly walker = new WalkerView();
   readonly ground: GroundView;
   readonly thumbnails: Thumbnails;
   quality = QUALITIES.medium;
@@ -48,6 +52,7 @@ export class View {
   private readonly resizes = new ResizeObserver(() => this.resize());
   private afterEffects?: AfterEffects;
   private look?: Look;
+  private stage?: Stage;
   private shot: Shot = { eye: vec3(0, 0, 1), target: vec3() };
   private stale = true;
 
@@ -72,6 +77,8 @@ export class View {
         this.ground,
         this.level,
         this.machine,
+        this.ghost,
+        this.walker,
         this.props,
         this.effects,
         this.overlays,
@@ -93,8 +100,9 @@ export class View {
   }
 
   setStage(stage: Stage): void {
-    this.ground.setTerrain(stage.terrain);
-    this.level.setStage(stage);
+    if (stage.terrain !== this.stage?.terrain) this.ground.setTerrain(stage.terrain);
+    if (stage.level.drawables !== this.stage?.level.drawables) this.level.setStage(stage);
+    this.stage = stage;
     const look = LOOKS[stage.terrain.settings.landscape];
     if (look !== this.look) this.setLook(look);
     this.invalidate();
@@ -183,7 +191,9 @@ export class View {
     disposeTree(this.scene);
     for (const part of [
       this.ground,
+      this.level,
       this.machine,
+      this.ghost,
       this.thumbnails,
       this.sky,
       this.sunlight,

@@ -1,4 +1,4 @@
-import type { Collider, RigidBody, RigidBodyDesc, World } from "@dimforge/rapier3d";
+import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
 import type { BodyKind } from "../machine/definition.js";
 import { massPropertiesOf, type PlannedBody, type PlannedCollider } from "../machine/plan.js";
 import { massShapeOf, pointsOf } from "../machine/shape.js";
@@ -9,10 +9,12 @@ import { add, cross, distance, length, sub, toTriple, vec3, type Vec3 } from "..
 import { batchColliders } from "./colliders.js";
 import type { Rapier } from "./rapier.js";
 
-/** A Rapier world, and the module that it came from. */
+/** A Rapier world, and the module that it came from. Rewinding puts another world in its place. */
 export interface Physics {
   RAPIER: Rapier;
   world: World;
+  /** Its owner may raise this before and after each step, so that bodies know when what they read from it is stale. */
+  steps?: number;
 }
 
 /** A body's pose and velocity in the world. */
@@ -27,6 +29,8 @@ export interface BodyOptions {
   pose: Transform;
   /** The collision group that the body belongs to. */
   group: number;
+  /** What events call it: "machine", "prop", "walker", or a level node's id. */
+  name: string;
   /** kg m². No principal moment of inertia is left below this. */
   leastInertia?: number;
   /** Also sweep against moving bodies; fast bodies always sweep against fixed ones. */
@@ -56,11 +60,16 @@ function reachOf(collider: PlannedCollider): number {
 
 /** A planned body, alive in a world. */
 export class Body {
-  readonly rigid: RigidBody;
+  rigid: RigidBody;
+  readonly name: string;
+  /** The collision groups that it belongs to, as bits. */
+  readonly groups: number;
+  /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
+  asleep = false;
   readonly massProperties: MassProperties;
   /** Of a ball round the centre of mass that holds the whole body. */
   readonly radius: number;
-  readonly surfaces: { collider: Collider; members: PlannedCollider[] }[];
+  readonly surfaces: { collider: Collider; shape: Shape; members: PlannedCollider[] }[];
   private readonly cached: Motion = {
     position: vec3(),
     rotation: quat(),
@@ -68,13 +77,16 @@ export class Body {
     velocity: vec3(),
     spin: vec3(),
   };
-  private stale = true;
+  /** The step at which `cached` was read. */
+  private readAt = NaN;
 
   constructor(
-    { RAPIER, world }: Physics,
+    private readonly physics: Physics,
     readonly plan: PlannedBody,
-    { pose, group, leastInertia = 0, sweeps = false }: BodyOptions,
+    { pose, group, name, leastInertia = 0, sweeps = false }: BodyOptions,
   ) {
+    const { RAPIER, world } = physics;
+    [this.name, this.groups] = [name, group];
     this.massProperties = massPropertiesOf(plan.colliders);
     const { mass, centre, inertia, frame } = this.massProperties;
     this.radius = plan.colliders.reduce(
@@ -91,10 +103,12 @@ export class Body {
           vec3(...toTriple(inertia).map((moment) => Math.max(moment, leastInertia))),
           frame,
         )
-        .setCcdEnabled(sweeps),
+        .setCcdEnabled(sweeps)
+        .setUserData(this),
     );
     this.surfaces = batchColliders(RAPIER, plan.colliders, group).map(({ description, members }) => ({
       collider: world.createCollider(description, this.rigid),
+      shape: description.shape,
       members,
     }));
     // Otherwise the body has no mass until the first step, and an impulse before it would be lost.
@@ -104,20 +118,33 @@ export class Body {
   /** Read from Rapier at most once a tick. The record is reused, so copy what must be kept. */
   get motion(): Readonly<Motion> {
     const { cached, rigid } = this;
-    if (this.stale) {
+    const step = this.physics.steps ?? 0;
+    if (this.readAt !== step) {
       rigid.translation(cached.position);
       rigid.rotation(cached.rotation);
       rigid.linvel(cached.velocity);
       rigid.angvel(cached.spin);
       cached.centre = transformPoint(cached, this.massProperties.centre);
-      this.stale = false;
+      this.readAt = step;
     }
     return cached;
   }
 
-  /** Call when the world has stepped. */
+  /** The body that a collider is on. The ground is on none. */
+  static of(collider: Collider | null): Body | undefined {
+    return collider?.parent()?.userData as Body | undefined;
+  }
+
+  /** Finds itself again in a world that was restored from a snapshot. */
+  rebind(world: World): void {
+    this.rigid = Object.assign(world.getRigidBody(this.rigid.handle), { userData: this });
+    for (const surface of this.surfaces) surface.collider = world.getCollider(surface.collider.handle);
+    this.readAt = NaN;
+  }
+
+  /** Call when the body has been moved, or a world that does not count its steps has stepped. */
   forgetMotion(): void {
-    this.stale = true;
+    this.readAt = NaN;
   }
 
   velocityAt(point: Vec3): Vec3 {
@@ -129,8 +156,12 @@ export class Body {
   place({ position, rotation }: Transform): void {
     this.rigid.setTranslation(position, true);
     this.rigid.setRotation(rotation, true);
-    this.rigid.setLinvel(vec3(), true);
-    this.rigid.setAngvel(vec3(), true);
-    this.stale = true;
+    this.launch(vec3());
+  }
+
+  launch(velocity: Vec3, spin: Vec3 = vec3()): void {
+    this.rigid.setLinvel(velocity, true);
+    this.rigid.setAngvel(spin, true);
+    this.readAt = NaN;
   }
 }

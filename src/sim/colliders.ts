@@ -1,13 +1,19 @@
+import { middleOf } from "../machine/forms.js";
+import { facesOf } from "../machine/shape.js";
+import { transformPoint, type Transform } from "../math/transform.js";
 import type { ColliderDesc, Shape as RapierShape } from "@dimforge/rapier3d";
 import type { PlannedCollider } from "../machine/plan.js";
-import { between, multiply, type Quat } from "../math/quat.js";
-import { toTriple, UNIT } from "../math/vec3.js";
+import { between, multiply, NO_ROTATION, type Quat } from "../math/quat.js";
+import { addScaled, cross, normalize, sub, toTriple, UNIT, type Vec3 } from "../math/vec3.js";
 import type { Rapier } from "./rapier.js";
 
 const DEFAULT_FRICTION = 0.5;
 const ALL_GROUPS = 0xffff;
 /** Machines take turns at the top eight collision groups, so that a tyre can ignore its own machine and no other. */
 const MACHINE_GROUPS = 8;
+
+/** Props, shots and the walker are in group 0, as a level's bodies are unless it says otherwise. */
+export const LOOSE_GROUP = 1;
 
 export function machineGroup(ordinal: number): number {
   return 0x100 << (ordinal % MACHINE_GROUPS);
@@ -50,6 +56,37 @@ function rotationOf(collider: PlannedCollider): Quat {
     : rotation;
 }
 
+/** m */
+const STUD_RADIUS = 0.03;
+const studsByHull = new WeakMap<Vec3[], Vec3[]>();
+
+/**
+ * Rapier makes a hull's contacts from only four corners of a face, so a hull that stands on a face with more sinks
+ * through a heightfield. Small balls, flush with such a face at up to twelve of its corners, carry it.
+ */
+function studsOf(RAPIER: Rapier, collider: PlannedCollider): (Transform & { shape: RapierShape })[] {
+  if (collider.kind !== "convexHull" || collider.sensor) return [];
+  const { points, localTransform } = collider;
+  const studsOn = (face: Vec3[]): Vec3[] => {
+    const middle = middleOf(face);
+    const outward = normalize(cross(sub(face[0], middle), sub(face[1], middle)));
+    const corners = face.filter((_, i) => i % Math.ceil(face.length / 12) === 0);
+    return corners.map((corner) => addScaled(corner, sub(normalize(sub(middle, corner)), outward), STUD_RADIUS));
+  };
+  if (!studsByHull.has(points))
+    studsByHull.set(
+      points,
+      facesOf(points).flatMap((face) => (face.length > 4 ? studsOn(face.map((i) => points[i])) : [])),
+    );
+  return studsByHull
+    .get(points)!
+    .map((stud) => ({
+      shape: new RAPIER.Ball(STUD_RADIUS),
+      position: transformPoint(localTransform, stud),
+      rotation: NO_ROTATION,
+    }));
+}
+
 export interface ColliderBatch {
   description: ColliderDesc;
   members: PlannedCollider[];
@@ -73,15 +110,19 @@ export function batchColliders(RAPIER: Rapier, colliders: readonly PlannedCollid
 
   return [...batches.values()].map((members) => {
     const [first] = members;
+    const shapes = members.flatMap((member) => [
+      { shape: shapeOf(RAPIER, member), position: member.localTransform.position, rotation: rotationOf(member) },
+      ...studsOf(RAPIER, member),
+    ]);
     const description =
-      members.length === 1
-        ? new RAPIER.ColliderDesc(shapeOf(RAPIER, first))
-            .setTranslation(...toTriple(first.localTransform.position))
-            .setRotation(rotationOf(first))
+      shapes.length === 1
+        ? new RAPIER.ColliderDesc(shapes[0].shape)
+            .setTranslation(...toTriple(shapes[0].position))
+            .setRotation(shapes[0].rotation)
         : RAPIER.ColliderDesc.compound(
-            members.map((member) => shapeOf(RAPIER, member)),
-            members.map((member) => member.localTransform.position),
-            members.map(rotationOf),
+            shapes.map(({ shape }) => shape),
+            shapes.map(({ position }) => position),
+            shapes.map(({ rotation }) => rotation),
           );
     description
       .setDensity(0)

@@ -1,8 +1,9 @@
+import type { Restore } from "./snapshot.js";
 import type { ColliderDesc } from "@dimforge/rapier3d";
 import { vec3 } from "../math/vec3.js";
 import { BOULDER_RADIUS, scatterScenery, TRUNK_HEIGHT, TRUNK_RADIUS } from "../terrain/scenery.js";
 import type { Terrain } from "../terrain/terrain.js";
-import { TILE_CELLS, TILE_SIZE, tileKey } from "../terrain/tile.js";
+import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "../terrain/tile.js";
 import type { Body, Physics } from "./body.js";
 
 /** s of travel that the ground reaches ahead of a body. Several times the gap between surveys. */
@@ -13,6 +14,8 @@ const MARGIN = 10;
 const WIDEST_BODY = 250;
 /** Ticks that an unused tile stays, so that a body on a border does not churn it. */
 const LINGER = 240;
+/** m. Deeper than anything sinks into the ground, and shallow enough to give no kick. */
+const APRON_DIP = 0.03;
 
 /** The tiles that a body holds in the world: first and last x, first and last z. */
 type Lease = [number, number, number, number];
@@ -32,9 +35,9 @@ export function addFixedCollider({ RAPIER, world }: Physics, description: Collid
 
 /** Keeps heightfields and scenery in the world round every body. A sleeping body keeps the tiles that it lies on. */
 export class GroundColliders {
-  private readonly tiles = new Map<number, Tile>();
+  private tiles = new Map<number, Tile>();
   /** By body handle. */
-  private readonly leases = new Map<number, Lease>();
+  private leases = new Map<number, Lease>();
 
   constructor(
     private readonly physics: Physics,
@@ -43,6 +46,11 @@ export class GroundColliders {
 
   get tileCount(): number {
     return this.tiles.size;
+  }
+
+  save(): Restore {
+    const [tiles, leases] = [structuredClone(this.tiles), new Map(this.leases)];
+    return () => void ([this.tiles, this.leases] = [structuredClone(tiles), new Map(leases)]);
   }
 
   survey(body: Body, tick: number): void {
@@ -89,14 +97,28 @@ export class GroundColliders {
     }
   }
 
+  /**
+   * Rapier smooths only a heightfield's inner edges, and a sliding box stops dead at an outer one. So each tile runs on
+   * for one more cell, dipping just under its neighbour, which buries its outer edge.
+   */
+  private heightsWithApron(tileX: number, tileZ: number): Float32Array {
+    const inner = this.terrain.tileHeights(tileX, tileZ);
+    const points = TILE_POINTS + 2;
+    return new Float32Array(points * points).map((_, at) => {
+      const [i, k] = [Math.floor(at / points) - 1, (at % points) - 1];
+      if (i >= 0 && k >= 0 && i < TILE_POINTS && k < TILE_POINTS) return inner[i * TILE_POINTS + k];
+      return this.terrain.heightAt(tileX * TILE_SIZE + i * CELL_SIZE, tileZ * TILE_SIZE + k * CELL_SIZE) - APRON_DIP;
+    });
+  }
+
   private createTile(x: number, z: number): Tile {
     const { ColliderDesc, HeightFieldFlags } = this.physics.RAPIER;
-    const heights = this.terrain.tileHeights(x, z);
+    const width = TILE_SIZE + 2 * CELL_SIZE;
     const field = ColliderDesc.heightfield(
-      TILE_CELLS,
-      TILE_CELLS,
-      heights,
-      vec3(TILE_SIZE, 1, TILE_SIZE),
+      TILE_CELLS + 2,
+      TILE_CELLS + 2,
+      this.heightsWithApron(x, z),
+      vec3(width, 1, width),
       HeightFieldFlags.FIX_INTERNAL_EDGES,
     );
     const colliders = [

@@ -1,3 +1,4 @@
+import type { Restore } from "./snapshot.js";
 import type { ImpulseJoint, JointData, SphericalImpulseJoint, UnitImpulseJoint } from "@dimforge/rapier3d";
 import type { PlannedJoint } from "../machine/plan.js";
 import { transformPoint } from "../math/transform.js";
@@ -21,30 +22,81 @@ function describeJoint({ JointData }: Rapier, plan: PlannedJoint, a: Body, b: Bo
   return JointData[plan.kind](localAnchorA, localAnchorB, plan.localAxisA);
 }
 
+interface JointState {
+  a: Body;
+  b: Body;
+  broken: boolean;
+  forces: boolean;
+  /** What the motor was last told. Calls into Rapier are dear, so it is told only what is new. */
+  motor: [position: number, velocity: number, stiffness: number, damping: number, maxForce: number];
+  ropeLength?: number;
+  ballFriction?: number;
+}
+
 /** A planned joint, alive in a world. Its position is 0 as built, and positive as B turns or slides along the axis. */
 export class Joint {
-  readonly raw: ImpulseJoint;
-  broken = false;
-  /** What the motor was last told: position, velocity, stiffness, damping, force. Calls into Rapier are dear. */
-  private readonly setting = [NaN, NaN, NaN, NaN, NaN];
+  private raw!: ImpulseJoint;
+  private state: JointState;
 
   constructor(
     private readonly physics: Physics,
     readonly plan: PlannedJoint,
-    readonly a: Body,
-    readonly b: Body,
+    a: Body,
+    b: Body,
   ) {
-    const { RAPIER, world } = physics;
-    this.raw = world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true);
+    this.state = { a, b, broken: false, forces: false, motor: [NaN, NaN, NaN, NaN, NaN] };
+    this.attach(a, b);
+  }
+
+  get a(): Body {
+    return this.state.a;
+  }
+
+  get b(): Body {
+    return this.state.b;
+  }
+
+  get broken(): boolean {
+    return this.state.broken;
+  }
+
+  /** Makes the joint in Rapier, as it is now set. Call it again when a body has been replaced by its pieces. */
+  attach(a: Body, b: Body): void {
+    const { plan, state } = this;
+    const { RAPIER, world } = this.physics;
+    Object.assign(state, { a, b });
+    if (state.broken) return;
+    this.bind(world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true).handle);
     this.raw.setContactsEnabled(plan.collideConnected);
     if (plan.kind === "spherical") {
-      // Rapier reports a ball joint as a generic one, and so wraps it in a class that has no motor.
-      this.raw = new RAPIER.SphericalImpulseJoint(world.impulseJoints.raw, world.bodies, this.raw.handle);
       // Its motor works about the frame's X, so that is turned to the joint's axis.
       this.raw.setFrameX1(between(UNIT.x, plan.localAxisA));
       this.raw.setFrameX2(between(UNIT.x, plan.localAxisB));
     }
     if (plan.limits && this.hasOneAxis) (this.raw as UnitImpulseJoint).setLimits(plan.limits.min, plan.limits.max);
+    if (state.forces) this.useForces();
+    if (state.ropeLength !== undefined) this.setRopeLength(state.ropeLength);
+    if (state.ballFriction !== undefined) this.setBallFriction(state.ballFriction);
+    const { motor } = state;
+    state.motor = [NaN, NaN, NaN, NaN, NaN];
+    if (!Number.isNaN(motor[0])) this.drive(...motor);
+  }
+
+  save(): Restore {
+    const [state, { handle }] = [{ ...this.state }, this.raw];
+    return () => {
+      this.state = { ...state };
+      if (!state.broken) this.bind(handle);
+    };
+  }
+
+  /** Rapier reports a ball joint as a generic one and gives a rope no setter, so those get the class that fits them. */
+  private bind(handle: number): void {
+    const { RAPIER, world } = this.physics;
+    const Fitting = { spherical: RAPIER.SphericalImpulseJoint, rope: RAPIER.PrismaticImpulseJoint }[
+      this.plan.kind as string
+    ];
+    this.raw = Fitting ? new Fitting(world.impulseJoints.raw, world.bodies, handle) : world.getImpulseJoint(handle);
   }
 
   private get hasOneAxis(): boolean {
@@ -61,16 +113,17 @@ export class Joint {
     return 2 * atan2(dot(turn, localAxisA) * (turn.w < 0 ? -1 : 1), Math.abs(turn.w));
   }
 
-  /** Rapier's rope has no setter of its own, but it keeps its length as a slider keeps its limits. */
+  /** A rope keeps its length as a slider keeps its limits. */
   setRopeLength(length: number): void {
-    const { RAPIER, world } = this.physics;
+    this.state.ropeLength = length;
     if (this.broken) return;
-    new RAPIER.PrismaticImpulseJoint(world.impulseJoints.raw, world.bodies, this.raw.handle).setLimits(0, length);
+    (this.raw as UnitImpulseJoint).setLimits(0, length);
     this.b.rigid.wakeUp();
   }
 
   /** Resists all turning of a ball joint with up to this torque. */
   setBallFriction(torque: number): void {
+    this.state.ballFriction = torque;
     const { AngX, AngY, AngZ } = this.physics.RAPIER.JointAxis;
     for (const axis of [AngX, AngY, AngZ]) {
       (this.raw as SphericalImpulseJoint).configureMotorVelocity(axis, 0, 1e4);
@@ -80,18 +133,19 @@ export class Joint {
 
   break(): void {
     if (!this.broken) this.physics.world.removeImpulseJoint(this.raw, true);
-    this.broken = true;
+    this.state.broken = true;
   }
 
   /** From here on stiffness and damping are forces, not accelerations. */
   useForces(): this {
+    this.state.forces = true;
     if (this.hasOneAxis) (this.raw as UnitImpulseJoint).configureMotorModel(this.physics.RAPIER.MotorModel.ForceBased);
     return this;
   }
 
   /** Pulls toward a position and a velocity, with no more than `maxForce` (N, or N m). */
   drive(position: number, velocity: number, stiffness: number, damping: number, maxForce: number): void {
-    const { setting } = this;
+    const setting = this.state.motor;
     if (this.broken) return;
     const retargeted = setting[0] !== position || setting[1] !== velocity;
     const retuned = retargeted || setting[2] !== stiffness || setting[3] !== damping;
@@ -107,6 +161,6 @@ export class Joint {
     }
     if (!retuned && !relimited) return;
     this.b.rigid.wakeUp();
-    setting.splice(0, 5, position, velocity, stiffness, damping, maxForce);
+    this.state.motor = [position, velocity, stiffness, damping, maxForce];
   }
 }

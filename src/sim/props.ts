@@ -9,6 +9,7 @@ export type PropKind = "sphere" | "cube" | "barrel" | "shot";
 
 /** The most loose props at once; the oldest make way. */
 export const MAX_PROPS = 3000;
+export const SHOT_POOL = 48;
 
 export const PROP_SHAPES = {
   sphere: { kind: "sphere", radius: 0.6 },
@@ -21,20 +22,23 @@ export const PROP_MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, bar
 /** m between props in a drop: room for any of them to be turned any way. */
 const SPACING = 2.3;
 
-export function planProp(kind: PropKind): PlannedBody {
-  const part = { blockId: kind, partId: "main" };
-  const restitution = kind === "sphere" ? 0.6 : 0.1;
+export function planOfShape(id: string, shape: Shape, mass: number, restitution = 0): PlannedBody {
   const collider = {
-    ...PROP_SHAPES[kind],
-    ...part,
-    id: kind,
+    ...shape,
+    id,
+    blockId: id,
+    partId: "main",
     localTransform: IDENTITY,
-    mass: PROP_MASSES[kind],
+    mass,
     includeInMass: true,
     sensor: false,
     restitution,
   };
-  return { id: kind, kind: "dynamic", origin: IDENTITY, colliders: [collider], sourceBlocks: [], sourceParts: [] };
+  return { id, kind: "dynamic", origin: IDENTITY, colliders: [collider], sourceBlocks: [], sourceParts: [] };
+}
+
+export function planProp(kind: PropKind): PlannedBody {
+  return planOfShape(kind, PROP_SHAPES[kind], PROP_MASSES[kind], kind === "sphere" ? 0.6 : 0.1);
 }
 
 /** Tumbled poses in layers above a point. */

@@ -1,106 +1,70 @@
-import { solverEffortFor } from "./solver-effort.js";
 import type { RigidBody, World } from "@dimforge/rapier3d";
 import type { BlockCatalog } from "../machine/catalog.js";
 import { compileMachinePlan } from "../machine/compile.js";
 import type { BlockGraph } from "../machine/graph.js";
-import {
-  jointIdOf,
-  massOf,
-  mountIdOf,
-  type MachinePlan,
-  type PlannedBehavior,
-  type PlannedMount,
-} from "../machine/plan.js";
+import { jointIdOf, mountIdOf, type MachinePlan, type PartRef, type PlannedBehavior } from "../machine/plan.js";
 import { compose, IDENTITY, type Transform } from "../math/transform.js";
 import { InputError } from "../math/validate.js";
 import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behaviors/behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./behaviors/built-in.js";
-import { OPEN_AIR, type Surroundings } from "./surroundings.js";
-import { Switchboard, type ReadControl } from "./switchboard.js";
-import { Body, type Physics } from "./body.js";
+import type { Body, Physics } from "./body.js";
 import { machineGroup } from "./colliders.js";
 import { runMotor } from "./joint-motor.js";
-import { Joint } from "./joint.js";
+import type { Joint } from "./joint.js";
+import { MachineBodies } from "./machine-bodies.js";
 import type { Rapier } from "./rapier.js";
+import type { Restore } from "./snapshot.js";
+import { OPEN_AIR, type Surroundings } from "./surroundings.js";
+import { Switchboard, type ReadControl } from "./switchboard.js";
 
 export interface RuntimeOptions {
   /** By behaviour kind. They add to the built-in ones, and win over them. */
   behaviorFactories?: Record<string, BehaviorFactory>;
   /** Where the machine's origin starts in the world. */
   spawn?: Transform;
-  /** @internal */
-  surroundings?: Surroundings;
+  /** @internal What a simulation supplies: its own hold on the world, and what lies beyond Rapier. */
+  host?: { physics: Physics; surroundings: Surroundings; isCutOff(body: Body): boolean };
 }
-
-/**
- * m². The solver cannot steady a heavy machine through a body that is very easy to turn, so wheels and other small
- * jointed bodies get at least this inertia for each kilogram of the heaviest body.
- */
-const STEADYING_INERTIA = 0.02;
 
 const machinesMade = new WeakMap<World, number>();
 
 /** A plan, alive in a Rapier world. */
 export class RapierMachineRuntime {
-  /** @internal In the plan's order. */
-  readonly bodies: Body[];
   /** @internal */
-  readonly joints = new Map<string, Joint>();
-  /** @internal */
-  readonly switchboard = new Switchboard();
-  /** @internal */
-  readonly group: number;
+  readonly frame: MachineBodies;
   /** @internal */
   readonly contexts: BehaviorContext[] = [];
-  private readonly bodiesById = new Map<string, Body>();
+  private readonly switchboard = new Switchboard();
+  private readonly host: NonNullable<RuntimeOptions["host"]>;
+  private readonly group: number;
   private readonly motors: { joint: Joint; read: ReadControl }[];
-  private readonly physics: Physics;
-  private readonly surroundings: Surroundings;
   private readonly behaviors: Behavior[] = [];
-  private plannedMounts?: Map<string, PlannedMount>;
+  private mountIndices?: Map<string, number>;
+  private destroyed = false;
 
   constructor(
     world: World,
     RAPIER: Rapier,
     readonly plan: MachinePlan,
-    { behaviorFactories, spawn = IDENTITY, surroundings = OPEN_AIR }: RuntimeOptions = {},
+    { behaviorFactories, spawn = IDENTITY, host }: RuntimeOptions = {},
   ) {
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
-    const ordinal = machinesMade.get(world) ?? 0;
+    const ordinal = host ? 0 : (machinesMade.get(world) ?? 0);
     machinesMade.set(world, ordinal + 1);
-
-    const physics = (this.physics = { RAPIER, world });
-    this.surroundings = surroundings;
     this.group = machineGroup(ordinal);
-    const jointed = new Set(plan.joints.flatMap((joint) => [joint.bodyAId, joint.bodyBId]));
-    const heaviest = plan.bodies.reduce((most, body) => Math.max(most, massOf(body)), 0);
-    const effort = solverEffortFor(plan);
-    this.bodies = plan.bodies.map((planned) => {
-      const leastInertia = jointed.has(planned.id) ? STEADYING_INERTIA * heaviest : 0;
-      const body = new Body(physics, planned, {
-        pose: compose(spawn, planned.origin),
-        group: this.group,
-        leastInertia,
-      });
-      if (jointed.has(planned.id)) {
-        body.rigid.setAdditionalPgsIterations(effort.passes);
-        body.rigid.setAdditionalSolverIterations(effort.substeps);
-      }
-      this.bodiesById.set(planned.id, body);
-      return body;
-    });
-    for (const joint of plan.joints)
-      this.joints.set(joint.id, new Joint(physics, joint, this.bodyOf(joint.bodyAId), this.bodyOf(joint.bodyBId)));
+    this.host = host ?? { physics: { RAPIER, world }, surroundings: OPEN_AIR, isCutOff: () => false };
+    this.frame = new MachineBodies(this.host.physics, plan, spawn, this.group);
     this.motors = [...this.joints.values()].flatMap((joint) =>
       joint.plan.motor ? [{ joint, read: this.switchboard.connect(joint.plan.controls) }] : [],
     );
 
     const factories = new Map(Object.entries({ ...BUILT_IN_BEHAVIORS, ...behaviorFactories }));
+    const indices = this.indexMounts(new Set(plan.behaviors.map(({ blockId }) => blockId)));
     try {
       for (const planned of plan.behaviors) {
-        const context = this.createContext(planned);
+        const context = this.createContext(planned, indices);
         const behavior = factories.get(planned.kind)?.(context);
         this.contexts.push(context);
         if (behavior) this.behaviors.push(behavior);
@@ -111,74 +75,103 @@ export class RapierMachineRuntime {
     }
   }
 
+  /** @internal */
+  get bodies(): readonly Body[] {
+    return this.frame.layout.bodies;
+  }
+
+  /** @internal */
+  get joints(): ReadonlyMap<string, Joint> {
+    return this.frame.joints;
+  }
+
   /** Applies the actions to motors and behaviours. Call it before each `world.step()`. */
   update(actions: Actions, dt: number): void {
+    if (this.destroyed) return;
     this.switchboard.update(actions);
-    for (const body of this.bodies) body.forgetMotion();
+    if (this.host.physics.steps === undefined) for (const body of this.bodies) body.forgetMotion();
     for (const { joint, read } of this.motors) {
       const motor = joint.plan.motor!;
-      runMotor(joint, motor, motor.input ? shapeInput(read(motor.input.action), motor.input) : 0);
+      runMotor(
+        joint,
+        motor,
+        motor.input && !this.host.isCutOff(joint.a) ? shapeInput(read(motor.input.action), motor.input) : 0,
+      );
     }
     for (const behavior of this.behaviors) behavior.update(actions, dt);
   }
 
   getBody(id: string): RigidBody {
-    return this.bodyOf(id).rigid;
+    const body = this.bodies.find(({ plan }) => plan.id === id);
+    if (!body) throw new InputError(`The machine has no body "${id}"`);
+    return body.rigid;
   }
 
   /** The pose of a block's part: it takes block space to the world. */
   getMountWorldTransform(id: string): Transform {
-    const { body, local } = this.mountOf(id);
+    const index = (this.mountIndices ??= this.indexMounts()).get(id);
+    if (index === undefined || this.destroyed) throw new InputError(`The machine has no mount "${id}"`);
+    const { body, local } = this.mountAt(index);
     return compose({ position: body.rigid.translation(), rotation: body.rigid.rotation() }, local);
   }
 
   /** Takes the machine out of the world. */
   destroy(): void {
-    for (const behavior of this.behaviors.splice(0)) behavior.destroy?.();
-    for (const body of this.bodies.splice(0)) this.physics.world.removeRigidBody(body.rigid);
-    this.motors.length = 0;
-    this.joints.clear();
-    this.bodiesById.clear();
-  }
-
-  /** @internal The bodies that unbroken joints hold to this one, itself included. */
-  bodiesJoinedTo(body: Body): Body[] {
-    const neighbours = new Map(this.bodies.map((each) => [each, [] as Body[]]));
-    for (const { a, b, broken } of this.joints.values()) {
-      if (broken) continue;
-      neighbours.get(a)?.push(b);
-      neighbours.get(b)?.push(a);
-    }
-    const found = new Set([body]);
-    for (const each of found) for (const next of neighbours.get(each) ?? []) found.add(next);
-    return [...found];
+    if (this.destroyed) return;
+    this.destroyed = true;
+    for (const behavior of this.behaviors) behavior.destroy?.();
+    this.frame.destroy();
   }
 
   /** @internal */
-  mountOf(id: string): Mount {
-    this.plannedMounts ??= new Map(this.plan.mounts.map((mount) => [mount.id, mount]));
-    const mount = this.plannedMounts.get(id);
-    if (!mount) throw new InputError(`The machine has no mount "${id}"`);
-    return { body: this.bodyOf(mount.bodyId), local: mount.localTransform };
+  mountOf({ blockId, partId }: PartRef): Mount {
+    return this.mountAt(this.plan.mounts.findIndex((mount) => mount.blockId === blockId && mount.partId === partId));
   }
 
-  private bodyOf(id: string): Body {
-    const body = this.bodiesById.get(id);
-    if (!body) throw new InputError(`The machine has no body "${id}"`);
-    return body;
+  /** @internal */
+  mountAt(index: number): Mount {
+    const { frame } = this;
+    return {
+      index,
+      local: this.plan.mounts[index].localTransform,
+      get body() {
+        return frame.layout.owners[index];
+      },
+    };
   }
 
-  private createContext(plan: PlannedBehavior): BehaviorContext {
-    const mount = this.mountOf(mountIdOf(plan));
-    const { physics, surroundings, group, switchboard } = this;
-    const read = switchboard.connect(plan.controls);
+  /** @internal */
+  save(): Restore {
+    const states = this.contexts.map(({ state }) => ({ ...state }));
+    const parts = [this.frame.save(), this.switchboard.save()];
+    return () => {
+      this.destroyed = false;
+      for (const restore of parts) restore();
+      this.contexts.forEach(({ state }, i) => {
+        for (const key of Object.keys(state)) if (!(key in states[i])) delete state[key];
+        Object.assign(state, states[i]);
+      });
+    };
+  }
+
+  private indexMounts(among?: Set<string>): Map<string, number> {
+    const indices = new Map<string, number>();
+    this.plan.mounts.forEach((mount, i) => (!among || among.has(mount.blockId)) && indices.set(mount.id, i));
+    return indices;
+  }
+
+  private createContext(plan: PlannedBehavior, indices: Map<string, number>): BehaviorContext {
+    const { physics, surroundings } = this.host;
+    const mountOf = (part: PartRef): Mount =>
+      indices.has(mountIdOf(part)) ? this.mountAt(indices.get(mountIdOf(part))!) : this.mountOf(part);
+    const mount = mountOf(plan);
+    const isCutOff = (): boolean => this.host.isCutOff(mount.body);
+    const connected = this.switchboard.connect(plan.controls);
+    const read = (control: string): number => (isCutOff() ? 0 : connected(control));
     const state = {};
-    switchboard.offer(plan, state);
+    this.switchboard.offer(plan, state, isCutOff);
     return {
       plan,
-      physics,
-      surroundings,
-      group,
       get world() {
         return physics.world;
       },
@@ -188,8 +181,12 @@ export class RapierMachineRuntime {
       state,
       input: () => (plan.input ? shapeInput(read(plan.input.action), plan.input) : 0),
       read,
+      isCutOff,
+      physics,
+      surroundings,
+      group: this.group,
       mount,
-      mountOf: (part) => this.mountOf(mountIdOf(part)),
+      mountOf,
       joint: (name) => this.joints.get(jointIdOf(plan.blockId, name)),
     };
   }

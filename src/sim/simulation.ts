@@ -1,116 +1,116 @@
-import type { Spawn } from "../level/level.js";
-import { applyAirDrag } from "./air-drag.js";
-import { AIR_DENSITY, type Surroundings } from "./surroundings.js";
-import type { EventQueue, World } from "@dimforge/rapier3d";
-import { findAssemblies, type Assembly } from "../machine/assembly.js";
-import { mountIdOf, type MachinePlan } from "../machine/plan.js";
-import { centreOf, type Bounds } from "../math/bounds.js";
-import { rotate } from "../math/quat.js";
+import type { World } from "@dimforge/rapier3d";
+import type { Order, TickInput } from "../level/tick-input.js";
+import type { Assembly } from "../machine/assembly.js";
+import type { MachinePlan } from "../machine/plan.js";
 import { digest } from "../math/random.js";
-import { compose, invert, transform, transformPoint, type Transform } from "../math/transform.js";
-import { atan2 } from "../math/trig.js";
+import { compose } from "../math/transform.js";
 import { InputError } from "../math/validate.js";
-import { copy, length, UNIT, vec3, type Vec3 } from "../math/vec3.js";
-import { Body, type Physics } from "./body.js";
+import { addScaled, length, normalize, scale, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
+import { applyAirDrag } from "./air-drag.js";
+import type { Mount } from "./behaviors/behavior.js";
+import type { Body, Physics } from "./body.js";
+import { sufferBlast, sufferBlow } from "./damage.js";
 import { EventBus, type SimulationEvents } from "./events.js";
-import { fitTyresToGround } from "./tyres.js";
-import { addFixedCollider, GroundColliders } from "./ground-colliders.js";
-import { boundsOfPlan, restOnGround } from "./placement.js";
-import { layOutDrop, MAX_PROPS, planProp, type PropKind } from "./props.js";
+import { Habitat, SURVEY_TICKS } from "./habitat.js";
+import { LevelBodies } from "./level-bodies.js";
+import { LooseProps } from "./loose-props.js";
 import type { Rapier } from "./rapier.js";
-import { RapierMachineRuntime } from "./runtime.js";
+import { Referee } from "./referee.js";
+import type { RapierMachineRuntime } from "./runtime.js";
+import type { Snapshot } from "./snapshot.js";
 import type { Stage } from "./stage.js";
+import { AIR_DENSITY, type Surroundings } from "./surroundings.js";
 import { TICK_SECONDS } from "./tick-clock.js";
-import type { Order, TickInput } from "./tick-input.js";
-import { applyWater } from "./water.js";
+import { Vehicle } from "./vehicle.js";
+import { Walker } from "./walker.js";
 
-/** Each awake body's surroundings are checked once in this many ticks, a share of the bodies on each. */
-const SURVEY_TICKS = 8;
-/** m/s in one tick. A smaller blow is not worth a sound. */
-const NOTABLE_JOLT = 1.2;
-/** m. A machine is brought back from beyond these: where 32-bit positions grow coarse, far out at sea, or underground. */
-const [WORLD_EDGE, SEA_EDGE, CEILING, DEPTH_LOST] = [100_000, 12_000, 20_000, 20];
-const PROP_GROUP = 1;
-const SHOT_POOL = 48;
-/** 1/s. Stands in for rolling resistance, so that round props come to rest. */
-const PROP_SPIN_DAMPING = 0.8;
+/** A blast at full power: N s of damage at its heart, m of reach, and the m/s and N s that it can give one body. */
+const BLAST = { damage: 60_000, reach: 14, speed: 22, impulse: 12_000 };
+/** In a challenge the world is as the level made it. */
+const SANDBOX_ORDERS: Order["type"][] = ["gravity", "drop", "clearProps", "damage"];
+const PARKED = { brake: 1 };
+
+/** In 32 bits, as a snapshot gives it back. Behaviours read it, so it must not change on a rewind. */
+const gravityOf = (strength: number): Vec3 => vec3(0, Math.fround(-strength), 0);
 
 /** One machine on one stage, advanced a tick at a time. It runs the same with or without a screen. */
 export class Simulation {
-  readonly physics: Physics;
-  readonly machine: RapierMachineRuntime;
-  readonly assembly: Assembly;
-  /** In the machine's space. */
-  readonly bounds: Bounds;
-  readonly ground: GroundColliders;
   readonly events = new EventBus<SimulationEvents>();
-  props: Body[] = [];
-  tick = 0;
-  private shotsFired = 0;
-  private readonly queue: EventQueue;
-  private readonly chassisMount;
-  /** Bodies that are in the water or may reach it before their next survey, and whether they are wet. */
-  private readonly nearWater = new Map<Body, boolean>();
+  readonly physics: Physics;
+  readonly habitat: Habitat;
+  readonly vehicle: Vehicle;
+  readonly scenery: LevelBodies;
+  readonly referee: Referee;
+  readonly walker: Walker;
+  private readonly loose: LooseProps;
+  private damageOn = true;
+  /** Charges that went off in this tick. */
+  private blasts: [Mount, number][] = [];
 
   constructor(
     RAPIER: Rapier,
     readonly stage: Stage,
     plan: MachinePlan,
   ) {
-    if (plan.bodies.length === 0 && plan.diagnostics.length === 0) throw new InputError("The machine has no blocks");
+    const error = plan.diagnostics.find(({ level }) => level === "error");
+    if (error || plan.bodies.length === 0) throw new InputError(error?.message ?? "The machine has no blocks");
     const { level, terrain } = stage;
-    const world = new RAPIER.World(vec3(0, -level.gravity, 0));
-    world.timestep = TICK_SECONDS;
-    this.physics = { RAPIER, world };
-    this.bounds = boundsOfPlan(plan);
+    this.physics = { RAPIER, world: new RAPIER.World(gravityOf(level.gravity)), steps: 0 };
+    this.world.timestep = TICK_SECONDS;
+    this.habitat = new Habitat(this.physics, terrain, this.events);
+    this.loose = new LooseProps(this.habitat);
     const surroundings: Surroundings = {
       air: level.air * AIR_DENSITY,
       waterLevel: terrain.waterLevel,
       heightAt: (x, z) => terrain.heightAt(x, z),
-      fire: (from, velocity) => this.fire(from, velocity),
+      fire: (from, velocity) => this.loose.fire(from, velocity),
+      explode: (charge, power) => this.blasts.push([charge, power]),
       events: this.events,
     };
     try {
-      this.machine = new RapierMachineRuntime(world, RAPIER, plan, {
-        spawn: restOnGround(this.bounds, level.spawn, terrain),
-        surroundings,
-      });
+      this.scenery = new LevelBodies(this.habitat, level);
+      this.vehicle = new Vehicle(this.habitat, surroundings, plan, level.spawn);
     } catch (fault) {
-      world.free();
+      this.dispose();
       throw fault;
     }
-    [this.assembly] = findAssemblies(plan);
-    this.chassisMount = this.machine.mountOf(mountIdOf(this.assembly.chassis));
-    this.queue = new RAPIER.EventQueue(true);
-    this.ground = new GroundColliders(this.physics, terrain);
-    for (const { positions, indices, friction } of level.solids) {
-      if (friction !== undefined)
-        addFixedCollider(
-          this.physics,
-          RAPIER.ColliderDesc.trimesh(positions, indices, RAPIER.TriMeshFlags.FIX_INTERNAL_EDGES),
-          friction,
-        );
-    }
-    for (const body of this.machine.bodies) {
-      this.survey(body);
-      for (const { collider } of body.surfaces) {
-        collider.setActiveEvents(RAPIER.ActiveEvents.CONTACT_FORCE_EVENTS);
-        collider.setContactForceEventThreshold((NOTABLE_JOLT * this.assembly.mass) / TICK_SECONDS);
-      }
-    }
+    this.walker = new Walker(this.habitat, this.vehicle);
+    this.referee = new Referee(level, this.scenery, this.events);
+    this.events.on("clunk", () => this.vehicle.noticeDecoupling(), true);
   }
 
   get world(): World {
     return this.physics.world;
   }
 
-  /** The seat's body, else the heaviest. */
-  get chassis(): Body {
-    return this.chassisMount.body;
+  get tick(): number {
+    return this.habitat.tick;
   }
 
+  get machine(): RapierMachineRuntime {
+    return this.vehicle.machine;
+  }
+
+  get assembly(): Assembly {
+    return this.vehicle.assembly;
+  }
+
+  get chassis(): Body {
+    return this.vehicle.chassis;
+  }
+
+  get props(): readonly Body[] {
+    return this.loose.bodies;
+  }
+
+  /** Every body that can move. */
   get bodies(): Body[] {
-    return [...this.machine.bodies, ...this.props];
+    return [
+      ...this.machine.bodies,
+      ...this.props,
+      ...this.scenery.moving,
+      ...(this.walker.body ? [this.walker.body] : []),
+    ];
   }
 
   step(input: TickInput): void {
@@ -120,158 +120,114 @@ export class Simulation {
   }
 
   /** The three phases of `step`, for callers that time them. */
-  beginTick({ actions, orders = [] }: TickInput): void {
-    for (const order of orders) this.obey(order);
-    if (this.tick % SURVEY_TICKS === 0) this.bringBackIfLost();
-    for (const bodies of [this.machine.bodies, this.props]) {
-      for (let i = this.tick % SURVEY_TICKS; i < bodies.length; i += SURVEY_TICKS) {
-        if (!bodies[i].rigid.isSleeping()) this.survey(bodies[i]);
-      }
-    }
-    if (this.tick % SURVEY_TICKS === 0) this.ground.dropUnused(this.tick);
-    this.machine.update(actions, TICK_SECONDS);
-    for (const body of this.machine.bodies) applyAirDrag(body, this.stage.level.air * AIR_DENSITY, TICK_SECONDS);
-    for (const [body, wasWet] of this.nearWater) {
-      if (body.rigid.isSleeping()) continue;
-      const wet = applyWater(body, this.stage.terrain.waterLevel, -this.world.gravity.y, TICK_SECONDS) > 0;
-      if (wet && !wasWet)
-        this.events.emit("splash", { point: copy(body.motion.centre), speed: length(body.motion.velocity) });
-      this.nearWater.set(body, wet);
-    }
+  beginTick(input: TickInput): void {
+    const { habitat, walker, stage } = this;
+    // What a view read between ticks must not stand in for what this tick would read.
+    this.physics.steps!++;
+    const { challenge } = stage.level.course;
+    const { actions, orders = [] }: TickInput = challenge?.logicOnly ? { actions: {} } : input;
+    for (const order of orders) if (!challenge || !SANDBOX_ORDERS.includes(order.type)) this.obey(order);
+    if (this.tick % SURVEY_TICKS === 0) this.vehicle.bringBackIfLost();
+    for (const bodies of [this.machine.bodies, this.props, this.scenery.moving]) habitat.surveyInTurn(bodies);
+    this.machine.update(walker.body ? PARKED : actions, TICK_SECONDS);
+    for (const body of this.machine.bodies) applyAirDrag(body, stage.level.air * AIR_DENSITY, TICK_SECONDS);
+    walker.update(actions);
+    this.scenery.update(() => this.bodies);
+    habitat.update();
   }
 
   stepPhysics(): void {
-    this.world.step(this.queue);
+    this.world.step(this.habitat.contacts.queue);
   }
 
   endTick(): void {
-    this.tick++;
-    for (const body of this.machine.bodies) body.forgetMotion();
-    for (const body of this.props) body.forgetMotion();
-    let force = 0;
-    this.queue.drainContactForceEvents((event) => (force = Math.max(force, event.totalForceMagnitude())));
-    if (force > 0)
-      this.events.emit("impact", {
-        point: copy(this.chassis.motion.centre),
-        jolt: (force * TICK_SECONDS) / this.assembly.mass,
-      });
+    this.habitat.tick++;
+    this.physics.steps!++;
+    for (const blow of this.habitat.contacts.drain(this.chassis)) {
+      const { body, point, impulse } = blow;
+      const ours = body.name === "machine";
+      if (body.plan.kind === "dynamic")
+        this.events.emit("contactForce", {
+          name: body.name,
+          point,
+          impulse,
+          jolt: impulse / (ours ? this.assembly.mass : body.massProperties.mass),
+        });
+      if (ours && this.damageOn) sufferBlow(this.vehicle, blow);
+    }
+    for (const [charge, power] of this.blasts.splice(0)) this.explode(charge, power);
+    this.referee.update(this.tick);
   }
 
-  /** A digest of every body's pose and velocity and every behaviour's state. */
+  /** A digest of every body's pose and velocity, every behaviour's state, and the goals. */
   hash(): string {
-    const numbers = [this.tick];
-    for (const body of this.bodies) {
-      const { position, rotation, velocity, spin } = body.motion;
-      for (const { x, y, z } of [position, rotation, velocity, spin]) numbers.push(x, y, z);
-    }
+    const numbers = [this.tick, this.referee.progress.done.length];
+    for (const { motion } of this.bodies)
+      for (const { x, y, z } of [motion.position, motion.rotation, motion.velocity, motion.spin]) numbers.push(x, y, z);
     for (const { state } of this.machine.contexts) numbers.push(...Object.values(state));
     return digest(new Uint8Array(new Float64Array(numbers).buffer));
   }
 
+  snapshot(): Snapshot {
+    const { damageOn } = this;
+    const parts = [this.habitat, this.vehicle, this.loose, this.scenery, this.walker, this.referee].map((part) =>
+      part.save(),
+    );
+    return {
+      tick: this.tick,
+      world: this.world.takeSnapshot(),
+      parts: [...parts, () => void (this.damageOn = damageOn)],
+    };
+  }
+
+  restore({ world, parts }: Snapshot): void {
+    this.world.free();
+    this.physics.world = this.physics.RAPIER.World.restoreSnapshot(world);
+    for (const restore of parts) restore();
+  }
+
   dispose(): void {
     try {
-      this.queue.free();
+      this.habitat.contacts.queue.free();
       this.world.free();
     } catch {
       // A world that has panicked is still borrowed, and cannot be freed.
     }
   }
 
-  private survey(body: Body): void {
-    const { terrain } = this.stage;
-    this.ground.survey(body, this.tick);
-    fitTyresToGround(this.physics.RAPIER, body, terrain);
-    const { centre, velocity } = body.motion;
-    const lowest = centre.y - body.radius - 1 + 2 * Math.min(velocity.y, 0) * SURVEY_TICKS * TICK_SECONDS;
-    if (lowest > terrain.waterLevel && !this.nearWater.get(body)) this.nearWater.delete(body);
-    else if (!this.nearWater.has(body)) this.nearWater.set(body, false);
-  }
-
   private obey(order: Order): void {
     switch (order.type) {
       case "upright":
-        return this.setUpright();
+        return this.vehicle.setUpright();
+      case "repair":
+        return this.vehicle.repair();
+      case "walk":
+        return this.walker.leaveOrBoard();
+      case "damage":
+        return void (this.damageOn = order.on);
       case "gravity":
-        this.world.gravity = vec3(0, -order.value, 0);
-        for (const body of this.bodies) body.rigid.wakeUp();
-        return;
+        this.world.gravity = gravityOf(order.value);
+        return this.bodies.forEach((body) => body.rigid.wakeUp());
       case "drop":
-        this.removeProps(this.props.length + order.count - MAX_PROPS);
-        for (const pose of layOutDrop(order.count, order.at, this.tick)) this.survey(this.addProp(order.kind, pose));
-        return;
+        return this.loose.drop(order.kind, order.count, order.at);
       case "clearProps":
-        return this.removeProps(this.props.length);
+        return this.loose.remove();
     }
   }
 
-  private addProp(kind: PropKind, pose: Transform): Body {
-    const prop = new Body(this.physics, planProp(kind), { pose, group: PROP_GROUP, sweeps: kind === "shot" });
-    prop.rigid.setAngularDamping(PROP_SPIN_DAMPING);
-    this.props.push(prop);
-    return prop;
-  }
-
-  /** Once the pool is full, the oldest shot is fetched back and fired again. */
-  private fire(from: Vec3, velocity: Vec3): void {
-    const shots = this.props.filter((prop) => prop.plan.id === "shot");
-    const shot = shots.length < SHOT_POOL ? this.addProp("shot", transform(from)) : shots[this.shotsFired % SHOT_POOL];
-    this.shotsFired++;
-    shot.place(transform(from));
-    shot.rigid.setLinvel(velocity, true);
-    this.survey(shot);
-  }
-
-  private removeProps(oldest: number): void {
-    for (const prop of this.props.splice(0, oldest)) {
-      this.ground.release(prop, this.tick);
-      this.nearWater.delete(prop);
-      this.world.removeRigidBody(prop.rigid);
+  private explode(charge: Mount, power: number): void {
+    const { position: point } = compose(charge.body.motion, charge.local);
+    this.events.emit("explosion", { point, power });
+    if (this.damageOn) {
+      sufferBlast(this.vehicle, charge, point, BLAST.damage * power);
+      this.vehicle.retire(charge.body);
     }
-  }
-
-  /** Stands the machine on the ground where it is, keeping its heading. */
-  private setUpright(): void {
-    const { motion, plan } = this.chassis;
-    const { x, z } = transformPoint(compose(motion, invert(plan.origin)), centreOf(this.bounds));
-    const nose = rotate(motion.rotation, UNIT.z);
-    this.standAt({ x, z, heading: atan2(nose.x, nose.z) }, motion.centre.y);
-  }
-
-  private bringBackIfLost(): void {
-    const { x, y, z } = this.chassis.motion.centre;
-    if (!Number.isFinite(x + y + z)) throw new Error("The machine's position is no longer a number");
-    const { terrain, level } = this.stage;
-    const edge = terrain.waterLevel > -Infinity ? SEA_EDGE : WORLD_EDGE;
-    if (
-      Math.max(Math.abs(x), Math.abs(z)) < edge &&
-      y < CEILING &&
-      y > terrain.heightAt(x, z) - this.chassis.radius - DEPTH_LOST
-    )
-      return;
-    this.standAt(level.spawn, -Infinity);
-    this.events.emit("broughtBack", {});
-  }
-
-  /** Puts the machine at rest on what is at a spot and below a height, in the pose that it was built in. */
-  private standAt(spot: Spawn, below: number): void {
-    const { terrain } = this.stage;
-    const pose = restOnGround(this.bounds, spot, terrain);
-    const { RAPIER, world } = this.physics;
-    // A ramp or a boulder may lie between the machine and the terrain.
-    const top = Math.max(below, pose.position.y) + 2;
-    const hit = world.castRay(
-      new RAPIER.Ray(vec3(spot.x, top, spot.z), vec3(1e-4, -1, 1e-4)),
-      1e4,
-      true,
-      RAPIER.QueryFilterFlags.ONLY_FIXED | RAPIER.QueryFilterFlags.EXCLUDE_SENSORS,
-    );
-    const above = hit ? top - hit.timeOfImpact - Math.max(terrain.heightAt(spot.x, spot.z), terrain.waterLevel) : 0;
-    pose.position.y += above > 0.1 ? above + 1 : 0.3;
-    const attached = this.machine.bodiesJoinedTo(this.chassis);
-    if (attached.some((body) => body.plan.kind !== "dynamic")) return;
-    for (const body of attached) {
-      body.place(compose(pose, body.plan.origin));
-      this.survey(body);
+    for (const body of this.bodies) {
+      const away = sub(body.motion.centre, point);
+      const share = power * (1 - length(away) / (BLAST.reach * Math.sqrt(power)));
+      const impulse = share * Math.min(BLAST.speed * body.massProperties.mass, BLAST.impulse);
+      if (share > 0) body.rigid.applyImpulse(scale(normalize(addScaled(normalize(away), UNIT.y, 0.5)), impulse), true);
+      body.forgetMotion();
     }
   }
 }

@@ -1,6 +1,7 @@
-import { layOutLevel, terrainOf, type Level } from "../level/level.js";
+import { layOutLevel, terrainOf } from "../level/lay-out.js";
+import type { Level } from "../level/level.js";
 import type { Prefab } from "../level/prefab.js";
-import type { TerrainSettings } from "../terrain/settings.js";
+import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { Terrain } from "../terrain/terrain.js";
 
 /** A level on its terrain: everything about a run but the machine. */
@@ -10,8 +11,15 @@ export interface Stage {
   level: Level;
 }
 
-/** `changes` win over the prefab's terrain settings. `previous` lends whatever of its terrain still holds. */
+/** `changes` win over the prefab's terrain settings. `previous` lends its terrain, or whatever of it still holds. */
 export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = {}, previous?: Stage): Stage {
-  const terrain = new Terrain({ ...terrainOf(prefab), ...changes }, previous?.terrain);
+  const settings = checkTerrainSettings({ ...terrainOf(prefab), ...changes });
+  const old = previous?.terrain;
+  const same =
+    old &&
+    (Object.keys({ ...settings, ...old.settings }) as (keyof TerrainSettings)[]).every((key) =>
+      key === "heightmap" ? settings[key]?.samples === old.settings[key]?.samples : settings[key] === old.settings[key],
+    );
+  const terrain = same ? old : new Terrain(settings, old);
   return { prefab, terrain, level: layOutLevel(prefab, terrain) };
 }

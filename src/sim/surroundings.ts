@@ -1,3 +1,4 @@
+import type { Mount } from "./behaviors/behavior.js";
 import type { Vec3 } from "../math/vec3.js";
 import { EventBus, type SimulationEvents } from "./events.js";
 
@@ -11,6 +12,7 @@ export interface Surroundings {
   waterLevel: number;
   heightAt(x: number, z: number): number;
   fire(from: Vec3, velocity: Vec3): void;
+  explode(charge: Mount, power: number): void;
   events: EventBus<SimulationEvents>;
 }
 
@@ -20,5 +22,6 @@ export const OPEN_AIR: Surroundings = {
   waterLevel: -Infinity,
   heightAt: () => 0,
   fire() {},
+  explode() {},
   events: new EventBus(),
 };

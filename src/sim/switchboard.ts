@@ -1,3 +1,4 @@
+import type { Restore } from "./snapshot.js";
 import { actionOfKey, type Control } from "../machine/controls.js";
 import type { PlannedBehavior } from "../machine/plan.js";
 import { readAction, type Actions } from "./actions.js";
@@ -12,6 +13,7 @@ interface Source {
   state: { output?: number };
   /** The action that it adds its output to, if any. */
   drives?: string;
+  isCutOff(): boolean;
 }
 
 /**
@@ -20,16 +22,16 @@ interface Source {
  */
 export class Switchboard {
   /** For each toggled control: the value that it holds, and whether it was pressed last tick. */
-  toggles: number[] = [];
+  private toggles: number[] = [];
   private readonly toggled: (() => number)[] = [];
   private readonly sources: Source[] = [];
   private readonly signals = new Map<string, number>();
   private actions: Actions = {};
 
   /** Takes note of a behaviour, in case it has an output. */
-  offer({ blockId, props }: PlannedBehavior, state: Source["state"]): void {
+  offer({ blockId, props }: PlannedBehavior, state: Source["state"], isCutOff: () => boolean): void {
     if (typeof props.drives === "string")
-      this.sources.push({ blockId, state, drives: props.drives === "nothing" ? undefined : props.drives });
+      this.sources.push({ blockId, state, isCutOff, drives: props.drives === "nothing" ? undefined : props.drives });
   }
 
   /** A control that is not listed reads the action of its own name. */
@@ -38,10 +40,15 @@ export class Switchboard {
     return (name) => readers.get(name)?.() ?? readAction(this.actions, name);
   }
 
+  save(): Restore {
+    const toggles = [...this.toggles];
+    return () => void (this.toggles = [...toggles]);
+  }
+
   update(actions: Actions): void {
     this.actions = actions;
-    for (const { blockId, state, drives } of this.sources) {
-      const output = state.output ?? 0;
+    for (const { blockId, state, drives, isCutOff } of this.sources) {
+      const output = isCutOff() ? 0 : (state.output ?? 0);
       this.signals.set(blockId, output);
       if (drives !== undefined) this.actions = { ...this.actions, [drives]: readAction(this.actions, drives) + output };
     }

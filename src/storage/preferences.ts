@@ -9,6 +9,7 @@ const preferencesSchema = v.object({
   volume: v.fallback(within(0, 1), 0.7),
   /** Rebound commands and their keys. */
   keys: v.fallback(v.record(v.string(), v.array(v.string())), {}),
+  damage: v.fallback(v.boolean(), true),
   guideSeen: v.fallback(v.boolean(), false),
   muted: v.fallback(v.boolean(), false),
   quality: v.fallback(v.picklist(["auto", "low", "medium", "high"]), "auto"),

@@ -35,7 +35,7 @@ export function createControlEditor(
   const outputs = design.plan.behaviors.filter(({ blockTypeId }) => design.catalog.get(blockTypeId).output);
   const sources: [string, string, ControlChoice][] = [
     ["", usual.actions.length > 0 ? `Auto: ${usual.actions.map(nameOfAction).join(", ")}` : "Nothing", {}],
-    ["keys", "Its own keys", { keys: ["KeyG"] }],
+    ["keys", "Its own keys", { keys: ["KeyY"] }],
     ...STANDARD_ACTIONS.map((each): [string, string, ControlChoice] => [
       `action ${each}`,
       nameOfAction(each),

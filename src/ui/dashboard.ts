@@ -1,4 +1,4 @@
-import { nameOfKey } from "../input/keymap.js";
+import { nameOfKey, type CommandId } from "../input/keymap.js";
 import { length } from "../math/vec3.js";
 import type { Session } from "../modes/session.js";
 import { el, setText, type Panel } from "./dom.js";
@@ -8,11 +8,12 @@ const FULL_SCALE = 160;
 
 /** The speedometer, and a word when something is amiss. */
 export function createDashboard(session: Session): Panel {
+  let counted: [bodies: unknown, detached: number] | undefined;
   const speed = el("strong");
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
   const advice = el("p", { className: "chip advice", ariaLive: "polite" });
   return {
-    element: el("div", "dashboard drive-only", dial, advice),
+    element: el("div", "dashboard drive-only playing-only", dial, advice),
     tick() {
       const { drive, sandbox, keyboard } = session;
       if (!drive) return;
@@ -24,9 +25,21 @@ export function createDashboard(session: Session): Panel {
       }
       const slowed =
         drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
-      const overturned =
-        drive.overturnedFor > 1 && `Press ${nameOfKey(keyboard.keysOf("upright")[0] ?? "?")} to set it upright`;
-      setText(advice, sandbox.paused ? "Paused" : overturned || slowed || "");
+      const press = (id: CommandId, what: string): string =>
+        `Press ${nameOfKey(keyboard.keysOf(id)[0] ?? "?")} to ${what}`;
+      const { sim, rewindingTo } = drive;
+      if (counted?.[0] !== sim.machine.bodies) counted = [sim.machine.bodies, sim.vehicle.detached];
+      const still = shown === "0" && !drive.isOver && !sim.walker.body;
+      const wrecked =
+        still &&
+        counted[1] > 0 &&
+        sim.chassis.plan.id.includes(".") &&
+        `${press("repair", "repair it")}, or hold ${nameOfKey(keyboard.keysOf("rewind")[0] ?? "?")} to rewind`;
+      const overturned = drive.overturnedFor > 1 && press("upright", "set it upright");
+      setText(
+        advice,
+        rewindingTo !== undefined ? "Rewinding" : sandbox.paused ? "Paused" : wrecked || overturned || slowed || "",
+      );
     },
   };
 }

@@ -1,4 +1,4 @@
-import { ArchiveRestore, Copy, Download, FolderOpen, History, Pencil, Trash2 } from "lucide";
+import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
 import { messageOf } from "../math/validate.js";
 import type { Session } from "../modes/session.js";
 import type { Entry } from "../storage/shelf.js";
@@ -28,6 +28,7 @@ export function openGarage(session: Session): void {
   };
 
   const pictureOf = (entry: Entry): HTMLElement => {
+    if (entry.kind === "level") return el("div", "level-picture", icon(Mountain));
     if (entry.thumbnail) return el("img", { src: entry.thumbnail, alt: "" });
     const canvas = el("canvas", CARD_PICTURE);
     const machine = garage.peek(entry);

@@ -1,3 +1,5 @@
+import { findLevel } from "../content/levels.js";
+import { createStage } from "../sim/stage.js";
 import type { CommandId } from "../input/keymap.js";
 import { holding } from "../modes/build/tools/place-tool.js";
 import { length } from "../math/vec3.js";
@@ -77,6 +79,7 @@ export function createGuide(session: Session): Panel & { start(): void } {
     ).hidden = false;
   };
   const start = (): void => {
+    if (session.stage.level.course.challenge) session.play(createStage(findLevel("island"), {}, session.stage));
     session.garage.openNew();
     show(0);
   };
@@ -92,6 +95,7 @@ export function createGuide(session: Session): Panel & { start(): void } {
     start,
     tick() {
       element.classList.toggle("build-only", !step);
+      element.classList.toggle("aside", !step && !!(session.stage.level.course.challenge ?? session.races.ghost));
       if (!step || (checked === session.revision && !session.drive)) return;
       checked = session.revision;
       if (step.isDone(session)) show(STEPS.indexOf(step) + 1);

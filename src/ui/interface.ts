@@ -1,4 +1,8 @@
-import { FlipVertical2, RotateCcw, Video } from "lucide";
+import { createEditorSlots } from "./editor/slots.js";
+import { createObjectives, createWaypoint } from "./objectives.js";
+import { createGhostCard, createReplayButtons, createTransport } from "./replay-panels.js";
+import { createResult } from "./result.js";
+import { FlipVertical2, Footprints, Hammer, RotateCcw, Video } from "lucide";
 import type { CommandId } from "../input/keymap.js";
 import type { Session } from "../modes/session.js";
 import { createBlockBar } from "./block-bar.js";
@@ -31,13 +35,19 @@ export class Interface {
     const add = (panel: Panel): HTMLElement => this.panels[this.panels.push(panel) - 1].element;
     this.blockBar = createBlockBar(session);
     this.guide = createGuide(session);
-    const driveRail = createRail(session, "drive-only", [
+    const editor = createEditorSlots(session);
+    const driveRail = createRail(session, "drive-only playing-only", [
       [
         ["upright", FlipVertical2],
+        ["repair", Hammer],
         ["restart", RotateCcw],
+      ],
+      [
         ["camera", Video],
+        ["walk", Footprints],
       ],
     ]);
+    driveRail.element.append(...createReplayButtons(session));
     this.element = el(
       "div",
       "interface",
@@ -48,16 +58,34 @@ export class Interface {
         add(createToolRail(session)),
         add(driveRail),
         add(createMachineReport(session)),
-        el("div", "side", add(this.guide), add(createInspector(session))),
+        add(editor.left),
+        el(
+          "div",
+          "side",
+          add(createObjectives(session)),
+          add(createGhostCard(session)),
+          add(this.guide),
+          add(createInspector(session)),
+          add(editor.right),
+        ),
       ),
       add(createTouchControls(session)),
       el(
         "footer",
         "bottom",
         add(createDashboard(session)),
-        el("div", "bottom-centre", add(createHintLine(session)), add(this.blockBar)),
+        el(
+          "div",
+          "bottom-centre",
+          add(createHintLine(session)),
+          add(this.blockBar),
+          add(editor.bottom),
+          add(createTransport(session)),
+        ),
         add(createModeButton(session)),
       ),
+      add(createWaypoint(session)),
+      add(createResult(session)),
       add(createNoticeBoard(session.notices)),
     );
     receiveDropsAndPastes(session, signal);
@@ -78,6 +106,7 @@ export class Interface {
     if (revision !== this.shownRevision) {
       this.shownRevision = revision;
       this.element.dataset.mode = mode.name;
+      this.element.classList.toggle("watching", !!this.session.watching);
       for (const panel of this.panels) panel.refresh?.();
     }
     for (const panel of this.panels) panel.tick?.(now);

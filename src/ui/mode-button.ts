@@ -4,17 +4,13 @@ import { button, el, fill, icon, type Panel } from "./dom.js";
 import { keyCap } from "./hint-line.js";
 
 export function createModeButton(session: Session): Panel {
+  const running = (): boolean => session.mode.name === "drive";
   const element = button("mode-button", () => session.switchMode());
   return {
     element,
     refresh() {
-      element.ariaLabel = session.drive ? "Build" : "Drive";
-      fill(
-        element,
-        icon(session.drive ? Wrench : Play),
-        el("span", {}, element.ariaLabel),
-        keyCap(session, "switchMode"),
-      );
+      element.ariaLabel = running() ? (session.editor ? "Edit" : "Build") : session.editor ? "Test" : "Drive";
+      fill(element, icon(running() ? Wrench : Play), el("span", {}, element.ariaLabel), keyCap(session, "switchMode"));
     },
   };
 }

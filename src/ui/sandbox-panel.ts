@@ -1,5 +1,5 @@
 import GUI, { type Controller } from "lil-gui";
-import { GRAVITY_RANGE } from "../level/components.js";
+import { GRAVITY_RANGE } from "../level/tick-input.js";
 import { PHASES } from "../modes/drive/tick-times.js";
 import type { Session } from "../modes/session.js";
 import { takeCensus } from "../sim/census.js";
@@ -22,7 +22,7 @@ export class SandboxPanel {
     roughness: 0,
     detail: 0,
     gravity: 0,
-    kind: "sphere" as PropKind,
+    kind: "sphere" as Exclude<PropKind, "shot">,
     place: "",
     levels: false,
   };
@@ -70,15 +70,18 @@ export class SandboxPanel {
       });
     });
     this.places = terrain.add(values, "place", []).name("Start at (or drag the pin)");
-    this.places.onChange((name: string) =>
-      sandbox.moveSpawn(session.stage.terrain.landmarks.find((landmark) => landmark.name === name)!),
+    this.places.onChange(
+      (name: string) =>
+        void notices.attempt(() =>
+          sandbox.moveSpawn(session.stage.terrain.landmarks.find((landmark) => landmark.name === name)!),
+        ),
     );
 
     const physics = this.gui.addFolder("Physics");
     physics
       .add(values, "gravity", ...GRAVITY_RANGE, 0.01)
       .name("Gravity")
-      .onChange((gravity: number) => sandbox.setGravity(gravity));
+      .onChange((gravity: number) => void notices.attempt(() => sandbox.setGravity(gravity)));
     physics.add(sandbox, "timeScale", 0.05, 1, 0.05).name("Speed of time");
     physics.add(sandbox, "paused").name("Pause").listen();
     act(physics, "Single step", () => {

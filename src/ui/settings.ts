@@ -1,3 +1,4 @@
+import { checkField } from "./fields.js";
 import type { Session } from "../modes/session.js";
 import type { Preferences } from "../storage/preferences.js";
 import { openDialog } from "./dialog.js";
@@ -27,5 +28,9 @@ export function openSettings(session: Session): void {
       ),
     ),
     field("Volume", loudness),
+    checkField("Damage (challenges always have it)", session.preferences.damage, (damage) => {
+      session.prefer({ damage });
+      session.drive?.order({ type: "damage", on: damage });
+    }),
   );
 }

@@ -1,9 +1,12 @@
+import { editLevelInPlay, openChallenges } from "./challenges.js";
 import {
   Camera,
   CircleHelp,
   Ellipsis,
   FilePlus2,
   LayoutGrid,
+  Mountain,
+  Trophy,
   Redo2,
   Settings,
   Share2,
@@ -60,14 +63,16 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
   const sandboxButton = iconButton("Sandbox", SlidersHorizontal, toggleSandbox);
   const levels = dropdown(
     "Level",
-    LEVELS.map(({ id = "", name = "" }) => [id, name]),
+    [...LEVELS.map(({ id = "", name = "" }): [string, string] => [id, name]), ["", ""]],
     "",
-    (id) => session.setStage(createStage(findLevel(id))),
+    (id) => session.play(createStage(findLevel(id), {}, session.stage)),
   );
+  const otherLevel = Object.assign(levels.options[LEVELS.length], { disabled: true });
   const more = el(
     "div",
     "row more",
     levels,
+    iconButton("Edit this level", Mountain, () => notices.attempt(() => editLevelInPlay(session))),
     iconButton("Screenshot", Camera, () => command("screenshot")),
     mute,
     sandboxButton,
@@ -86,8 +91,11 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
       el("h1", "brand", el("img", { src: "icon.svg", alt: "Snapyard" })),
       menuButton("New", FilePlus2, () => garage.openNew()),
       menuButton("Presets", LayoutGrid, () => openGallery(session)),
+      menuButton("Challenges", Trophy, () => openChallenges(session)),
       menuButton("Garage", Warehouse, () => openGarage(session)),
-      menuButton("Share", Share2, () => openShareSheet(session, session.work)),
+      menuButton("Share", Share2, () =>
+        openShareSheet(session, session.watching?.replay ?? (session.drive && session.races.latest) ?? session.work),
+      ),
     ),
     el("div", "card row edit-only work", el("div", "naming", name, saveState), undo, redo),
     el("div", "card row last", more, moreButton),
@@ -102,7 +110,9 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
       if (document.activeElement !== name) name.value = session.work.name;
       setText(saveState, SAVE_WORDS[garage.saveState]);
       saveState.dataset.state = garage.saveState;
-      levels.value = session.stage.prefab.id ?? "";
+      const { prefab } = session.stage;
+      Object.assign(otherLevel, { hidden: LEVELS.includes(prefab), text: prefab.name ?? "Level" });
+      levels.value = otherLevel.hidden ? (prefab.id ?? "") : "";
       setPressed(fill(mute, icon(session.preferences.muted ? VolumeX : Volume2)), session.preferences.muted);
       sandbox?.refresh();
     },

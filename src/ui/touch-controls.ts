@@ -47,7 +47,7 @@ const BUTTONS: [action: string, value: number, text: string][] = [
 
 /** Sticks and buttons for what this machine answers to. The style sheet shows them on touch screens. */
 export function createTouchControls(session: Session): Panel {
-  const element = el("div", "touch-controls drive-only");
+  const element = el("div", "touch-controls drive-only playing-only");
   let shown: DriveMode | undefined;
   return {
     element,

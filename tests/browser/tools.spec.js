@@ -111,7 +111,7 @@ test("paint, wires, a brace, and the inspector's settings and keys reach the mac
   await page.getByLabel("Strength", { exact: true }).fill("250");
   await page.keyboard.press("Enter");
   await page.getByLabel("Burn source").selectOption("keys");
-  await game.button("Forward key: G").click();
+  await game.button("Forward key: Y").click();
   await page.keyboard.press("KeyU");
   await page.getByLabel("Toggle").check();
   const blocks = await blocksOf(game);

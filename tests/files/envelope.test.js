@@ -4,8 +4,8 @@ import { restore } from "../../src/files/restore.js";
 import { exampleCatalog } from "../../src/index.js";
 import { findLiveControls } from "../../src/machine/controls.js";
 import { json, save, snapyard } from "../scenes/command.js";
-import { distance } from "../../src/math/vec3.js";
-import { drive, start, turnedRight } from "../scenes/drive.js";
+
+import { drive, start } from "../scenes/drive.js";
 
 // A fixed post with a paddle on a motor, and a thruster on the paddle.
 const sample = () => JSON.parse(readFileSync("tests/files/samples/envelope-v1.json", "utf8"));
@@ -88,11 +88,6 @@ test.skipIf(!existsSync(SHARED)).each([
 ])("snap-machines' own %s checks and drives", (name, blocks, bodies, joints, mass, action) => {
   const path = `${SHARED}/${name}.envelope.json`;
   expect(json("check", path)).toEqual({ blocks, bodies, joints, mass, diagnostics: [] });
-  expect(json("run", path, "--seconds", "1", "--input", `${action}=1`).hash).not.toBe(
-    json("run", path, "--seconds", "1").hash,
-  );
-  // The cars' axles point opposite ways on their two sides, so one action spins them on the spot.
-  const { graph, catalog } = restore(readFileSync(path), { catalog: exampleCatalog }).machine;
-  const run = drive(start(graph, undefined, catalog), 4, { [action]: 1 });
-  expect(Math.abs(turnedRight(run)) + distance(run[0], run.at(-1))).toBeGreaterThan(2);
+  const { samples } = json("run", path, "--seconds", "4", "--input", `${action}=1`);
+  expect(Math.hypot(...samples.at(-1).position.map((at, i) => at - samples[0].position[i]))).toBeGreaterThan(5);
 });

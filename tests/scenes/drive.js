@@ -1,6 +1,6 @@
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { findLevel } from "../../src/content/levels.js";
-import { node } from "../../src/content/levels/nodes.js";
+import { createNode } from "../../src/level/prefab.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { rotate } from "../../src/math/quat.js";
@@ -14,11 +14,17 @@ export const RAPIER = await loadRapier();
 
 /** A built-in level, with the spawn moved or the landscape's functions replaced. */
 export function stageOf(id = "flat", { spawn, landscape, nodes, ...settings } = {}) {
-  const prefab = nodes ? { root: node("root", { Terrain: { landscape: id } }, nodes) } : findLevel(id);
+  const prefab = nodes ? { root: createNode("root", { Terrain: { landscape: id } }, nodes) } : findLevel(id);
   const stage = createStage(prefab, settings);
   Object.assign(stage.level.spawn, spawn);
   Object.assign(stage.terrain.landscape, landscape);
   return stage;
+}
+
+/** For tests of something other than damage, in which the machine is thrown about. */
+export function unbreakable(sim) {
+  sim.step({ actions: {}, orders: [{ type: "damage", on: false }] });
+  return sim;
 }
 
 export function start(machine = "buggy", stage = stageOf(), catalog = exampleCatalog) {

@@ -26,7 +26,7 @@ const jointOf = (sim) => [...sim.machine.joints.values()][0];
 function launch(sim, velocity, rotation, height = 500) {
   for (const body of sim.machine.bodies) {
     body.place(compose(transform(vec3(0, height, 0), rotation), body.plan.origin));
-    body.rigid.setLinvel(velocity, true);
+    body.launch(velocity);
   }
 }
 

@@ -6,7 +6,7 @@ import { GRIP } from "../../src/sim/tyres.js";
 import { BARE } from "../../src/terrain/landscape.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
 import { oneBlock } from "../scenes/blocks.js";
-import { drive, highest, lowest, stageOf, start } from "../scenes/drive.js";
+import { drive, highest, lowest, stageOf, start, unbreakable } from "../scenes/drive.js";
 
 const drop = (sim, kind, count, at) => sim.step({ actions: {}, orders: [{ type: "drop", kind, count, at }] });
 const altitudeOf = (sim, { motion: { centre } }) => centre.y - sim.stage.terrain.heightAt(centre.x, centre.z);
@@ -14,7 +14,7 @@ const altitudeOf = (sim, { motion: { centre } }) => centre.y - sim.stage.terrain
 function fling(sim, position, velocity) {
   const [body] = sim.machine.bodies;
   body.place(transform(position));
-  body.rigid.setLinvel(velocity, true);
+  body.launch(velocity);
 }
 
 test("a body at 200 m/s never passes through terrain", () => {
@@ -59,7 +59,7 @@ test("1,000 props dropped from 300 m all stay above the ground", () => {
 });
 
 test("a machine forced across the island at 100 m/s never falls through", () => {
-  const sim = start("buggy", stageOf("island", { spawn: { x: 900, z: -600 } }));
+  const sim = unbreakable(start("buggy", stageOf("island", { spawn: { x: 900, z: -600 } })));
   let deepest = Infinity;
   const run = drive(sim, 85, () => {
     for (const body of sim.machine.bodies) {
@@ -84,14 +84,26 @@ test("tile seams on sloping ground give no kick", () => {
   expect(highest(run, ({ velocity: v }) => Math.abs(v.y - 0.06 * v.x - 0.1 * v.z))).toBeLessThan(0.05);
 });
 
+test.each([2, 20])("a box that slides over tile seams at %i m/s is slowed by friction alone", (speed) => {
+  const sim = start(oneBlock("frame.plate.3x3").graph, stageOf("flat", { spawn: { x: -1.7, z: -1.7 } }));
+  drive(sim, 0.3);
+  sim.chassis.rigid.setLinvel(vec3(speed, 0, speed), true);
+  const run = drive(sim, 8, {}, (now) => now.t > 0.35 && now.speed < 0.1);
+  expect(distance(run[0], run.at(-1)) / ((2 * speed * speed) / (2 * 0.5 * 9.81))).toBeGreaterThan(0.8);
+  expect(highest(run, ({ altitude }) => altitude)).toBeLessThan(0.14);
+});
+
 test("tile and collider counts stay bounded over a ten-minute drive", () => {
-  const sim = start("buggy", stageOf("dunes", { heightScale: 0.3 }));
+  const sim = unbreakable(start("buggy", stageOf("dunes", { heightScale: 0.3, nodes: [] })));
   let [tiles, colliders, travelled] = [0, 0, 0];
   for (let second = 0; second < 600; second++) {
     const run = drive(sim, 1, { throttle: 1, steer: second % 20 === 0 ? 0.5 : 0 });
     if (run.at(-1).speed < 2) sim.step({ actions: {}, orders: [{ type: "upright" }] });
     travelled += distance(run[0], run.at(-1));
-    [tiles, colliders] = [Math.max(tiles, sim.ground.tileCount), Math.max(colliders, sim.world.colliders.len())];
+    [tiles, colliders] = [
+      Math.max(tiles, sim.habitat.ground.tileCount),
+      Math.max(colliders, sim.world.colliders.len()),
+    ];
   }
   expect(travelled).toBeGreaterThan(12_000);
   expect(tiles).toBeLessThanOrEqual(12);

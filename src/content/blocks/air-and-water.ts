@@ -32,6 +32,7 @@ function surface(
     description,
     category,
     mass: 4 * area,
+    strength: 4000,
     geometry,
     colliders: [box(size, vec3(), { streamlined: true })],
     anchors: edges,

@@ -1,7 +1,7 @@
 import type { BlockDefinition } from "../../machine/definition.js";
 import { UNIT, vec3 } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { anchor, box, cylinder, model, slider } from "./parts.js";
+import { anchor, box, cylinder, FACES, model, slider } from "./parts.js";
 
 const category = "Machinery";
 
@@ -64,6 +64,20 @@ export const MACHINERY: BlockDefinition[] = [
       reload: slider("Reload", 0.8, 0.2, 5, 0.1, "s"),
     },
     controls: { fire: { label: "Fire", action: "fire" } },
+  },
+  {
+    id: "utility.explosive",
+    name: "Explosive",
+    description: "Goes off when it is hit hard, or on a key or a wire.",
+    category,
+    mass: 40,
+    strength: 3000,
+    geometry: model("explosive", PAINT.red),
+    colliders: [cylinder("y", 0.5, 1)],
+    anchors: FACES.map((face) => anchor(face)),
+    behaviors: [{ kind: "explosive" }],
+    settings: { power: slider("Power", 100, 10, 400, 10, "%") },
+    controls: { detonate: { label: "Detonate" } },
   },
   {
     id: "utility.lamp",

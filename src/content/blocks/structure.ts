@@ -90,6 +90,7 @@ export const STRUCTURE: BlockDefinition[] = [
       PAINT.slate,
     ),
     mass: 500,
+    strength: 40_000,
     geometry: model("ballast", PAINT.slate),
   },
   {
@@ -109,6 +110,7 @@ export const STRUCTURE: BlockDefinition[] = [
     description: "A light rod between two anchors: click one, then the other.",
     category,
     form: "span",
+    strength: 20_000,
     mass: 4,
     geometry: model("brace", PAINT.slate),
     colliders: [cylinder("z", 0.07, 1, vec3(0, 0, 0.5))],

@@ -110,9 +110,14 @@ export const WHEELS: BlockDefinition[] = [
     colliders: [
       box(vec3(0.12, 0.96, 0.6), vec3(-0.44, 0, 0)),
       box(vec3(0.7, 0.12, 0.6), vec3(-0.03, 0.44, 0)),
-      box(vec3(0.12, 0.5, 0.5), vec3(0.44, -0.05, 0), { partId: "slider" }),
+      box(vec3(0.12, 0.5, 0.5), vec3(0.44, -0.25, 0), { partId: "slider" }),
     ],
-    anchors: [anchor("xn"), anchor("yp"), socket("xp", { partId: "slider" }), socket("yn", { partId: "slider" })],
+    anchors: [
+      anchor("xn"),
+      anchor("yp"),
+      socket("xp", { partId: "slider", position: vec3(0.5, -0.25, 0) }),
+      socket("yn", { partId: "slider" }),
+    ],
     joint: {
       kind: "prismatic",
       partA: "top",

@@ -5,8 +5,8 @@ export function buggy(sketch: Sketch): void {
   sketch.put("frame.beam.5", [0, 0, 0], { paint: PAINT.orange });
   sketch.put("frame.wedge.1", [0, 0, 3]);
   for (const z of [2, -2]) sketch.pair("wheel.suspension", [1, 0, z]);
-  sketch.pair("wheel.steering", [2, 0, 2], { paint: PAINT.yellow });
-  sketch.pair("wheel.powered", [2, 0, -2], { paint: PAINT.yellow });
+  sketch.pair("wheel.steering", [2, -0.25, 2], { paint: PAINT.yellow });
+  sketch.pair("wheel.powered", [2, -0.25, -2], { paint: PAINT.yellow });
   sketch.pair("frame.wedge.2", [1, 0, 0.5], { paint: PAINT.white });
   sketch.pair("frame.cube.1", [1, 0, -1], { paint: PAINT.orange });
   sketch.put("control.seat", [0, 1, 0], { paint: PAINT.teal });

@@ -7,7 +7,7 @@ export function truck(sketch: Sketch): void {
   sketch.put("frame.beam.3", [0, 0, 2], frame);
   for (const z of [3, -2, -4]) {
     sketch.pair("wheel.suspension", [1, 0, z]);
-    sketch.pair(z > 0 ? "wheel.steering" : "wheel.powered", [2, 0, z], {
+    sketch.pair(z > 0 ? "wheel.steering" : "wheel.powered", [2, -0.25, z], {
       paint: PAINT.white,
       settings: { topSpeed: 26, power: 60 },
     });

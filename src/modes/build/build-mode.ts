@@ -93,8 +93,7 @@ export class BuildMode implements Mode, Bench {
     const { graph, catalog, index } = this.design;
     const { machine } = this.view;
     this.unwatch?.();
-    machine.clear();
-    for (const node of graph.listNodes()) machine.add(node, catalog.typeOf(node));
+    machine.showAll(this.design);
     this.unwatch = graph.watch((change) => {
       if (change.of !== "block") return;
       if (change.removed) machine.remove(change.removed.id);
@@ -151,8 +150,13 @@ export class BuildMode implements Mode, Bench {
     );
   }
 
-  enter(): void {
+  /** Puts the machine back on its stand, as after a run. */
+  recentre(): void {
     this.stand.centre(this.design.index.bounds());
+  }
+
+  enter(): void {
+    this.recentre();
     this.preview.setVisible(true);
     this.view.machine.setSeeThrough(this.insight.shown.seeThrough);
     this.select(this.selection);

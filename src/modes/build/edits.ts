@@ -3,7 +3,7 @@ import { LIMITS } from "../../files/limits.js";
 import { toTriple } from "../../math/vec3.js";
 import { joinNeighbours } from "../../machine/attach.js";
 import { blockBounds } from "../../machine/block-index.js";
-import { blocksOverlap, findMeetings, findOverlap } from "../../machine/fit.js";
+import { blocksOverlap, findOverlap } from "../../machine/fit.js";
 import type { Block, BlockNode } from "../../machine/graph.js";
 import { boundsOverlap } from "../../math/bounds.js";
 import type { Design } from "./design.js";
@@ -83,14 +83,16 @@ export function proposeAdding(work: Workpiece, label: string, piece: Piece, only
       if (!blocker) images.push(image);
       else if (blocker === node ? !mirror.isBalanced(node) : !mirror.isImage(blocker, node)) refusal ??= UNEVEN;
     }
+    // A brace may be laid where its image is already.
+    const isDoubled = (image: Block): boolean => !!mirror.twinOf(mirror.imageOf(image)) && !mirror.twinOf(image);
     // On a machine that is not alike on both sides, an image may have no room or nothing to hold it.
     const isHeld = (blocks: Block[]): boolean =>
-      blocks.some((block) => findMeetings(graph, index, catalog.typeOf(block), block.transform).length > 0);
+      blocks.some((block) => index.near(blockBounds(catalog.typeOf(block), block.transform)).length > 0);
     const held = images.length < piece.nodes.length || isHeld(images) || !isHeld(piece.nodes);
     images =
       !held || findRefusal(work, images)
         ? []
-        : images.filter((image) => catalog.typeOf(image).form !== "span" || !mirror.twinOf(mirror.imageOf(image)));
+        : images.filter((image) => catalog.typeOf(image).form !== "span" || !isDoubled(image));
   }
 
   const commit = (): string[] =>

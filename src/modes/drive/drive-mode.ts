@@ -1,70 +1,58 @@
-import { mixActions } from "../../input/mix-actions.js";
-import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/controls.js";
-import { describeControls } from "./control-hints.js";
-import type { Drag, Pointer } from "../../input/gestures.js";
+import type { Replay } from "../../files/replay-file.js";
 import type { CommandId } from "../../input/keymap.js";
-import { mountIdOf } from "../../machine/plan.js";
-import { sizeOf } from "../../math/bounds.js";
+import { mixActions } from "../../input/mix-actions.js";
+import type { Order, TickInput } from "../../level/tick-input.js";
+import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/controls.js";
 import { rotate } from "../../math/quat.js";
-import { transformPoint } from "../../math/transform.js";
-import { atan2 } from "../../math/trig.js";
-import { add, length, UNIT, vec3 } from "../../math/vec3.js";
-import { RunningMachine } from "../../render/blocks/running-machine.js";
-import { DriveCamera } from "../../render/cameras/drive-camera.js";
-import { Orbit, type Shot } from "../../render/cameras/orbit.js";
-import { PoseBlend } from "../../render/pose-blend.js";
-import type { Actions } from "../../sim/actions.js";
+import { length, UNIT } from "../../math/vec3.js";
 import type { Rapier } from "../../sim/rapier.js";
 import { Simulation } from "../../sim/simulation.js";
-import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
-import type { Order } from "../../sim/tick-input.js";
-import { hint, type Hint, type Mode } from "../mode.js";
+import { TICK_RATE } from "../../sim/tick-clock.js";
+import { Timeline } from "../../sim/timeline.js";
+import { recordRun } from "../../sim/verify.js";
+import { DRAG, hint, type Hint } from "../mode.js";
 import type { Session } from "../session.js";
+import { describeControls } from "./control-hints.js";
+import { RunMode } from "./run-mode.js";
 import { TickTimes } from "./tick-times.js";
 
-/** ms of ticks in one frame. Past it the game slows down, and still answers to the player. */
-const TICK_BUDGET = 24;
-/** In the seat's space. */
-const DRIVER_EYES = vec3(0, 0.62, -0.1);
+/** Time runs backward this much faster than it ran forward. */
+const REWIND_SPEED = 1.5;
 
-/** Runs a simulation from the player's input, and shows it. */
-export class DriveMode implements Mode {
-  readonly name = "drive";
-  readonly sim: Simulation;
-  readonly camera: DriveCamera;
+/** Runs a simulation from the player's input, and records it. */
+export class DriveMode extends RunMode {
   readonly controls: LiveControls;
   /** What the on-screen controls ask for. */
   readonly touched: Record<string, number> = {};
+  rewindTouched = false;
   readonly times = new TickTimes();
-  /** Simulated time over real time lately: under 1 when the device cannot keep up. */
-  pace = 1;
   /** s that the machine has lain on its side or back. */
   overturnedFor = 0;
-  private readonly clock = new TickClock();
-  private readonly blend = new PoseBlend();
-  private readonly picture: RunningMachine;
-  private actions: Actions = {};
+  /** The tick that rewinding has reached, while it is held. */
+  rewindingTo?: number;
+  private readonly machine: Replay["machine"];
+  private actions: TickInput["actions"] = {};
   private orders: Order[] = [];
   private stepsAsked = 0;
-  /** Simulated seconds in this frame. */
-  private elapsed = 0;
+  private wantsRewind = false;
+  private wasOnFoot = false;
 
-  constructor(
-    private readonly session: Session,
-    RAPIER: Rapier,
-  ) {
-    const { design, stage, view, build } = session;
-    this.sim = new Simulation(RAPIER, stage, design.plan);
+  constructor(session: Session, RAPIER: Rapier) {
+    const { design, stage, preferences } = session;
+    super(session, new Timeline(new Simulation(RAPIER, stage, design.plan), "recent"));
     this.controls = findLiveControls(design.plan);
-    this.picture = new RunningMachine(view.machine, this.sim);
-    const { orbit, shot } = build.stand;
-    const from = new Orbit(
-      atan2(shot.eye.x - shot.target.x, shot.eye.z - shot.target.z),
-      Math.max(orbit.pitch, 0),
-      orbit.distance,
-      shot.target,
-    );
-    this.camera = new DriveCamera(from, 5 + 1.15 * length(sizeOf(this.sim.bounds)));
+    this.machine = design.machine;
+    if (!preferences.damage) this.order({ type: "damage", on: false });
+  }
+
+  /** A challenge stops at its result. A sandbox runs on. */
+  get isOver(): boolean {
+    return !!this.sim.referee.progress.outcome && this.rewindingTo === undefined;
+  }
+
+  /** The run so far. Its machine is the design itself, so it must be copied before that is edited. */
+  record(): Replay {
+    return { machine: this.machine, run: recordRun(this.timeline) };
   }
 
   order(order: Order): void {
@@ -76,132 +64,127 @@ export class DriveMode implements Mode {
     this.stepsAsked++;
   }
 
-  enter(): void {
-    const { view, sound } = this.session;
-    this.picture.attach();
-    view.effects.follow(this.sim);
-    sound.listenTo(this.sim);
+  override enter(): void {
+    super.enter();
+    const { sound, notices, races } = this.session;
     sound.play("start");
-    this.sim.events.on("broughtBack", () =>
-      this.session.notices.say("The machine left the world, so it is back at the start."),
-    );
+    this.sim.events.on("broughtBack", () => notices.say("The machine left the world, so it is back at the start."));
+    this.sim.events.on("progress", () => this.session.touch());
+    races.ghost?.show(true);
   }
 
-  leave(): void {
-    const { view, sound } = this.session;
-    view.machine.resetPoses();
-    view.props.show([], this.blend.poseOf);
-    view.effects.follow();
-    view.overlays.update();
-    sound.follow();
-    this.sim.dispose();
+  override leave(): void {
+    this.session.races.ghost?.show(false);
+    this.session.races.keepLast(this);
+    super.leave();
   }
 
   readInput(): void {
     const { keyboard, gamepad } = this.session;
+    const onFoot = !!this.sim.walker.body;
+    const isUsed = (action: string): boolean => !onFoot && this.controls.actions.has(action);
     const ownKeys = [...this.controls.keys.keys()]
       .flatMap((codes) => codes.split(" "))
       .filter((code) => keyboard.isDown(code));
-    const fromKeys = keyboard.readActions((action) => this.controls.actions.has(action));
-    this.actions = mixActions(
-      fromKeys,
-      Object.fromEntries(ownKeys.map((code) => [actionOfKey(code), 1])),
+    const rawPad = Object.entries(gamepad.raw).filter(([action]) => isUsed(action));
+    const actions = mixActions(
+      keyboard.readActions(isUsed),
+      Object.fromEntries([...ownKeys.map((code) => [actionOfKey(code), 1]), ...rawPad]),
       gamepad.actions,
-      Object.fromEntries(Object.entries(gamepad.raw).filter(([action]) => this.controls.actions.has(action))),
       this.touched,
     );
+    this.actions = onFoot ? this.walkAsSeen(actions) : actions;
+    this.wantsRewind =
+      (keyboard.isHeld("rewind") && !keyboard.keysOf("rewind").some((code) => ownKeys.includes(code))) ||
+      gamepad.rewinding ||
+      this.rewindTouched;
+    if (onFoot !== this.wasOnFoot) this.session.touch();
+    this.wasOnFoot = onFoot;
   }
 
   advance(dt: number): void {
-    const { paused, timeScale } = this.session.sandbox;
-    const due = paused ? this.stepsAsked : this.clock.advance(dt * timeScale);
-    const deadline = performance.now() + TICK_BUDGET;
-    let ran = 0;
-    for (let last = false; ran < due && !last; ran++) {
-      last = ran === due - 1 || performance.now() > deadline;
-      if (last) this.blend.remember(this.sim.bodies);
-      this.runTick();
+    const { sandbox, keyboard, races } = this.session;
+    const { sim } = this;
+    if (this.wantsRewind !== (this.rewindingTo !== undefined)) this.session.touch();
+    this.rewindingTo = this.wantsRewind
+      ? Math.max((this.rewindingTo ?? sim.tick) - REWIND_SPEED * TICK_RATE * dt, this.timeline.earliest)
+      : undefined;
+    if (this.rewindingTo !== undefined) {
+      this.seek(Math.round(this.rewindingTo));
+      keyboard.forgetTaps();
+    } else {
+      const due = this.isOver ? 0 : sandbox.paused ? this.stepsAsked : this.clock.advance(dt * sandbox.timeScale);
+      this.runTicks(due, dt, () => this.runTick());
+      if (due > 0 && this.isOver) races.finish(this);
     }
-    if (due > 0) this.pace += (ran / due - this.pace) * Math.min(dt, 1);
+    if (this.isSilent) this.blend.share = 1;
     this.stepsAsked = 0;
-    this.elapsed = ran * TICK_SECONDS;
-    this.blend.share = paused ? 1 : this.clock.blend;
-  }
-
-  pose(): void {
-    const { view, sound, sandbox } = this.session;
-    const { sim, blend } = this;
-    this.picture.pose(blend.poseOf, this.camera.name === "Seat");
-    view.props.show(sim.props, blend.poseOf);
-    view.effects.update(sim, blend.poseOf, this.elapsed);
-    view.overlays.update(sim);
-    view.invalidate();
-    sound.follow(sandbox.paused ? undefined : sim);
     const { rotation, velocity } = sim.chassis.motion;
     this.overturnedFor =
       rotate(rotation, UNIT.y).y < 0.3 && length(velocity) < 2 ? this.overturnedFor + this.elapsed : 0;
   }
 
-  aim(dt: number): Shot {
-    const { chassis, assembly, machine, bounds, stage } = this.sim;
-    const seat = machine.mountOf(mountIdOf(assembly.chassis)).local;
-    const eyes = assembly.seated
-      ? add(transformPoint(seat, DRIVER_EYES), chassis.plan.origin.position)
-      : { ...assembly.centre, y: bounds.max.y + 0.6 };
-    const pose = RunningMachine.poseOf(chassis, this.blend.poseOf);
-    return this.camera.update(
-      { pose, eyes, centre: assembly.centre, forward: assembly.forward, velocity: chassis.motion.velocity },
-      stage.terrain,
-      dt,
-    );
+  override pose(): void {
+    super.pose();
+    this.session.races.ghost?.pose(this.sim.tick - 1 + this.blend.share);
   }
 
   hints(): Hint[] {
+    if (this.sim.walker.body)
+      return [
+        hint("Walk", "throttle+", "steer-", "throttle-", "steer+"),
+        hint("Jump", "brake+"),
+        hint("Climb in", "walk"),
+        hint("Look", DRAG),
+        hint("Rewind", "rewind"),
+      ];
+    const controls = this.sim.stage.level.course.challenge?.logicOnly
+      ? []
+      : describeControls(this.controls, this.machine.catalog);
     return [
-      ...describeControls(this.controls, this.session.design.catalog),
+      ...controls,
+      hint("Rewind", "rewind"),
       hint("Upright", "upright"),
       hint("Restart", "restart"),
       hint(`${this.camera.name} camera`, "camera"),
     ];
   }
 
-  command(id: CommandId): void {
-    if (id === "upright") this.order({ type: "upright" });
+  override command(id: CommandId): void {
+    const { walker } = this.sim;
+    if (id === "walk" && walker.body && !walker.canBoard)
+      this.session.notices.say("Walk up to the machine to climb in.");
+    else if (id === "upright" || id === "repair" || id === "walk") this.order({ type: id });
     else if (id === "restart") void this.session.startDriving();
-    else if (id === "camera") this.camera.next();
-    this.session.touch();
+    super.command(id);
   }
 
-  hover(): void {}
-
-  tap(): void {}
-
-  grab(pointer: Pointer): Drag | undefined {
-    return this.session.sandbox.grabSpawn(pointer);
+  protected get isSilent(): boolean {
+    return this.session.sandbox.paused || this.isOver || this.rewindingTo !== undefined;
   }
 
-  orbit(dx: number, dy: number): void {
-    this.camera.turn(dx, dy);
-  }
-
-  pan(dx: number, dy: number): void {
-    if (this.camera.name === "Free") this.camera.orbit.pan(dx, dy, this.session.view.canvas.clientHeight);
-    else this.camera.turn(dx, dy);
-  }
-
-  zoom(factor: number): void {
-    this.camera.zoom(factor);
+  /** The camera must not reach the simulation, so the way to walk is turned into the world's axes here. */
+  private walkAsSeen({ throttle = 0, steer = 0, brake = 0 }: Record<string, number>): TickInput["actions"] {
+    const { x, z } = this.session.view.camera
+      .getWorldDirection(this.session.view.camera.position.clone())
+      .setY(0)
+      .normalize();
+    const pace = 1 / Math.max(Math.hypot(throttle, steer), 1);
+    return mixActions({ walkX: pace * (x * throttle - z * steer), walkZ: pace * (z * throttle + x * steer), brake });
   }
 
   private runTick(): void {
     const { sim } = this;
-    const start = performance.now();
-    sim.beginTick({ actions: this.actions, orders: this.orders.splice(0) });
-    const prepared = performance.now();
-    sim.stepPhysics();
-    const stepped = performance.now();
-    sim.endTick();
-    this.times.record(prepared - start, stepped - prepared, performance.now() - stepped);
+    if (this.isOver) return;
+    this.timeline.play({ actions: this.actions, orders: this.orders.splice(0) }, (input) => {
+      const start = performance.now();
+      sim.beginTick(input);
+      const prepared = performance.now();
+      sim.stepPhysics();
+      const stepped = performance.now();
+      sim.endTick();
+      this.times.record(prepared - start, stepped - prepared, performance.now() - stepped);
+    });
     this.session.keyboard.forgetTaps();
   }
 }

@@ -6,7 +6,8 @@ import {
   type MeshStandardMaterialParameters,
 } from "three";
 import { isPlain, type BlockType } from "../../machine/block-type.js";
-import type { BlockNode } from "../../machine/graph.js";
+import type { BlockCatalog } from "../../machine/catalog.js";
+import type { BlockGraph, BlockNode } from "../../machine/graph.js";
 import { IDENTITY } from "../../math/transform.js";
 import { Instances } from "../instances.js";
 import { defaultPaintOf, geometryOf } from "../models/block-geometry.js";
@@ -50,6 +51,12 @@ export class BlockMeshes {
     batch.instances.write(row, [p.x, p.y, p.z, type.stretched?.by ?? 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0]);
     this.rows.set(node.id, { batch, row, shape });
     this.setPaint(node.id, node.paint ?? defaultPaintOf(type));
+  }
+
+  /** In place of whatever was shown. */
+  showAll({ graph, catalog }: { graph: BlockGraph; catalog: BlockCatalog }): void {
+    this.clear();
+    for (const node of graph.listNodes()) this.add(node, catalog.typeOf(node));
   }
 
   remove(id: string): void {

@@ -1,11 +1,12 @@
+import type { Level } from "../../level/level.js";
 import { rotate } from "../../math/quat.js";
-import { clamp, lerp } from "../../math/scalar.js";
+import { clamp, lerp, minBy } from "../../math/scalar.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
-import { add, addScaled, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
+import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { FIELD_OF_VIEW, Orbit, type Shot } from "./orbit.js";
 
-export const CAMERA_NAMES = ["Chase", "Seat", "Free"] as const;
+export const CAMERA_NAMES = ["Chase", "Seat", "Free", "Trackside"] as const;
 
 /** What the camera follows. */
 export interface Subject {
@@ -16,9 +17,12 @@ export interface Subject {
   eyes: Vec3;
   forward: Vec3;
   velocity: Vec3;
+  /** The camera comes in close, and is turned only by hand. */
+  onFoot?: boolean;
 }
 
 const CHASE_PITCH = 0.24;
+const FOOT_DISTANCE = 7;
 /** s that a view chosen by hand is kept before the camera swings back behind a moving machine. */
 const HOLD = 2.5;
 /** m above ground or water. */
@@ -26,7 +30,7 @@ const CLEARANCE = 1;
 
 const shortestTurn = (angle: number): number => Math.atan2(Math.sin(angle), Math.cos(angle));
 
-/** The chase, seat and free cameras. */
+/** The chase, seat and free cameras, and those that a level places. */
 export class DriveCamera {
   name: (typeof CAMERA_NAMES)[number] = "Chase";
   readonly orbit: Orbit;
@@ -40,12 +44,14 @@ export class DriveCamera {
   constructor(
     from: Orbit,
     private chaseDistance: number,
+    private readonly trackside: Level["cameras"],
   ) {
     this.orbit = new Orbit(from.yaw, from.pitch, from.distance, from.target);
   }
 
   next(): void {
-    this.name = CAMERA_NAMES[(CAMERA_NAMES.indexOf(this.name) + 1) % CAMERA_NAMES.length];
+    this.name =
+      CAMERA_NAMES[(CAMERA_NAMES.indexOf(this.name) + 1) % (CAMERA_NAMES.length - Number(this.trackside.length === 0))];
     this.glance.yaw = this.glance.pitch = 0;
     this.swinging = true;
   }
@@ -70,6 +76,11 @@ export class DriveCamera {
     this.pace = lerp(this.pace, Math.min(length(subject.velocity) / 45, 1), ease(2));
     this.shake *= 1 - ease(7);
     if (this.name === "Seat") return this.lookFromSeat(subject);
+    if (this.name === "Trackside") {
+      const target = transformPoint(subject.pose, subject.centre);
+      const { position, fieldOfView } = minBy(this.trackside, (camera) => distance(camera.position, target))!;
+      return { eye: position, target, fieldOfView };
+    }
     if (this.name === "Chase") this.chase(subject, ease, dt);
 
     const { eye, target } = this.orbit.shot;
@@ -87,14 +98,23 @@ export class DriveCamera {
     };
   }
 
-  private chase({ pose, centre, forward, velocity }: Subject, ease: (rate: number) => number, dt: number): void {
+  private chase(
+    { pose, centre, forward, velocity, onFoot }: Subject,
+    ease: (rate: number) => number,
+    dt: number,
+  ): void {
     const { orbit } = this;
     const middle = transformPoint(pose, centre);
     const height = middle.y + 0.12 * orbit.distance;
     // The height lags a little, so that bumps move the machine and not the horizon.
     orbit.target = { ...middle, y: clamp(lerp(orbit.target.y, height, ease(10)), height - 1.5, height + 1.5) };
-    orbit.distance = lerp(orbit.distance, this.chaseDistance * (1 + 0.12 * this.pace), ease(4));
+    orbit.distance = lerp(
+      orbit.distance,
+      onFoot ? FOOT_DISTANCE : this.chaseDistance * (1 + 0.12 * this.pace),
+      ease(4),
+    );
     this.held -= dt;
+    if (onFoot) return;
     if (!this.swinging && (this.held > 0 || length(velocity) < 2)) return;
     // A tumbling machine's nose says little, so its course counts as well.
     const nose = rotate(pose.rotation, forward);

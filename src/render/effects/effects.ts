@@ -21,7 +21,7 @@ import type { Simulation } from "../../sim/simulation.js";
 import type { Surface } from "../../terrain/landscape.js";
 import { LOOKS } from "../looks.js";
 import { Flames } from "./flames.js";
-import { DUST, Particles, SMOKE, SPARKS, SPRAY } from "./particles.js";
+import { CHIPS, DUST, FIRE, GLITTER, Particles, SMOKE, SPARKS, SPRAY } from "./particles.js";
 import { TyreMarks } from "./tyre-marks.js";
 
 /** How readily each surface raises dust and takes a mark, 0…1. */
@@ -46,18 +46,13 @@ export class Effects {
   private readonly flames = new Flames();
   readonly group = new Group().add(this.marks.mesh, this.flames.mesh, this.particles.mesh);
   private tyres: Tyre[] = [];
+  private tracked?: readonly Body[];
   private time = 0;
 
   /** Starts afresh, following a simulation or nothing. */
   follow(sim?: Simulation): void {
     for (const effect of [this.particles, this.marks, this.flames]) effect.clear();
-    this.tyres = (sim?.machine.bodies ?? [])
-      .flatMap((body) =>
-        body.surfaces.flatMap(({ members: [solid] }) =>
-          solid.tyre && solid.kind === "cylinder" ? [{ body, radius: solid.radius, width: 2 * solid.halfHeight }] : [],
-        ),
-      )
-      .slice(0, MOST_SOURCES);
+    this.tracked = undefined;
     sim?.events.on("splash", ({ point, speed }) => {
       if (speed > 2)
         this.particles.emit(
@@ -71,13 +66,36 @@ export class Effects {
       this.particles.emit(SMOKE, point, scale(direction, 5), 14);
       this.particles.emit(SPARKS, point, scale(direction, 22), 16);
     });
-    sim?.events.on("impact", ({ point, jolt }) => this.particles.emit(SPARKS, point, vec3(0, 3, 0), 4 * (jolt - 2)));
+    sim?.events.on(
+      "contactForce",
+      ({ name, point, jolt }) =>
+        name === "machine" && this.particles.emit(SPARKS, point, vec3(0, 3, 0), 4 * (jolt - 2)),
+    );
+    sim?.events.on("broke", ({ point, velocity, links }) => {
+      this.particles.emit(SPARKS, point, addScaled(vec3(0, 4, 0), velocity, 0.4), 20 + 3 * links);
+      this.particles.emit(CHIPS, point, addScaled(vec3(0, 5, 0), velocity, 0.4), 10 + 2 * links);
+      this.particles.emit(SMOKE, point, vec3(0, 1, 0), 10);
+    });
+    sim?.events.on("explosion", ({ point }) =>
+      [SMOKE, FIRE, SPARKS, CHIPS].forEach((puff) => this.particles.emit(puff, point, vec3(0, 3, 0), 45)),
+    );
+    sim?.events.on("progress", () =>
+      this.particles.emit(GLITTER, sim.chassis.motion.centre, add(sim.chassis.motion.velocity, vec3(0, 5, 0)), 40),
+    );
   }
 
   /** `poseOf` gives a body as it is drawn; `dt` is the simulated time since the last frame. */
   update(sim: Simulation, poseOf: (body: Body) => Transform, dt: number): void {
     this.particles.setTime((this.time += dt));
-    for (const tyre of this.tyres) this.trackTyre(sim, tyre, poseOf(tyre.body), dt);
+    if (this.tracked !== sim.machine.bodies) {
+      this.tracked = sim.machine.bodies;
+      const tyreOf = (body: Body): Tyre[] =>
+        body.surfaces.flatMap(({ members: [solid] }) =>
+          solid.tyre && solid.kind === "cylinder" ? [{ body, radius: solid.radius, width: 2 * solid.halfHeight }] : [],
+        );
+      this.tyres = this.tracked.flatMap(tyreOf).slice(0, MOST_SOURCES);
+    }
+    if (dt > 0) for (const tyre of this.tyres) this.trackTyre(sim, tyre, poseOf(tyre.body), dt);
     this.flames.clear();
     let burning = 0;
     for (const { plan, state, mount } of sim.machine.contexts) {

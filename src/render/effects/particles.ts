@@ -125,3 +125,28 @@ export const SPARKS: Puff = {
   scatter: 8,
 };
 export const DUST: Puff = { life: 1, size: [0.5, 2.2], color: new Color(), opacity: 0.3, fall: -0.3, scatter: 0.8 };
+
+export const CHIPS: Puff = {
+  life: 1.4,
+  size: [0.22, 0.2],
+  color: new Color("#39414d"),
+  opacity: 1.6,
+  fall: 9,
+  scatter: 6,
+};
+export const FIRE: Puff = {
+  life: 0.55,
+  size: [1.2, 3.6],
+  color: new Color(4, 1.3, 0.15),
+  opacity: 0.9,
+  fall: -6,
+  scatter: 7,
+};
+export const GLITTER: Puff = {
+  life: 1,
+  size: [0.3, 0.12],
+  color: new Color(3, 2.4, 0.3),
+  opacity: 1.4,
+  fall: 6,
+  scatter: 5,
+};

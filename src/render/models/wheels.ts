@@ -116,7 +116,7 @@ export const WHEEL_MODELS: Record<string, ModelMaker> = {
       .cylinder(0.26, 0.06, STEEL, { at: [0, -0.37, 0], ...slider });
     model
       .box([0.78, 0.1, 0.5], DARK, { at: [0.11, -0.45, 0], ...slider })
-      .box([0.12, 0.76, 0.5], DARK, { at: [0.44, -0.1, 0], ...slider });
+      .box([0.12, 0.54, 0.5], DARK, { at: [0.44, -0.23, 0], ...slider });
     addSocket(model, anchors[2], 0.8, slider);
   },
 };

@@ -10,7 +10,10 @@ import type { Joint } from "../joint.js";
 
 /** One part of one block, as it rides on a body. */
 export interface Mount {
-  body: Body;
+  /** Its index among the plan's mounts. */
+  index: number;
+  /** Changes when damage splits the body. */
+  readonly body: Body;
   /** From block space to the body's. */
   local: Transform;
 }
@@ -33,6 +36,8 @@ export interface BehaviorContext {
   surroundings: Surroundings;
   /** @internal */
   physics: Physics;
+  /** @internal Whether the block has been cut off from the seat. Its controls then read 0. */
+  isCutOff(): boolean;
   /** @internal The machine's collision group. */
   group: number;
   /** @internal */

@@ -1,6 +1,6 @@
 import { actuator, bearing } from "./actuator.js";
 import { balloon, keel, wing } from "./airfoil.js";
-import { cannon, lamp } from "./cannon.js";
+import { cannon, explosive, lamp } from "./cannon.js";
 import { decoupler, grabber, winch } from "./coupling.js";
 import { GATES } from "./gates.js";
 import { gyroscope } from "./gyroscope.js";
@@ -30,6 +30,7 @@ export const BUILT_IN_BEHAVIORS: Readonly<Record<string, BehaviorFactory>> = {
   gyroscope,
   keel,
   cannon,
+  explosive,
   lamp,
   ...SENSORS,
   ...GATES,

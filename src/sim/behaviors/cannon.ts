@@ -28,6 +28,22 @@ export const cannon: BehaviorFactory = (context) => {
   };
 };
 
+const explosiveSchema = v.object({ power: positive });
+
+/** `state.lit` is set from outside by a hard blow or a neighbour's blast. */
+export const explosive: BehaviorFactory = (context) => {
+  const { power } = readProps(explosiveSchema, context);
+  const { mount, state, surroundings } = context;
+  state.lit = state.spent = 0;
+  return {
+    update() {
+      if (state.spent || (!state.lit && context.read("detonate") <= ON)) return;
+      state.spent = 1;
+      surroundings.explode(mount, power / 100);
+    },
+  };
+};
+
 /** Lit until its switch is on, so that a new lamp shines. A wired lamp shows its signal instead. */
 export const lamp: BehaviorFactory = (context) => {
   const wired = context.plan.controls?.light?.wire !== undefined;

@@ -35,7 +35,7 @@ export const gyroscope: BehaviorFactory = (context) => {
       const [pitch, roll, steer] = ["pitch", "roll", "steer"].map((control) => clamp(context.read(control), -1, 1));
       const { rigid, motion, massProperties } = mount.body;
       const idle = pitch === 0 && roll === 0 && steer === 0;
-      if (idle && rigid.isSleeping()) return;
+      if (context.isCutOff() || (idle && rigid.isSleeping())) return;
       state.turn += 12 * dt;
       const [nose, side, up] = [forward, right, UNIT.y].map((axis) => rotate(motion.rotation, axis));
       let rate = scale(addScaled(addScaled(scale(side, pitch), nose, roll), up, -steer), TURN_RATE);

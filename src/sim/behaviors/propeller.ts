@@ -81,7 +81,7 @@ export const rotor: BehaviorFactory = (context) => {
       const lift = stick("lift");
       const { body } = mount;
       state.grounded = lift < 0 && Math.abs(body.motion.velocity.y) < 0.2 ? state.grounded + dt : 0;
-      if (lift > 0 || state.grounded > SHUTDOWN) state.running = Number(lift > 0);
+      if (lift > 0 || state.grounded > SHUTDOWN || context.isCutOff()) state.running = Number(lift > 0);
       state.effort = moveToward(state.effort, state.running, dt);
       if (state.effort === 0) return;
       state.turn += 0.6 * state.effort * PICTURE_SPEED * dt;

@@ -16,6 +16,8 @@ const REVERSE_SHARE = 0.4;
 /** m/s² of slowing with no throttle. */
 const ENGINE_DRAG = 0.9;
 const BEARING_DRAG = 0.12;
+/** Under this many m/s a low gear gives this many m/s², so that a wheel mounts a step where it would stall against it. */
+const [CRAWL_SPEED, CRAWL_PULL] = [0.7, 16];
 /** m/s² at a full signal, for a wheel whose throttle is wired. */
 const DIRECT_PULL = 12;
 /** m/s² that a brake holds against once the machine stands still. */
@@ -97,7 +99,8 @@ export const wheel: BehaviorFactory = (context) => {
 
       const spare = 1 - (CORNERING_PRIORITY * Math.abs(curvature) * pace * pace) / cornering;
       const geared = (throttle < 0 ? haul[1] * handling.stop : haul[0] * handling.pull) * weight * spare;
-      const force = throttle === 0 ? load * ENGINE_DRAG * weight : Math.min(geared, power / pace);
+      const pull = Math.abs(speed) < CRAWL_SPEED ? Math.max(geared, load * CRAWL_PULL * weight) : geared;
+      const force = throttle === 0 ? load * ENGINE_DRAG * weight : Math.min(pull, power / pace);
       if (throttle === 0 && steer === 0) return roll(0, force);
       if (steer === 0 || handling.skid === 0) return roll(clamp(wanted, speed - slip, speed + slip) * radial, force);
 

@@ -1,0 +1,84 @@
+import { createNode, type PrefabNode } from "../../level/prefab.js";
+import type { Triple } from "../../math/vec3.js";
+import { PAINT } from "../palette.js";
+import { ball, box, column, FIXED, grounded, kicker, loop, loose, part, pyramid, strip } from "./pieces.js";
+
+const PINS = [0, 1, 2, 3].flatMap((row) =>
+  Array.from({ length: row + 1 }, (_, i): Triple => [2.2 * (i - row / 2), 1.3, 2 * row]),
+);
+
+/** What stands round the pad in every sandbox. */
+export const YARD: PrefabNode[] = [
+  grounded("big ramp", [-22, 0, 48], strip(kicker(18, 3.6), 11, PAINT.orange)),
+  grounded("table top", [24, 0, 24], strip([...kicker(14, 2.4), [26, 2.38], [46, -0.02]], 10, PAINT.teal)),
+  grounded("small ramp", [-38, 0, -34], strip(kicker(10, 1.5), 9, PAINT.yellow), -2.2),
+  pyramid("crates", [-19, 0, -38], 4, 0.4),
+  grounded(
+    "pins",
+    [30, 0, -30],
+    {},
+    2.35,
+    PINS.map((at, i) =>
+      part(`pin ${i + 1}`, at, { ...column(0.3, 0.55, 2.6, i % 3 ? PAINT.white : PAINT.red), ...loose(15) }),
+    ),
+  ),
+  grounded("beach ball", [-34, 2, 20], {
+    ...ball(2, PAINT.red),
+    Physics: { type: "dynamic", mass: 30, restitution: 0.7, angularDamping: 0.4, linearDamping: 0.15, asleep: true },
+  }),
+];
+
+function atLandmark(
+  id: string,
+  landmark: string,
+  position: Triple,
+  components: Record<string, Record<string, unknown>>,
+  children?: PrefabNode[],
+): PrefabNode {
+  return createNode(id, { Transform: { position }, Grounded: { landmark }, ...components }, children);
+}
+
+function flag(landmark: string, color: string): PrefabNode {
+  const parts = [
+    part(`${landmark} pole`, [0, 6, 0], column(0.15, 0.2, 14, PAINT.white)),
+    part(`${landmark} cloth`, [2.4, 11.4, 0], box([4.5, 2.8, 0.08], color)),
+  ];
+  return atLandmark(`${landmark} flag`, landmark, [10, 0, 4], FIXED, parts);
+}
+
+const LIGHTHOUSE = [
+  ...[0, 1, 2, 3].map((i) =>
+    part(`lighthouse ${i}`, [0, 2 + 6 * i, 0], column(3.6 - 0.4 * i, 4 - 0.4 * i, 6, i % 2 ? PAINT.red : PAINT.white)),
+  ),
+  part("gallery", [0, 23.3, 0], column(3.4, 3.4, 0.6, PAINT.slate)),
+  part("lantern", [0, 25, 0], column(1.8, 1.8, 3, PAINT.yellow)),
+  part("lighthouse roof", [0, 27.6, 0], column(0, 2.8, 2.4, PAINT.red)),
+];
+
+const STARS: Triple[] = [
+  [-22, 9, 92],
+  [24, 4, 44],
+  [-38, 2, -170],
+  [-420, 1.5, -170],
+  [420, 2, 60],
+  [0, 90, 300],
+];
+
+/** The island's own: a loop, landmarks at the ends of its roads, and ten stars to find. */
+export const ISLAND_SIGHTS: PrefabNode[] = [
+  grounded("loop", [56, 0, 0], loop(14.5, 11, PAINT.blue), Math.PI),
+  atLandmark("lighthouse", "Beach", [22, 0, -14], FIXED, LIGHTHOUSE),
+  atLandmark("jetty", "Lake", [-14, 0, 26], FIXED, [
+    part("jetty deck", [0, 0.9, 0], box([7, 0.4, 50], PAINT.wood)),
+    ...[-1, 1].flatMap((x) =>
+      [0, 12, 24].map((z) => part(`pile ${x} ${z}`, [3.6 * x, -2, z], column(0.3, 0.3, 8, PAINT.slate))),
+    ),
+  ]),
+  flag("Hilltop", PAINT.yellow),
+  flag("Summit", PAINT.red),
+  ...STARS.map((at, i) => grounded(`star ${i + 1}`, at, { Pickup: {} })),
+  ...["Beach", "Hilltop", "Summit"].map((landmark) =>
+    atLandmark(`${landmark} star`, landmark, [0, 2, 9], { Pickup: {} }),
+  ),
+  grounded("loop star", [53, 26.5, 0], { Pickup: {} }),
+];

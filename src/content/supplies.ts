@@ -1,0 +1,5 @@
+import { exampleCatalog } from "./catalog.js";
+import { ALL_LEVELS } from "./levels.js";
+
+/** What a file may name without holding it: the game's own blocks and levels. */
+export const SUPPLIES = { catalog: exampleCatalog, levels: ALL_LEVELS };

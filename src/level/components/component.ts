@@ -1,0 +1,62 @@
+import * as v from "valibot";
+import type { Affine } from "../../math/affine.js";
+import type { Transform } from "../../math/transform.js";
+import { parse } from "../../math/validate.js";
+import type { Figure, Level } from "../level.js";
+import type { Mesh } from "../meshes.js";
+import type { Prefab } from "../prefab.js";
+import type { Fields, ValuesOf } from "./fields.js";
+
+/** One node, as a component sees it while the level is laid out. */
+export interface Site {
+  /** Unique in the level: a node inside a placed prefab is `placer/node`. */
+  id: string;
+  /** Turns an id that this node names into the level's. */
+  idOf(nodeId: string): string;
+  matrix: Affine;
+  /** The matrix without its scale. */
+  pose: Transform;
+  level: Level;
+  assets: NonNullable<Prefab["assets"]>;
+  /** The body that the node is, or rides on. */
+  readonly bodyId?: string;
+  /** The properties of another of this node's components, if it has it. */
+  sibling<Each extends Fields>(type: ComponentType<Each>): ValuesOf<Each> | undefined;
+  /** Offers a mesh for the body's colliders to be fitted to. */
+  addSolid(mesh: Mesh): void;
+  draw(figure: Figure, more?: { matrix?: Affine; pickupId?: string }): void;
+  /** Runs once the node's children, or the whole level, have been laid out. */
+  afterChildren(task: (solids: [Mesh, Affine][]) => void): void;
+  afterAll(task: () => void): void;
+}
+
+/** One entry of the registry. Each side adds plain data to the level; either may throw an InputError to be left out. */
+export interface ComponentType<Each extends Fields = Fields> {
+  name: string;
+  fields: Each;
+  /** It makes its node a body, which the node's descendants ride on. */
+  embodies?: boolean;
+  simulate?(values: ValuesOf<Each>, site: Site): void;
+  draw?(values: ValuesOf<Each>, site: Site): void;
+}
+
+export function component<Each extends Fields>(
+  name: string,
+  fields: Each,
+  sides: Omit<ComponentType<Each>, "name" | "fields"> = {},
+): ComponentType<Each> {
+  return { name, fields, ...sides };
+}
+
+/** Fills in defaults, and throws an InputError that names the property at fault. Other properties are let be. */
+export function readValues<Each extends Fields>(
+  { name, fields }: ComponentType<Each>,
+  properties: Record<string, unknown> = {},
+): ValuesOf<Each> {
+  const schema = v.object(
+    Object.fromEntries(
+      Object.entries(fields).map(([key, field]) => [key, v.nullish(field.schema, field.usual as never)]),
+    ),
+  );
+  return parse(schema, properties, name) as ValuesOf<Each>;
+}

@@ -1,0 +1,115 @@
+import { affineOf, chain } from "../../math/affine.js";
+import { fromEuler } from "../../math/quat.js";
+import { IDENTITY, transform } from "../../math/transform.js";
+import { InputError } from "../../math/validate.js";
+import { vec3, ZERO } from "../../math/vec3.js";
+import { PRIMITIVES, ring, star, type Mesh } from "../meshes.js";
+import { component, type Site } from "./component.js";
+import { choice, flag, number, text, triple } from "./fields.js";
+import { addZone } from "./physics.js";
+
+/** m. Deep enough that nothing skips through a gate between two ticks. */
+const GATE_DEPTH = 4;
+
+function drawBright(site: Site, mesh: Mesh, color: string, smooth: boolean, pickupId?: string): void {
+  site.draw(
+    { type: "mesh", mesh, smooth, glow: 0.35, surface: { color, metalness: 0, roughness: 0.35, repeat: [1, 1] } },
+    { pickupId },
+  );
+}
+
+function bodyOf({ bodyId }: Site, what: string): string {
+  if (!bodyId) throw new InputError(`${what} needs Physics on its node`);
+  return bodyId;
+}
+
+/** A hoop across the node's Z. Checkpoints count by their order, and then as they are listed. */
+export const Checkpoint = component(
+  "Checkpoint",
+  { order: number("Order", 0), radius: number("Radius", 8, 1, 500), shape: choice("Shape", ["arch", "ring"]) },
+  {
+    simulate({ order, radius }, site) {
+      addZone(
+        site,
+        PRIMITIVES.cylinder(radius, radius, GATE_DEPTH),
+        affineOf(transform(ZERO, fromEuler(Math.PI / 2, 0, 0))),
+      );
+      site.level.course.checkpoints.push({ id: site.id, position: site.pose.position, order });
+    },
+    // An arch is a ring whose lower half is in the ground, which suits any slope.
+    draw: ({ radius, shape }, site) =>
+      drawBright(site, ring(radius, 0.25 + radius / 30), shape === "ring" ? "#ffb020" : "#ff6a3d", true),
+  },
+);
+
+/** A box that stands on the node. `cargo` lists node ids, any of which will do; with none, it is the machine's to reach. */
+export const Goal = component(
+  "Goal",
+  { size: triple("Size", [12, 6, 12]), cargo: text("Cargo (node ids)"), hold: number("Hold for, s", 0, 0, 60) },
+  {
+    simulate({ size, cargo, hold }, site) {
+      addZone(site, PRIMITIVES.box(...size.map(Math.abs)), affineOf(transform(vec3(0, size[1] / 2, 0))));
+      site.level.course.goals.push({
+        id: site.id,
+        position: site.pose.position,
+        hold,
+        cargo: cargo
+          .split(/[\s,]+/)
+          .filter(Boolean)
+          .map(site.idOf),
+      });
+    },
+    draw({ size }, site) {
+      site.draw(
+        { type: "field", shape: "box", color: "#2fe07a", opacity: 0.3 },
+        { matrix: chain(site.matrix, affineOf({ ...IDENTITY, position: vec3(0, size[1] / 2, 0) }, vec3(...size))) },
+      );
+    },
+  },
+);
+
+export const Pickup = component(
+  "Pickup",
+  { radius: number("Reach", 3, 0.2, 100), required: flag("Needed to win") },
+  {
+    simulate({ radius, required }, site) {
+      addZone(site, PRIMITIVES.sphere(radius, 8, 4));
+      site.level.course.pickups.push({ id: site.id, position: site.pose.position, required });
+    },
+    draw: ({ radius }, site) => drawBright(site, star(0.55 * radius), "#ffd21f", false, site.id),
+  },
+);
+
+/** The node's body must be brought down by this much. */
+export const Target = component(
+  "Target",
+  { drop: number("Must fall, m", 2, 0.1) },
+  {
+    simulate: ({ drop }, site) =>
+      void site.level.course.targets.push({
+        id: bodyOf(site, "a Target"),
+        position: site.pose.position,
+        below: site.pose.position.y - drop,
+      }),
+  },
+);
+
+/** The run is lost if a blow changes the node's speed by more than this. */
+export const Fragile = component(
+  "Fragile",
+  { limit: number("Breaks at, m/s", 6, 1.5, 400) },
+  { simulate: ({ limit }, site) => void site.level.course.fragile.set(bodyOf(site, "Fragile"), limit) },
+);
+
+export const Challenge = component(
+  "Challenge",
+  {
+    goal: text("Goal", "Reach the goal."),
+    hint: text("Hint"),
+    budget: number("Block budget", 100, 1, 50_000),
+    medals: triple("Gold, silver, bronze, s", [20, 30, 60]),
+    logicOnly: flag("Logic only"),
+    suggests: text("Suggested preset"),
+  },
+  { simulate: (values, { level }) => void (level.course.challenge = values) },
+);

@@ -1,0 +1,15 @@
+import type { ComponentType } from "./component.js";
+import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, Model, Sound, Text } from "./looks.js";
+import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
+import { Attractor, Joint, Mover, Physics } from "./physics.js";
+import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
+
+const TYPES = [
+  [Transform, Grounded, PrefabRef, Terrain, Spawn],
+  [Geometry, BufferGeometry, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
+  [Physics, Mover, Joint, Attractor],
+  [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],
+].flat() as ComponentType[];
+
+/** Every component type, by name. To add one, write its entry and list it above. */
+export const COMPONENTS: ReadonlyMap<string, ComponentType> = new Map(TYPES.map((type) => [type.name, type]));

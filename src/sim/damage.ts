@@ -1,0 +1,85 @@
+import type { Link } from "../machine/plan.js";
+import { compose, invert, transformPoint } from "../math/transform.js";
+import { copy, distance, normalize, sub, type Vec3 } from "../math/vec3.js";
+import type { Mount } from "./behaviors/behavior.js";
+import type { Body } from "./body.js";
+import type { Blow } from "./contacts.js";
+import type { EventBus, SimulationEvents } from "./events.js";
+import type { RapierMachineRuntime } from "./runtime.js";
+
+/** m/s. The whole machine takes a change of speed this large in its stride: through a block, and landing on a tyre. */
+const [BLOCK_GIVE, TYRE_GIVE] = [3, 14];
+/** A shot puts its momentum into one spot, so it counts this many times over. */
+const SHOT_PIERCING = 16;
+/** m at which a blow has fallen to half. */
+const HALF_REACH = 1.6;
+/** Bounds the work of one blow, and the pieces that it makes. */
+const MOST_LINKS = 48;
+/** N s at an explosive that sets it off. */
+const FUSE = 1500;
+
+/** What damage needs of the simulation. */
+export interface Victim {
+  machine: RapierMachineRuntime;
+  events: EventBus<SimulationEvents>;
+  /** kg of everything that is still joined to this body. */
+  massBehind(body: Body): number;
+  replace(body: Body, pieces: Body[]): void;
+}
+
+const falloff = (impulse: number, metres: number): number =>
+  impulse / (1 + (metres / HALF_REACH) * (metres / HALF_REACH));
+
+export function sufferBlow(victim: Victim, { body, by, onTyre, point, impulse }: Blow): void {
+  const { machine } = victim;
+  const shot = by?.plan.id === "shot";
+  const landing = onTyre && normalize(sub(point, body.motion.centre)).y < -0.4;
+  const excess = shot
+    ? SHOT_PIERCING * impulse
+    : impulse - victim.massBehind(body) * (landing ? TYRE_GIVE : BLOCK_GIVE);
+  if (excess <= 0 || !machine.bodies.includes(body)) return;
+  lightFuses(machine, point, excess);
+  if (machine.frame.linksOf(body).length > 0) return breakNear(victim, body, point, excess);
+  // A wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
+  const { blockId } = body.plan.colliders[0];
+  let first = body.plan.colliders[0].mount ?? 0;
+  while (machine.plan.mounts[first - 1]?.blockId === blockId) first--;
+  const hub = machine.mountAt(first);
+  breakNear(victim, hub.body, compose(hub.body.motion, hub.local).position, excess);
+}
+
+/** Breaks links all round a charge, whatever bodies they are on, and takes the charge itself away. */
+export function sufferBlast(victim: Victim, charge: Mount, point: Vec3, impulse: number): void {
+  const { machine } = victim;
+  lightFuses(machine, point, impulse);
+  for (const body of machine.bodies)
+    if (distance(body.motion.centre, point) < body.radius + 5 * HALF_REACH) breakNear(victim, body, point, impulse);
+  const own = machine.frame.linksOf(charge.body).filter(({ a, b }) => a === charge.index || b === charge.index);
+  victim.replace(charge.body, machine.frame.break(charge.body, new Set(own)));
+}
+
+function lightFuses({ contexts }: RapierMachineRuntime, point: Vec3, impulse: number): void {
+  for (const { plan, mount, state } of contexts) {
+    if (
+      plan.kind === "explosive" &&
+      falloff(impulse, distance(compose(mount.body.motion, mount.local).position, point)) > FUSE
+    )
+      state.lit = 1;
+  }
+}
+
+function breakNear(victim: Victim, body: Body, point: Vec3, impulse: number): void {
+  const { plan, frame } = victim.machine;
+  const local = transformPoint(invert(body.motion), point);
+  const overloads: [Link, number][] = [];
+  for (const link of frame.linksOf(body)) {
+    if (link.strength > impulse) continue;
+    const load =
+      falloff(impulse, distance(transformPoint(plan.mounts[link.a].localTransform, link.point), local)) / link.strength;
+    if (load > 1) overloads.push([link, load]);
+  }
+  if (overloads.length === 0) return;
+  const broken = overloads.sort((a, b) => b[1] - a[1]).slice(0, MOST_LINKS);
+  victim.events.emit("broke", { point, velocity: copy(body.motion.velocity), links: broken.length });
+  victim.replace(body, frame.break(body, new Set(broken.map(([link]) => link))));
+}
