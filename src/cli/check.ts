@@ -3,6 +3,8 @@ import { sum } from "../math/scalar.js";
 import { loadMachine } from "./load.js";
 import type { Options, Report } from "./options.js";
 
+const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+
 export function check(options: Options, name: string): Report {
   const { graph, plan } = loadMachine(name, options.blocks);
   const { diagnostics } = plan;
@@ -14,7 +16,7 @@ export function check(options: Options, name: string): Report {
   return {
     json,
     lines: [
-      `${json.blocks} blocks, ${json.bodies} bodies, ${json.joints} joints, ${mass} kg`,
+      `${counted(json.blocks, "block")}, ${counted(json.bodies, "body", "bodies")}, ${counted(json.joints, "joint")}, ${mass} kg`,
       ...(problems.length > 0 ? problems : ["No problems."]),
     ],
   };

@@ -100,6 +100,8 @@ export async function run(options: Options, name: string): Promise<Report> {
   const json = { samples, hash: sim.hash(), detached: sim.vehicle.detached };
   if (options.record !== undefined)
     write(options.record, replayDocument({ machine, run: recordRun(timeline) }, ALL_LEVELS));
+  const { outcome } = sim.referee.progress;
+  const ending = !outcome ? [] : [outcome.won ? `Won in ${outcome.seconds.toFixed(2)} s.` : outcome.reason];
   sim.dispose();
 
   const row = (cells: (string | number)[]): string =>
@@ -108,6 +110,11 @@ export async function run(options: Options, name: string): Promise<Report> {
   const table = shown.map(({ t, position, velocity }) => row([t, ...position, length(vec3(...velocity))]));
   return {
     json,
-    lines: [row(["t (s)", "x", "y", "z", "m/s"]), ...table, `hash ${json.hash}, ${json.detached} blocks detached`],
+    lines: [
+      row(["t (s)", "x", "y", "z", "m/s"]),
+      ...table,
+      `hash ${json.hash}, ${json.detached} blocks detached`,
+      ...ending,
+    ],
   };
 }

@@ -145,9 +145,14 @@ export class BlockGraph {
     return this.nodes.entries.size;
   }
 
+  /** @internal By anchor id. */
+  occupiedAnchorsOf(blockId: string): ReadonlyMap<string, Connection> {
+    return this.occupied.get(blockId) ?? new Map();
+  }
+
   /** @internal */
   connectionsOf(blockId: string): Connection[] {
-    return [...(this.occupied.get(blockId)?.values() ?? [])];
+    return [...this.occupiedAnchorsOf(blockId).values()];
   }
 
   /** @internal Swaps in a changed copy of a block; its connections stay. */

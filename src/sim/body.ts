@@ -1,11 +1,12 @@
 import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
 import type { BodyKind } from "../machine/definition.js";
 import { massPropertiesOf, type PlannedBody, type PlannedCollider } from "../machine/plan.js";
-import { massShapeOf, pointsOf } from "../machine/shape.js";
+
 import type { MassProperties } from "../math/mass.js";
 import { quat } from "../math/quat.js";
 import { transformPoint, type Transform } from "../math/transform.js";
-import { add, cross, distance, length, sub, toTriple, vec3, type Vec3 } from "../math/vec3.js";
+import { add, cross, sub, toTriple, vec3, type Vec3 } from "../math/vec3.js";
+import { sizeOfBody, type BodySize } from "./body-size.js";
 import { batchColliders } from "./colliders.js";
 import type { Rapier } from "./rapier.js";
 
@@ -47,17 +48,6 @@ function describeBody({ RigidBodyDesc }: Rapier, kind: BodyKind): RigidBodyDesc 
   return { dynamic, fixed, kinematicPosition, kinematicVelocity }[kind]();
 }
 
-/** How far a collider reaches from its own origin. */
-function reachOf(collider: PlannedCollider): number {
-  if (collider.kind === "box") return length(collider.halfExtents);
-  if (collider.kind === "sphere") return collider.radius;
-  if ("radius" in collider) return collider.radius + collider.halfHeight;
-  return pointsOf(collider).reduce(
-    (most, point) => Math.max(most, length(point)),
-    length(massShapeOf(collider).centre),
-  );
-}
-
 /** A planned body, alive in a world. */
 export class Body {
   rigid: RigidBody;
@@ -67,8 +57,7 @@ export class Body {
   /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
   asleep = false;
   readonly massProperties: MassProperties;
-  /** Of a ball round the centre of mass that holds the whole body. */
-  readonly radius: number;
+  readonly size: BodySize;
   readonly surfaces: { collider: Collider; shape: Shape; members: PlannedCollider[] }[];
   private readonly cached: Motion = {
     position: vec3(),
@@ -89,10 +78,7 @@ export class Body {
     [this.name, this.groups] = [name, group];
     this.massProperties = massPropertiesOf(plan.colliders);
     const { mass, centre, inertia, frame } = this.massProperties;
-    this.radius = plan.colliders.reduce(
-      (most, each) => Math.max(most, distance(each.localTransform.position, centre) + reachOf(each)),
-      0,
-    );
+    this.size = sizeOfBody(plan.colliders, centre);
     this.rigid = world.createRigidBody(
       describeBody(RAPIER, plan.kind)
         .setTranslation(...toTriple(pose.position))

@@ -4,10 +4,14 @@ import { transformPoint, type Transform } from "../math/transform.js";
 import type { ColliderDesc, Shape as RapierShape } from "@dimforge/rapier3d";
 import type { PlannedCollider } from "../machine/plan.js";
 import { between, multiply, NO_ROTATION, type Quat } from "../math/quat.js";
-import { addScaled, cross, normalize, sub, toTriple, UNIT, type Vec3 } from "../math/vec3.js";
+import { addScaled, cross, normalize, scale, sub, toTriple, UNIT, type Vec3 } from "../math/vec3.js";
+import { centreOf, sizeOf } from "../math/bounds.js";
+import { mergeBoxes } from "./merge-boxes.js";
 import type { Rapier } from "./rapier.js";
 
 const DEFAULT_FRICTION = 0.5;
+/** A compound of no more than this gains nothing from merging its boxes. */
+const FEW_SHAPES = 8;
 const ALL_GROUPS = 0xffff;
 /** Machines take turns at the top eight collision groups, so that a tyre can ignore its own machine and no other. */
 const MACHINE_GROUPS = 8;
@@ -78,13 +82,11 @@ function studsOf(RAPIER: Rapier, collider: PlannedCollider): (Transform & { shap
       points,
       facesOf(points).flatMap((face) => (face.length > 4 ? studsOn(face.map((i) => points[i])) : [])),
     );
-  return studsByHull
-    .get(points)!
-    .map((stud) => ({
-      shape: new RAPIER.Ball(STUD_RADIUS),
-      position: transformPoint(localTransform, stud),
-      rotation: NO_ROTATION,
-    }));
+  return studsByHull.get(points)!.map((stud) => ({
+    shape: new RAPIER.Ball(STUD_RADIUS),
+    position: transformPoint(localTransform, stud),
+    rotation: NO_ROTATION,
+  }));
 }
 
 export interface ColliderBatch {
@@ -110,10 +112,18 @@ export function batchColliders(RAPIER: Rapier, colliders: readonly PlannedCollid
 
   return [...batches.values()].map((members) => {
     const [first] = members;
-    const shapes = members.flatMap((member) => [
-      { shape: shapeOf(RAPIER, member), position: member.localTransform.position, rotation: rotationOf(member) },
-      ...studsOf(RAPIER, member),
-    ]);
+    const { boxes, rest } = members.length > FEW_SHAPES ? mergeBoxes(members) : { boxes: [], rest: members };
+    const shapes = [
+      ...boxes.map((box) => ({
+        shape: new RAPIER.Cuboid(...toTriple(scale(sizeOf(box), 0.5))),
+        position: centreOf(box),
+        rotation: NO_ROTATION,
+      })),
+      ...rest.flatMap((member) => [
+        { shape: shapeOf(RAPIER, member), position: member.localTransform.position, rotation: rotationOf(member) },
+        ...studsOf(RAPIER, member),
+      ]),
+    ];
     const description =
       shapes.length === 1
         ? new RAPIER.ColliderDesc(shapes[0].shape)

@@ -53,7 +53,8 @@ export function sufferBlast(victim: Victim, charge: Mount, point: Vec3, impulse:
   const { machine } = victim;
   lightFuses(machine, point, impulse);
   for (const body of machine.bodies)
-    if (distance(body.motion.centre, point) < body.radius + 5 * HALF_REACH) breakNear(victim, body, point, impulse);
+    if (distance(body.motion.centre, point) < body.size.radius + 5 * HALF_REACH)
+      breakNear(victim, body, point, impulse);
   const own = machine.frame.linksOf(charge.body).filter(({ a, b }) => a === charge.index || b === charge.index);
   victim.replace(charge.body, machine.frame.break(charge.body, new Set(own)));
 }

@@ -55,7 +55,7 @@ export class GroundColliders {
 
   survey(body: Body, tick: number): void {
     const { centre, velocity } = body.motion;
-    const reach = Math.min(body.radius, WIDEST_BODY) + MARGIN;
+    const reach = Math.min(body.size.radius, WIDEST_BODY) + MARGIN;
     const first = (at: number, speed: number): number =>
       Math.floor((at + Math.min(speed, 0) * LOOK_AHEAD - reach) / TILE_SIZE);
     const last = (at: number, speed: number): number =>

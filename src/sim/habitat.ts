@@ -45,7 +45,7 @@ export class Habitat {
     this.ground.survey(body, this.tick);
     fitTyresToGround(this.physics.RAPIER, body, terrain);
     const { centre, velocity } = body.motion;
-    const lowest = centre.y - body.radius - 1 + 2 * Math.min(velocity.y, 0) * SURVEY_TICKS * TICK_SECONDS;
+    const lowest = centre.y - body.size.radius - 1 + 2 * Math.min(velocity.y, 0) * SURVEY_TICKS * TICK_SECONDS;
     if (lowest > terrain.waterLevel && !this.nearWater.get(body)) this.nearWater.delete(body);
     else if (!this.nearWater.has(body) && body.plan.kind === "dynamic") this.nearWater.set(body, false);
   }

@@ -4,7 +4,10 @@ import { length } from "../math/vec3.js";
 import type { EventBus, SimulationEvents } from "./events.js";
 import type { LevelBodies } from "./level-bodies.js";
 import type { Restore } from "./snapshot.js";
-import { TICK_SECONDS } from "./tick-clock.js";
+import { TICK_RATE, TICK_SECONDS } from "./tick-clock.js";
+
+/** Fragile cargo cannot break in its first second, in which it drops onto a bed of any height. */
+const SETTLING_TICKS = TICK_RATE;
 
 /** Keeps a run's progress through a level's goals, from what the event bus tells it. */
 export class Referee {
@@ -16,6 +19,7 @@ export class Referee {
     private readonly level: Level,
     private readonly bodies: LevelBodies,
     private readonly events: EventBus<SimulationEvents>,
+    now: () => number,
   ) {
     const count =
       (change: number) =>
@@ -26,7 +30,7 @@ export class Referee {
     events.on("sensorEnter", count(1), true);
     events.on("sensorExit", count(-1), true);
     const checkCargo = ({ name, jolt }: SimulationEvents["contactForce"]): void => {
-      if (jolt > (level.course.fragile.get(name) ?? Infinity)) this.fail("The cargo broke.");
+      if (now() > SETTLING_TICKS && jolt > (level.course.fragile.get(name) ?? Infinity)) this.fail("The cargo broke.");
     };
     events.on("contactForce", checkCargo, true);
   }

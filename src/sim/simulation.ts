@@ -28,6 +28,8 @@ import { Walker } from "./walker.js";
 const BLAST = { damage: 60_000, reach: 14, speed: 22, impulse: 12_000 };
 /** In a challenge the world is as the level made it. */
 const SANDBOX_ORDERS: Order["type"][] = ["gravity", "drop", "clearProps", "damage"];
+/** m in a tick. A thin plate that sticks out of a thick body sinks no deeper than this into what it hits. */
+const LONGEST_UNSWEPT = 0.15;
 const PARKED = { brake: 1 };
 
 /** In 32 bits, as a snapshot gives it back. Behaviours read it, so it must not change on a rewind. */
@@ -75,7 +77,7 @@ export class Simulation {
       throw fault;
     }
     this.walker = new Walker(this.habitat, this.vehicle);
-    this.referee = new Referee(level, this.scenery, this.events);
+    this.referee = new Referee(level, this.scenery, this.events, () => this.tick);
     this.events.on("clunk", () => this.vehicle.noticeDecoupling(), true);
   }
 
@@ -134,6 +136,7 @@ export class Simulation {
     walker.update(actions);
     this.scenery.update(() => this.bodies);
     habitat.update();
+    this.world.maxCcdSubsteps = Number(this.needsSweeps());
   }
 
   stepPhysics(): void {
@@ -193,6 +196,20 @@ export class Simulation {
     } catch {
       // A world that has panicked is still borrowed, and cannot be freed.
     }
+  }
+
+  /** Rapier sweeps a body long before it could pass through anything, and sweeping a large one costs more than the step. */
+  private needsSweeps(): boolean {
+    const isFast = ({ motion, size, plan, surfaces }: Body): boolean => {
+      if (surfaces.length === 0) return false;
+      const swing = plan.colliders[0].tyre ? 0 : length(motion.spin) * size.radius;
+      return (length(motion.velocity) + swing) * TICK_SECONDS > Math.min(size.thickness / 2, LONGEST_UNSWEPT);
+    };
+    return (
+      this.props.length > 0 ||
+      this.machine.bodies.some(isFast) ||
+      this.scenery.moving.some(({ rigid }) => !rigid.isSleeping())
+    );
   }
 
   private obey(order: Order): void {

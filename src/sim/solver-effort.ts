@@ -11,6 +11,8 @@ const BASE_PASSES = 3;
 /** The strain that the base effort holds; see `solverEffortFor`. */
 const EASY_STRAIN = 120;
 const MOST_SUBSTEPS = 28;
+/** A wheel is pressed between the ground and its load, which strains its joints far less than hanging from them does. */
+const WHEEL_RELIEF = 40;
 
 /**
  * A joint stretches with the mass that it holds over the mass that it holds it by, and with the joints in line with
@@ -23,6 +25,10 @@ export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
     neighbours.get(bodyAId)?.push(bodyBId);
     neighbours.get(bodyBId)?.push(bodyAId);
   }
+  const wheels = new Set(bodies.flatMap(({ colliders: [first] }) => (first?.tyre ? [first.blockId] : [])));
+  const inWheels = new Set(
+    bodies.filter((body) => body.sourceBlocks.every((id) => wheels.has(id))).map(({ id }) => id),
+  );
   let strain = 0;
   const depths = new Map<string, number>();
   for (const [root, heaviest] of [...masses].sort((a, b) => b[1] - a[1])) {
@@ -31,7 +37,8 @@ export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
     const queue = [root];
     for (const id of queue) {
       const depth = depths.get(id)!;
-      strain = Math.max(strain, depth * Math.max(heaviest / masses.get(id)!, depth * depth));
+      const ratio = heaviest / masses.get(id)! / (inWheels.has(id) ? WHEEL_RELIEF : 1);
+      strain = Math.max(strain, depth * Math.max(ratio, depth * depth));
       for (const next of neighbours.get(id)!) {
         if (depths.has(next)) continue;
         depths.set(next, depth + 1);

@@ -24,7 +24,7 @@ export function fitTyresToGround(RAPIER: Rapier, body: Body, terrain: Terrain): 
     const [solid] = members;
     if (!solid.tyre) continue;
     const { centre, rotation } = body.motion;
-    const onGround = centre.y - terrain.heightAt(centre.x, centre.z) < body.radius + 0.5;
+    const onGround = centre.y - terrain.heightAt(centre.x, centre.z) < body.size.radius + 0.5;
     const grip = Math.fround((solid.friction ?? 1) * (onGround ? GRIP[terrain.surfaceAt(centre.x, centre.z)] : 1));
     if (collider.friction() !== grip) collider.setFriction(grip);
 
@@ -33,7 +33,11 @@ export function fitTyresToGround(RAPIER: Rapier, body: Body, terrain: Terrain): 
     const lean = Math.abs(rotate(multiply(rotation, solid.localTransform.rotation), UNIT[solid.axis]).y);
     // At this lean, r·cos θ + h·sin θ = r: both shapes reach equally low, so the change gives no jolt.
     const lying = lean > (2 * radius * halfHeight) / (radius * radius + halfHeight * halfHeight);
+    // Tipping over a sharp rim, Rapier lets the edge sink and then throws it out.
+    const rim = 0.2 * Math.min(halfHeight, radius);
     if (lying === (collider.shapeType() === RAPIER.ShapeType.Ball))
-      collider.setShape(lying ? new RAPIER.Cylinder(halfHeight, radius) : new RAPIER.Ball(radius));
+      collider.setShape(
+        lying ? new RAPIER.RoundCylinder(halfHeight - rim, radius - rim, rim) : new RAPIER.Ball(radius),
+      );
   }
 }

@@ -106,7 +106,7 @@ export class Vehicle implements Victim {
     const { centre, velocity } = structuredClone(chassis.motion);
     const airborne =
       centre.y - Math.max(this.habitat.terrain.heightAt(centre.x, centre.z), this.habitat.terrain.waterLevel) >
-      2 * chassis.radius + 5;
+      2 * chassis.size.radius + 5;
     for (const body of this.machine.bodies) this.habitat.release(body);
     this.machine.destroy();
     this.build(airborne ? pose : this.restingPose(spot, centre.y));
@@ -121,7 +121,7 @@ export class Vehicle implements Victim {
     if (
       Math.max(Math.abs(x), Math.abs(z)) < edge &&
       y < CEILING &&
-      y > terrain.heightAt(x, z) - this.chassis.radius - DEPTH_LOST
+      y > terrain.heightAt(x, z) - this.chassis.size.radius - DEPTH_LOST
     )
       return;
     this.standAt(this.spawn, -Infinity);

@@ -18,15 +18,17 @@ const floatsByBody = new WeakMap<Body, Float[]>();
 
 /** Sets the buoyancy and drag for one tick. Returns the volume under water. */
 export function applyWater(body: Body, waterLevel: number, gravity: number, dt: number): number {
-  const { position, rotation, centre, velocity, spin } = body.motion;
+  const { position, rotation, velocity, spin } = body.motion;
   body.rigid.resetForces(false);
   body.rigid.resetTorques(false);
-  if (centre.y - body.radius > waterLevel) return 0;
+  // The sums run in the body's frame, which saves turning every float.
+  const up = unrotate(rotation, UNIT.y);
+  const { min, max } = body.size.bounds;
+  const lowest = vec3(up.x > 0 ? min.x : max.x, up.y > 0 ? min.y : max.y, up.z > 0 ? min.z : max.z);
+  if (position.y + dot(lowest, up) > waterLevel) return 0;
   let floats = floatsByBody.get(body);
   if (!floats) floatsByBody.set(body, (floats = floatsOf(body.plan.colliders)));
 
-  // The sums run in the body's frame, which saves turning every float.
-  const up = unrotate(rotation, UNIT.y);
   const [localVelocity, localSpin] = [unrotate(rotation, velocity), unrotate(rotation, spin)];
   const [lift, liftMoment, drag, dragMoment] = [vec3(), vec3(), vec3(), vec3()];
   let [displaced, resistance] = [0, 0];

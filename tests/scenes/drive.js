@@ -1,3 +1,4 @@
+import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { findLevel } from "../../src/content/levels.js";
 import { createNode } from "../../src/level/prefab.js";
@@ -20,6 +21,10 @@ export function stageOf(id = "flat", { spawn, landscape, nodes, ...settings } = 
   Object.assign(stage.terrain.landscape, landscape);
   return stage;
 }
+
+/** Flat ground, with a wall across the way this many metres ahead. */
+export const walled = (z) =>
+  stageOf("flat", { nodes: [grounded("wall", [0, 10, z], { ...box([200, 20, 4], "#ffffff"), ...FIXED })] });
 
 /** For tests of something other than damage, in which the machine is thrown about. */
 export function unbreakable(sim) {

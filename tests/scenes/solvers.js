@@ -142,7 +142,7 @@ export const SOLVERS = {
     }),
     () => (now) => ({ throttle: now.z < 220 ? 1 : 0 }),
   ],
-  "fragile-cargo": [preset("truck"), (sim) => (now) => (now.t < 1.2 ? {} : cruise(now.z < 72 ? 6.5 : 14, 1)(sim)(now))],
+  "fragile-cargo": [preset("truck"), (sim) => (now) => (now.t < 1.2 ? {} : cruise(now.z < 72 ? 11 : 15, 1)(sim)(now))],
   "swinging-bridge": [kart(".small"), (sim) => (now) => (now.t < 2.6 ? {} : cruise(9)(sim)(now))],
   "crane-stack": [preset("crane"), stackCrates],
   demolition: [preset("tank"), shellTowers],

@@ -1,17 +1,14 @@
 import { fromEuler, multiply, rotate, unrotate } from "../../src/math/quat.js";
 import { expect, test } from "vitest";
-import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { sum } from "../../src/math/scalar.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { add, cross, distance, length, scale, stretch, vec3 } from "../../src/math/vec3.js";
 import { MOST_DEBRIS } from "../../src/sim/vehicle.js";
 import { CUBE } from "../scenes/blocks.js";
-import { drive, sample, stageOf, start, unbreakable } from "../scenes/drive.js";
+import { drive, sample, stageOf, start, unbreakable, walled } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 
-const walled = (z) =>
-  stageOf("flat", { nodes: [grounded("wall", [0, 10, z], { ...box([200, 20, 4], "#ffffff"), ...FIXED })] });
 function crash(speed, sim = start("buggy", walled(120))) {
   const run = drive(
     sim,

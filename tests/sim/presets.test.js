@@ -1,3 +1,4 @@
+import { invert, transformPoint } from "../../src/math/transform.js";
 import { expect, test } from "vitest";
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { buildPreset, PRESETS } from "../../src/content/presets.js";
@@ -40,7 +41,12 @@ test("the truck hauls a crate round a bend", () => {
   drive(sim, 2);
   expect(drive(sim, 5, { throttle: 0.6 }).at(-1).z).toBeGreaterThan(40);
   expect(turnedRight(drive(sim, 4, { throttle: 0.6, steer: 0.6 }))).toBeGreaterThan(0.7);
-  expect(distance(sim.props[0].motion.centre, sample(sim))).toBeLessThan(5);
+  const { x, y, z } = transformPoint(invert(sim.vehicle.pose), sim.props[0].motion.centre);
+  expect({ betweenSides: Math.abs(x) < 1.5, beforeTailgate: z > -5.5 && z < 0.5 }).toEqual({
+    betweenSides: true,
+    beforeTailgate: true,
+  });
+  expect(y).toBeCloseTo(0.75 + 0.55, 1);
 });
 
 test("the tank turns on the spot, swings its turret, raises its gun and fires", () => {

@@ -1,7 +1,14 @@
+import { Sketch } from "../../src/content/presets/sketch.js";
+import { massShapeOf } from "../../src/machine/shape.js";
+import { sum } from "../../src/math/scalar.js";
+import { sizeOf } from "../../src/math/bounds.js";
+import { mergeBoxes } from "../../src/sim/merge-boxes.js";
+import { largeCar } from "../scenes/large.js";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import {
   BlockCatalog,
   buildGraphIntoRapier,
+  compileMachinePlan,
   createThrusterBehaviorFactory,
   exampleCatalog,
   transform,
@@ -157,4 +164,25 @@ test("snapyard/three maps hits to blocks and mounts to objects", async () => {
   const runtime = build(oneBlock(undefined, vec3(4, 5, 6)).graph);
   syncMountsToObjects(runtime, new Map([[runtime.plan.mounts[0].id, child]]));
   expect([...parent.position, ...child.position]).toEqual([1, 2, 3, 4, 5, 6]);
+});
+
+test("merging boxes keeps the solid: a block of cubes is one box, and a turned or hollow one keeps its volume", () => {
+  const collidersOf = (graph) => compileMachinePlan(graph, exampleCatalog).bodies.flatMap(({ colliders }) => colliders);
+  const block = new Sketch();
+  for (let i = 0; i < 27; i++) block.put("frame.cube.1", [i % 3, Math.floor(i / 3) % 3, Math.floor(i / 9)]);
+  block.put("frame.beam.3", [1, 3, 1], { front: "xp" });
+  const { boxes } = mergeBoxes(collidersOf(block.graph));
+  expect(boxes.map((box) => Object.values(sizeOf(box)).map(Math.round)).sort()).toEqual([
+    [3, 1, 1],
+    [3, 3, 3],
+  ]);
+
+  const [{ colliders }] = compileMachinePlan(largeCar(1000, "hollow"), exampleCatalog).bodies;
+  const merged = mergeBoxes(colliders);
+  const volumeOf = (some) => sum(some, (collider) => massShapeOf(collider).volume);
+  expect(merged.boxes.length).toBeLessThan((colliders.length - merged.rest.length) / 2);
+  expect(sum(merged.boxes.map(sizeOf), ({ x, y, z }) => x * y * z) + volumeOf(merged.rest)).toBeCloseTo(
+    volumeOf(colliders),
+    1,
+  );
 });

@@ -1,3 +1,5 @@
+import { solverEffortFor } from "../../src/sim/solver-effort.js";
+import { largeCar } from "../scenes/large.js";
 import { expect, test } from "vitest";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { exampleCatalog } from "../../src/index.js";
@@ -114,5 +116,17 @@ test.each(SEEDS)("random machine %i gains no energy with its motors off, and com
   }
   for (const { motion } of sim.machine.bodies)
     expect(length(motion.velocity) + length(motion.spin), kinds).toBeLessThan(0.05);
+  sim.dispose();
+});
+
+test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the game's base solver effort", (style) => {
+  const sim = start(largeCar(10_000, style));
+  // With all of its power at the treads, ½·m·v² = P·t bounds its speed.
+  const power = 1000 * sum(sim.machine.plan.behaviors, ({ kind, props }) => (kind === "wheel" ? props.power : 0));
+  const { speed } = drive(sim, 10, { throttle: 1 }).at(-1);
+  expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeGreaterThan(0.85);
+  expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeLessThan(1.02);
+  expect(sim.vehicle.detached).toBe(0);
+  expect(solverEffortFor(sim.machine.plan).substeps).toBe(0);
   sim.dispose();
 });

@@ -1,3 +1,4 @@
+import { cos } from "../../math/trig.js";
 import type { Challenge } from "../../level/goals.js";
 import { createNode, type Prefab, type PrefabNode } from "../../level/prefab.js";
 import type { Triple } from "../../math/vec3.js";
@@ -43,9 +44,10 @@ const TERRACES: Profile = [
   [92, 19],
 ];
 
-const HUMPS: Profile = Array.from({ length: 25 }, (_, i) => [
-  2.2 * i,
-  [0, 0.35, 1.05, 1.4, 1.05, 0.35, 0, 0][i % 8] - 0.02,
+/** Two smooth humps, the second the higher. Speed turns them into jumps. */
+const HUMPS: Profile = Array.from({ length: 49 }, (_, i) => [
+  1.15 * i,
+  (i < 24 ? 0.8 : 1.9) * (1 - cos((Math.PI * i) / 12)) - 0.02,
 ]);
 
 const PLANKS = 12;
@@ -195,7 +197,7 @@ export const CHALLENGES: readonly Prefab[] = [
       goal: "Carry the crate over the humps without breaking it.",
       hint: "It is set down 2 m behind the middle of the pad, from 3 m up. Give it a bed.",
       budget: 50,
-      medals: [20, 28, 60],
+      medals: [16, 22, 60],
       suggests: "truck",
     },
     MEADOW,
@@ -203,7 +205,7 @@ export const CHALLENGES: readonly Prefab[] = [
       grounded("crate", [0, 3.1, -2], {
         ...box([1.2, 1.2, 1.2], PAINT.teal),
         Physics: { mass: 60, friction: 0.9 },
-        Fragile: { limit: 4.6 },
+        Fragile: { limit: 2.5 },
       }),
       grounded("humps", [0, 0, 18], strip(HUMPS, 14, PAINT.yellow)),
       ...gates(

@@ -65,7 +65,7 @@ export function strip(profile: Profile, width: number, color: string): Component
     const corner = Math.round(3 * u);
     return [corner < 2 ? half : -half, corner % 3 === 0 ? floor : y, z];
   };
-  const end = (v: number): Mesh => sheet(1, 1, (u, up) => across(u === v ? 1 - up / 3 : up / 3, v));
+  const end = (v: number): Mesh => sheet(1, 1, (u, up) => across(u === v ? up / 3 : 1 - up / 3, v));
   return solid(joinMeshes(sheet(3, last, across), end(0), end(1)), color);
 }
 

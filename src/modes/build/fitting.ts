@@ -163,16 +163,19 @@ export function fitOnPad(type: BlockType, rotation: Quat, ray: PointerRay, floor
 /** The free anchors near a point that could take a block of this type. */
 export function markFreeAnchors(design: Design, type: BlockType, near: Vec3): AnchorMark[] {
   const reach = vec3(MARK_REACH, MARK_REACH, MARK_REACH);
-  return design.index.near({ min: sub(near, reach), max: add(near, reach) }).flatMap(({ node, type: { anchors } }) =>
-    anchors.flatMap((anchor) => {
-      if (
-        design.graph.isAnchorOccupied(node.id, anchor.id) ||
-        !type.anchors.some((own) => !own.passive && canMate(own, anchor))
-      )
-        return [];
+  const marks: AnchorMark[] = [];
+  for (const {
+    node,
+    type: { anchors },
+  } of design.index.near({ min: sub(near, reach), max: add(near, reach) })) {
+    const occupied = design.graph.occupiedAnchorsOf(node.id);
+    if (occupied.size === anchors.length) continue;
+    for (const anchor of anchors) {
+      if (occupied.has(anchor.id) || !type.anchors.some((own) => !own.passive && canMate(own, anchor))) continue;
       const position = transformPoint(node.transform, anchor.position);
-      const strength = Math.min(1, 2 * (1 - distance(position, near) / MARK_REACH));
-      return strength > 0.3 ? [{ position, normal: rotate(node.transform.rotation, anchor.normal), strength }] : [];
-    }),
-  );
+      const strength = Math.min(1, 2 - (1.7 * distance(position, near)) / MARK_REACH);
+      if (strength > 0.3) marks.push({ position, normal: rotate(node.transform.rotation, anchor.normal), strength });
+    }
+  }
+  return marks;
 }

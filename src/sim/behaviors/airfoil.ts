@@ -104,7 +104,7 @@ export const keel: BehaviorFactory = (context) => {
   const { mount, surroundings } = context;
   return {
     update(_, dt) {
-      if (mount.body.motion.centre.y - mount.body.radius > surroundings.waterLevel) return;
+      if (mount.body.motion.centre.y - mount.body.size.radius > surroundings.waterLevel) return;
       const { position, rotation } = poseOf(mount);
       if (position.y - 0.55 > surroundings.waterLevel) return;
       const side = rotate(rotation, UNIT.x);

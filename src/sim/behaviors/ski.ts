@@ -23,14 +23,15 @@ export const ski: BehaviorFactory = (context) => {
   return {
     update(_, dt) {
       const { position, rotation } = poseOf(mount);
-      const velocity = mount.body.velocityAt(position);
+      const down = rotate(rotation, vec3(1e-3, -1, 1e-3));
+      const sole = addScaled(position, down, drop);
+      const velocity = mount.body.velocityAt(sole);
       const speed = length(velocity);
       state.swing = moveToward(
         state.swing,
         (-0.4 * clamp(context.read("steer"), -1, 1)) / (1 + (speed * speed) / 100),
         2 * dt,
       );
-      const down = rotate(rotation, vec3(1e-3, -1, 1e-3));
       const { RAPIER, world } = physics;
       if (
         speed < 0.01 ||
@@ -46,7 +47,7 @@ export const ski: BehaviorFactory = (context) => {
       const across = rotate(rotation, normalize(vec3(1, 0, -state.swing)));
       const most = EDGE_GRIP * load * -world.gravity.y * dt;
       const impulse = clamp(-0.2 * Math.min(load, mount.body.massProperties.mass) * dot(velocity, across), -most, most);
-      mount.body.rigid.applyImpulseAtPoint(scale(across, impulse), addScaled(position, down, drop), false);
+      mount.body.rigid.applyImpulseAtPoint(scale(across, impulse), sole, false);
     },
   };
 };
