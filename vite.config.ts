@@ -91,6 +91,14 @@ const node: ViteUserConfig = {
   },
 };
 
+/** Bundled as the game is: Vitest's module wrappers would slow our code and not Rapier's. */
+const bench: ViteUserConfig = {
+  ...node,
+  ssr: { noExternal: true, external: ["@playwright/test"] },
+  logLevel: "error",
+  build: { target: "es2022", outDir: "node_modules/.cache/bench", rolldownOptions: { input: "tests/bench/main.js" } },
+};
+
 const tests: ViteUserConfig = {
   resolve,
   plugins: [wasm()],
@@ -103,4 +111,6 @@ const tests: ViteUserConfig = {
   },
 };
 
-export default defineConfig(({ isSsrBuild }) => (process.env.VITEST ? tests : isSsrBuild ? node : site));
+export default defineConfig(({ isSsrBuild, mode }) =>
+  process.env.VITEST ? tests : mode === "bench" ? bench : isSsrBuild ? node : site,
+);

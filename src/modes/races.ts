@@ -103,7 +103,11 @@ export class Races {
       .then(async () => {
         if (session.stage.prefab === replay.run.prefab) this.best = await this.bestOf(replay.run.prefab);
       });
-    if (!this.ghost || this.ghost.isBest) this.setGhost(new Ghost(session.view, checked, true));
+    if (this.ghost && !this.ghost.isBest) return;
+    const ghost = new Ghost(session.view, checked, true);
+    this.setGhost(ghost);
+    // It would stand just where the machine does, so it waits for the next run.
+    ghost.show(false);
   }
 
   /** With a machine that later edits cannot reach. Its blocks never change, so they are shared, and joined up only when needed. */

@@ -90,7 +90,10 @@ export function createWaypoint(session: Session): Panel {
       const { drive, view } = session;
       const { course } = session.stage.level;
       const from = drive?.sim.chassis.motion.centre;
-      const left = drive && !drive.isOver ? remaining(course, drive.sim.referee.progress) : undefined;
+      const left =
+        drive && !drive.isOver && drive.rewindingTo === undefined
+          ? remaining(course, drive.sim.referee.progress)
+          : undefined;
       const next =
         left &&
         from &&

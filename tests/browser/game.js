@@ -44,7 +44,7 @@ export class Game {
   }
 
   async open(query = "level=flat", fragment = "") {
-    await this.page.goto(`${this.url}?quality=low&${query}${fragment}`);
+    await this.page.goto(`${this.url}?${query.includes("quality=") ? "" : "quality=low&"}${query}${fragment}`);
     await this.ready();
   }
 
@@ -156,6 +156,36 @@ export class Game {
     const { path } = await this.download(() => this.button("Save file").click());
     await this.button("Close").click();
     return JSON.parse(readFileSync(path));
+  }
+
+  /** The link that the open Share sheet offers. It closes the sheet. */
+  async offeredLink() {
+    const link = await this.page.getByLabel("Link", { exact: true }).inputValue();
+    await this.button("Close").click();
+    return link;
+  }
+
+  /** Opens a link as a friend would, in a profile that has never seen the game. */
+  async sendToFriend(link) {
+    const profile = await this.page.context().browser().newContext();
+    const friend = new Game(await profile.newPage(), this.url);
+    friend.errors = this.errors;
+    await this.page.close();
+    await friend.open("", new URL(link).hash);
+    return friend;
+  }
+
+  /** Each file is a name and its text or bytes. */
+  drop(...files) {
+    return this.page.evaluate(
+      (files) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, bytes] of files)
+          dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt())], name));
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      },
+      files.map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
+    );
   }
 
   async upload(act, name, content) {

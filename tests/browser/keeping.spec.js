@@ -17,14 +17,6 @@ async function anotherTab(game) {
   return tab;
 }
 
-function drop(page, ...files) {
-  return page.evaluate((files) => {
-    const dataTransfer = new DataTransfer();
-    for (const [name, text] of files) dataTransfer.items.add(new File([text], name));
-    dispatchEvent(new DragEvent("drop", { dataTransfer }));
-  }, files);
-}
-
 test("closing the tab just after an edit loses nothing", async ({ game, page }) => {
   await game.open();
   await game.buildRow();
@@ -174,12 +166,12 @@ test("a dropped graph names the blocks that it lacks and opens with their pack; 
   page,
 }) => {
   await game.open();
-  await drop(page, [
+  await game.drop([
     "arm.txt",
     JSON.stringify({ version: 1, nodes: [{ id: "a", typeId: "test.joint", transform: {} }], connections: [] }),
   ]);
   await expect(page.getByRole("alert")).toContainText("test.joint");
-  await drop(page, [
+  await game.drop([
     "pack.json",
     JSON.stringify({
       schemaVersion: 1,
@@ -193,7 +185,7 @@ test("a dropped graph names the blocks that it lacks and opens with their pack; 
   const envelope = JSON.parse(readFileSync("tests/files/samples/envelope-v1.json"));
   envelope.plan.bodies[0].kind = "dynamic";
   envelope.plan.behaviors[0].props.force = 80;
-  await drop(page, ["paddle.json", JSON.stringify(envelope)]);
+  await game.drop(["paddle.json", JSON.stringify(envelope)]);
   await game.expectBlocks(2);
   await game.startDriving();
   await page.keyboard.down("Space");

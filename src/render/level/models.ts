@@ -26,6 +26,9 @@ const loader = new GLTFLoader(sealed)
 
 export async function loadModel(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<Object3D> {
   try {
+    // A GLB gives its own length after eight bytes.
+    if (bytes.length < 12 || new DataView(bytes.buffer, bytes.byteOffset).getUint32(8, true) > bytes.length)
+      throw new InputError(`it is cut off after ${bytes.length} bytes`);
     const { scene } = await loader.parseAsync(bytes.slice().buffer, "");
     scene.traverse((object) => (object.castShadow = object.receiveShadow = true));
     scene.updateMatrixWorld(true);

@@ -1,0 +1,14 @@
+// `npm run bench` runs every group, and `npm run bench -- ticks frames` only those named. A miss exits 1.
+import { building } from "./building.js";
+import { memory } from "./memory.js";
+import { PAGE_GROUPS } from "./page.js";
+import { terrain } from "./terrain.js";
+import { ticks } from "./ticks.js";
+
+// Rapier's memory never shrinks, so it is measured before other scenes have grown it.
+const GROUPS = { memory, ticks, building, terrain, ...PAGE_GROUPS };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));
+if (unknown) throw new Error(`Unknown group "${unknown}". The groups are: ${Object.keys(GROUPS).join(", ")}`);
+for (const [name, run] of Object.entries(GROUPS)) if (asked.length === 0 || asked.includes(name)) await run();

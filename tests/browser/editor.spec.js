@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import { validateBytes } from "gltf-validator";
+import { expect, test } from "./game.js";
+
+test.use({ viewport: { width: 1100, height: 680 } });
+
+const row = (page, name) => page.getByLabel("Hierarchy").getByRole("button", { name, exact: true });
+
+async function positionOf(game) {
+  await game.frames();
+  return Promise.all(
+    [..."XYZ"].map(async (axis) => Number(await game.page.getByLabel(`Position ${axis}`).inputValue())),
+  );
+}
+
+async function openEditor(game) {
+  await game.open();
+  await game.button("Edit this level").click();
+  await game.until(({ mode }) => mode === "level");
+}
+
+async function place(game, prop, position) {
+  await game.page.getByLabel("Props").getByRole("button", { name: prop, exact: true }).click();
+  await game.page.mouse.click(550, 340);
+  for (const [i, value] of position.entries()) {
+    await game.page.getByLabel(`Position ${"XYZ"[i]}`).fill(String(value));
+    await game.page.keyboard.press("Enter");
+  }
+}
+
+test("a level with a ramp and a goal is made, won, and opened from its link", async ({ game, page }) => {
+  await openEditor(game);
+  await place(game, "Ramp", [0, 0, 18]);
+  await place(game, "Goal", [0, 0, 60]);
+  await place(game, "Crate", [0, 0.6, 12]);
+  const before = await game.savedFile();
+  await game.startDriving();
+  await page.keyboard.down("w");
+  await game.until(({ position }) => position[1] > 2.5);
+  await expect(page.getByLabel("Result")).toContainText("Finished");
+  await page.keyboard.up("w");
+  await page.keyboard.press("Enter");
+  await game.until(({ mode }) => mode === "level");
+  expect(await game.savedFile()).toEqual(before);
+
+  await game.button("Share").click();
+  const friend = await game.sendToFriend(await game.offeredLink());
+  await friend.startDriving();
+  await friend.page.keyboard.down("w");
+  await expect(friend.page.getByLabel("Result")).toContainText("Finished", { timeout: 60_000 });
+  await friend.page.close();
+});
+
+test("nodes are moved, dropped, duplicated and reparented, and each step undoes", async ({ game, page }) => {
+  await openEditor(game);
+  await place(game, "Crate", [0, 0, 20]);
+  await game.frames();
+  // The camera looks at this point, so the gizmo's upright arrow rises from the middle of the screen.
+  await page.mouse.move(550, 285);
+  await game.frames();
+  await game.drag([550, 285], [550, 220]);
+  const [x, lifted, z] = await positionOf(game);
+  expect([x, z, lifted % 0.5]).toEqual([0, 20, 0]);
+  expect(lifted).toBeGreaterThan(2);
+  await game.button("Drop to ground").click();
+  expect((await positionOf(game))[1]).toBeCloseTo(0.6);
+
+  await page.keyboard.press("Control+d");
+  await row(page, "crate-2").dragTo(row(page, "crate-1"));
+  await expect(page.getByLabel("Parent")).toHaveValue("crate-1");
+  // Its height is still measured from the ground.
+  expect(await positionOf(game)).toEqual([3, 0.6, 0]);
+  for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
+  await expect(row(page, "crate-2")).toBeHidden();
+  await row(page, "crate-1").click();
+  expect((await positionOf(game))[1]).toBe(lifted);
+});
+
+test("compressed models and a texture are stored with the level, which exports as a valid GLB", async ({
+  game,
+  page,
+}) => {
+  await openEditor(game);
+  await place(game, "Wall", [12, 1.5, 20]);
+  await game.drop(["paint.png", readFileSync("public/icon-192.png")]);
+  await expect(page.getByLabel("Texture", { exact: true })).toHaveValue("paint.png");
+  for (const [i, name] of ["pyramid-draco.glb", "pyramid-meshopt.glb"].entries()) {
+    await game.drop([name, readFileSync(`tests/browser/models/${name}`)]);
+    await expect(row(page, `model-${i + 1}`)).toBeVisible();
+  }
+  await game.drop(["cut.glb", readFileSync("tests/browser/models/pyramid-draco.glb").subarray(0, 200)]);
+  await expect(page.getByText('The model "cut.glb" could not be read: it is cut off')).toBeVisible();
+
+  const { assets } = await game.savedFile();
+  expect(Object.keys(assets)).toEqual(["paint.png", "pyramid-draco.glb", "pyramid-meshopt.glb"]);
+  for (const { mesh } of Object.values(assets).slice(1)) {
+    expect(mesh.indices).toHaveLength(18);
+    expect(Math.max(...mesh.positions)).toBeCloseTo(6, 1);
+  }
+  await game.button("Share").click();
+  const { path } = await game.download(() => game.button("Export GLB").click());
+  const { issues, info } = await validateBytes(new Uint8Array(readFileSync(path)));
+  expect(issues.messages.filter(({ severity }) => severity === 0)).toEqual([]);
+  expect(info.hasTextures).toBe(true);
+  expect(info.totalTriangleCount).toBeGreaterThanOrEqual(12 + 2 * 6);
+});
