@@ -107,6 +107,7 @@ const tests: ViteUserConfig = {
   test: {
     include: ["tests/**/*.test.js"],
     testTimeout: 180_000,
+    maxWorkers: "100%",
     server: { deps: { inline: [RAPIER, "quickhull3d"] } },
   },
 };

@@ -3,7 +3,8 @@ import { COMMAND_IDS, KEY_COMMANDS, type CommandId, type Scope } from "./keymap.
 /** Whether a key pressed here is the focused control's own business. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const { target, code } = event;
-  if (!(target instanceof HTMLElement)) return false;
+  // For a moment after a sheet closes, the focus is still on the button that closed it.
+  if (!(target instanceof HTMLElement) || target.closest("dialog:not([open])")) return false;
   if (target.closest("dialog[open], textarea, select, [contenteditable], input:not([type=checkbox], [type=range])"))
     return true;
   if (target.matches("input")) return code === "Space" || code.startsWith("Arrow");

@@ -19,7 +19,7 @@ const placed = { id: v.optional(v.string()), partId, transform: v.optional(trans
 const groups = v.optional(v.pipe(finite, v.integer("must be a whole number")));
 
 const drawn = { ...placed, materialId: v.optional(v.string()) };
-export const geometrySchema = v.variant("kind", [
+const geometrySchema = v.variant("kind", [
   v.object({ kind: v.literal("box"), size, ...drawn }),
   v.object({ kind: v.literal("sphere"), radius: positive, ...drawn }),
   v.object({ kind: v.literal("capsule"), ...round, ...drawn }),
@@ -49,7 +49,7 @@ const hullPoints = v.pipe(
   ),
 );
 const inThrees = v.check((list: number[]) => list.length > 0 && list.length % 3 === 0, "must come in threes");
-export const colliderSchema = v.pipe(
+const colliderSchema = v.pipe(
   v.variant("kind", [
     v.object({ kind: v.literal("box"), halfExtents: size, ...solid }),
     v.object({ kind: v.literal("sphere"), radius: positive, ...solid }),

@@ -43,6 +43,7 @@ export class MassSum {
     this.moment.y += centre.y * mass;
     this.moment.z += centre.z * mass;
     addOuter(this.spread, centre, centre, mass);
+    if (pose.rotation.w === 1) return shape.spread.forEach((term, i) => (this.spread[i] += mass * term));
     const [x, y, z] = [rotate(pose.rotation, UNIT.x), rotate(pose.rotation, UNIT.y), rotate(pose.rotation, UNIT.z)];
     const own = shape.spread;
     addOuter(this.spread, x, x, mass * own[0]);

@@ -5,7 +5,7 @@ import { dot, vec3 } from "../math/vec3.js";
 import type { Body } from "../sim/body.js";
 
 /** From `a` to `b`, turning the short way. */
-export function blendPoses(
+function blendPoses(
   { position: p, rotation: q }: Transform,
   { position: r, rotation: s }: Transform,
   share: number,

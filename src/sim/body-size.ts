@@ -46,12 +46,15 @@ function spanOf(collider: PlannedCollider): Span {
 
 export function sizeOfBody(colliders: readonly PlannedCollider[], centre: Vec3): BodySize {
   const size = { radius: 0, bounds: emptyBounds(), thickness: 0 };
+  let farthest = 0;
   for (const collider of colliders) {
     const [reach, thickness] = spanOf(collider);
     const { position } = collider.localTransform;
     size.radius = Math.max(size.radius, distance(position, centre) + reach);
-    growBounds(size.bounds, addScaled(position, ONES, -reach), addScaled(position, ONES, reach));
+    growBounds(size.bounds, position);
+    farthest = Math.max(farthest, reach);
     if (collider.collisionGroups !== 0) size.thickness = Math.max(size.thickness, thickness);
   }
-  return size;
+  const { min, max } = size.bounds;
+  return { ...size, bounds: { min: addScaled(min, ONES, -farthest), max: addScaled(max, ONES, farthest) } };
 }

@@ -28,6 +28,9 @@ export function allBut(group: number): number {
   return ((group << 16) | (ALL_GROUPS & ~group)) >>> 0;
 }
 
+// Every copy of a block shares its shape's point list.
+const hulls = new WeakMap<Vec3[], RapierShape>();
+
 function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
   switch (collider.kind) {
     case "box":
@@ -42,7 +45,12 @@ function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
         ? new RAPIER.Ball(collider.radius)
         : new RAPIER.Cylinder(collider.halfHeight, collider.radius);
     case "convexHull":
-      return new RAPIER.ConvexPolyhedron(new Float32Array(collider.points.flatMap(toTriple)), null);
+      if (!hulls.has(collider.points))
+        hulls.set(
+          collider.points,
+          new RAPIER.ConvexPolyhedron(new Float32Array(collider.points.flatMap(toTriple)), null),
+        );
+      return hulls.get(collider.points)!;
     case "trimesh":
       return new RAPIER.TriMesh(
         new Float32Array(collider.vertices),

@@ -27,7 +27,7 @@ interface Tile {
 }
 
 /** Adds something fixed. Its friction multiplies that of what touches it, so 1 leaves a tyre its own grip. */
-export function addFixedCollider({ RAPIER, world }: Physics, description: ColliderDesc, friction = 1): number {
+function addFixedCollider({ RAPIER, world }: Physics, description: ColliderDesc, friction = 1): number {
   return world.createCollider(
     description.setFriction(friction).setFrictionCombineRule(RAPIER.CoefficientCombineRule.Multiply),
   ).handle;

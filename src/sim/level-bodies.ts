@@ -53,7 +53,7 @@ function planOf({
 }
 
 /** The pull toward an attractor, in m/s², at a distance from it. */
-export function pullOf({ strength, range, falloff }: Attractor, metres: number): number {
+function pullOf({ strength, range, falloff }: Attractor, metres: number): number {
   if (metres > range) return 0;
   const near = Math.max(metres, ATTRACTOR_CORE);
   return falloff === "static"

@@ -5,11 +5,11 @@ import type { Snapshot } from "./snapshot.js";
 import { TICK_RATE } from "./tick-clock.js";
 
 /** How far back a run can always be wound. */
-export const REWIND_TICKS = 32 * TICK_RATE;
+const REWIND_TICKS = 32 * TICK_RATE;
 /** Ticks between snapshots, at the closest. Going back to any tick then costs at most this many. */
 const CLOSEST_GAP = 30;
 /** Bytes of snapshots. A heavy scene takes them less often, and stays within it. */
-export const MEMORY_BUDGET = 64 * 1024 * 1024;
+const MEMORY_BUDGET = 64 * 1024 * 1024;
 
 /** A simulation with its past: all its inputs, and enough snapshots to return to any recent tick. */
 export class Timeline {

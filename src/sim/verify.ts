@@ -19,7 +19,7 @@ export interface Playable {
 }
 
 /** How a run stands now. Its hash covers the inputs too, so that even one which changed nothing cannot be altered. */
-export function resultOf({ sim, log }: Pick<Timeline, "sim" | "log">): RunResult {
+function resultOf({ sim, log }: Pick<Timeline, "sim" | "log">): RunResult {
   const { outcome } = sim.referee.progress;
   const hash = digest(new TextEncoder().encode(sim.hash() + JSON.stringify(log)));
   return { hash, completed: !!outcome?.won, time: outcome?.won ? outcome.seconds : sim.tick / TICK_RATE };

@@ -5,7 +5,7 @@ import type { Body } from "./body.js";
 import { floatsOf, type Float } from "./floats.js";
 
 /** kg/m³ */
-export const WATER_DENSITY = 1000;
+const WATER_DENSITY = 1000;
 /** Drag on each kilogram of displaced water: 1/s, and 1/m with speed. */
 const LINEAR_DRAG = 0.25;
 const QUADRATIC_DRAG = 0.035;

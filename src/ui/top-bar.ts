@@ -81,6 +81,9 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
   );
   const moreButton = iconButton("More", Ellipsis, () => setPressed(moreButton, more.classList.toggle("open")));
   moreButton.classList.add("more-button");
+  const foldMore = (): void => setPressed(moreButton, more.classList.toggle("open", false));
+  levels.addEventListener("change", foldMore);
+  for (const each of more.querySelectorAll("button")) each.addEventListener("click", foldMore);
 
   const element = el(
     "header",

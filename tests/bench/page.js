@@ -64,7 +64,7 @@ async function scriptTimes(browser, { page }, meanwhile) {
   for (const { name, pid, tid, tdur = 0 } of events) {
     if (pid !== main.pid || tid !== main.tid) continue;
     if (name === "FunctionCall") times[times.length - 1] += tdur / 1000;
-    if (name === "Commit") times.push(0);
+    if (name === "FireAnimationFrame") times.push(0);
   }
   return times.slice(1, -1);
 }

@@ -99,3 +99,13 @@ test("the dev server starts cleanly", async ({ page }) => {
     await server.close();
   }
 });
+
+test("Enter drives even in the moment after a sheet has closed", async ({ game }) => {
+  await game.open();
+  await game.button("Presets").click();
+  await game.button("Truck").evaluate((card) => {
+    card.click();
+    card.dispatchEvent(new KeyboardEvent("keydown", { code: "Enter", bubbles: true }));
+  });
+  await game.until(({ mode }) => mode === "drive");
+});

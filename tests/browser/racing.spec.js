@@ -63,7 +63,7 @@ test("a minute with a crash, a rewind and uneven frames verifies in Node", async
   expect(verify(path).status).toBe(0);
   const replay = JSON.parse(readFileSync(path));
   expect(replay.rewound).toBe(true);
-  replay.result.time -= 1;
+  replay.time -= 1;
   writeFileSync(info.outputPath("altered.json"), JSON.stringify(replay));
   expect(verify(info.outputPath("altered.json")).status).toBe(1);
 });

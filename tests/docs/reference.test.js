@@ -32,7 +32,7 @@ describe.each(PAGES)("%s", (page) => {
       const path = file ? join(dirname(page), file) : page;
       return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
     });
-    expect(broken.filter((link) => !link.endsWith("performance.md"))).toEqual([]);
+    expect(broken).toEqual([]);
   });
 
   test("names paths and npm scripts that exist", () => {

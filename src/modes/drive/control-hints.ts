@@ -20,7 +20,7 @@ export function nameOfAction(action: string): string {
 }
 
 /** The commands that hold an action, in the order that their keys lie: up before down, left before right. */
-export function commandsOf(action: string): CommandId[] {
+function commandsOf(action: string): CommandId[] {
   return (Object.keys(KEY_COMMANDS) as CommandId[]).filter((id) => id === `${action}+` || id === `${action}-`);
 }
 

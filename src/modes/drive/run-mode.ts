@@ -14,7 +14,7 @@ import type { Hint, Mode } from "../mode.js";
 import type { Session } from "../session.js";
 
 /** ms of ticks in one frame. Past it the game slows down, and still answers to the player. */
-export const TICK_BUDGET = 24;
+const TICK_BUDGET = 24;
 /** In the seat's space. */
 const DRIVER_EYES = vec3(0, 0.62, -0.1);
 

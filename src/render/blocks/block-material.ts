@@ -5,7 +5,7 @@ import { POSE_TABLE_WIDTH, type PoseTable } from "./pose-table.js";
 /** A row of instance data. Position's w is a span block's extra length; paint's w is its highlight. */
 export const BLOCK_ATTRIBUTES = ["blockPosition", "blockRotation", "blockPoses", "blockPaint"];
 /** How many of a block's parts can move apart from each other in the picture. */
-export const POSES_PER_BLOCK = 4;
+const POSES_PER_BLOCK = 4;
 
 const POSING = /* glsl */ `
   uniform highp sampler2D poses;

@@ -6,7 +6,7 @@ import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "..
 import type { Terrain } from "../../terrain/terrain.js";
 import { FIELD_OF_VIEW, Orbit, type Shot } from "./orbit.js";
 
-export const CAMERA_NAMES = ["Chase", "Seat", "Free", "Trackside"] as const;
+const CAMERA_NAMES = ["Chase", "Seat", "Free", "Trackside"] as const;
 
 /** What the camera follows. */
 export interface Subject {

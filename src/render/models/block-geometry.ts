@@ -60,13 +60,7 @@ function asShape(entry: Geometry): (Shape & { transform: Transform })[] {
   return [entry.kind === "box" ? { ...entry, halfExtents: scale(entry.size, 0.5) } : entry];
 }
 
-export function addShape(
-  model: Model,
-  shape: Shape,
-  { position, rotation: q }: Transform,
-  finish: Finish,
-  part = 0,
-): void {
+function addShape(model: Model, shape: Shape, { position, rotation: q }: Transform, finish: Finish, part = 0): void {
   const turn = new Euler()
     .setFromQuaternion(new Quaternion(q.x, q.y, q.z, q.w))
     .toArray()

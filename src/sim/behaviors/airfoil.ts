@@ -8,9 +8,9 @@ import { AIR_DENSITY } from "../surroundings.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 /** Per radian: a little under the 2π of an endless thin wing. */
-export const LIFT_SLOPE = 5;
+const LIFT_SLOPE = 5;
 /** Radians. Flow begins to part from the wing at 16°, and has left it by 24°. */
-export const STALL = [0.28, 0.42] as const;
+const STALL = [0.28, 0.42] as const;
 const SKIN_DRAG = 0.015;
 /** 1/(π × aspect ratio), for a wing six times as long as it is wide. */
 const INDUCED_DRAG = 0.053;
@@ -18,7 +18,7 @@ const INDUCED_DRAG = 0.053;
 const DEFLECT_RATE = 5;
 
 /** Lift and drag coefficients at an angle of attack: a thin wing's until it stalls, then a flat plate's. */
-export function coefficientsAt(angle: number): { lift: number; drag: number } {
+function coefficientsAt(angle: number): { lift: number; drag: number } {
   const stalled = smoothstep(...STALL, Math.abs(angle));
   const attached = LIFT_SLOPE * angle;
   const across = sin(angle);
