@@ -1,4 +1,3 @@
-import { verify } from "./verify.js";
 import { parseArgs } from "node:util";
 import { InputError, messageOf } from "../math/validate.js";
 import { check } from "./check.js";
@@ -6,6 +5,7 @@ import { list } from "./list.js";
 import { OPTIONS, type Options, type Report } from "./options.js";
 import { run } from "./run.js";
 import { serve } from "./serve.js";
+import { verify } from "./verify.js";
 
 const USAGE = `Usage:
   snapyard [--port N] [--host H]    serve the game

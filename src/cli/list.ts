@@ -1,6 +1,6 @@
-import { CHALLENGES } from "../content/levels/challenges.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { LEVELS } from "../content/levels.js";
+import { CHALLENGES } from "../content/levels/challenges.js";
 import { PRESETS } from "../content/presets.js";
 import { loadPack } from "./load.js";
 import type { Options, Report } from "./options.js";

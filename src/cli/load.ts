@@ -1,7 +1,7 @@
-import { SUPPLIES } from "../content/supplies.js";
 import { readFileSync, statSync } from "node:fs";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset } from "../content/presets.js";
+import { SUPPLIES } from "../content/supplies.js";
 import { checkLimit } from "../files/limits.js";
 import { isLink } from "../files/link.js";
 import { checkMachine, type Machine } from "../files/machine-file.js";

@@ -1,7 +1,7 @@
+import { BlockCatalog } from "../machine/catalog.js";
 import { AIR_AND_WATER } from "./blocks/air-and-water.js";
 import { JOINTS } from "./blocks/joints.js";
 import { LOGIC } from "./blocks/logic.js";
-import { BlockCatalog } from "../machine/catalog.js";
 import { MACHINERY } from "./blocks/machinery.js";
 import { STRUCTURE } from "./blocks/structure.js";
 import { WHEELS } from "./blocks/wheels.js";

@@ -1,10 +1,10 @@
-import { helicopter, plane, rocket } from "./presets/aircraft.js";
-import { catapult, crane, house } from "./presets/structures.js";
-import { balancer, boat, tank, truck, walker } from "./presets/vehicles.js";
 import type { BlockGraph } from "../machine/graph.js";
 import { InputError } from "../math/validate.js";
+import { helicopter, plane, rocket } from "./presets/aircraft.js";
 import { buggy } from "./presets/buggy.js";
 import { Sketch } from "./presets/sketch.js";
+import { catapult, crane, house } from "./presets/structures.js";
+import { balancer, boat, tank, truck, walker } from "./presets/vehicles.js";
 
 export interface Preset {
   id: string;

@@ -1,6 +1,5 @@
-import { keepOffline } from "./offline.js";
-import { GamepadReader } from "../input/gamepad.js";
 import { Sound } from "../audio/sound.js";
+import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
 import { Keyboard } from "../input/keyboard.js";
 import { messageOf } from "../math/validate.js";
@@ -11,12 +10,12 @@ import { Session } from "../modes/session.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
 import { loadRapier } from "../sim/rapier.js";
-
 import { loadPreferences } from "../storage/preferences.js";
 import { el } from "../ui/dom.js";
 import { Interface } from "../ui/interface.js";
 import type { Splash } from "../ui/splash.js";
 import { openFromAddress } from "./address.js";
+import { keepOffline } from "./offline.js";
 
 export interface EngineState {
   mode: Mode["name"];

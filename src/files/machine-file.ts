@@ -1,5 +1,5 @@
-import type { Prefab } from "../level/prefab.js";
 import * as v from "valibot";
+import type { Prefab } from "../level/prefab.js";
 import { blockBounds } from "../machine/block-index.js";
 import type { BlockCatalog } from "../machine/catalog.js";
 import type { BlockDefinition } from "../machine/definition.js";

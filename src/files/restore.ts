@@ -1,14 +1,14 @@
 // The one way in for files, links, pasted text and autosaves: decode, parse, migrate, check.
 import type { Prefab } from "../level/prefab.js";
-import { readLevel } from "./level-file.js";
-import { readReplay, type Replay } from "./replay-file.js";
 import type { BlockDefinition } from "../machine/definition.js";
 import { InputError } from "../math/validate.js";
 import { readBackup, type Backup } from "./backup.js";
 import { migrate } from "./document.js";
 import { convertEnvelope } from "./envelope.js";
+import { readLevel } from "./level-file.js";
 import { isLink, readLink } from "./link.js";
 import { readMachine, readPack, type Machine, type Supplies } from "./machine-file.js";
+import { readReplay, type Replay } from "./replay-file.js";
 import { decodeText, parseJson } from "./text.js";
 
 export type Restored =

@@ -1,11 +1,11 @@
 import { facing } from "../math/quat.js";
 import { distance, sub, type Vec3 } from "../math/vec3.js";
-import { tidy } from "./snap.js";
 import { BlockIndex } from "./block-index.js";
 import type { BlockCatalog } from "./catalog.js";
 import { findMeetings } from "./fit.js";
 import type { NewNode } from "./graph-schema.js";
 import type { Block, BlockGraph, BlockNode } from "./graph.js";
+import { tidy } from "./snap.js";
 
 /** Joins a block that is in the graph to every free anchor that it meets. */
 export function joinNeighbours(

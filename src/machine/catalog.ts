@@ -1,7 +1,7 @@
-import { formType } from "./forms.js";
 import { InputError, parse } from "../math/validate.js";
 import { resolveBlockType, type BlockType } from "./block-type.js";
 import { definitionSchema, type BlockDefinition } from "./definition.js";
+import { formType } from "./forms.js";
 import type { BlockNode } from "./graph.js";
 
 /** The block types that a machine may use. */

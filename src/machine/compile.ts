@@ -1,4 +1,3 @@
-import { resolveControls, resolveSettings } from "./controls.js";
 import { DisjointSets } from "../math/disjoint-sets.js";
 import { rotate } from "../math/quat.js";
 import { compose, transform, transformPoint } from "../math/transform.js";
@@ -6,6 +5,7 @@ import { accumulate, scale, sub, vec3 } from "../math/vec3.js";
 import { findAssemblies } from "./assembly.js";
 import type { Anchor, BlockType } from "./block-type.js";
 import type { BlockCatalog } from "./catalog.js";
+import { resolveControls, resolveSettings } from "./controls.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
 import { jointIdOf, mountIdOf, type Diagnostic, type Link, type MachinePlan, type PlannedBody } from "./plan.js";

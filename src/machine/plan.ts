@@ -1,9 +1,9 @@
-import type { Control } from "./controls.js";
+import type { Bounds } from "../math/bounds.js";
 import { MassSum, type MassProperties } from "../math/mass.js";
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
+import type { Control } from "./controls.js";
 import type { BodyKind, Geometry, InputBinding, JointKind, Motor } from "./definition.js";
-import type { Bounds } from "../math/bounds.js";
 import { boundsOf, massShapeOf, type Shape } from "./shape.js";
 
 export interface PartRef {

@@ -1,11 +1,11 @@
-import { levelDocument } from "../files/level-file.js";
-import type { Prefab } from "../level/prefab.js";
-import { SUPPLIES } from "../content/supplies.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset, PRESETS } from "../content/presets.js";
+import { SUPPLIES } from "../content/supplies.js";
 import { backupDocument, type Backup } from "../files/backup.js";
+import { levelDocument } from "../files/level-file.js";
 import { machineDocument, type Machine } from "../files/machine-file.js";
 import { restore, restoreAs } from "../files/restore.js";
+import type { Prefab } from "../level/prefab.js";
 import { BlockGraph } from "../machine/graph.js";
 import { messageOf } from "../math/validate.js";
 import { Autosave, type SaveState } from "../storage/autosave.js";

@@ -1,31 +1,27 @@
+import type { Sound } from "../audio/sound.js";
+import { findLevel } from "../content/levels.js";
+import type { GamepadReader } from "../input/gamepad.js";
+import type { Keyboard } from "../input/keyboard.js";
 import { faultOfEntry } from "../level/goals.js";
 import type { Prefab } from "../level/prefab.js";
-import type { Entry } from "../storage/shelf.js";
-import type { CheckedReplay } from "./drive/checked-replay.js";
-import { WatchMode } from "./drive/watch-mode.js";
-import type { LevelMode } from "./level/level-mode.js";
-import { Races } from "./races.js";
-import { emptyMachine, Garage } from "./garage.js";
-import { Opener } from "./opener.js";
-import type { Work } from "./work.js";
-import type { GamepadReader } from "../input/gamepad.js";
-import type { Sound } from "../audio/sound.js";
-
-import { findLevel } from "../content/levels.js";
-
-import type { Keyboard } from "../input/keyboard.js";
-
 import type { View } from "../render/view.js";
 import type { Rapier } from "../sim/rapier.js";
 import { createStage, type Stage } from "../sim/stage.js";
-
 import { loadPreferences, savePreferences, type Preferences } from "../storage/preferences.js";
+import type { Entry } from "../storage/shelf.js";
 import { BuildMode } from "./build/build-mode.js";
 import { Design } from "./build/design.js";
+import type { CheckedReplay } from "./drive/checked-replay.js";
 import { DriveMode } from "./drive/drive-mode.js";
+import { WatchMode } from "./drive/watch-mode.js";
+import { emptyMachine, Garage } from "./garage.js";
+import type { LevelMode } from "./level/level-mode.js";
 import type { Mode } from "./mode.js";
 import type { Notices } from "./notices.js";
+import { Opener } from "./opener.js";
+import { Races } from "./races.js";
 import { Sandbox } from "./sandbox.js";
+import type { Work } from "./work.js";
 
 export interface Services {
   view: View;

@@ -12,13 +12,13 @@ import { Effects } from "./effects/effects.js";
 import { createGrain } from "./grain.js";
 import { GroundView } from "./ground/ground-view.js";
 import { LevelView } from "./level/level-view.js";
-import { WalkerView } from "./walker-view.js";
 import { LOOKS, type Look } from "./looks.js";
 import { PropsView } from "./props-view.js";
 import { QUALITIES, type Quality } from "./quality.js";
 import { Sky } from "./sky.js";
 import { SpawnMarker } from "./spawn-marker.js";
 import { Sunlight } from "./sunlight.js";
+import { WalkerView } from "./walker-view.js";
 
 /** A point on the canvas, in CSS pixels. */
 export interface ScreenPoint {

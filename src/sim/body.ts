@@ -1,7 +1,6 @@
 import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
 import type { BodyKind } from "../machine/definition.js";
 import { massPropertiesOf, type PlannedBody, type PlannedCollider } from "../machine/plan.js";
-
 import type { MassProperties } from "../math/mass.js";
 import { quat } from "../math/quat.js";
 import { transformPoint, type Transform } from "../math/transform.js";

@@ -1,11 +1,11 @@
-import { middleOf } from "../machine/forms.js";
-import { facesOf } from "../machine/shape.js";
-import { transformPoint, type Transform } from "../math/transform.js";
 import type { ColliderDesc, Shape as RapierShape } from "@dimforge/rapier3d";
+import { middleOf } from "../machine/forms.js";
 import type { PlannedCollider } from "../machine/plan.js";
-import { between, multiply, NO_ROTATION, type Quat } from "../math/quat.js";
-import { addScaled, cross, normalize, scale, sub, toTriple, UNIT, type Vec3 } from "../math/vec3.js";
+import { facesOf } from "../machine/shape.js";
 import { centreOf, sizeOf } from "../math/bounds.js";
+import { between, multiply, NO_ROTATION, type Quat } from "../math/quat.js";
+import { transformPoint, type Transform } from "../math/transform.js";
+import { addScaled, cross, normalize, scale, sub, toTriple, UNIT, type Vec3 } from "../math/vec3.js";
 import { mergeBoxes } from "./merge-boxes.js";
 import type { Rapier } from "./rapier.js";
 

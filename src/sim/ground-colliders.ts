@@ -1,10 +1,10 @@
-import type { Restore } from "./snapshot.js";
 import type { ColliderDesc } from "@dimforge/rapier3d";
 import { vec3 } from "../math/vec3.js";
 import { BOULDER_RADIUS, scatterScenery, TRUNK_HEIGHT, TRUNK_RADIUS } from "../terrain/scenery.js";
 import type { Terrain } from "../terrain/terrain.js";
 import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "../terrain/tile.js";
 import type { Body, Physics } from "./body.js";
+import type { Restore } from "./snapshot.js";
 
 /** s of travel that the ground reaches ahead of a body. Several times the gap between surveys. */
 const LOOK_AHEAD = 0.3;

@@ -1,12 +1,12 @@
-import type { Restore } from "./snapshot.js";
 import type { ImpulseJoint, JointData, SphericalImpulseJoint, UnitImpulseJoint } from "@dimforge/rapier3d";
 import type { PlannedJoint } from "../machine/plan.js";
+import { between, conjugate, multiply, rotate } from "../math/quat.js";
 import { transformPoint } from "../math/transform.js";
 import { atan2 } from "../math/trig.js";
-import { between, conjugate, multiply, rotate } from "../math/quat.js";
 import { dot, sub, UNIT } from "../math/vec3.js";
 import type { Body, Physics } from "./body.js";
 import type { Rapier } from "./rapier.js";
+import type { Restore } from "./snapshot.js";
 
 function describeJoint({ JointData }: Rapier, plan: PlannedJoint, a: Body, b: Body): JointData {
   const { localAnchorA, localAnchorB } = plan;

@@ -1,7 +1,6 @@
 import { massOf, type Link, type MachinePlan, type PlannedBody } from "../machine/plan.js";
 import { DisjointSets } from "../math/disjoint-sets.js";
 import { compose, transform, transformPoint, type Transform } from "../math/transform.js";
-
 import { Body, type Physics } from "./body.js";
 import { Joint } from "./joint.js";
 import type { Restore } from "./snapshot.js";

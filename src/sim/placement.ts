@@ -1,6 +1,6 @@
+import type { Spawn } from "../level/level.js";
 import type { MachinePlan } from "../machine/plan.js";
 import { boundsOf } from "../machine/shape.js";
-import type { Spawn } from "../level/level.js";
 import { centreOf, emptyBounds, growBounds, type Bounds } from "../math/bounds.js";
 import { between, fromAxisAngle, multiply, rotate } from "../math/quat.js";
 import { clamp, lerp } from "../math/scalar.js";

@@ -1,5 +1,5 @@
-import type { Mount } from "./behaviors/behavior.js";
 import type { Vec3 } from "../math/vec3.js";
+import type { Mount } from "./behaviors/behavior.js";
 import { EventBus, type SimulationEvents } from "./events.js";
 
 /** kg/m³ at sea level. */

@@ -1,7 +1,7 @@
-import type { Restore } from "./snapshot.js";
 import { actionOfKey, type Control } from "../machine/controls.js";
 import type { PlannedBehavior } from "../machine/plan.js";
 import { readAction, type Actions } from "./actions.js";
+import type { Restore } from "./snapshot.js";
 
 export type ReadControl = (control: string) => number;
 

@@ -1,9 +1,9 @@
 import { multiply, rotate } from "../math/quat.js";
 import { UNIT } from "../math/vec3.js";
-import type { Rapier } from "./rapier.js";
 import type { Surface } from "../terrain/landscape.js";
 import type { Terrain } from "../terrain/terrain.js";
 import type { Body } from "./body.js";
+import type { Rapier } from "./rapier.js";
 
 /** Multiplies a tyre's friction. */
 export const GRIP: Readonly<Record<Surface, number>> = {

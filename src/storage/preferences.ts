@@ -1,6 +1,6 @@
-import { recall, remember } from "./web-storage.js";
 import * as v from "valibot";
 import { within } from "../math/validate.js";
+import { recall, remember } from "./web-storage.js";
 
 const KEY = "snapyard.preferences";
 

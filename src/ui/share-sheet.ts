@@ -1,8 +1,8 @@
-import type { Shareable } from "../modes/work.js";
 import { Box, Download, Link } from "lucide";
 import { LONGEST_LINK } from "../files/limits.js";
 import { writeFragment } from "../files/link.js";
 import type { Session } from "../modes/session.js";
+import type { Shareable } from "../modes/work.js";
 import { openDialog } from "./dialog.js";
 import { button, el, icon } from "./dom.js";
 import { download } from "./file-access.js";

@@ -1,4 +1,3 @@
-import { editLevelInPlay, openChallenges } from "./challenges.js";
 import {
   Camera,
   CircleHelp,
@@ -21,6 +20,7 @@ import { findLevel, LEVELS } from "../content/levels.js";
 import type { CommandId } from "../input/keymap.js";
 import type { Session } from "../modes/session.js";
 import { createStage } from "../sim/stage.js";
+import { editLevelInPlay, openChallenges } from "./challenges.js";
 import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "./dom.js";
 import { download } from "./file-access.js";
 import { openGallery } from "./gallery.js";

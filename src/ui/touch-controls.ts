@@ -1,6 +1,6 @@
-import { clamp } from "../math/scalar.js";
 import { nameOfKey } from "../input/keymap.js";
 import { actionOfKey } from "../machine/controls.js";
+import { clamp } from "../math/scalar.js";
 import type { DriveMode } from "../modes/drive/drive-mode.js";
 import type { Session } from "../modes/session.js";
 import { el, fill, type Panel } from "./dom.js";

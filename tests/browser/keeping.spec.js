@@ -1,6 +1,5 @@
 import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { validateBytes } from "gltf-validator";
-
 import { expect, Game, serveSite, test } from "./game.js";
 
 const card = (page, name) => page.getByRole("article").filter({ has: page.getByRole("button", { name, exact: true }) });

@@ -37,7 +37,7 @@ test("the sandbox drops props, pauses, steps, draws overlays and counts the worl
   await game.button("Drop 100").click();
   await page.getByRole("button", { name: /Statistics/ }).click();
   await expect(page.locator(".statistics")).toContainText(/1\d\d awake/);
-  await page.getByLabel("Pause").check();
+  await page.getByLabel("Pause", { exact: true }).check();
   const { tick, drawCalls } = await game.state();
   await game.button("Clear").click();
   await game.button("Single step").click();
@@ -97,4 +97,15 @@ test("placing a block makes a sound unless the game is muted, and muting is reme
   await game.reload();
   await game.buildRow();
   expect(await calls(page)).toBe(0);
+});
+
+test("a scene too heavy for the device slows down, says so, and still answers", async ({ game, page }) => {
+  await game.open();
+  await game.button("Sandbox").click();
+  await game.button("Drop 1,000").click();
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await expect(page.getByText(/A heavy scene: running at \d+% speed/)).toBeVisible();
+  await page.keyboard.press("Enter");
+  await game.until(({ mode }) => mode === "build");
 });

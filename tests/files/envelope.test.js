@@ -4,7 +4,6 @@ import { restore } from "../../src/files/restore.js";
 import { exampleCatalog } from "../../src/index.js";
 import { findLiveControls } from "../../src/machine/controls.js";
 import { json, save, snapyard } from "../scenes/command.js";
-
 import { drive, start } from "../scenes/drive.js";
 
 // A fixed post with a paddle on a motor, and a thruster on the paddle.

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Sketch } from "../../src/content/presets/sketch.js";
 import { buildPreset } from "../../src/content/presets.js";
+import { Sketch } from "../../src/content/presets/sketch.js";
 import { compileMachinePlan, exampleCatalog as catalog, transform, vec3 } from "../../src/index.js";
 import { findBracingPath, weighUp } from "../../src/machine/analysis.js";
 import { spanBetween } from "../../src/machine/attach.js";

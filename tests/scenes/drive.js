@@ -1,8 +1,8 @@
-import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { findLevel } from "../../src/content/levels.js";
-import { createNode } from "../../src/level/prefab.js";
+import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
 import { buildPreset } from "../../src/content/presets.js";
+import { createNode } from "../../src/level/prefab.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { rotate } from "../../src/math/quat.js";
 import { length, UNIT } from "../../src/math/vec3.js";

@@ -1,6 +1,6 @@
 // A machine and a scripted driver for each challenge. `npm run solve` records their runs into tests/solutions.
-import { Sketch } from "../../src/content/presets/sketch.js";
 import { buildPreset } from "../../src/content/presets.js";
+import { Sketch } from "../../src/content/presets/sketch.js";
 import { remaining } from "../../src/level/goals.js";
 import { clamp } from "../../src/math/scalar.js";
 import { flyPlane } from "./pilots.js";

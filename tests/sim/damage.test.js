@@ -1,6 +1,6 @@
-import { fromEuler, multiply, rotate, unrotate } from "../../src/math/quat.js";
 import { expect, test } from "vitest";
 import { Sketch } from "../../src/content/presets/sketch.js";
+import { fromEuler, multiply, rotate, unrotate } from "../../src/math/quat.js";
 import { sum } from "../../src/math/scalar.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { add, cross, distance, length, scale, stretch, vec3 } from "../../src/math/vec3.js";

@@ -1,4 +1,3 @@
-import { invert, transformPoint } from "../../src/math/transform.js";
 import { expect, test } from "vitest";
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { buildPreset, PRESETS } from "../../src/content/presets.js";
@@ -6,6 +5,7 @@ import { BlockIndex } from "../../src/machine/block-index.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { findOverlap } from "../../src/machine/fit.js";
 import { rotate } from "../../src/math/quat.js";
+import { invert, transformPoint } from "../../src/math/transform.js";
 import { distance, UNIT, vec3 } from "../../src/math/vec3.js";
 import { drive, highest, lowest, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 import { flyPlane } from "../scenes/pilots.js";

@@ -1,10 +1,5 @@
-import { Sketch } from "../../src/content/presets/sketch.js";
-import { massShapeOf } from "../../src/machine/shape.js";
-import { sum } from "../../src/math/scalar.js";
-import { sizeOf } from "../../src/math/bounds.js";
-import { mergeBoxes } from "../../src/sim/merge-boxes.js";
-import { largeCar } from "../scenes/large.js";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { Sketch } from "../../src/content/presets/sketch.js";
 import {
   BlockCatalog,
   buildGraphIntoRapier,
@@ -14,11 +9,16 @@ import {
   transform,
   vec3,
 } from "../../src/index.js";
+import { massShapeOf } from "../../src/machine/shape.js";
+import { sizeOf } from "../../src/math/bounds.js";
 import { rotate } from "../../src/math/quat.js";
+import { sum } from "../../src/math/scalar.js";
 import { length, toTriple, UNIT } from "../../src/math/vec3.js";
+import { mergeBoxes } from "../../src/sim/merge-boxes.js";
 import { applyTransformToObject, getBlockIdFromIntersection, syncMountsToObjects } from "../../src/three.js";
 import { jointBlock, oneBlock, snapTo } from "../scenes/blocks.js";
 import { RAPIER } from "../scenes/drive.js";
+import { largeCar } from "../scenes/large.js";
 
 let world;
 beforeEach(() => void (world = new RAPIER.World(vec3())));

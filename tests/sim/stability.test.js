@@ -1,5 +1,3 @@
-import { solverEffortFor } from "../../src/sim/solver-effort.js";
-import { largeCar } from "../scenes/large.js";
 import { expect, test } from "vitest";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { exampleCatalog } from "../../src/index.js";
@@ -8,8 +6,10 @@ import { seededRandom } from "../../src/math/random.js";
 import { sum } from "../../src/math/scalar.js";
 import { transformPoint } from "../../src/math/transform.js";
 import { distance, dot, length, stretch } from "../../src/math/vec3.js";
+import { solverEffortFor } from "../../src/sim/solver-effort.js";
 import { oneBlock, snapTo } from "../scenes/blocks.js";
 import { drive, start } from "../scenes/drive.js";
+import { largeCar } from "../scenes/large.js";
 
 function worstSeparation(sim, seconds) {
   let worst = 0;

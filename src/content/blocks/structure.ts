@@ -1,5 +1,5 @@
-import { CUBE_CORNERS } from "../../machine/forms.js";
 import type { BlockDefinition } from "../../machine/definition.js";
+import { CUBE_CORNERS } from "../../machine/forms.js";
 import { vec3, type Vec3 } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
 import { anchor, anchorsAllOver, box, cylinder, FACES, FRAME_DENSITY, hull, model, socket } from "./parts.js";

@@ -1,6 +1,6 @@
-import { cos } from "../../math/trig.js";
 import type { Challenge } from "../../level/goals.js";
 import { createNode, type Prefab, type PrefabNode } from "../../level/prefab.js";
+import { cos } from "../../math/trig.js";
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
 import { ball, box, column, FIXED, gates, grounded, kicker, loose, part, strip, type Profile } from "./pieces.js";

@@ -1,7 +1,7 @@
-import { mirrorBlock } from "../../machine/mirror.js";
 import { attachBlock, spanBetween } from "../../machine/attach.js";
 import type { NewNode } from "../../machine/graph-schema.js";
 import { BlockGraph } from "../../machine/graph.js";
+import { mirrorBlock } from "../../machine/mirror.js";
 import { tidy } from "../../machine/snap.js";
 import { facing } from "../../math/quat.js";
 import { vec3, type Triple } from "../../math/vec3.js";

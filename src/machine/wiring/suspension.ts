@@ -1,10 +1,10 @@
-import { minBy, sum } from "../../math/scalar.js";
-import { linkBodies } from "../assembly.js";
-import { jointIdOf, massOf, type PlannedBody } from "../plan.js";
 import * as v from "valibot";
 import { rotate } from "../../math/quat.js";
+import { minBy, sum } from "../../math/scalar.js";
 import { finite, nonNegative, positive } from "../../math/validate.js";
 import { UNIT } from "../../math/vec3.js";
+import { linkBodies } from "../assembly.js";
+import { jointIdOf, massOf, type PlannedBody } from "../plan.js";
 import { shareLoad } from "./load.js";
 import type { Wiring } from "./wire.js";
 

@@ -1,8 +1,8 @@
+import type { Assembly, PlacedBehavior } from "../assembly.js";
+import type { Diagnostic } from "../plan.js";
 import { wireActuators } from "./actuators.js";
 import { wireControlSurfaces, wireGyroscopes, wirePropellers, wireRotors } from "./flight.js";
 import { wireSkis } from "./skis.js";
-import type { Assembly, PlacedBehavior } from "../assembly.js";
-import type { Diagnostic } from "../plan.js";
 import { wireSuspension } from "./suspension.js";
 import { wireWheels } from "./wheels.js";
 

@@ -1,12 +1,12 @@
 import { LIMITS } from "../../files/limits.js";
 import { checkMachine, machineDocument, type Machine } from "../../files/machine-file.js";
-import type { Work } from "../work.js";
 import { BlockIndex } from "../../machine/block-index.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { compileMachinePlan } from "../../machine/compile.js";
 import type { BlockGraph, BlockNode, GraphChange } from "../../machine/graph.js";
 import type { MachinePlan } from "../../machine/plan.js";
 import { History } from "../history.js";
+import type { Work } from "../work.js";
 
 /** Blocks. Above this, writing the machine out after every edit would be felt. */
 const LARGE = 400;

@@ -1,11 +1,11 @@
 // Every change that the tools make to a machine. Each is one undoable command, and each keeps the mirror.
 import { LIMITS } from "../../files/limits.js";
-import { toTriple } from "../../math/vec3.js";
 import { joinNeighbours } from "../../machine/attach.js";
 import { blockBounds } from "../../machine/block-index.js";
 import { blocksOverlap, findOverlap } from "../../machine/fit.js";
 import type { Block, BlockNode } from "../../machine/graph.js";
 import { boundsOverlap } from "../../math/bounds.js";
+import { toTriple } from "../../math/vec3.js";
 import type { Design } from "./design.js";
 import type { Mirror } from "./mirror.js";
 import type { Piece } from "./piece.js";

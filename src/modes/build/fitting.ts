@@ -1,17 +1,17 @@
-import type { BlockNode } from "../../machine/graph.js";
-import { centreOf, unionOf } from "../../math/bounds.js";
-import { minBy } from "../../math/scalar.js";
-import { movedBy, type Piece } from "./piece.js";
-import type { Anchor, BlockType } from "../../machine/block-type.js";
 import { blockBounds } from "../../machine/block-index.js";
+import type { Anchor, BlockType } from "../../machine/block-type.js";
 import { canMate, findOverlap } from "../../machine/fit.js";
+import type { BlockNode } from "../../machine/graph.js";
 import { findTargetAnchor, rankSnaps, tidy, type SnapHit } from "../../machine/snap.js";
+import { centreOf, unionOf } from "../../math/bounds.js";
 import { fromAxisAngle, likeness, multiply, rotate, type Quat } from "../../math/quat.js";
+import { minBy } from "../../math/scalar.js";
 import { transform, transformPoint, type Transform } from "../../math/transform.js";
 import { add, addScaled, AXES, distance, dot, length, sub, UNIT, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
 import type { AnchorMark } from "../../render/blocks/anchor-markers.js";
 import type { PointerRay } from "../../render/blocks/pick.js";
 import type { Design } from "./design.js";
+import { movedBy, type Piece } from "./piece.js";
 
 /** Where a block would go, and why it may not. */
 export interface Fitting {

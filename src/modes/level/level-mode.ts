@@ -9,8 +9,8 @@ import { scaleOf } from "../../math/affine.js";
 import { DEGREE, minBy } from "../../math/scalar.js";
 import { addScaled, distance, stretch, vec3, type Vec3 } from "../../math/vec3.js";
 import { Orbit, type Shot } from "../../render/cameras/orbit.js";
-import type { GizmoMode } from "../../render/gizmo.js";
-import { Gizmo } from "../../render/gizmo.js";
+
+import { Gizmo, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
 import { Marks } from "../../render/marks.js";

@@ -1,10 +1,9 @@
-import type { BehaviorContext } from "../../sim/behaviors/behavior.js";
-import { animationOf, type Animation } from "../models/animations.js";
-
 import { compose, IDENTITY, invert, type Transform } from "../../math/transform.js";
+import type { BehaviorContext } from "../../sim/behaviors/behavior.js";
 import type { Body } from "../../sim/body.js";
 import type { MachineBodies } from "../../sim/machine-bodies.js";
 import type { Vehicle } from "../../sim/vehicle.js";
+import { animationOf, type Animation } from "../models/animations.js";
 import type { BlockMeshes } from "./block-meshes.js";
 
 /** The part of a one-part block's model that is animated. A seat's is its driver, whom the seat camera hides. */

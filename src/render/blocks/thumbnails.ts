@@ -9,10 +9,8 @@ import {
   WebGLRenderTarget,
   type WebGLRenderer,
 } from "three";
-
 import type { BlockCatalog } from "../../machine/catalog.js";
 import type { BlockNode } from "../../machine/graph.js";
-
 import { transformPoint } from "../../math/transform.js";
 import { geometryOf } from "../models/block-geometry.js";
 import { BlockMeshes } from "./block-meshes.js";

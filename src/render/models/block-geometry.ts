@@ -1,12 +1,12 @@
-import { AIR_AND_WATER_MODELS } from "./air-and-water.js";
-import { JOINT_MODELS } from "./joints.js";
-import { LOGIC_MODELS } from "./logic.js";
 import { BufferGeometry, CapsuleGeometry, Euler, Float32BufferAttribute, Quaternion } from "three";
 import type { BlockType } from "../../machine/block-type.js";
 import type { Geometry } from "../../machine/definition.js";
 import type { Shape } from "../../machine/shape.js";
 import type { Transform } from "../../math/transform.js";
 import { scale, toTriple, type Triple } from "../../math/vec3.js";
+import { AIR_AND_WATER_MODELS } from "./air-and-water.js";
+import { JOINT_MODELS } from "./joints.js";
+import { LOGIC_MODELS } from "./logic.js";
 import { MACHINERY_MODELS } from "./machinery.js";
 import { Model, PAINTED, RUBBER, SHADED, type Finish } from "./model.js";
 import { STRUCTURE_MODELS, type ModelMaker } from "./structure.js";

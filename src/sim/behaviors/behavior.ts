@@ -4,9 +4,9 @@ import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
 import { compose, type Transform } from "../../math/transform.js";
 import { parse } from "../../math/validate.js";
 import type { Actions } from "../actions.js";
-import type { Surroundings } from "../surroundings.js";
 import type { Body, Physics } from "../body.js";
 import type { Joint } from "../joint.js";
+import type { Surroundings } from "../surroundings.js";
 
 /** One part of one block, as it rides on a body. */
 export interface Mount {

@@ -1,5 +1,6 @@
 import { actuator, bearing } from "./actuator.js";
 import { balloon, keel, wing } from "./airfoil.js";
+import type { BehaviorFactory } from "./behavior.js";
 import { cannon, explosive, lamp } from "./cannon.js";
 import { decoupler, grabber, winch } from "./coupling.js";
 import { GATES } from "./gates.js";
@@ -7,7 +8,6 @@ import { gyroscope } from "./gyroscope.js";
 import { propeller, rotor } from "./propeller.js";
 import { SENSORS } from "./sensors.js";
 import { ski } from "./ski.js";
-import type { BehaviorFactory } from "./behavior.js";
 import { suspension } from "./suspension.js";
 import { createThrusterBehaviorFactory } from "./thruster.js";
 import { wheel } from "./wheel.js";

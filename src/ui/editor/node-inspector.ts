@@ -1,5 +1,5 @@
-import { is } from "valibot";
 import { Boxes, Copy, Trash2, X } from "lucide";
+import { is } from "valibot";
 import { readValues } from "../../level/components/component.js";
 import type { Field } from "../../level/components/fields.js";
 import { COMPONENTS } from "../../level/components/registry.js";
