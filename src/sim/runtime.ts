@@ -47,8 +47,9 @@ export class RapierMachineRuntime {
     world: World,
     RAPIER: Rapier,
     readonly plan: MachinePlan,
-    { behaviorFactories, spawn = IDENTITY, host }: RuntimeOptions = {},
+    options: RuntimeOptions = {},
   ) {
+    const { behaviorFactories, spawn = IDENTITY, host } = options;
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
     const ordinal = host ? 0 : (machinesMade.get(world) ?? 0);

@@ -1,4 +1,6 @@
 // These run the built command, so `npm run build` must come first; `npm test` sees to that.
+import { readFileSync } from "node:fs";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { buildPreset } from "../../src/content/presets.js";
 import { jointBlock, oneBlock } from "../scenes/blocks.js";
@@ -62,4 +64,20 @@ test.each([
   const { status, stdout, stderr } = snapyard(...args);
   expect([status, stdout, stderr.trimEnd().split("\n").length]).toEqual([2, "", 1]);
   expect(stderr).toMatch(message);
+});
+
+test("the library's types compile, and name only packages that are installed with it", () => {
+  const program = ts.createProgram(["dist/types/index.d.ts", "dist/types/three.d.ts"], {
+    strict: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    types: [],
+  });
+  const own = program.getSourceFiles().filter(({ fileName }) => !fileName.includes("node_modules"));
+  expect(own.flatMap((file) => program.getSemanticDiagnostics(file)).map(({ messageText }) => messageText)).toEqual([]);
+  const named = own.flatMap(({ text }) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName));
+  expect([...new Set(named.filter((name) => !name.startsWith(".")))].sort()).toEqual(
+    Object.keys(JSON.parse(readFileSync("package.json")).dependencies),
+  );
 });
