@@ -23,9 +23,12 @@ async function place(game, prop, position) {
   await game.page.getByLabel("Props").getByRole("button", { name: prop, exact: true }).click();
   await game.page.mouse.click(550, 340);
   for (const [i, value] of position.entries()) {
+    // The inspector is drawn again on the frame after an edit, which would drop what was typed meanwhile.
+    await game.frames();
     await game.page.getByLabel(`Position ${"XYZ"[i]}`).fill(String(value));
     await game.page.keyboard.press("Enter");
   }
+  expect(await positionOf(game)).toEqual(position);
 }
 
 test("a level with a ramp and a goal is made, won, and opened from its link", async ({ game, page }) => {
