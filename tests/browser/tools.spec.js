@@ -187,9 +187,8 @@ test("a buried block is reached by see-through; the views change the picture; a 
   expect((await picture()).equals(before)).toBe(false);
 });
 
-test("the guide leads through building and driving a car, once", async ({ game, page }) => {
-  await game.open();
-  await game.button("Learn to build a car").click();
+/** Places the guide's four blocks, each when its step shows. */
+async function followGuide(page, press) {
   for (const [step, point] of [
     [0, -0.5, 0],
     [0, 0.5, 0],
@@ -197,8 +196,14 @@ test("the guide leads through building and driving a car, once", async ({ game, 
     [0.5, 0, -2],
   ].entries()) {
     await expect(page.getByText(`${step + 1} of 6`)).toBeVisible();
-    await game.click(...point);
+    await press(point);
   }
+}
+
+test("the guide leads through building and driving a car, once", async ({ game, page }) => {
+  await game.open();
+  await game.button("Learn to build a car").click();
+  await followGuide(page, (point) => game.click(...point));
   await game.expectBlocks(6);
   await game.button("Drive").click();
   await page.keyboard.down("ArrowUp");
@@ -243,15 +248,7 @@ test.describe("on a phone", () => {
   test("taps build, two fingers zoom, and the stick drives", async ({ game, page }) => {
     await game.open();
     await game.button("Learn to build a car").tap();
-    for (const [step, point] of [
-      [0, -0.5, 0],
-      [0, 0.5, 0],
-      [0.5, 0, 2],
-      [0.5, 0, -2],
-    ].entries()) {
-      await expect(page.getByText(`${step + 1} of 6`)).toBeVisible();
-      await page.touchscreen.tap(...game.at(...point));
-    }
+    await followGuide(page, (point) => page.touchscreen.tap(...game.at(...point)));
     const device = await page.context().newCDPSession(page);
     const touch = (type, ...points) =>
       device.send("Input.dispatchTouchEvent", { type, touchPoints: points.map(([x, y], id) => ({ x, y, id })) });

@@ -32,8 +32,6 @@ export class LevelView {
   private readonly plain = new PlainMeshes();
   private readonly objects = new Group();
   readonly group = new Group().add(this.pad, this.plain.mesh, this.objects);
-  /** Settles when every file has been decoded, or has failed. */
-  loaded: Promise<unknown> = Promise.resolve();
   onProblem: (fault: unknown) => void = () => {};
   /** Pose 0 stands still; carrier i is pose i + 1. */
   private carriers: Carrier[] = [];
@@ -59,10 +57,10 @@ export class LevelView {
       drawable.type === "mesh" && !drawable.surface.texture;
     this.plain.show(level.drawables.filter(isPlain), slotOf);
     const crowds = new Map<string, Drawable[]>();
-    const waits: Promise<unknown>[] = [];
+
     let lights = 0;
     const whenLoaded = <T>(loading: Promise<T>, use: (loaded: T) => void): void => {
-      waits.push(loading.then((loaded) => this.stage === stage && (use(loaded), this.onChange()), this.onProblem));
+      void loading.then((loaded) => this.stage === stage && (use(loaded), this.onChange()), this.onProblem);
     };
     const { assets = {} } = stage.prefab;
     for (const drawable of level.drawables) {
@@ -81,7 +79,7 @@ export class LevelView {
     }
     for (const [filename, crowd] of crowds)
       whenLoaded(this.assets.model(filename, assets[filename]), (model) => this.putCrowd(model, crowd));
-    this.loaded = Promise.all(waits);
+
     this.pose();
   }
 
