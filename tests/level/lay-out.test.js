@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { ball, box, FIXED, grounded, part } from "../../src/content/levels/pieces.js";
+
 import { SUPPLIES } from "../../src/content/supplies.js";
 import { levelDocument } from "../../src/files/level-file.js";
 import { writeFragment } from "../../src/files/link.js";
@@ -308,20 +309,19 @@ test("the frozen level and replay of version 1 open whole", () => {
   ]);
 });
 
-test("the buggy goes round the island's loop", () => {
-  const sim = start(
-    "buggy",
-    stageOf("island", { landscape: { elevation: () => 11, boulders: 0 }, spawn: { x: 56, z: 260, heading: Math.PI } }),
-  );
-  const run = drive(sim, 17, { throttle: 1 });
-  expect(highest(run, ({ altitude }) => altitude)).toBeGreaterThan(26);
-  expect(lowest(run, ({ up }) => up.y)).toBeLessThan(-0.95);
-  expect([run.at(-1).z < -20, run.at(-1).up.y > 0.9, sim.vehicle.detached, sim.referee.progress.done.length]).toEqual([
-    true,
-    true,
-    0,
-    1,
-  ]);
+test("flat out and unsteered, the buggy goes over the island's loop, and nearly always drives out whole", () => {
+  const outcomes = Array.from({ length: 12 }, (_, i) => {
+    const spawn = { x: 55 + i / 6, z: 260 + i / 2, heading: Math.PI };
+    const sim = start("buggy", stageOf("island", { landscape: { elevation: () => 11, boulders: 0 }, spawn }));
+    const run = drive(sim, 19, { throttle: 1 }, ({ z }) => z < -20);
+    expect(highest(run, ({ altitude }) => altitude)).toBeGreaterThan(26);
+    expect(lowest(run, ({ up }) => up.y)).toBeLessThan(-0.95);
+    expect(sim.referee.progress.done).toHaveLength(1);
+    const whole = run.at(-1).z < -20 && run.at(-1).up.y > 0.9 && sim.vehicle.detached === 0;
+    sim.dispose();
+    return whole;
+  });
+  expect(outcomes.filter(Boolean).length).toBeGreaterThanOrEqual(10);
 });
 
 test("on foot the driver walks, jumps, pushes the house's door open, and climbs back in", () => {

@@ -74,21 +74,37 @@ export function kicker(length: number, height: number): Profile {
   return Array.from({ length: 11 }, (_, i) => [(length * i) / 10, (height * i * (i + 2)) / 120 - 0.02]);
 }
 
+/** m. A loop's sides are banked, to turn back a machine that strays. */
+const BANK = { width: 2.5, height: 1.2 };
+/**
+ * m. Rapier lets a triangle that has an outer edge push along its own face, which stops a scraping machine dead. So
+ * only a verge this wide has outer edges.
+ */
+const VERGE = 0.05;
+const LOOP_THICKNESS = 0.6;
+
 /** A loop that is entered along the node's +Z. It is a helix about a slanted axis, so driving straight follows it. */
 export function loop(radius: number, width: number, color: string): Components {
-  const shift = width + 2;
+  const shift = width + 0.5;
   const slant = atan2(shift, 2 * Math.PI * radius);
-  const pointAt = (u: number, v: number, depth: number): Triple => {
-    const [x, z] = [shift * v + (0.5 - u) * width, (radius + depth) * sin(2 * Math.PI * v)];
-    return [
-      x * cos(slant) - z * sin(slant),
-      radius - (radius + depth) * cos(2 * Math.PI * v) - 0.02,
-      x * sin(slant) + z * cos(slant),
-    ];
+  const edge = width / 2;
+  // The left half of its cross-section, from the middle out, as [left, up].
+  const half = [
+    [edge - BANK.width, 0],
+    [edge - VERGE, BANK.height * (1 - VERGE / BANK.width)],
+    [edge, BANK.height],
+    [edge, -LOOP_THICKNESS],
+  ];
+  const section = [...half.toReversed(), ...half.map(([left, up]) => [-left, up]), half[3]];
+  const round = (u: number, v: number): Triple => {
+    const [left, up] = section[Math.round(8 * u)];
+    // The banks rise from the ground at each end.
+    const out = radius - (up > 0 ? up * Math.min(1, 12 * v, 12 * (1 - v)) : up);
+    const [x, z] = [shift * v + left, out * sin(2 * Math.PI * v)];
+    const y = radius - out * cos(2 * Math.PI * v) - 0.02;
+    return [x * cos(slant) - z * sin(slant), y, x * sin(slant) + z * cos(slant)];
   };
-  const round = (u: number, v: number): Triple =>
-    pointAt([0, 1, 1, 0, 0][Math.round(4 * u)], v, [0, 0, 0.6, 0.6, 0][Math.round(4 * u)]);
-  return solid(sheet(4, 96, round), color);
+  return solid(sheet(8, 96, round), color);
 }
 
 /** Hoops along a path of [x, height, z] points, each facing the way from the one before. */
