@@ -11,6 +11,7 @@ import {
   propsSchema,
   type InputBinding,
 } from "../machine/definition.js";
+import { groupBy } from "../math/group.js";
 import { unrotate } from "../math/quat.js";
 import { compose, invert, transformPoint } from "../math/transform.js";
 import { directionSchema, identifier, InputError, parse, transformSchema, vec3Schema } from "../math/validate.js";
@@ -66,12 +67,6 @@ const envelopeSchema = v.object({
   controls: loose,
   metadata: loose,
 });
-
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}
 
 /**
  * A car's axles point outward, so one action would turn its two sides opposite ways and it would stand and strain.

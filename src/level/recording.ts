@@ -7,7 +7,7 @@ import type { Prefab } from "./prefab.js";
 import type { Order, TickInput } from "./tick-input.js";
 
 /** Raise this with any change that makes old replays run differently; the challenges' solutions fail when one does. */
-export const PHYSICS_VERSION = 1;
+export const PHYSICS_VERSION = 2;
 
 /** Ticks between the poses of a track: six a second. */
 export const POSE_TICKS = 20;

@@ -1,4 +1,5 @@
 import { boundsOverlap, unionOf, type Bounds } from "../math/bounds.js";
+import { fileUnder } from "../math/group.js";
 import { compose, type Transform } from "../math/transform.js";
 import { AXES } from "../math/vec3.js";
 import type { BlockType } from "./block-type.js";
@@ -10,6 +11,11 @@ export interface IndexedBlock {
   node: BlockNode;
   type: BlockType;
   bounds: Bounds;
+}
+
+interface FiledBlock extends IndexedBlock {
+  /** The last search that came across it. A block lies in several cells, and is to be found once. */
+  seenIn: number;
 }
 
 /** m. Twice the common block, so that most blocks lie in few cells and most cells hold few blocks. */
@@ -28,10 +34,11 @@ const indexes = new WeakMap<BlockGraph, BlockIndex>();
 
 /** A spatial hash that follows a graph, so that finding neighbours costs the same on any size of machine. */
 export class BlockIndex {
-  private readonly blocks = new Map<string, IndexedBlock>();
-  private readonly cells = new Map<number, IndexedBlock[]>();
-  private readonly oversized = new Set<IndexedBlock>();
+  private readonly blocks = new Map<string, FiledBlock>();
+  private readonly cells = new Map<number, FiledBlock[]>();
+  private readonly oversized = new Set<FiledBlock>();
   private readonly unwatch: () => void;
+  private searches = 0;
   private extent: Bounds | undefined;
 
   static of(graph: BlockGraph, catalog: BlockCatalog): BlockIndex {
@@ -66,24 +73,28 @@ export class BlockIndex {
 
   near(bounds: Bounds): IndexedBlock[] {
     const keys = cellKeys(bounds, REACH);
-    const found = new Set(keys ? this.oversized : this.blocks.values());
-    for (const key of keys ?? []) for (const block of this.cells.get(key) ?? []) found.add(block);
-    return [...found].filter((block) => boundsOverlap(block.bounds, bounds, -REACH));
+    const found: IndexedBlock[] = [];
+    const search = ++this.searches;
+    const consider = (blocks: Iterable<FiledBlock>): void => {
+      for (const block of blocks) {
+        if (block.seenIn !== search && boundsOverlap(block.bounds, bounds, -REACH)) found.push(block);
+        block.seenIn = search;
+      }
+    };
+    consider(keys ? this.oversized : this.blocks.values());
+    for (const key of keys ?? []) consider(this.cells.get(key) ?? []);
+    return found;
   }
 
   private add(node: BlockNode): void {
     if (!this.catalog.has(node.typeId)) return;
     const type = this.catalog.typeOf(node);
-    const block = { node, type, bounds: blockBounds(type, node.transform) };
+    const block = { node, type, bounds: blockBounds(type, node.transform), seenIn: 0 };
     this.blocks.set(node.id, block);
     this.extent &&= unionOf([this.extent, block.bounds]);
     const keys = cellKeys(block.bounds, 0);
     if (!keys) this.oversized.add(block);
-    for (const key of keys ?? []) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(block);
-      else this.cells.set(key, [block]);
-    }
+    for (const key of keys ?? []) fileUnder(this.cells, key, block);
   }
 
   private remove(node: BlockNode): void {

@@ -1,10 +1,10 @@
 import type { Bounds } from "../math/bounds.js";
-import { MassSum, type MassProperties } from "../math/mass.js";
+
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
 import type { Control } from "./controls.js";
 import type { BodyKind, Geometry, InputBinding, JointKind, Motor } from "./definition.js";
-import { boundsOf, massShapeOf, type Shape } from "./shape.js";
+import { boundsOf, type Shape } from "./shape.js";
 
 export interface PartRef {
   blockId: string;
@@ -118,15 +118,6 @@ export function massOf(body: PlannedBody): number {
   let mass = 0;
   for (const collider of body.colliders) if (collider.includeInMass) mass += collider.mass;
   return mass;
-}
-
-/** In the body's frame. */
-export function massPropertiesOf(colliders: readonly PlannedCollider[]): MassProperties {
-  const total = new MassSum();
-  for (const collider of colliders) {
-    if (collider.includeInMass) total.add(massShapeOf(collider), collider.mass, collider.localTransform);
-  }
-  return total.total();
 }
 
 /** In the body's frame. */

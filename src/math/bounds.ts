@@ -1,4 +1,4 @@
-import { add, AXES, scale, sub, vec3, type Vec3 } from "./vec3.js";
+import { add, scale, sub, vec3, type Vec3 } from "./vec3.js";
 
 export interface Bounds {
   min: Vec3;
@@ -27,7 +27,14 @@ export function unionOf(all: Iterable<Bounds>): Bounds {
 
 /** Whether two boxes overlap by more than `depth`; a negative depth counts near misses too. */
 export function boundsOverlap(a: Bounds, b: Bounds, depth = 0): boolean {
-  return AXES.every((axis) => a.min[axis] + depth < b.max[axis] && b.min[axis] + depth < a.max[axis]);
+  return (
+    a.min.x + depth < b.max.x &&
+    b.min.x + depth < a.max.x &&
+    a.min.y + depth < b.max.y &&
+    b.min.y + depth < a.max.y &&
+    a.min.z + depth < b.max.z &&
+    b.min.z + depth < a.max.z
+  );
 }
 
 export function centreOf(bounds: Bounds): Vec3 {

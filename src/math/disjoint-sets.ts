@@ -15,7 +15,8 @@ export class DisjointSets {
   }
 
   join(a: number, b: number): void {
-    const [rootA, rootB] = [this.find(a), this.find(b)];
+    const rootA = this.find(a);
+    const rootB = this.find(b);
     this.parents[Math.max(rootA, rootB)] = Math.min(rootA, rootB);
   }
 }

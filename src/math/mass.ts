@@ -1,6 +1,6 @@
 import { fromBasis, rotate, type Quat } from "./quat.js";
 import { transformPoint, type Transform } from "./transform.js";
-import { cross, scale, UNIT, vec3, type Triple, type Vec3 } from "./vec3.js";
+import { accumulate, cross, scale, UNIT, vec3, type Triple, type Vec3 } from "./vec3.js";
 
 /** A symmetric 3×3 matrix: xx, yy, zz, xy, xz, yz. */
 export type Symmetric = [number, number, number, number, number, number];
@@ -39,9 +39,7 @@ export class MassSum {
   add(shape: MassShape, mass: number, pose: Transform): void {
     const centre = transformPoint(pose, shape.centre);
     this.mass += mass;
-    this.moment.x += centre.x * mass;
-    this.moment.y += centre.y * mass;
-    this.moment.z += centre.z * mass;
+    accumulate(this.moment, centre, mass);
     addOuter(this.spread, centre, centre, mass);
     if (pose.rotation.w === 1) return shape.spread.forEach((term, i) => (this.spread[i] += mass * term));
     const [x, y, z] = [rotate(pose.rotation, UNIT.x), rotate(pose.rotation, UNIT.y), rotate(pose.rotation, UNIT.z)];
@@ -52,6 +50,13 @@ export class MassSum {
     if (own[3] !== 0) addOuter(this.spread, x, y, 2 * mass * own[3]);
     if (own[4] !== 0) addOuter(this.spread, x, z, 2 * mass * own[4]);
     if (own[5] !== 0) addOuter(this.spread, y, z, 2 * mass * own[5]);
+  }
+
+  /** Adds all that another sum holds. */
+  include(other: MassSum): void {
+    this.mass += other.mass;
+    accumulate(this.moment, other.moment);
+    for (let i = 0; i < 6; i++) this.spread[i] += other.spread[i];
   }
 
   total(): MassProperties {

@@ -61,7 +61,10 @@ export function length(v: Vec3): number {
 }
 
 export function distance(a: Vec3, b: Vec3): number {
-  return length(sub(a, b));
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 /** The zero vector stays zero. */

@@ -1,8 +1,9 @@
-import { boundsOfCollider, type PlannedCollider } from "../machine/plan.js";
+import { boundsOfCollider } from "../machine/plan.js";
 import { sizeOf, unionOf } from "../math/bounds.js";
 import { rotate, unrotate } from "../math/quat.js";
 import { dot, length, scale, stretch, vec3, type Axis, type Vec3 } from "../math/vec3.js";
 import type { Body } from "./body.js";
+import type { Lump } from "./lumps.js";
 
 /** Between a brick and a car. */
 const DRAG_COEFFICIENT = 0.6;
@@ -12,12 +13,11 @@ const LEAST_AREA = 0.9;
 const [FINEST_CELL, MOST_CELLS] = [0.125, 128];
 
 /** The area of a body's outline seen along each of its axes. What hides behind something else adds none. */
-export function exposedAreas(colliders: readonly PlannedCollider[]): Vec3 {
-  const boxes = colliders
-    .filter(
-      ({ tyre, streamlined, sensor, collisionGroups }) => !tyre && !streamlined && !sensor && collisionGroups !== 0,
-    )
-    .map(boundsOfCollider);
+export function exposedAreas(lumps: readonly Lump[]): Vec3 {
+  const boxes = lumps.flatMap(({ solids: [{ collider }], bounds }) => {
+    const { tyre, streamlined, sensor, collisionGroups } = collider;
+    return tyre || streamlined || sensor || collisionGroups === 0 ? [] : (bounds ?? boundsOfCollider(collider));
+  });
   if (boxes.length === 0) return vec3();
   const whole = unionOf(boxes);
   const size = sizeOf(whole);
@@ -25,17 +25,20 @@ export function exposedAreas(colliders: readonly PlannedCollider[]): Vec3 {
     const [columns, rows] = [u, v].map((axis) => Math.min(Math.ceil(size[axis] / FINEST_CELL - 1e-6), MOST_CELLS));
     const [perU, perV] = [columns / size[u], rows / size[v]];
     const covered = new Uint8Array(columns * rows);
+    const [firstU, firstV] = [whole.min[u], whole.min[v]];
+    let cells = 0;
     for (const { min, max } of boxes) {
-      const [from, to] = [Math.round((min[u] - whole.min[u]) * perU), Math.round((max[u] - whole.min[u]) * perU)];
-      for (
-        let row = Math.round((min[v] - whole.min[v]) * perV), end = Math.round((max[v] - whole.min[v]) * perV);
-        row < end;
-        row++
-      ) {
-        covered.fill(1, row * columns + from, row * columns + to);
+      const from = Math.round((min[u] - firstU) * perU);
+      const to = Math.round((max[u] - firstU) * perU);
+      const end = Math.round((max[v] - firstV) * perV);
+      for (let row = Math.round((min[v] - firstV) * perV); row < end; row++) {
+        for (let at = row * columns + from; at < row * columns + to; at++) {
+          cells += 1 - covered[at];
+          covered[at] = 1;
+        }
       }
     }
-    return covered.reduce((cells, cell) => cells + cell, 0) / (perU * perV) || 0;
+    return cells / (perU * perV) || 0;
   };
   return vec3(outline("y", "z"), outline("x", "z"), outline("x", "y"));
 }
@@ -46,7 +49,7 @@ const areasByBody = new WeakMap<Body, Vec3 | null>();
 export function applyAirDrag(body: Body, density: number, dt: number): void {
   let areas = areasByBody.get(body);
   if (areas === undefined) {
-    areas = exposedAreas(body.plan.colliders);
+    areas = exposedAreas(body.lumps);
     areasByBody.set(body, (areas = Math.max(areas.x, areas.y, areas.z) < LEAST_AREA ? null : areas));
   }
   if (!areas) return;

@@ -1,13 +1,15 @@
 import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
 import type { BodyKind } from "../machine/definition.js";
-import { massPropertiesOf, type PlannedBody, type PlannedCollider } from "../machine/plan.js";
+import type { PlannedBody } from "../machine/plan.js";
 import type { MassProperties } from "../math/mass.js";
 import { quat } from "../math/quat.js";
 import { transformPoint, type Transform } from "../math/transform.js";
-import { add, cross, sub, toTriple, vec3, type Vec3 } from "../math/vec3.js";
+import { add, cross, length, sub, toTriple, vec3, type Vec3 } from "../math/vec3.js";
 import { sizeOfBody, type BodySize } from "./body-size.js";
-import { batchColliders } from "./colliders.js";
+import { batchColliders, type ColliderBatch } from "./colliders.js";
+import { lumpsOf, massOfAll, type Lump } from "./lumps.js";
 import type { Rapier } from "./rapier.js";
+import { Solid } from "./solid.js";
 
 /** A Rapier world, and the module that it came from. Rewinding puts another world in its place. */
 export interface Physics {
@@ -35,7 +37,13 @@ export interface BodyOptions {
   leastInertia?: number;
   /** Also sweep against moving bodies; fast bodies always sweep against fixed ones. */
   sweeps?: boolean;
+  /** The plan's colliders, where they have been worked out already. */
+  lumps?: readonly Lump[];
 }
+
+/** m in a step. A thin plate that sticks out of a thick body sinks no deeper than this into what it hits. */
+const LONGEST_UNSWEPT = 0.15;
+const scratch = vec3();
 
 function describeBody({ RigidBodyDesc }: Rapier, kind: BodyKind): RigidBodyDesc {
   const {
@@ -57,7 +65,8 @@ export class Body {
   asleep = false;
   readonly massProperties: MassProperties;
   readonly size: BodySize;
-  readonly surfaces: { collider: Collider; shape: Shape; members: PlannedCollider[] }[];
+  readonly surfaces: (Omit<ColliderBatch, "description"> & { collider: Collider; shape: Shape })[];
+  readonly lumps: readonly Lump[];
   private readonly cached: Motion = {
     position: vec3(),
     rotation: quat(),
@@ -71,13 +80,19 @@ export class Body {
   constructor(
     private readonly physics: Physics,
     readonly plan: PlannedBody,
-    { pose, group, name, leastInertia = 0, sweeps = false }: BodyOptions,
+    { pose, group, name, leastInertia = 0, sweeps = false, lumps }: BodyOptions,
   ) {
     const { RAPIER, world } = physics;
     [this.name, this.groups] = [name, group];
-    this.massProperties = massPropertiesOf(plan.colliders);
+    this.lumps =
+      lumps ??
+      lumpsOf(
+        RAPIER,
+        plan.colliders.map((collider) => new Solid(collider)),
+      );
+    this.massProperties = massOfAll(this.lumps).total();
     const { mass, centre, inertia, frame } = this.massProperties;
-    this.size = sizeOfBody(plan.colliders, centre);
+    this.size = sizeOfBody(this.lumps, centre);
     this.rigid = world.createRigidBody(
       describeBody(RAPIER, plan.kind)
         .setTranslation(...toTriple(pose.position))
@@ -91,10 +106,11 @@ export class Body {
         .setCcdEnabled(sweeps)
         .setUserData(this),
     );
-    this.surfaces = batchColliders(RAPIER, plan.colliders, group).map(({ description, members }) => ({
+    this.surfaces = batchColliders(RAPIER, this.lumps, group).map(({ description, sample, lumps }) => ({
       collider: world.createCollider(description, this.rigid),
       shape: description.shape,
-      members,
+      sample,
+      lumps,
     }));
     // Otherwise the body has no mass until the first step, and an impulse before it would be lost.
     this.rigid.recomputeMassPropertiesFromColliders();
@@ -135,6 +151,17 @@ export class Body {
   velocityAt(point: Vec3): Vec3 {
     const { velocity, spin, centre } = this.motion;
     return add(velocity, cross(spin, sub(point, centre)));
+  }
+
+  /** Whether it moves so far in a step that it must be swept. */
+  couldTunnel(dt: number): boolean {
+    const { size, surfaces } = this;
+    if (surfaces.length === 0) return false;
+    // A tyre's spin takes it nowhere, and nothing else needs its whole motion on every tick.
+    const speed = this.plan.colliders[0].tyre
+      ? length(this.rigid.linvel(scratch))
+      : length(this.motion.velocity) + length(this.motion.spin) * size.radius;
+    return speed * dt > Math.min(size.thickness / 2, LONGEST_UNSWEPT);
   }
 
   /** Puts the body at rest somewhere else. */

@@ -109,7 +109,7 @@ export class Contacts {
     const bodies = colliders.map(Body.of);
     return bodies.flatMap((body, i) => {
       if (!body || !point) return [];
-      const onTyre = !!body.surfaces.find(({ collider }) => collider.handle === colliders[i].handle)?.members[0].tyre;
+      const onTyre = !!body.surfaces.find(({ collider }) => collider.handle === colliders[i].handle)?.sample.tyre;
       return [{ body, by: bodies[1 - i], onTyre, point, impulse }];
     });
   }

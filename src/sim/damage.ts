@@ -1,10 +1,10 @@
-import type { Link } from "../machine/plan.js";
 import { compose, invert, transformPoint } from "../math/transform.js";
 import { copy, distance, normalize, sub, type Vec3 } from "../math/vec3.js";
 import type { Mount } from "./behaviors/behavior.js";
 import type { Body } from "./body.js";
 import type { Blow } from "./contacts.js";
 import type { EventBus, SimulationEvents } from "./events.js";
+import type { Links } from "./links.js";
 import type { RapierMachineRuntime } from "./runtime.js";
 
 /** m/s. The whole machine takes a change of speed this large in its stride: through a block, and landing on a tyre. */
@@ -55,8 +55,9 @@ export function sufferBlast(victim: Victim, charge: Mount, point: Vec3, impulse:
   for (const body of machine.bodies)
     if (distance(body.motion.centre, point) < body.size.radius + 5 * HALF_REACH)
       breakNear(victim, body, point, impulse);
-  const own = machine.frame.linksOf(charge.body).filter(({ a, b }) => a === charge.index || b === charge.index);
-  victim.replace(charge.body, machine.frame.break(charge.body, new Set(own)));
+  const { a, b } = machine.frame.links;
+  const own = machine.frame.linksOf(charge.body).filter((link) => a[link] === charge.index || b[link] === charge.index);
+  victim.replace(charge.body, machine.frame.break(charge.body, own));
 }
 
 function lightFuses({ contexts }: RapierMachineRuntime, point: Vec3, impulse: number): void {
@@ -70,17 +71,28 @@ function lightFuses({ contexts }: RapierMachineRuntime, point: Vec3, impulse: nu
 }
 
 function breakNear(victim: Victim, body: Body, point: Vec3, impulse: number): void {
-  const { plan, frame } = victim.machine;
+  const { frame } = victim.machine;
   const local = transformPoint(invert(body.motion), point);
-  const overloads: [Link, number][] = [];
-  for (const link of frame.linksOf(body)) {
-    if (link.strength > impulse) continue;
-    const load =
-      falloff(impulse, distance(transformPoint(plan.mounts[link.a].localTransform, link.point), local)) / link.strength;
-    if (load > 1) overloads.push([link, load]);
-  }
-  if (overloads.length === 0) return;
-  const broken = overloads.sort((a, b) => b[1] - a[1]).slice(0, MOST_LINKS);
+  const broken = findOverloaded(frame.links, frame.linksOf(body), local, impulse);
+  if (broken.length === 0) return;
   victim.events.emit("broke", { point, velocity: copy(body.motion.velocity), links: broken.length });
-  victim.replace(body, frame.break(body, new Set(broken.map(([link]) => link))));
+  victim.replace(body, frame.break(body, broken));
+}
+
+/** The worst loaded first. */
+function findOverloaded(links: Links, among: readonly number[], point: Vec3, impulse: number): number[] {
+  const worst: number[] = [];
+  const loads = new Float64Array(MOST_LINKS).fill(1);
+  for (const link of among) {
+    const load = falloff(impulse, links.distanceTo(link, point)) / links.strengths[link];
+    if (load <= loads[MOST_LINKS - 1]) continue;
+    let rank = Math.min(worst.length, MOST_LINKS - 1);
+    for (; rank > 0 && loads[rank - 1] < load; rank--) {
+      loads[rank] = loads[rank - 1];
+      worst[rank] = worst[rank - 1];
+    }
+    loads[rank] = load;
+    worst[rank] = link;
+  }
+  return worst;
 }

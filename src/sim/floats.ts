@@ -1,8 +1,9 @@
 import type { PlannedCollider } from "../machine/plan.js";
 import { massShapeOf } from "../machine/shape.js";
+import { groupBy } from "../math/group.js";
 import { rotate } from "../math/quat.js";
 import { transformPoint } from "../math/transform.js";
-import { accumulate, add, scale, UNIT, vec3, type Vec3 } from "../math/vec3.js";
+import { accumulate, add, scale, toTriple, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 
 /** A piece of a body that water acts on as one: a box with three half edges, or a ball. In the body's frame. */
 export interface Float {
@@ -42,11 +43,11 @@ function cutUp(collider: PlannedCollider, inEight: boolean): Float[] {
 }
 
 function mergeByCell(floats: Float[], cell: number): Float[] {
-  const cells = new Map<string, Float[]>();
-  for (const float of floats) {
-    const key = [float.centre.x, float.centre.y, float.centre.z].map((at) => Math.floor(at / cell)).join();
-    if (!cells.get(key)?.push(float)) cells.set(key, [float]);
-  }
+  const cells = groupBy(floats, ({ centre }) =>
+    toTriple(centre)
+      .map((at) => Math.floor(at / cell))
+      .join(),
+  );
   return [...cells.values()].map((members) => {
     const volume = members.reduce((total, member) => total + member.volume, 1e-12);
     const centre = vec3();

@@ -8,7 +8,7 @@ import { compose, IDENTITY, invert, transform } from "../math/transform.js";
 import { cos } from "../math/trig.js";
 import { addScaled, length, normalize, scale, sub, UNIT } from "../math/vec3.js";
 import { Body } from "./body.js";
-import { LOOSE_GROUP } from "./colliders.js";
+import { LOOSE_GROUP } from "./collision-groups.js";
 import type { Habitat } from "./habitat.js";
 import type { Restore } from "./snapshot.js";
 import { TICK_SECONDS } from "./tick-clock.js";

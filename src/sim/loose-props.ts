@@ -1,7 +1,7 @@
 import { transform, type Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
 import { Body } from "./body.js";
-import { LOOSE_GROUP } from "./colliders.js";
+import { LOOSE_GROUP } from "./collision-groups.js";
 import type { Habitat } from "./habitat.js";
 import { layOutDrop, MAX_PROPS, planProp, PROP_MASSES, SHOT_POOL, type PropKind } from "./props.js";
 import type { Restore } from "./snapshot.js";

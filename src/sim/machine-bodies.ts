@@ -1,9 +1,13 @@
-import { massOf, type Link, type MachinePlan, type PlannedBody } from "../machine/plan.js";
-import { DisjointSets } from "../math/disjoint-sets.js";
+import { massOf, type MachinePlan, type PlannedBody } from "../machine/plan.js";
+
 import { compose, transform, transformPoint, type Transform } from "../math/transform.js";
 import { Body, type Physics } from "./body.js";
+import { divide } from "./divide.js";
 import { Joint } from "./joint.js";
+import { Links } from "./links.js";
+import { lumpsOf, type Lump } from "./lumps.js";
 import type { Restore } from "./snapshot.js";
+
 import { solverEffortFor, type SolverEffort } from "./solver-effort.js";
 
 /**
@@ -19,8 +23,8 @@ interface Layout {
   retired: readonly Body[];
   /** By mount index. */
   owners: readonly Body[];
-  /** The links that still hold, for bodies that have lost some. */
-  holding: ReadonlyMap<Body, readonly Link[]>;
+  /** The links that still hold. */
+  holding: ReadonlyMap<Body, readonly number[]>;
 }
 
 /** A machine's bodies and joints, and which body each part rides on. */
@@ -28,7 +32,8 @@ export class MachineBodies {
   readonly joints = new Map<string, Joint>();
   /** A new object whenever a body comes or goes. */
   layout: Layout;
-  private readonly effort: SolverEffort;
+  readonly links: Links;
+  readonly effort: SolverEffort;
   private readonly leastInertia: number;
 
   constructor(
@@ -37,6 +42,7 @@ export class MachineBodies {
     spawn: Transform,
     private readonly group: number,
   ) {
+    this.links = new Links(plan);
     this.effort = solverEffortFor(plan);
     this.leastInertia = STEADYING_INERTIA * plan.bodies.reduce((most, body) => Math.max(most, massOf(body)), 0);
     const jointed = new Set(plan.joints.flatMap((joint) => [joint.bodyAId, joint.bodyBId]));
@@ -50,14 +56,14 @@ export class MachineBodies {
       bodies: [...byId.values()],
       retired: [],
       owners: plan.mounts.map(({ bodyId }) => byId.get(bodyId)!),
-      holding: new Map(),
+      holding: new Map(plan.bodies.map(({ id }, i) => [byId.get(id)!, this.links.ofBodies[i]])),
     };
     for (const joint of plan.joints)
       this.joints.set(joint.id, new Joint(physics, joint, byId.get(joint.bodyAId)!, byId.get(joint.bodyBId)!));
   }
 
-  linksOf(body: Body): readonly Link[] {
-    return this.layout.holding.get(body) ?? body.plan.links ?? [];
+  linksOf(body: Body): readonly number[] {
+    return this.layout.holding.get(body) ?? [];
   }
 
   /** The bodies that unbroken joints hold to this one, itself included. */
@@ -77,31 +83,32 @@ export class MachineBodies {
    * Breaks some of one body's links. If that parts it, its pieces take its place and are returned. They keep its frame,
    * so whatever was placed in that frame stays right, and each moves on as its own part of the body was moving.
    */
-  break(body: Body, broken: ReadonlySet<Link>): Body[] {
+  break(body: Body, broken: readonly number[]): Body[] {
     const { layout } = this;
-    const links = this.linksOf(body).filter((link) => !broken.has(link));
-    const plans = divide(body.plan, links, layout.owners.length);
-    if (plans.length === 1) {
-      this.layout = { ...layout, holding: new Map(layout.holding).set(body, links) };
+    const isBroken = new Uint8Array(this.links.a.length);
+    for (const link of broken) isBroken[link] = 1;
+    const links = this.linksOf(body).filter((link) => !isBroken[link]);
+    const holding = new Map(layout.holding);
+    const { portions, shares } = divide(body, this.links, links, layout.owners.length);
+    if (portions.length === 1) {
+      this.layout = { ...layout, holding: holding.set(body, links) };
       return [];
     }
     const joints = [...this.joints.values()].filter(({ a, b }) => a === body || b === body);
-    const jointed = new Set(joints.flatMap(({ plan }) => plan.mounts ?? []));
+    const jointed = new Set(joints.flatMap(({ plan }) => plan.mounts!.map((mount) => shares[mount])));
     const { position, rotation, spin } = body.motion;
-    const owners = [...layout.owners];
-    const pieces = plans.map((plan) => {
-      const piece = this.create(
-        plan,
-        transform(position, rotation),
-        plan.colliders.some(({ mount }) => jointed.has(mount!)),
-      );
+    const pieces = portions.map((portion) => {
+      const lumps = portion.whole.concat(lumpsOf(this.physics.RAPIER, portion.cut));
+      const piece = this.create(portion.plan, transform(position, rotation), jointed.has(portion), lumps);
       piece.launch(body.velocityAt(transformPoint(body.motion, piece.massProperties.centre)), spin);
-      for (const { mount } of plan.colliders) owners[mount!] = piece;
+      holding.set(piece, portion.links);
       return piece;
     });
+    holding.delete(body);
+    const owners = layout.owners.map((owner, mount) => (owner === body ? pieces[shares[mount]!.index] : owner));
     this.physics.world.removeRigidBody(body.rigid);
     for (const joint of joints) joint.attach(owners[joint.plan.mounts![0]], owners[joint.plan.mounts![1]]);
-    this.layout = { ...layout, bodies: [...layout.bodies.filter((each) => each !== body), ...pieces], owners };
+    this.layout = { ...layout, bodies: [...layout.bodies.filter((each) => each !== body), ...pieces], owners, holding };
     return pieces;
   }
 
@@ -131,42 +138,19 @@ export class MachineBodies {
     this.layout = { ...this.layout, bodies: [], retired: [] };
   }
 
-  private create(plan: PlannedBody, pose: Transform, jointed: boolean): Body {
+  private create(plan: PlannedBody, pose: Transform, jointed: boolean, lumps?: Lump[]): Body {
     const body = new Body(this.physics, plan, {
       pose,
       group: this.group,
       name: "machine",
       leastInertia: jointed ? this.leastInertia : 0,
+      lumps,
     });
     if (jointed) {
-      body.rigid.setAdditionalPgsIterations(this.effort.passes);
-      body.rigid.setAdditionalSolverIterations(this.effort.substeps);
+      const { numInternalPgsIterations, numSolverIterations } = this.physics.world;
+      body.rigid.setAdditionalPgsIterations(Math.max(this.effort.passes - numInternalPgsIterations, 0));
+      body.rigid.setAdditionalSolverIterations(Math.max(this.effort.substeps - numSolverIterations, 0));
     }
     return body;
   }
-}
-
-/** The plans of the pieces that these links leave. A fixed body's pieces are fixed only where they hold the anchor. */
-function divide(plan: PlannedBody, links: Link[], mountCount: number): PlannedBody[] {
-  const held = new DisjointSets(mountCount);
-  for (const { a, b } of links) held.join(a, b);
-  const pieces = new Map<number, PlannedBody>();
-  for (const collider of plan.colliders) {
-    const root = held.find(collider.mount!);
-    if (!pieces.has(root))
-      pieces.set(root, {
-        ...plan,
-        id: `${plan.id}.${pieces.size}`,
-        kind: "dynamic",
-        colliders: [],
-        sourceBlocks: [],
-        sourceParts: [],
-        links: [],
-      });
-    const piece = pieces.get(root)!;
-    piece.colliders.push(collider);
-    if (collider.anchored) piece.kind = plan.kind;
-  }
-  for (const link of links) pieces.get(held.find(link.a))!.links!.push(link);
-  return [...pieces.values()];
 }

@@ -7,10 +7,10 @@ import { vec3, type Vec3 } from "../math/vec3.js";
 const STEPS = 65_536;
 
 /** Least x, y and z, then greatest, in steps. */
-type Sides = [number, number, number, number, number, number];
+export type Sides = [number, number, number, number, number, number];
 
 /** Of a box that lies along the body's axes. */
-function sidesOf(collider: PlannedCollider): Sides | undefined {
+export function sidesOf(collider: PlannedCollider): Sides | undefined {
   if (collider.kind !== "box") return undefined;
   const { halfExtents } = collider;
   const { position, rotation } = collider.localTransform;
@@ -35,32 +35,36 @@ function sidesOf(collider: PlannedCollider): Sides | undefined {
   ];
 }
 
-/** Joins boxes of one cross-section that meet end to end along an axis. */
-function mergeAlong(boxes: Sides[], axis: number): Sides[] {
-  const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
+interface Run<Member> {
+  sides: Sides;
+  members: Member[];
+}
+
+/** Joins runs of one cross-section that meet end to end along an axis. */
+function mergeAlong<Member>(runs: Run<Member>[], axis: number): Run<Member>[] {
+  const u = (axis + 1) % 3;
+  const v = (axis + 2) % 3;
   const across = (a: Sides, b: Sides): number =>
     a[u] - b[u] || a[v] - b[v] || a[u + 3] - b[u + 3] || a[v + 3] - b[v + 3];
-  const merged: Sides[] = [];
-  let last: Sides | undefined;
-  for (const box of boxes.sort((a, b) => across(a, b) || a[axis] - b[axis])) {
-    if (last && across(last, box) === 0 && box[axis] <= last[axis + 3])
-      last[axis + 3] = Math.max(last[axis + 3], box[axis + 3]);
-    else merged.push((last = box));
+  const merged: Run<Member>[] = [];
+  let last: Run<Member> | undefined;
+  for (const run of runs.sort(({ sides: a }, { sides: b }) => across(a, b) || a[axis] - b[axis])) {
+    if (last && across(last.sides, run.sides) === 0 && run.sides[axis] <= last.sides[axis + 3]) {
+      last.sides[axis + 3] = Math.max(last.sides[axis + 3], run.sides[axis + 3]);
+      for (const member of run.members) last.members.push(member);
+    } else merged.push((last = run));
   }
   return merged;
 }
 
-/** The same solid in fewer shapes: a wall of cubes becomes one box. `rest` is what could not be merged. */
-export function mergeBoxes(colliders: readonly PlannedCollider[]): { boxes: Bounds[]; rest: PlannedCollider[] } {
-  const square: Sides[] = [];
-  const rest: PlannedCollider[] = [];
-  for (const collider of colliders) {
-    const sides = sidesOf(collider);
-    if (sides) square.push(sides);
-    else rest.push(collider);
-  }
+/** The same solid in fewer boxes: a wall of cubes becomes one. */
+export function mergeBoxes<Member>(
+  boxes: readonly Member[],
+  sidesOfBox: (box: Member) => Readonly<Sides>,
+): { bounds: Bounds; members: Member[] }[] {
   const corner = (sides: Sides, first: number): Vec3 =>
     vec3(sides[first] / STEPS, sides[first + 1] / STEPS, sides[first + 2] / STEPS);
-  const boxes = [0, 2, 1].reduce(mergeAlong, square).map((sides) => ({ min: corner(sides, 0), max: corner(sides, 3) }));
-  return { boxes, rest };
+  let runs = boxes.map((box): Run<Member> => ({ sides: [...sidesOfBox(box)], members: [box] }));
+  for (const axis of [0, 2, 1]) runs = mergeAlong(runs, axis);
+  return runs.map(({ sides, members }) => ({ bounds: { min: corner(sides, 0), max: corner(sides, 3) }, members }));
 }

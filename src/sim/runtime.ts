@@ -9,7 +9,7 @@ import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behaviors/behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./behaviors/built-in.js";
 import type { Body, Physics } from "./body.js";
-import { machineGroup } from "./colliders.js";
+import { machineGroup } from "./collision-groups.js";
 import { runMotor } from "./joint-motor.js";
 import type { Joint } from "./joint.js";
 import { MachineBodies } from "./machine-bodies.js";

@@ -5,7 +5,7 @@ import type { MachinePlan } from "../machine/plan.js";
 import { digest } from "../math/random.js";
 import { compose } from "../math/transform.js";
 import { InputError } from "../math/validate.js";
-import { addScaled, length, normalize, scale, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
+import { addScaled, length, normalize, scale, sub, UNIT } from "../math/vec3.js";
 import { applyAirDrag } from "./air-drag.js";
 import type { Mount } from "./behaviors/behavior.js";
 import type { Body, Physics } from "./body.js";
@@ -23,17 +23,13 @@ import { AIR_DENSITY, type Surroundings } from "./surroundings.js";
 import { TICK_SECONDS } from "./tick-clock.js";
 import { Vehicle } from "./vehicle.js";
 import { Walker } from "./walker.js";
+import { createWorld, gravityOf, stepWorld } from "./world.js";
 
 /** A blast at full power: N s of damage at its heart, m of reach, and the m/s and N s that it can give one body. */
 const BLAST = { damage: 60_000, reach: 14, speed: 22, impulse: 12_000 };
 /** In a challenge the world is as the level made it. */
 const SANDBOX_ORDERS: Order["type"][] = ["gravity", "drop", "clearProps", "damage"];
-/** m in a tick. A thin plate that sticks out of a thick body sinks no deeper than this into what it hits. */
-const LONGEST_UNSWEPT = 0.15;
 const PARKED = { brake: 1 };
-
-/** In 32 bits, as a snapshot gives it back. Behaviours read it, so it must not change on a rewind. */
-const gravityOf = (strength: number): Vec3 => vec3(0, Math.fround(-strength), 0);
 
 /** One machine on one stage, advanced a tick at a time. It runs the same with or without a screen. */
 export class Simulation {
@@ -57,8 +53,7 @@ export class Simulation {
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error || plan.bodies.length === 0) throw new InputError(error?.message ?? "The machine has no blocks");
     const { level, terrain } = stage;
-    this.physics = { RAPIER, world: new RAPIER.World(gravityOf(level.gravity)), steps: 0 };
-    this.world.timestep = TICK_SECONDS;
+    this.physics = { RAPIER, world: createWorld(RAPIER, level.gravity), steps: 0 };
     this.habitat = new Habitat(this.physics, terrain, this.events);
     this.loose = new LooseProps(this.habitat);
     const surroundings: Surroundings = {
@@ -76,6 +71,7 @@ export class Simulation {
       this.dispose();
       throw fault;
     }
+    this.world.numSolverIterations = Math.min(this.world.numSolverIterations, this.machine.frame.effort.substeps);
     this.walker = new Walker(this.habitat, this.vehicle);
     this.referee = new Referee(level, this.scenery, this.events, () => this.tick);
     this.events.on("clunk", () => this.vehicle.noticeDecoupling(), true);
@@ -140,7 +136,7 @@ export class Simulation {
   }
 
   stepPhysics(): void {
-    this.world.step(this.habitat.contacts.queue);
+    stepWorld(this.world, this.habitat.contacts.queue);
   }
 
   endTick(): void {
@@ -200,14 +196,9 @@ export class Simulation {
 
   /** Rapier sweeps a body long before it could pass through anything, and sweeping a large one costs more than the step. */
   private needsSweeps(): boolean {
-    const isFast = ({ motion, size, plan, surfaces }: Body): boolean => {
-      if (surfaces.length === 0) return false;
-      const swing = plan.colliders[0].tyre ? 0 : length(motion.spin) * size.radius;
-      return (length(motion.velocity) + swing) * TICK_SECONDS > Math.min(size.thickness / 2, LONGEST_UNSWEPT);
-    };
     return (
       this.props.length > 0 ||
-      this.machine.bodies.some(isFast) ||
+      this.machine.bodies.some((body) => body.couldTunnel(TICK_SECONDS)) ||
       this.scenery.moving.some(({ rigid }) => !rigid.isSleeping())
     );
   }

@@ -1,23 +1,25 @@
 import { massOf, type MachinePlan } from "../machine/plan.js";
+import { clamp, sum } from "../math/scalar.js";
 
-/** Work added to Rapier's four substeps of one pass each. */
+/** How hard the solver works on a machine: the substeps in a step, and the passes in a substep. */
 export interface SolverEffort {
   substeps: number;
   passes: number;
 }
 
-/** Without these, a car drifts off a straight line. */
-const BASE_PASSES = 3;
-/** The strain that the base effort holds; see `solverEffortFor`. */
+/** With less, a light car drifts off its line or trips in a turn: the error grows with its wheels' spin. */
+export const USUAL_EFFORT: SolverEffort = { substeps: 4, passes: 4 };
+/** Enough for a machine whose only joints are in its wheels, and which is so heavy that they turn slowly. */
+const HAULING_EFFORT: SolverEffort = { substeps: 3, passes: 2 };
+/** How many times the mass of its wheels such a machine is, at least. */
+const HAULING_LOAD = 50;
+/** The strain that the usual effort holds; see `solverEffortFor`. */
 const EASY_STRAIN = 120;
-const MOST_SUBSTEPS = 28;
+const MOST_SUBSTEPS = 32;
 /** A wheel is pressed between the ground and its load, which strains its joints far less than hanging from them does. */
 const WHEEL_RELIEF = 40;
 
-/**
- * A joint stretches with the mass that it holds over the mass that it holds it by, and with the joints in line with
- * it. Stretch falls with the square of the substeps, so they rise with the root of that strain.
- */
+/** A joint stretches with the mass that it holds over the mass that it holds it by, and with the joints in line with it. */
 export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
   const masses = new Map(bodies.map((body) => [body.id, massOf(body)]));
   const neighbours = new Map(bodies.map(({ id }) => [id, [] as string[]]));
@@ -46,8 +48,17 @@ export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
       }
     }
   }
-  return {
-    passes: BASE_PASSES,
-    substeps: Math.min(Math.max(Math.floor(4 * Math.sqrt(strain / EASY_STRAIN)) - 4, 0), MOST_SUBSTEPS),
-  };
+  const needed = (strain / EASY_STRAIN) * firmnessOf(USUAL_EFFORT);
+  const hauling =
+    joints.length > 0 &&
+    joints.every(({ blockId }) => wheels.has(blockId)) &&
+    sum(masses.values(), (mass) => mass) >= HAULING_LOAD * sum(inWheels, (id) => masses.get(id)!);
+  if (hauling && needed <= firmnessOf(HAULING_EFFORT)) return HAULING_EFFORT;
+  const { substeps, passes } = USUAL_EFFORT;
+  return { substeps: clamp(Math.floor(Math.sqrt(needed / passes)), substeps, MOST_SUBSTEPS), passes };
+}
+
+/** Stretch falls with the passes, and with the square of the substeps. */
+function firmnessOf({ substeps, passes }: SolverEffort): number {
+  return substeps * substeps * passes;
 }

@@ -20,15 +20,14 @@ export const GRIP: Readonly<Record<Surface, number>> = {
  * rolls as a ball, becomes its true cylinder once it leans so far that the ball would hold it off the ground.
  */
 export function fitTyresToGround(RAPIER: Rapier, body: Body, terrain: Terrain): void {
-  for (const { collider, members } of body.surfaces) {
-    const [solid] = members;
+  for (const { collider, sample: solid, lumps } of body.surfaces) {
     if (!solid.tyre) continue;
     const { centre, rotation } = body.motion;
     const onGround = centre.y - terrain.heightAt(centre.x, centre.z) < body.size.radius + 0.5;
     const grip = Math.fround((solid.friction ?? 1) * (onGround ? GRIP[terrain.surfaceAt(centre.x, centre.z)] : 1));
     if (collider.friction() !== grip) collider.setFriction(grip);
 
-    if (solid.kind !== "cylinder" || members.length > 1) continue;
+    if (solid.kind !== "cylinder" || lumps.length > 1) continue;
     const { radius, halfHeight } = solid;
     const lean = Math.abs(rotate(multiply(rotation, solid.localTransform.rotation), UNIT[solid.axis]).y);
     // At this lean, r·cos θ + h·sin θ = r: both shapes reach equally low, so the change gives no jolt.

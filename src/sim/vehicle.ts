@@ -9,7 +9,7 @@ import { atan2 } from "../math/trig.js";
 import { UNIT, vec3 } from "../math/vec3.js";
 import type { Mount } from "./behaviors/behavior.js";
 import type { Body } from "./body.js";
-import { allBut, machineGroup } from "./colliders.js";
+import { allBut, machineGroup } from "./collision-groups.js";
 import type { Victim } from "./damage.js";
 import type { EventBus, SimulationEvents } from "./events.js";
 import type { Habitat } from "./habitat.js";

@@ -6,7 +6,7 @@ import { invert, transform, transformPoint } from "../math/transform.js";
 import { add, AXES, distance, scale, vec3, type Vec3 } from "../math/vec3.js";
 import { readAction, type Actions } from "./actions.js";
 import { Body } from "./body.js";
-import { LOOSE_GROUP } from "./colliders.js";
+import { LOOSE_GROUP } from "./collision-groups.js";
 import type { Habitat } from "./habitat.js";
 import { planOfShape } from "./props.js";
 import type { Restore } from "./snapshot.js";

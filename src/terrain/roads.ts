@@ -1,3 +1,4 @@
+import { fileUnder } from "../math/group.js";
 import { clamp, length2, lerp, smoothstep, square } from "../math/scalar.js";
 import type { Elevation } from "./landscape.js";
 import type { Point } from "./route.js";
@@ -84,8 +85,7 @@ export class RoadNetwork {
     const { from, to } = segment;
     for (let x = Math.min(from.x, to.x) - ROAD_REACH; x < Math.max(from.x, to.x) + ROAD_REACH + CELL; x += CELL) {
       for (let z = Math.min(from.z, to.z) - ROAD_REACH; z < Math.max(from.z, to.z) + ROAD_REACH + CELL; z += CELL) {
-        const key = keyOf(x, z);
-        if (!this.cells.get(key)?.push(segment)) this.cells.set(key, [segment]);
+        fileUnder(this.cells, keyOf(x, z), segment);
       }
     }
   }

@@ -70,7 +70,8 @@ function splitting(style) {
     sim.dispose();
     return ms;
   };
-  const [ms, compiling] = inTurns(21, split, compile(graph));
+  // A split runs its code once a round, so it takes more rounds than the rest to warm up.
+  const [ms, compiling] = inTurns(90, split, compile(graph));
   compare(`the tick of a split, 1,000 ${style}`, ms, ["compile", compiling], { atMost: 1 }, hash);
 }
 

@@ -2,22 +2,27 @@ import { exampleCatalog } from "../../src/content/catalog.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph } from "../../src/machine/graph.js";
 import { batchColliders } from "../../src/sim/colliders.js";
+import { lumpsOf } from "../../src/sim/lumps.js";
 import { drive, RAPIER, stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, inTurns, time } from "./measure.js";
 
 const FORWARD = { actions: { throttle: 1 } };
 
-/** What a simple engine makes of the same machine: a collider for each block. */
+/** What a simple engine makes of the same machine: a collider for each block, and a plain `world.step()`. */
 function makeNaive(sim) {
   for (const body of sim.machine.bodies) {
-    for (const { collider, members } of body.surfaces.filter(({ members }) => members.length > 1)) {
+    const isSingle = ({ lumps }) => lumps.length === 1 && lumps[0].solids.length === 1;
+    for (const { collider, lumps } of body.surfaces.filter((surface) => !isSingle(surface))) {
       sim.world.removeCollider(collider, true);
-      for (const member of members)
-        sim.world.createCollider(batchColliders(RAPIER, [member], body.groups)[0].description, body.rigid);
+      for (const solid of lumps.flatMap(({ solids }) => solids)) {
+        const [{ description }] = batchColliders(RAPIER, lumpsOf(RAPIER, [solid]), body.groups);
+        sim.world.createCollider(description, body.rigid);
+      }
     }
-    body.surfaces = body.surfaces.filter(({ members }) => members.length === 1);
+    body.surfaces = body.surfaces.filter(isSingle);
   }
+  sim.stepPhysics = () => sim.world.step(sim.habitat.contacts.queue);
   return sim;
 }
 

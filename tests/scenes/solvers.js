@@ -133,7 +133,7 @@ export const SOLVERS = {
       for (const z of [2, -2]) sketch.pair("frame.cube.1", [1, 0, z]);
       for (const z of [2, -2]) sketch.pair(z > 0 ? "wheel.steering.large" : "wheel.powered.large", [2, 0, z]);
     }),
-    cruise(8),
+    cruise(4),
   ],
   "gap-jump": [
     kart("", (sketch) => {

@@ -114,7 +114,7 @@ test("a wing lifts by ½ρv²·A·Cl, four times as much at twice the speed, and
 
 test("drag follows the outline: blocks behind others add none, and a cube falls at its terminal speed", () => {
   const row = build((sketch) => [0, 1, 2, 3].map((z) => sketch.put(CUBE, [0, 0, z])));
-  expect(exposedAreas(row.chassis.plan.colliders)).toEqual(vec3(4, 4, 1));
+  expect(exposedAreas(row.chassis.lumps)).toEqual(vec3(4, 4, 1));
   const cube = build((sketch) => sketch.put(CUBE, [0, 0, 0]));
   launch(cube, vec3(), undefined, 2000);
   expect(drive(cube, 25).at(-1).speed / Math.sqrt((2 * 50 * 9.81) / (1.2 * 0.6))).toBeCloseTo(1, 2);

@@ -81,7 +81,10 @@ test("a split keeps mass and momentum, touches no other body, and its joints fol
     machine.bodies.filter((body) => body !== chassis),
   ];
   const spin = angular([chassis]);
-  const pieces = machine.frame.break(chassis, new Set(machine.frame.linksOf(chassis).filter((_, i) => i % 3 !== 2)));
+  const pieces = machine.frame.break(
+    chassis,
+    machine.frame.linksOf(chassis).filter((_, i) => i % 3 !== 2),
+  );
   sim.vehicle.replace(chassis, pieces);
 
   expect(pieces.length).toBeGreaterThan(3);

@@ -98,7 +98,11 @@ test("tile and collider counts stay bounded over a ten-minute drive", () => {
   let [tiles, colliders, travelled] = [0, 0, 0];
   for (let second = 0; second < 600; second++) {
     const run = drive(sim, 1, { throttle: 1, steer: second % 20 === 0 ? 0.5 : 0 });
-    if (run.at(-1).speed < 2) sim.step({ actions: {}, orders: [{ type: "upright" }] });
+    if (run.at(-1).speed < 2) {
+      sim.step({ actions: {}, orders: [{ type: "upright" }] });
+      // It may be up against a boulder.
+      drive(sim, 2, { throttle: -1, steer: 1 });
+    }
     travelled += distance(run[0], run.at(-1));
     [tiles, colliders] = [
       Math.max(tiles, sim.habitat.ground.tileCount),

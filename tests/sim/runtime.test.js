@@ -14,7 +14,7 @@ import { sizeOf } from "../../src/math/bounds.js";
 import { rotate } from "../../src/math/quat.js";
 import { sum } from "../../src/math/scalar.js";
 import { length, toTriple, UNIT } from "../../src/math/vec3.js";
-import { mergeBoxes } from "../../src/sim/merge-boxes.js";
+import { mergeBoxes, sidesOf } from "../../src/sim/merge-boxes.js";
 import { applyTransformToObject, getBlockIdFromIntersection, syncMountsToObjects } from "../../src/three.js";
 import { jointBlock, oneBlock, snapTo } from "../scenes/blocks.js";
 import { RAPIER } from "../scenes/drive.js";
@@ -171,18 +171,24 @@ test("merging boxes keeps the solid: a block of cubes is one box, and a turned o
   const block = new Sketch();
   for (let i = 0; i < 27; i++) block.put("frame.cube.1", [i % 3, Math.floor(i / 3) % 3, Math.floor(i / 9)]);
   block.put("frame.beam.3", [1, 3, 1], { front: "xp" });
-  const { boxes } = mergeBoxes(collidersOf(block.graph));
+  const boxes = mergeBoxes(collidersOf(block.graph), sidesOf).map(({ bounds }) => bounds);
   expect(boxes.map((box) => Object.values(sizeOf(box)).map(Math.round)).sort()).toEqual([
     [3, 1, 1],
     [3, 3, 3],
   ]);
 
   const [{ colliders }] = compileMachinePlan(largeCar(1000, "hollow"), exampleCatalog).bodies;
-  const merged = mergeBoxes(colliders);
-  const volumeOf = (some) => sum(some, (collider) => massShapeOf(collider).volume);
-  expect(merged.boxes.length).toBeLessThan((colliders.length - merged.rest.length) / 2);
-  expect(sum(merged.boxes.map(sizeOf), ({ x, y, z }) => x * y * z) + volumeOf(merged.rest)).toBeCloseTo(
-    volumeOf(colliders),
+  const square = colliders.filter(sidesOf);
+  const merged = mergeBoxes(square, sidesOf);
+  expect(new Set(merged.flatMap(({ members }) => members))).toEqual(new Set(square));
+  expect(merged.length).toBeLessThan(square.length / 2);
+  expect(
+    sum(
+      merged.map(({ bounds }) => sizeOf(bounds)),
+      ({ x, y, z }) => x * y * z,
+    ),
+  ).toBeCloseTo(
+    sum(square, (collider) => massShapeOf(collider).volume),
     1,
   );
 });

@@ -6,9 +6,9 @@ import { seededRandom } from "../../src/math/random.js";
 import { sum } from "../../src/math/scalar.js";
 import { transformPoint } from "../../src/math/transform.js";
 import { distance, dot, length, stretch } from "../../src/math/vec3.js";
-import { solverEffortFor } from "../../src/sim/solver-effort.js";
+import { USUAL_EFFORT } from "../../src/sim/solver-effort.js";
 import { oneBlock, snapTo } from "../scenes/blocks.js";
-import { drive, start } from "../scenes/drive.js";
+import { drive, start, turnedRight } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 
 function worstSeparation(sim, seconds) {
@@ -119,7 +119,7 @@ test.each(SEEDS)("random machine %i gains no energy with its motors off, and com
   sim.dispose();
 });
 
-test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the game's base solver effort", (style) => {
+test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the usual solver effort", (style) => {
   const sim = start(largeCar(10_000, style));
   // With all of its power at the treads, ½·m·v² = P·t bounds its speed.
   const power = 1000 * sum(sim.machine.plan.behaviors, ({ kind, props }) => (kind === "wheel" ? props.power : 0));
@@ -127,6 +127,26 @@ test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the g
   expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeGreaterThan(0.85);
   expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeLessThan(1.02);
   expect(sim.vehicle.detached).toBe(0);
-  expect(solverEffortFor(sim.machine.plan).substeps).toBe(0);
+  expect(sim.machine.frame.effort).toEqual(USUAL_EFFORT);
   sim.dispose();
+});
+
+test.each(["solid", "hollow"])("a %s car of 1,000 blocks drives, turns and stops alike on less effort", (style) => {
+  const lap = (effort) => {
+    const sim = start(largeCar(1000, style));
+    expect(sim.world.numSolverIterations).toBeLessThan(USUAL_EFFORT.substeps);
+    if (effort) [sim.world.numSolverIterations, sim.world.numInternalPgsIterations] = [effort.substeps, effort.passes];
+    if (effort) for (const { rigid } of sim.machine.bodies) rigid.setAdditionalPgsIterations(0);
+    const straight = drive(sim, 20, { throttle: 1 }).at(-1);
+    const turned = turnedRight(drive(sim, 3, { throttle: 1, steer: 1 }));
+    const { speed } = drive(sim, 4, { brake: 1 }).at(-1);
+    sim.dispose();
+    return { ...straight, turned, speed };
+  };
+  const [light, usual] = [lap(), lap(USUAL_EFFORT)];
+  expect(Math.abs(light.x / light.z)).toBeLessThan(0.002);
+  expect(Math.abs(light.z / usual.z - 1)).toBeLessThan(0.01);
+  expect(Math.abs(light.turned / usual.turned - 1)).toBeLessThan(0.05);
+  expect(Math.abs(light.y - usual.y)).toBeLessThan(0.02);
+  expect(light.speed).toBeLessThan(0.05);
 });

@@ -90,7 +90,7 @@ export class Effects {
     if (this.tracked !== sim.machine.bodies) {
       this.tracked = sim.machine.bodies;
       const tyreOf = (body: Body): Tyre[] =>
-        body.surfaces.flatMap(({ members: [solid] }) =>
+        body.surfaces.flatMap(({ sample: solid }) =>
           solid.tyre && solid.kind === "cylinder" ? [{ body, radius: solid.radius, width: 2 * solid.halfHeight }] : [],
         );
       this.tyres = this.tracked.flatMap(tyreOf).slice(0, MOST_SOURCES);

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { clamp } from "../../math/scalar.js";
 import { compose, invert, transformPoint } from "../../math/transform.js";
 import { nonNegative, positive, vec3Schema } from "../../math/validate.js";
-import { allBut } from "../colliders.js";
+import { allBut } from "../collision-groups.js";
 import { ON } from "../switchboard.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 

@@ -3,7 +3,7 @@ import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
 import { positive } from "../../math/validate.js";
 import { addScaled, dot, length, normalize, scale, vec3 } from "../../math/vec3.js";
-import { allBut } from "../colliders.js";
+import { allBut } from "../collision-groups.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 const skiSchema = v.object({
