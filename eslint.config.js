@@ -55,6 +55,19 @@ export default ts.config(
     extends: [ts.configs.recommended],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  {
+    files: ["src/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "AssignmentExpression[left.property.name=/^on[a-z]+$/] > ArrowFunctionExpression > LogicalExpression.body",
+          message: "A handler that returns false cancels its event. Use an if statement.",
+        },
+      ],
+    },
+  },
   ...Object.entries(IMPORTS).map(layer),
   {
     files: HEADLESS.map((folder) => `src/${folder}/**`),

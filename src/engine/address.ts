@@ -8,7 +8,7 @@ import { Autosave } from "../storage/autosave.js";
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
 export async function openFromAddress(session: Session, address: URL, signal: AbortSignal): Promise<void> {
   const { level, preset, quality } = Object.fromEntries(address.searchParams) as Record<string, string | undefined>;
-  const { notices, garage, opener } = session;
+  const { notices, garage, workshop, opener } = session;
   if (quality !== undefined && !isQualityName(quality))
     notices.report(`Unknown quality "${quality}". The qualities are: low, medium, high`);
 
@@ -17,8 +17,8 @@ export async function openFromAddress(session: Session, address: URL, signal: Ab
   session.setStage(createStage(prefab));
 
   await Autosave.recover(garage.shelf);
-  if (!(await garage.resume())) garage.openPreset("buggy");
-  if (preset !== undefined) await notices.attempt(() => garage.openPreset(preset));
+  if (!(await workshop.resume())) workshop.openPreset("buggy");
+  if (preset !== undefined) await notices.attempt(() => workshop.openPreset(preset));
 
   // Once the player moves on, the address must not bring back what it named in place of their work.
   const forgetAddress = (): void => {
@@ -28,10 +28,10 @@ export async function openFromAddress(session: Session, address: URL, signal: Ab
     if (url.href !== location.href) history.replaceState(null, "", url);
   };
   const openFragment = async ({ hash }: URL): Promise<void> => {
-    garage.onDeparture = () => {};
+    workshop.onDeparture = () => {};
     if (isLink(hash)) await notices.attempt(() => opener.openAddress(hash));
     else if (hash.startsWith("#s")) notices.report("The link is cut off: it ends before its data begins.");
-    garage.onDeparture = forgetAddress;
+    workshop.onDeparture = forgetAddress;
   };
   await openFragment(address);
   addEventListener("hashchange", ({ newURL }) => void openFragment(new URL(newURL)), { signal });

@@ -87,7 +87,7 @@ export class Engine {
     });
     this.ready = Promise.all([physics, drawn]).then(() => {
       splash.finish();
-      keepOffline(notices, () => this.session.garage.flush());
+      keepOffline(notices, () => this.session.workshop.flush());
     });
   }
 

@@ -7,7 +7,9 @@ export function keepOffline(notices: Notices, beforeReload: () => Promise<void>)
   const offer = (worker: ServiceWorker): void => {
     const run = async (): Promise<void> => {
       await beforeReload();
-      worker.onstatechange = () => worker.state === "activated" && location.reload();
+      worker.onstatechange = () => {
+        if (worker.state === "activated") location.reload();
+      };
       worker.postMessage("activate");
     };
     notices.say("A new version of Snapyard is ready.", { label: "Reload", run: () => void run() });

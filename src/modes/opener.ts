@@ -54,10 +54,10 @@ export class Opener {
   }
 
   show(restored: Restored, entry?: Entry): void {
-    const { garage, notices } = this.session;
+    const { garage, workshop, notices } = this.session;
     switch (restored.kind) {
       case "machine":
-        garage.openMachine(restored.machine, entry);
+        workshop.openMachine(restored.machine, entry);
         return restored.notes.forEach((note) => notices.say(note));
       case "level":
         if (entry) void notices.attempt(() => this.session.editLevel(restored.prefab, entry));
@@ -108,7 +108,7 @@ export class Opener {
 
   /** For the machine that is waiting for one, else for the one in hand. */
   private addPack(added: BlockDefinition[]): void {
-    const { design, garage, notices } = this.session;
+    const { design, workshop, notices } = this.session;
     const { waiting } = this;
     [this.waiting, this.lastPack] = [undefined, added];
     if (waiting) return this.receive([{ source: JSON.stringify({ blocks: added }) }, waiting]);
@@ -116,7 +116,7 @@ export class Opener {
     const machine = { ...design.machine, pack, catalog: exampleCatalog.withPack(pack) };
     checkMachine(machine);
     // A pack can change what the machine's blocks are, so the machine as it was keeps its own entry.
-    garage.openMachine(machine).onChange();
+    workshop.openMachine(machine).onChange();
     notices.say(`This machine now has ${added.length} more kinds of block in its block bar.`);
   }
 

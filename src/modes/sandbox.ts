@@ -1,5 +1,5 @@
 import type { Drag, Pointer } from "../input/gestures.js";
-import { layOutLevel } from "../level/lay-out.js";
+
 import type { Level, Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
 import { InputError } from "../math/validate.js";
@@ -42,9 +42,8 @@ export class Sandbox {
 
   /** Back to where the level puts it. */
   resetSpawn(): void {
-    const { prefab, terrain, level } = this.session.stage;
-    const { spawn } = layOutLevel(prefab, terrain);
-    if (spawn.x !== level.spawn.x || spawn.z !== level.spawn.z) this.moveSpawn(spawn);
+    const { home, level } = this.session.stage;
+    if (home.x !== level.spawn.x || home.z !== level.spawn.z) this.moveSpawn(home);
   }
 
   /** Props need a running world, so this starts driving if need be. */

@@ -14,7 +14,7 @@ import { Design } from "./build/design.js";
 import type { CheckedReplay } from "./drive/checked-replay.js";
 import { DriveMode } from "./drive/drive-mode.js";
 import { WatchMode } from "./drive/watch-mode.js";
-import { emptyMachine, Garage } from "./garage.js";
+import { Garage } from "./garage.js";
 import type { LevelMode } from "./level/level-mode.js";
 import type { Mode } from "./mode.js";
 import type { Notices } from "./notices.js";
@@ -22,6 +22,7 @@ import { Opener } from "./opener.js";
 import { Races } from "./races.js";
 import { Sandbox } from "./sandbox.js";
 import type { Work } from "./work.js";
+import { emptyMachine, Workshop } from "./workshop.js";
 
 export interface Services {
   view: View;
@@ -42,7 +43,8 @@ export class Session {
   readonly notices: Notices;
   readonly sandbox = new Sandbox(this);
   readonly build: BuildMode;
-  readonly garage: Garage;
+  readonly garage = new Garage(this);
+  readonly workshop: Workshop;
   readonly opener = new Opener(this);
   preferences = loadPreferences();
   design = new Design(emptyMachine());
@@ -65,7 +67,7 @@ export class Session {
       notices: this.notices,
     } = services);
     this.mode = this.build = new BuildMode(this);
-    this.garage = new Garage(this, services.signal);
+    this.workshop = new Workshop(this, this.garage.shelf, services.signal);
     this.view.level.onProblem = (fault) => this.notices.report(fault);
     // The engine reports a failure to load.
     services.physics.then(
@@ -105,7 +107,7 @@ export class Session {
     return this.editor?.draft ?? this.design;
   }
 
-  /** Puts a machine on the pad. The garage calls this, having seen to the one that was there. */
+  /** Puts a machine on the pad. The workshop calls this, having seen to the one that was there. */
   showDesign(design: Design): void {
     this.editor = undefined;
     this.startBuilding();
@@ -143,7 +145,7 @@ export class Session {
     this.startBuilding();
     this.editor = this.idleEditor ??= new LevelMode(this, draft);
     this.editor.open(draft);
-    this.garage.keep(draft, entry);
+    this.workshop.keep(draft, entry);
     this.startBuilding();
   }
 
@@ -187,7 +189,7 @@ export class Session {
   }
 
   dispose(): void {
-    void this.garage.flush();
+    void this.workshop.flush();
     this.mode.leave();
   }
 

@@ -1,5 +1,5 @@
 import { layOutLevel, terrainOf } from "../level/lay-out.js";
-import type { Level } from "../level/level.js";
+import type { Level, Spawn } from "../level/level.js";
 import type { Prefab } from "../level/prefab.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { Terrain } from "../terrain/terrain.js";
@@ -9,6 +9,8 @@ export interface Stage {
   prefab: Prefab;
   terrain: Terrain;
   level: Level;
+  /** Where the prefab starts a machine, wherever the player has since moved the level's spawn. */
+  home: Spawn;
 }
 
 /** `changes` win over the prefab's terrain settings. `previous` lends its terrain, or whatever of it still holds. */
@@ -21,5 +23,6 @@ export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = 
       key === "heightmap" ? settings[key]?.samples === old.settings[key]?.samples : settings[key] === old.settings[key],
     );
   const terrain = same ? old : new Terrain(settings, old);
-  return { prefab, terrain, level: layOutLevel(prefab, terrain) };
+  const level = layOutLevel(prefab, terrain);
+  return { prefab, terrain, level, home: level.spawn };
 }

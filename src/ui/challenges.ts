@@ -18,7 +18,7 @@ export async function editLevelInPlay(session: Session): Promise<void> {
 
   await session.editLevel(
     ALL_LEVELS.includes(prefab) ? { root: prefab.root, name: `My ${prefab.name?.toLowerCase()}` } : prefab,
-    await session.garage.entryHolding(prefab),
+    await session.workshop.entryHolding(prefab),
   );
 }
 

@@ -11,7 +11,9 @@ export function openDialog(title: string, className: string, ...children: Child[
     header,
     el("div", "sheet-body", ...children),
   );
-  dialog.onpointerdown = ({ target }) => target === dialog && close();
+  dialog.onpointerdown = ({ target }) => {
+    if (target === dialog) close();
+  };
   dialog.onclose = () => dialog.remove();
   document.body.append(dialog);
   dialog.showModal();

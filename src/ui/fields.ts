@@ -9,6 +9,14 @@ function releasingFocus<Input extends HTMLElement>(input: Input): Input {
   return input;
 }
 
+/** Enter and Escape end the typing, and give the keys back to the game. */
+export function leavingOnEnter(box: HTMLInputElement): HTMLInputElement {
+  box.onkeydown = ({ key }) => {
+    if (key === "Enter" || key === "Escape") box.blur();
+  };
+  return box;
+}
+
 export function checkField(
   label: string,
   checked: boolean | undefined,
@@ -32,8 +40,7 @@ export function numberBox(
   const box = el("input", { type: "number", step: "any", value: shown, placeholder: "mixed", ariaLabel: label });
   box.onchange = () =>
     Number.isFinite(box.valueAsNumber) ? onChange(clamp(box.valueAsNumber, min, max)) : (box.value = shown);
-  box.onkeydown = ({ key }) => (key === "Enter" || key === "Escape") && box.blur();
-  return box;
+  return leavingOnEnter(box);
 }
 
 /** No value means that the things being edited differ. */
@@ -69,14 +76,4 @@ export function settingField(
   slider.oninput = () => (box.value = slider.value);
   slider.onchange = () => onChange(slider.valueAsNumber);
   return el("div", "slider-field", el("span", {}, unit ? `${label}, ${unit}` : label), box, slider);
-}
-
-/** Draws a form again, and gives the focus back to the control in the same place. */
-export function redrawKeepingFocus(form: HTMLElement, draw: () => void): void {
-  const controls = (): HTMLElement[] => [...form.querySelectorAll<HTMLElement>("input, select, button, textarea")];
-  const focused = controls().indexOf(document.activeElement as HTMLElement);
-  const { scrollTop } = form;
-  draw();
-  controls()[focused]?.focus();
-  form.scrollTop = scrollTop;
 }

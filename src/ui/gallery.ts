@@ -5,13 +5,13 @@ import { CARD_PICTURE, createCard } from "./card-grid.js";
 import { openDialog } from "./dialog.js";
 import { el } from "./dom.js";
 
-export function openGallery({ view, garage }: Session): void {
+export function openGallery({ view, workshop }: Session): void {
   const cards = PRESETS.map(({ id, name, description }) => {
     const picture = el("canvas", CARD_PICTURE);
     view.thumbnails.enqueue(picture, buildPreset(id).listNodes(), exampleCatalog);
     return createCard(picture, name, description, () => {
       dialog.close();
-      garage.openPreset(id);
+      workshop.openPreset(id);
     });
   });
   const dialog = openDialog("Presets", "", el("div", "card-grid", ...cards));

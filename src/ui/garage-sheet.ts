@@ -12,7 +12,7 @@ const when = (time: number): string =>
 
 /** The player's machines and levels. */
 export function openGarage(session: Session): void {
-  const { garage, notices, view, opener } = session;
+  const { garage, notices, view, opener, workshop } = session;
   const grid = el("div", "card-grid");
   const aside = el("div");
   const search = el("input", {
@@ -70,7 +70,7 @@ export function openGarage(session: Session): void {
       pictureOf(entry),
       entry.name,
       `${entry.kind === "level" ? "Level · " : ""}${when(entry.savedAt)}`,
-      leaveFor(() => garage.open(entry.id)),
+      leaveFor(() => workshop.open(entry.id)),
       iconButton("Rename", Pencil, () =>
         notices.attempt(async () => garage.rename(entry, await askForName("Rename", entry.name))),
       ),

@@ -80,7 +80,7 @@ export function createGuide(session: Session): Panel & { start(): void } {
   };
   const start = (): void => {
     if (session.stage.level.course.challenge) session.play(createStage(findLevel("island"), {}, session.stage));
-    session.garage.openNew();
+    session.workshop.openNew();
     show(0);
   };
   fill(

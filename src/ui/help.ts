@@ -4,7 +4,7 @@ import type { Session } from "../modes/session.js";
 import { keyButton } from "./control-editor.js";
 import { openDialog } from "./dialog.js";
 import { button, el, fill } from "./dom.js";
-import { redrawKeepingFocus } from "./fields.js";
+import { redrawKeepingFocus } from "./form.js";
 
 const POINTER_HELP = [
   ["Drag", "Orbit"],

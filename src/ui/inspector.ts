@@ -7,8 +7,9 @@ import { cutPiece } from "../modes/build/piece.js";
 import type { Session } from "../modes/session.js";
 import { createControlEditor } from "./control-editor.js";
 import { askForName } from "./dialog.js";
-import { el, fill, iconButton, plural, type Child, type Panel } from "./dom.js";
-import { redrawKeepingFocus, settingField } from "./fields.js";
+import { el, iconButton, plural, type Child, type Panel } from "./dom.js";
+import { settingField } from "./fields.js";
+import { createForm } from "./form.js";
 import { createSwatches } from "./swatches.js";
 
 /** The value that all share, if they do. */
@@ -101,14 +102,15 @@ export function createInspector(session: Session): Panel {
     ];
   };
 
+  const draw = createForm(element, rows);
   return {
     element,
     refresh() {
       // The selection is made anew after every edit, so it alone says when to draw again.
       if (shown === build.selection) return;
       shown = build.selection;
-      element.hidden = ![...build.selection].some((id) => build.design.graph.getNode(id));
-      redrawKeepingFocus(element, () => fill(element, ...(element.hidden ? [] : rows())));
+      const ids = [...build.selection].filter((id) => build.design.graph.getNode(id));
+      draw(ids.length > 0 ? ids.join() : undefined);
     },
   };
 }

@@ -26,7 +26,7 @@ export function createObjectives(session: Session): Panel {
   return {
     element,
     refresh() {
-      const { stage, drive, design, mode, races, garage } = session;
+      const { stage, drive, design, mode, races, workshop } = session;
       const { course } = stage.level;
       const { challenge } = course;
       const { done } = drive?.sim.referee.progress ?? noProgress();
@@ -65,7 +65,7 @@ export function createObjectives(session: Session): Panel {
           design.name !== suggested.name &&
           button(
             "text-button accent",
-            () => garage.openPreset(suggested.id),
+            () => workshop.openPreset(suggested.id),
             `Start from the ${suggested.name.toLowerCase()}`,
           ),
       );

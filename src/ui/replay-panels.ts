@@ -37,7 +37,7 @@ export function createReplayButtons(session: Session): HTMLElement[] {
 
 /** The ghost that is waiting to race, and the player's last run. */
 export function createGhostCard(session: Session): Panel {
-  const { races, garage } = session;
+  const { races, workshop } = session;
   const element = el("div", "side build-only");
   return {
     element,
@@ -59,7 +59,7 @@ export function createGhostCard(session: Session): Panel {
             "div",
             "row",
             button("text-button accent", () => session.watch(ghost.replay), "Watch"),
-            button("text-button", () => garage.openCopy(ghost.replay.machine), "Take its machine"),
+            button("text-button", () => workshop.openCopy(ghost.replay.machine), "Take its machine"),
           ),
         );
       fill(
@@ -78,7 +78,9 @@ export function createTransport(session: Session): Panel {
   const playhead = el("input", { type: "range", className: "grow", min: "0", ariaLabel: "Timeline" });
   const [time, caption] = [el("span", "time"), el("p", "caption")];
   const speed = dropdown("Speed", SPEEDS, "1", (value) => session.watching && (session.watching.speed = Number(value)));
-  playhead.oninput = () => session.watching && (session.watching.position = playhead.valueAsNumber);
+  playhead.oninput = () => {
+    if (session.watching) session.watching.position = playhead.valueAsNumber;
+  };
   playhead.onpointerup = () => setTimeout(() => playhead.blur());
   const element = el(
     "section",

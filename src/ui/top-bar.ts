@@ -22,6 +22,7 @@ import type { Session } from "../modes/session.js";
 import { createStage } from "../sim/stage.js";
 import { editLevelInPlay, openChallenges } from "./challenges.js";
 import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "./dom.js";
+import { leavingOnEnter } from "./fields.js";
 import { download } from "./file-access.js";
 import { openGallery } from "./gallery.js";
 import { openGarage } from "./garage-sheet.js";
@@ -40,7 +41,7 @@ function menuButton(label: string, shape: IconNode, onClick: () => unknown): HTM
 }
 
 export function createTopBar(session: Session, command: (id: CommandId) => void): Panel {
-  const { garage, notices } = session;
+  const { garage, workshop, notices } = session;
   let sandbox: SandboxPanel | undefined;
   const toggleSandbox = (): Promise<void> =>
     notices.attempt(async () => {
@@ -55,7 +56,7 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
 
   const name = el("input", { type: "text", className: "name", ariaLabel: "Name", maxLength: 80 });
   name.onchange = () => session.work.rename(name.value.trim() || session.work.name);
-  name.onkeydown = ({ key }) => key === "Enter" && name.blur();
+  leavingOnEnter(name);
   const saveState = el("span", { className: "save-state", role: "status" });
   const undo = iconButton("Undo", Undo2, () => command("undo"));
   const redo = iconButton("Redo", Redo2, () => command("redo"));
@@ -92,7 +93,7 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
       "div",
       "card row",
       el("h1", "brand", el("img", { src: "icon.svg", alt: "Snapyard" })),
-      menuButton("New", FilePlus2, () => garage.openNew()),
+      menuButton("New", FilePlus2, () => workshop.openNew()),
       menuButton("Presets", LayoutGrid, () => openGallery(session)),
       menuButton("Challenges", Trophy, () => openChallenges(session)),
       menuButton("Garage", Warehouse, () => openGarage(session)),
@@ -111,8 +112,8 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
       undo.disabled = !history.nextUndo;
       redo.disabled = !history.nextRedo;
       if (document.activeElement !== name) name.value = session.work.name;
-      setText(saveState, SAVE_WORDS[garage.saveState]);
-      saveState.dataset.state = garage.saveState;
+      setText(saveState, SAVE_WORDS[workshop.saveState]);
+      saveState.dataset.state = workshop.saveState;
       const { prefab } = session.stage;
       Object.assign(otherLevel, { hidden: LEVELS.includes(prefab), text: prefab.name ?? "Level" });
       levels.value = otherLevel.hidden ? (prefab.id ?? "") : "";

@@ -13,7 +13,9 @@ export function whileHeld(element: HTMLElement, hold: (event: PointerEvent) => v
     element.setPointerCapture(event.pointerId);
     hold(event);
   };
-  element.onpointermove = (event) => element.hasPointerCapture(event.pointerId) && hold(event);
+  element.onpointermove = (event) => {
+    if (element.hasPointerCapture(event.pointerId)) hold(event);
+  };
   element.onlostpointercapture = release;
   element.oncontextmenu = (event) => event.preventDefault();
   return element;

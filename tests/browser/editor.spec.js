@@ -22,11 +22,11 @@ async function openEditor(game) {
 async function place(game, prop, position) {
   await game.page.getByLabel("Props").getByRole("button", { name: prop, exact: true }).click();
   await game.page.mouse.click(550, 340);
+  // Typed straight through, as fast as the keys can go.
+  await game.retype(game.page.getByLabel("Position X"), "");
   for (const [i, value] of position.entries()) {
-    // The inspector is drawn again on the frame after an edit, which would drop what was typed meanwhile.
-    await game.frames();
-    await game.page.getByLabel(`Position ${"XYZ"[i]}`).fill(String(value));
-    await game.page.keyboard.press("Enter");
+    await game.page.keyboard.type(String(value));
+    await game.page.keyboard.press(i < 2 ? "Tab" : "Enter");
   }
   expect(await positionOf(game)).toEqual(position);
 }
@@ -67,6 +67,17 @@ test("nodes are moved, dropped, duplicated and reparented, and each step undoes"
   expect(lifted).toBeGreaterThan(2);
   await game.button("Drop to ground").click();
   expect((await positionOf(game))[1]).toBeCloseTo(0.6);
+
+  // The press that ends the typing is not lost, however long it is held.
+  await page.getByLabel("Label").pressSequentially("Cargo");
+  await page.getByLabel("Node").getByRole("button", { name: "Duplicate" }).hover();
+  await page.mouse.down();
+  await game.frames();
+  await page.mouse.up();
+  await expect(row(page, "Cargo")).toHaveCount(2);
+  await page.keyboard.press("Control+z");
+  await page.keyboard.press("Control+z");
+  await row(page, "crate-1").click();
 
   await page.keyboard.press("Control+d");
   await row(page, "crate-2").dragTo(row(page, "crate-1"));

@@ -82,6 +82,13 @@ export class Game {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Types over what a field holds, key by key. */
+  async retype(field, text) {
+    await field.click();
+    await this.page.keyboard.press("Control+a");
+    await this.page.keyboard.type(text);
+  }
+
   async newMachine() {
     await this.button("New").click();
     this.yaw = 0.95;

@@ -54,9 +54,9 @@ test("the garage renames, duplicates, searches, deletes with undo, keeps version
   await game.button("Garage").click();
   await card(page, "My machine").getByLabel("Duplicate").click();
   await card(page, "My machine (copy)").getByLabel("Rename").click();
-  await page.getByLabel("New name").fill("Tower");
+  await game.retype(page.getByLabel("New name"), "Tower");
   await page.keyboard.press("Enter");
-  await page.getByLabel("Search the garage").fill("tow");
+  await game.retype(page.getByLabel("Search the garage"), "tow");
   await expect(page.getByRole("article")).toHaveCount(1);
   await card(page, "Tower").getByLabel("Delete").click();
   await expect(page.getByRole("article")).toHaveCount(0);

@@ -69,7 +69,7 @@ test("click, box and connected select; the gizmo moves and turns; copies and sav
   await game.drag(game.at(0, 2.2, 2), game.at(0, -0.9, 0.5));
   await expect(inspector(page)).toContainText("2 blocks");
   await game.button("Save piece").click();
-  await page.getByLabel("New name").fill("Nose");
+  await game.retype(page.getByLabel("New name"), "Nose");
   await page.keyboard.press("Enter");
   await expect(page.getByText('"Nose" is under Saved')).toBeVisible();
   await page.keyboard.press("Control+d");
@@ -108,7 +108,7 @@ test("paint, wires, a brace, and the inspector's settings and keys reach the mac
   await game.button("Select tool").click();
   await game.click(0.35, 0, 1.8);
   await expect(page.getByLabel("Burn source")).toHaveValue("wire b4");
-  await page.getByLabel("Strength", { exact: true }).fill("250");
+  await game.retype(page.getByLabel("Strength", { exact: true }), "250");
   await page.keyboard.press("Enter");
   await page.getByLabel("Burn source").selectOption("keys");
   await game.button("Forward key: Y").click();
@@ -217,6 +217,7 @@ test("keys can be rebound, do not stick after a lost focus, and stay out of text
   await page.getByLabel("Name").fill("");
   await page.keyboard.type("hx3");
   await page.keyboard.press("Enter");
+  await expect(page.getByLabel("Name")).toHaveValue("hx3");
   await expect(page.getByRole("dialog")).toHaveCount(0);
   expect((await game.state()).mode).toBe("build");
 

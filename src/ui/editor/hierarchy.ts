@@ -3,7 +3,7 @@ import { nodesUnder, type PrefabNode } from "../../level/prefab.js";
 import { reparent } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";
 import { button, el, fill, icon, iconButton, setPressed, type Panel } from "../dom.js";
-import { redrawKeepingFocus } from "../fields.js";
+import { redrawKeepingFocus } from "../form.js";
 
 /** Makes one node the child of another, and says so when it cannot be done. */
 export function moveUnder(session: Session, id: string, parentId: string): void {
@@ -48,7 +48,9 @@ export function createHierarchy(session: Session): Panel {
     row.style.paddingLeft = `${12 * depth}px`;
     row.ondragstart = () => (dragged = id);
     row.ondragend = () => (dragged = undefined);
-    row.ondrop = () => dragged !== undefined && moveUnder(session, dragged, id);
+    row.ondrop = () => {
+      if (dragged !== undefined) moveUnder(session, dragged, id);
+    };
     return [row, ...(open ? children.flatMap((child) => rowsOf(child, depth + 1)) : [])];
   };
   const draw = (): void => {

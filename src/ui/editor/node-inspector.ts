@@ -9,8 +9,9 @@ import { InputError } from "../../math/validate.js";
 import type { LevelDraft } from "../../modes/level/level-draft.js";
 import { makePrefab } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";
-import { dropdown, el, field, fill, iconButton, type Child, type Panel } from "../dom.js";
-import { checkField, numberBox, redrawKeepingFocus } from "../fields.js";
+import { dropdown, el, field, iconButton, type Child, type Panel } from "../dom.js";
+import { checkField, leavingOnEnter, numberBox } from "../fields.js";
+import { createForm } from "../form.js";
 import { moveUnder } from "./hierarchy.js";
 
 /** JSON longer than this is not worth showing in a text box. */
@@ -19,16 +20,15 @@ const LONGEST_JSON = 400;
 function textBox(label: string, value: string, onChange: (value: string) => void, type = "text"): HTMLElement {
   const box = el("input", { type, value, ariaLabel: label });
   box.onchange = () => onChange(box.value);
-  box.onkeydown = ({ key }) => key === "Enter" && box.blur();
-  return field(label, box);
+  return field(label, leavingOnEnter(box));
 }
 
-/** `set` takes a way to get the value, so that a fault in getting it is reported like any other. */
+/** `set` takes a way to get the value from the old one, so that a fault in getting it is reported like any other. */
 function rowFor(
   { label, control, choices = [], angle }: Field,
   value: unknown,
   draft: LevelDraft,
-  set: (get: () => unknown) => void,
+  set: (get: (old: unknown) => unknown) => void,
 ): Child {
   const unit = angle ? DEGREE : 1;
   const to = (next: unknown): void => set(() => next);
@@ -61,7 +61,7 @@ function rowFor(
       "triple",
       el("span", {}, label),
       ...values.map((each, i) =>
-        numberBox(`${label} ${"XYZ"[i]}`, each / unit, (next) => to(values.with(i, next * unit))),
+        numberBox(`${label} ${"XYZ"[i]}`, each / unit, (next) => set((old) => (old as number[]).with(i, next * unit))),
       ),
     );
   }
@@ -85,26 +85,29 @@ export function createNodeInspector(session: Session): Panel {
   const rows = (node: PrefabNode): Child[] => {
     const editor = session.editor!;
     const { draft } = editor;
-    const change = (label: string, get: () => Partial<PrefabNode>): void =>
+    // A form in use is not drawn again, so each change starts from the node as it is by then.
+    const change = (label: string, get: (now: PrefabNode) => Partial<PrefabNode>): void =>
       void session.notices
-        .attempt(() => draft.editNode(label, node.id, (each) => ({ ...each, ...get() })))
-        .then(() => editor.selected === node && draw());
-    const withComponent = (key: string, component?: PrefabComponent): Partial<PrefabNode> => ({
+        .attempt(() => draft.editNode(label, node.id, (each) => ({ ...each, ...get(each) })))
+        // A refused value is put back, once the focus has reached wherever it is going.
+        .then(() => setTimeout(draw));
+    const withComponent = (now: PrefabNode, key: string, component?: PrefabComponent): Partial<PrefabNode> => ({
       components: Object.fromEntries(
-        Object.entries({ ...node.components, [key]: component }).filter(([, each]) => each),
+        Object.entries({ ...now.components, [key]: component }).filter(([, each]) => each),
       ),
     });
 
     const sectionOf = (key: string, component: PrefabComponent): HTMLElement => {
       const type = COMPONENTS.get(component.type);
       const fields = Object.entries(type?.fields ?? {}).map(([name, spec]) => {
-        const written = component.properties?.[name];
-        const value = is(spec.schema, written) ? (written ?? spec.usual) : spec.usual;
-        return rowFor(spec, value, draft, (get) =>
-          change(spec.label, () => {
-            const properties = { ...component.properties, [name]: get() };
+        const valueIn = ({ properties }: PrefabComponent): unknown =>
+          is(spec.schema, properties?.[name]) ? (properties?.[name] ?? spec.usual) : spec.usual;
+        return rowFor(spec, valueIn(component), draft, (get) =>
+          change(spec.label, (now) => {
+            const current = now.components?.[key] ?? component;
+            const properties = { ...current.properties, [name]: get(valueIn(current)) };
             readValues(type!, { [name]: properties[name] });
-            return withComponent(key, { ...component, properties });
+            return withComponent(now, key, { ...current, properties });
           }),
         );
       });
@@ -112,7 +115,7 @@ export function createNodeInspector(session: Session): Panel {
         "header",
         "row",
         el("h3", "grow", type ? type.name : `${component.type} (unknown)`),
-        iconButton(`Remove ${component.type}`, X, () => change("Remove a component", () => withComponent(key))),
+        iconButton(`Remove ${component.type}`, X, () => change("Remove a component", (now) => withComponent(now, key))),
       );
       return el("section", { className: "component", ariaLabel: component.type }, header, ...fields);
     };
@@ -125,7 +128,7 @@ export function createNodeInspector(session: Session): Panel {
     const add = (type: string): void => {
       let key = type.toLowerCase();
       while (node.components?.[key]) key += "+";
-      change(`Add ${type}`, () => withComponent(key, { type, properties: {} }));
+      change(`Add ${type}`, (now) => withComponent(now, key, { type, properties: {} }));
     };
     return [
       el(
@@ -160,10 +163,7 @@ export function createNodeInspector(session: Session): Panel {
       ),
     ];
   };
-  const draw = (): void => {
-    const node = (shown = session.editor?.selected);
-    element.hidden = !node;
-    redrawKeepingFocus(element, () => fill(element, ...(node ? rows(node) : [])));
-  };
+  const drawForm = createForm(element, () => rows(shown!));
+  const draw = (): void => drawForm((shown = session.editor?.selected)?.id);
   return { element, refresh: () => (shown !== session.editor?.selected || !shown) && draw() };
 }
