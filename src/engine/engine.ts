@@ -1,7 +1,7 @@
 import { Sound } from "../audio/sound.js";
 import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
-import { Keyboard } from "../input/keyboard.js";
+import { isSheetOpen, Keyboard } from "../input/keyboard.js";
 import { messageOf } from "../math/validate.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
 import type { Mode } from "../modes/mode.js";
@@ -126,7 +126,7 @@ export class Engine {
 
     try {
       mode.readInput();
-      mode.advance(dt);
+      mode.advance(isSheetOpen() ? 0 : dt);
       mode.pose(dt);
       this.view.setShot(mode.aim(dt));
     } catch (fault) {

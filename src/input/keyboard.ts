@@ -1,12 +1,14 @@
-import { COMMAND_IDS, KEY_COMMANDS, type CommandId, type Scope } from "./keymap.js";
+import { COMMAND_IDS, isAction, KEY_COMMANDS, type CommandId, type Scope } from "./keymap.js";
+
+export const isSheetOpen = (): boolean => !!document.querySelector("dialog[open]");
 
 /** Whether a key pressed here is the focused control's own business. */
 function belongsToControl(event: KeyboardEvent): boolean {
   const { target, code } = event;
+  if (isSheetOpen()) return true;
   // For a moment after a sheet closes, the focus is still on the button that closed it.
-  if (!(target instanceof HTMLElement) || target.closest("dialog:not([open])")) return false;
-  if (target.closest("dialog[open], textarea, select, [contenteditable], input:not([type=checkbox], [type=range])"))
-    return true;
+  if (!(target instanceof HTMLElement) || target.closest("dialog")) return false;
+  if (target.closest("textarea, select, [contenteditable], input:not([type=checkbox], [type=range])")) return true;
   if (target.matches("input")) return code === "Space" || code.startsWith("Arrow");
   return target.matches("button, a, summary") && (code === "Space" || code.endsWith("Enter"));
 }
@@ -20,18 +22,35 @@ export class Keyboard {
   scope: Scope = "build";
   /** The player's own keys, where they differ from the usual ones. */
   rebound: Partial<Record<CommandId, string[]>> = {};
+  /** Keys that the machine being driven has taken for its own blocks. They run no command. */
+  claimed: ReadonlySet<string> = new Set();
   private readonly held = new Set<string>();
   /** Pressed since the last `forgetTaps`, so that a tap between two slow frames still counts. */
   private readonly tapped = new Set<string>();
 
   constructor(onCommand: (id: CommandId) => void, signal: AbortSignal) {
+    let pressed: Element | null | undefined;
+    addEventListener("pointerdown", ({ target }) => (pressed = (target as Element).closest?.("select, label")), {
+      signal,
+    });
     addEventListener(
       "keydown",
       (event) => {
-        if (belongsToControl(event)) return;
+        // A list that was opened by pointer and closed unchanged keeps the focus, and would change on a driving key.
+        const { target } = event;
+        if (
+          target instanceof HTMLSelectElement &&
+          pressed?.contains(target) &&
+          event.code !== "Tab" &&
+          !isSheetOpen()
+        ) {
+          event.preventDefault();
+          target.blur();
+        } else if (belongsToControl(event)) return;
         const control = event.ctrlKey || event.metaKey;
         if (!control) for (const set of [this.held, this.tapped]) set.add(event.code);
         const chord = chordOf(event);
+        if (this.claimed.has(chord)) return event.preventDefault();
         const id = COMMAND_IDS.find((each) => this.isInScope(each) && this.keysOf(each).includes(chord));
         if (!id || event.altKey) return;
         // The browser's own copy and paste events must still come.
@@ -56,7 +75,7 @@ export class Keyboard {
   }
 
   isHeld(id: CommandId): boolean {
-    return this.keysOf(id).some((code) => this.isDown(code));
+    return this.keysOf(id).some((code) => this.isDown(code) && !this.claimed.has(code));
   }
 
   /**
@@ -66,7 +85,7 @@ export class Keyboard {
   readActions(isUsed: (action: string) => boolean): Record<string, number> {
     const byKey = new Map<string, CommandId>();
     for (const id of COMMAND_IDS) {
-      if (!/[+-]$/.test(id)) continue;
+      if (!isAction(id)) continue;
       for (const code of this.keysOf(id))
         if (this.isDown(code) && (!byKey.has(code) || isUsed(id.slice(0, -1)))) byKey.set(code, id);
     }

@@ -69,6 +69,9 @@ export const KEY_COMMANDS = {
 export type CommandId = keyof typeof KEY_COMMANDS;
 export const COMMAND_IDS = Object.keys(KEY_COMMANDS) as CommandId[];
 
+/** Whether a command holds an action at 1 or −1. */
+export const isAction = (id: CommandId): boolean => /[+-]$/.test(id);
+
 const KEY_NAMES: Record<string, string> = {
   ArrowUp: "↑",
   ArrowDown: "↓",
@@ -80,6 +83,9 @@ const KEY_NAMES: Record<string, string> = {
   ShiftLeft: "Shift",
   NumpadEnter: "Num Enter",
 };
+
+/** A chord's key, without its Ctrl or Shift. Only a bare key can be held. */
+export const bareKey = (chord: string): string => chord.split("+").at(-1)!;
 
 /** How a key is written on screen. */
 export function nameOfKey(key: string): string {

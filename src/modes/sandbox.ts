@@ -20,22 +20,32 @@ export class Sandbox {
 
   constructor(private readonly session: Session) {}
 
+  setTimeScale(scale: number): void {
+    this.openStage();
+    this.timeScale = scale;
+  }
+
+  /** Call when another level has come into play. */
+  resetTime(): void {
+    [this.paused, this.timeScale] = [false, 1];
+  }
+
   /** Throws, and leaves the world as it was, when a setting is out of range. */
   reshapeTerrain(changes: Partial<TerrainSettings>): void {
-    const stage = this.openStage();
+    const stage = this.ownStage();
     const next = createStage(stage.prefab, { ...stage.terrain.settings, ...changes }, stage);
     next.level.gravity = stage.level.gravity;
     this.session.setStage(next);
   }
 
   setGravity(gravity: number): void {
-    this.openStage();
+    this.ownStage();
     this.session.stage = { ...this.session.stage, level: { ...this.session.stage.level, gravity } };
     this.session.drive?.order({ type: "gravity", value: gravity });
   }
 
   moveSpawn({ x, z, heading }: Spawn): void {
-    const stage = this.openStage();
+    const stage = this.ownStage();
     const level: Level = { ...stage.level, spawn: { x, z, heading } };
     this.session.setStage({ ...stage, level });
   }
@@ -64,7 +74,8 @@ export class Sandbox {
 
   grabSpawn(pointer: Pointer): Drag | undefined {
     const { view, stage } = this.session;
-    if (stage.level.course.challenge || !view.spawnMarker.isHit(view.rayAt(pointer))) return undefined;
+    if (stage.level.course.challenge || this.session.editor || !view.spawnMarker.isHit(view.rayAt(pointer)))
+      return undefined;
     const { position } = view.spawnMarker.group;
     const start = position.clone();
     return {
@@ -76,6 +87,13 @@ export class Sandbox {
       end: () => this.moveSpawn({ ...stage.level.spawn, x: position.x, z: position.z }),
       cancel: () => void position.copy(start),
     };
+  }
+
+  /** The stage, if a change to it would last. The editor makes it afresh from the level after each edit. */
+  private ownStage(): Stage {
+    if (this.session.editor)
+      throw new InputError("In the editor the level sets this. Change the components of its root, or move its spawn.");
+    return this.openStage();
   }
 
   /** The stage, if it may be changed. */

@@ -120,7 +120,10 @@ export class Session {
     const another = stage.prefab !== this.stage.prefab;
     this.view.setStage(stage);
     this.stage = stage;
-    if (another) void this.races.changeLevel();
+    if (another) {
+      this.sandbox.resetTime();
+      void this.races.changeLevel();
+    }
     const { x, z } = stage.level.spawn;
     this.view.spawnMarker.group.position.set(x, Math.max(stage.terrain.heightAt(x, z), stage.terrain.waterLevel), z);
     this.touch();
@@ -131,6 +134,7 @@ export class Session {
   play(stage: Stage): void {
     this.editor = undefined;
     this.startBuilding();
+    this.build.select([]);
     this.setStage(stage);
   }
 

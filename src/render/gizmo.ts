@@ -5,7 +5,10 @@ import { copy, type Vec3 } from "../math/vec3.js";
 import { applyTransformToObject } from "../three.js";
 import type { ScreenPoint, View } from "./view.js";
 
-export type GizmoMode = "translate" | "rotate" | "scale";
+const MODES = ["translate", "rotate", "scale"] as const;
+export type GizmoMode = (typeof MODES)[number];
+
+export const modeAfter = (mode: GizmoMode): GizmoMode => MODES[(MODES.indexOf(mode) + 1) % MODES.length];
 
 /** Where the gizmo has been dragged to, in its parent's space. */
 export interface GizmoPose extends Transform {

@@ -30,7 +30,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     tileBudget: 31,
     sharpness: 0.55,
     nearScenery: 20,
-    farScenery: 700,
+    farScenery: 560,
     particles: 0.35,
     afterEffects: false,
   },

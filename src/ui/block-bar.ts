@@ -105,7 +105,10 @@ export function createBlockBar(session: Session): Panel & { focusSearch(): void 
 
   return {
     element: el("section", "card block-bar build-only", blocks, swatches.element),
-    focusSearch: () => search.select(),
+    focusSearch() {
+      search.focus();
+      search.select();
+    },
     refresh() {
       const { catalog } = session.design;
       const type = catalog.get(build.held.block.typeId);

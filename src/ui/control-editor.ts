@@ -1,5 +1,5 @@
 import { captureKey } from "../input/keyboard.js";
-import { nameOfKey } from "../input/keymap.js";
+import { bareKey, nameOfKey } from "../input/keymap.js";
 import { STANDARD_ACTIONS } from "../machine/controls.js";
 import type { ControlChoice } from "../machine/graph-schema.js";
 import type { Design } from "../modes/build/design.js";
@@ -49,7 +49,7 @@ export function createControlEditor(
   ];
   const source = wire ? `wire ${wire}` : keys ? "keys" : action ? `action ${action}` : "";
   const setKey = (i: number) => (key: string) =>
-    onChange({ ...choice, keys: Object.assign([...keys!], { [i]: key.split("+").at(-1) }) });
+    onChange({ ...choice, keys: Object.assign([...keys!], { [i]: bareKey(key) }) });
   return el(
     "div",
     { className: "control-editor", role: "group", ariaLabel: label },

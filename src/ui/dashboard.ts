@@ -24,7 +24,9 @@ export function createDashboard(session: Session): Panel {
         dial.style.setProperty("--share", String(Math.min(Number(shown) / FULL_SCALE, 1)));
       }
       const slowed =
-        drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
+        sandbox.timeScale < 1
+          ? `Slow motion: ${Math.round(100 * sandbox.timeScale)}%`
+          : drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
       const press = (id: CommandId, what: string): string =>
         `Press ${nameOfKey(keyboard.keysOf(id)[0] ?? "?")} to ${what}`;
       const { sim, rewindingTo } = drive;

@@ -30,9 +30,16 @@ export function button(className: string, onClick: () => unknown, ...children: C
   const element = el("button", { className, type: "button" }, ...children);
   element.onclick = (event) => {
     // After a click by pointer, Enter and Space must still reach the game.
-    if (event.detail > 0) element.blur();
+    if (event.detail > 0 && !element.closest("dialog")) element.blur();
     void onClick();
   };
+  // A tap makes no click while another finger is down, such as a thumb on the stick.
+  element.addEventListener("touchend", (event) => {
+    const [{ clientX, clientY }] = event.changedTouches;
+    if (event.touches.length === 0 || !element.contains(document.elementFromPoint(clientX, clientY))) return;
+    event.preventDefault();
+    element.click();
+  });
   return element;
 }
 

@@ -1,6 +1,7 @@
 // Form rows for inspectors. Each reports a value once the player has settled on it, so that one gesture is one edit.
 import type { Setting } from "../machine/definition.js";
 import { clamp } from "../math/scalar.js";
+import { nameOfAction } from "../modes/drive/control-hints.js";
 import { dropdown, el, field } from "./dom.js";
 
 /** Lets go of the focus after a pointer's use, so that the keys go back to the game. */
@@ -9,9 +10,12 @@ function releasingFocus<Input extends HTMLElement>(input: Input): Input {
   return input;
 }
 
-/** Enter and Escape end the typing, and give the keys back to the game. */
+/** Enter ends the typing and Escape undoes it. Both give the keys back to the game. */
 export function leavingOnEnter(box: HTMLInputElement): HTMLInputElement {
+  let before = box.value;
+  box.onfocus = () => (before = box.value);
   box.onkeydown = ({ key }) => {
+    if (key === "Escape") box.value = before;
     if (key === "Enter" || key === "Escape") box.blur();
   };
   return box;
@@ -55,7 +59,7 @@ export function settingField(
       label,
       dropdown(
         label,
-        setting.choices.map((choice) => [choice, choice]),
+        setting.choices.map((choice) => [choice, nameOfAction(choice).replace(/^./, (first) => first.toUpperCase())]),
         String(value),
         onChange,
       ),

@@ -1,5 +1,13 @@
 import { GAMEPAD_HELP } from "../input/gamepad.js";
-import { COMMAND_IDS, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "../input/keymap.js";
+import {
+  bareKey,
+  COMMAND_IDS,
+  isAction,
+  KEY_COMMANDS,
+  nameOfKey,
+  type CommandId,
+  type Scope,
+} from "../input/keymap.js";
 import type { Session } from "../modes/session.js";
 import { keyButton } from "./control-editor.js";
 import { openDialog } from "./dialog.js";
@@ -56,7 +64,7 @@ export function openHelp(session: Session, startGuide: () => void): void {
       "field",
       el("span", "grow", label),
       el("span", "how", others.slice(0, 1).map(nameOfKey).join()),
-      keyButton(label, first, (key) => rebind(id, key)),
+      keyButton(label, first, (key) => rebind(id, isAction(id) || id === "rewind" ? bareKey(key) : key)),
     );
   };
   const draw = (): void => {
@@ -72,7 +80,7 @@ export function openHelp(session: Session, startGuide: () => void): void {
       columns,
       sections[0],
       el("div", {}, sections[1], sections[2]),
-      el("div", {}, plain("Pointer", POINTER_HELP), plain("Gamepad", GAMEPAD_HELP)),
+      el("div", "pointer-help", plain("Pointer", POINTER_HELP), plain("Gamepad", GAMEPAD_HELP)),
     );
   };
   draw();

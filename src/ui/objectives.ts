@@ -1,11 +1,11 @@
-import { Navigation2 } from "lucide";
+import { ChevronUp, Navigation2 } from "lucide";
 import { PRESETS } from "../content/presets.js";
 import { canBeWon, MEDALS, noProgress, remaining, type Challenge } from "../level/goals.js";
 import { clamp, minBy } from "../math/scalar.js";
 import { distance } from "../math/vec3.js";
 import type { Session } from "../modes/session.js";
 import { TICK_SECONDS } from "../sim/tick-clock.js";
-import { button, el, fill, icon, setText, type Panel } from "./dom.js";
+import { button, el, fill, icon, iconButton, setText, type Panel } from "./dom.js";
 
 export const formatTime = (seconds: number): string => `${seconds.toFixed(2)} s`;
 
@@ -23,6 +23,7 @@ export function medalTimes({ medals }: Challenge): HTMLElement {
 export function createObjectives(session: Session): Panel {
   const element = el("section", { className: "card objectives", ariaLabel: "Objectives" });
   const clock = el("strong", "clock");
+  const fold = iconButton("Fold", ChevronUp, () => (fold.ariaExpanded = String(!element.classList.toggle("folded"))));
   return {
     element,
     refresh() {
@@ -51,7 +52,7 @@ export function createObjectives(session: Session): Panel {
       const suggested = PRESETS.find(({ id }) => id === challenge?.suggests);
       fill(
         element,
-        el("h2", {}, stage.prefab.name ?? "Level"),
+        el("header", "row", el("h2", "grow", stage.prefab.name ?? "Level"), fold),
         el("p", {}, challenge?.goal ?? "Reach the goal."),
         challenge && el("p", "faint", challenge.hint),
         challenge && medalTimes(challenge),
@@ -78,6 +79,9 @@ export function createObjectives(session: Session): Panel {
 
 /** CSS pixels that the marker keeps from the screen's edges. */
 const MARGIN = 90;
+const BELOW_TOP_BAR = 108;
+/** The top right corner that it keeps out of, where the clock is. */
+const CORNER = { width: 270, height: 215 };
 
 /** Hangs over what is next. When that is out of view, it points the way from the edge of the screen. */
 export function createWaypoint(session: Session): Panel {
@@ -106,7 +110,9 @@ export function createWaypoint(session: Session): Panel {
       let [x, y] = [seen.x - halfX, seen.y - halfY];
       if (seen.behind) [x, y] = [-1e3 * x, 1e3 * Math.abs(y) + 1e3];
       const over = Math.max(Math.abs(x) / (halfX - clamp(MARGIN, 0, halfX / 3)), Math.abs(y) / (halfY - MARGIN), 1);
-      element.style.translate = `${halfX + x / over}px ${halfY + y / over}px`;
+      const [across, down] = [halfX + x / over, halfY + y / over];
+      const cornered = across > innerWidth - Math.min(CORNER.width, innerWidth / 3);
+      element.style.translate = `${across}px ${Math.max(down, cornered ? CORNER.height : BELOW_TOP_BAR)}px`;
       arrow.style.rotate = `${over > 1 ? Math.atan2(x, -y) : Math.PI}rad`;
       setText(metres, `${Math.round(distance(next.position, from))} m`);
     },

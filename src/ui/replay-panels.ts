@@ -78,10 +78,15 @@ export function createTransport(session: Session): Panel {
   const playhead = el("input", { type: "range", className: "grow", min: "0", ariaLabel: "Timeline" });
   const [time, caption] = [el("span", "time"), el("p", "caption")];
   const speed = dropdown("Speed", SPEEDS, "1", (value) => session.watching && (session.watching.speed = Number(value)));
+  let held = false;
   playhead.oninput = () => {
     if (session.watching) session.watching.position = playhead.valueAsNumber;
   };
-  playhead.onpointerup = () => setTimeout(() => playhead.blur());
+  playhead.onpointerdown = () => (held = true);
+  playhead.onpointerup = playhead.onpointercancel = () => {
+    held = false;
+    setTimeout(() => playhead.blur());
+  };
   const element = el(
     "section",
     { className: "card transport", ariaLabel: "Replay" },
@@ -109,6 +114,7 @@ export function createTransport(session: Session): Panel {
     tick() {
       const { watching } = session;
       if (!watching) return;
+      watching.held = held;
       playhead.valueAsNumber = watching.position;
       setText(time, formatTime(watching.position * TICK_SECONDS));
     },

@@ -22,6 +22,7 @@ export class SandboxPanel {
     roughness: 0,
     detail: 0,
     gravity: 0,
+    timeScale: 1,
     kind: "sphere" as Exclude<PropKind, "shot">,
     place: "",
     levels: false,
@@ -32,6 +33,7 @@ export class SandboxPanel {
   constructor(
     private readonly session: Session,
     parent: HTMLElement,
+    close: () => unknown,
   ) {
     const { sandbox, view, notices } = session;
     const { values } = this;
@@ -42,21 +44,25 @@ export class SandboxPanel {
       ({ detail, target }) => detail > 0 && (target as Element).closest("button")?.blur(),
     );
     this.gui
-      .onFinishChange(() => (document.activeElement as HTMLElement | null)?.blur())
+      .onFinishChange(() => {
+        (document.activeElement as HTMLElement | null)?.blur();
+        // A refused value is put back.
+        session.touch();
+      })
       .onChange(() => view.invalidate());
+    const change = (run: () => void): void => void notices.attempt(run);
     const act = (folder: GUI, name: string, run: () => unknown): Controller =>
       folder.add({ [name]: () => void notices.attempt(run) }, name);
 
+    act(this.gui, "Close", close);
     const terrain = this.gui.addFolder("Terrain");
     for (const key of Object.keys(TERRAIN_LABELS) as (keyof typeof TERRAIN_LABELS)[]) {
       const controller =
         key === "seed"
           ? terrain.add(values, key)
           : terrain.add(values, key, TERRAIN_RANGES[key][0], TERRAIN_RANGES[key][1], key === "detail" ? 1 : 0.05);
-      controller.name(TERRAIN_LABELS[key]).onFinishChange(async (value: number) => {
-        if (value !== session.stage.terrain.settings[key])
-          await notices.attempt(() => sandbox.reshapeTerrain({ [key]: value }));
-        this.refresh();
+      controller.name(TERRAIN_LABELS[key]).onFinishChange((value: number) => {
+        if (value !== session.stage.terrain.settings[key]) change(() => sandbox.reshapeTerrain({ [key]: value }));
       });
     }
     act(terrain, "Import a heightmap PNG…", async () => {
@@ -70,19 +76,19 @@ export class SandboxPanel {
       });
     });
     this.places = terrain.add(values, "place", []).name("Start at (or drag the pin)");
-    this.places.onChange(
-      (name: string) =>
-        void notices.attempt(() =>
-          sandbox.moveSpawn(session.stage.terrain.landmarks.find((landmark) => landmark.name === name)!),
-        ),
+    this.places.onChange((name: string) =>
+      change(() => sandbox.moveSpawn(session.stage.terrain.landmarks.find((landmark) => landmark.name === name)!)),
     );
 
     const physics = this.gui.addFolder("Physics");
     physics
       .add(values, "gravity", ...GRAVITY_RANGE, 0.01)
       .name("Gravity")
-      .onChange((gravity: number) => void notices.attempt(() => sandbox.setGravity(gravity)));
-    physics.add(sandbox, "timeScale", 0.05, 1, 0.05).name("Speed of time");
+      .onChange((gravity: number) => change(() => sandbox.setGravity(gravity)));
+    physics
+      .add(values, "timeScale", 0.05, 1, 0.05)
+      .name("Speed of time")
+      .onChange((scale: number) => change(() => sandbox.setTimeScale(scale)));
     physics.add(sandbox, "paused").name("Pause").listen();
     act(physics, "Single step", () => {
       sandbox.paused = true;
@@ -118,7 +124,11 @@ export class SandboxPanel {
   refresh(): void {
     const { terrain, level } = this.session.stage;
     const place = terrain.landmarks.find(({ x, z }) => x === level.spawn.x && z === level.spawn.z)?.name ?? "The pin";
-    Object.assign(this.values, terrain.settings, { gravity: level.gravity, place });
+    Object.assign(this.values, terrain.settings, {
+      gravity: level.gravity,
+      timeScale: this.session.sandbox.timeScale,
+      place,
+    });
     this.places.options(terrain.landmarks.map(({ name }) => name));
     for (const controller of this.gui.controllersRecursive()) controller.updateDisplay();
   }

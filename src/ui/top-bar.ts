@@ -45,7 +45,7 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
   let sandbox: SandboxPanel | undefined;
   const toggleSandbox = (): Promise<void> =>
     notices.attempt(async () => {
-      sandbox ??= new (await import("./sandbox-panel.js")).SandboxPanel(session, element);
+      sandbox ??= new (await import("./sandbox-panel.js")).SandboxPanel(session, element, toggleSandbox);
       setPressed(sandboxButton, sandbox.toggle());
     });
   garage.onSaveFailure = (reason, name, text) =>

@@ -60,9 +60,7 @@ export function createTouchControls(session: Session): Panel {
       if (!drive) return void fill(element);
       const { touched, controls } = drive;
       const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
-      const ownKeys = [...new Set([...controls.keys.keys()].flatMap((codes) => codes.split(" ")))].map(
-        (code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)],
-      );
+      const ownKeys = drive.ownKeys.map((code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)]);
       const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>
         whileHeld(
           el("button", { className: "touch-button", type: "button" }, text),

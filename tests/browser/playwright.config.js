@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 960, height: 600 },
+    // Software rendering is most of these tests' time, and this leaves it a quarter of the pixels.
+    deviceScaleFactor: 0.5,
     serviceWorkers: "block",
     actionTimeout: 25_000,
     launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },

@@ -112,18 +112,20 @@ test("paint, wires, a brace, and the inspector's settings and keys reach the mac
   await page.keyboard.press("Enter");
   await page.getByLabel("Burn source").selectOption("keys");
   await game.button("Forward key: Y").click();
-  await page.keyboard.press("KeyU");
+  // T is also Restart, and the block wins.
+  await page.keyboard.press("KeyT");
   await page.getByLabel("Toggle").check();
   const blocks = await blocksOf(game);
   expect(blocks.map(({ paint }) => paint).slice(0, 3)).toEqual(["#e8453c", "#e8453c", undefined]);
   expect(blocks[4]).toMatchObject({
     settings: { strength: 250 },
-    controls: { throttle: { keys: ["KeyU"], toggle: true } },
+    controls: { throttle: { keys: ["KeyT"], toggle: true } },
   });
 
   await game.startDriving();
-  await expect(page.locator(".hints")).toContainText("UThruster");
-  await page.keyboard.press("KeyU");
+  await expect(page.locator(".hints")).toContainText("TThruster");
+  await expect(page.locator(".hints")).not.toContainText("Restart");
+  await page.keyboard.press("KeyT");
   await game.until(({ position }) => position[2] < -10);
 });
 
@@ -223,10 +225,17 @@ test("keys can be rebound, do not stick after a lost focus, and stay out of text
 
   await page.keyboard.press("KeyH");
   await game.button("Forward: W").click();
-  await page.keyboard.press("KeyP");
+  await page.keyboard.press("Control+KeyP");
+  // The sheet keeps the keys after a click in it.
+  await page.keyboard.press("KeyH");
+  await expect(page.getByRole("dialog")).toHaveCount(1);
   await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await game.reload();
   await game.startDriving();
+  // A list that is closed unchanged gives the keys back.
+  await page.getByLabel("Level", { exact: true }).click();
+  await page.keyboard.press("Escape");
   await page.keyboard.down("KeyP");
   await game.until(({ speed }) => speed > 4);
   await page.evaluate(() => dispatchEvent(new Event("blur")));
@@ -264,6 +273,14 @@ test.describe("on a phone", () => {
     const { x, y, width } = await stick.boundingBox();
     await touch("touchStart", [x + width / 2, y + 8]);
     await game.until(({ position }) => position[2] > 10);
+    const build = await game.button("Build").boundingBox();
+    const thumb = [x + width / 2, y + 8];
+    await touch("touchStart", thumb, [build.x + 20, build.y + 20]);
+    await device.send("Input.dispatchTouchEvent", {
+      type: "touchEnd",
+      touchPoints: [{ x: build.x + 20, y: build.y + 20, id: 1 }],
+    });
+    await game.until(({ mode }) => mode === "build");
     expect(
       await page.evaluate(
         () =>

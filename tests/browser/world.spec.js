@@ -109,3 +109,30 @@ test("a scene too heavy for the device slows down, says so, and still answers", 
   await page.keyboard.press("Enter");
   await game.until(({ mode }) => mode === "build");
 });
+
+test("a challenge runs at full speed whatever the sandbox was set to, and waits while a sheet is open", async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await game.button("Sandbox").click();
+  const speed = control(page, "Speed of time").locator("input");
+  const slowDown = async () => {
+    await game.retype(speed, "0.1");
+    await page.keyboard.press("Enter");
+  };
+  await slowDown();
+  await page.getByRole("checkbox", { name: "Pause" }).check();
+  await game.button("Challenges").click();
+  await page.getByRole("button", { name: /First drive/ }).click();
+  await slowDown();
+  await expect(page.getByRole("alert")).toContainText("A challenge is played as it was made");
+  await expect(speed).toHaveValue("1");
+  await game.button("Close").click();
+  await game.startDriving();
+  await game.until(({ tick }) => tick > 10);
+  await page.keyboard.press("KeyH");
+  const { tick } = await game.state();
+  await game.frames(4);
+  expect((await game.state()).tick).toBe(tick);
+});

@@ -101,7 +101,7 @@ export class BuildMode implements Mode, Bench {
       this.view.invalidate();
     });
     this.stand.centre(index.bounds());
-    this.stand.frame(index.bounds());
+    this.stand.frame(index.bounds(), this.view.camera.aspect);
     if (!catalog.has(this.held.block.typeId)) Object.assign(this.held, holding(FIRST_BLOCK));
     this.mirror = undefined;
     this.useTool("place");
@@ -260,6 +260,7 @@ export class BuildMode implements Mode, Bench {
           selection.size > 0
             ? unionOf([...selection].map((each) => design.index.get(each)!.bounds))
             : design.index.bounds(),
+          this.view.camera.aspect,
         );
       case "cancel":
         return selection.size > 0 ? this.select([]) : this.useTool(this.toolName === "select" ? "place" : "select");

@@ -30,11 +30,14 @@ export class Insight {
 
   /** Turns the camera on a diagnostic's blocks, and lights them; for a braced joint, the path that braces it too. */
   point({ code, blockIds }: Diagnostic): void {
-    const { design, preview, stand } = this.bench;
+    const { design, preview, stand, view } = this.bench;
     const path = code === "braced-joint" ? findBracingPath(design.graph, design.catalog, blockIds[0]) : [];
     preview.mark("diagnostic", blockIds, -0.8);
     preview.mark("path", path, 0.7);
-    stand.frame(unionOf([...blockIds, ...path].flatMap((id) => design.index.get(id)?.bounds ?? [])));
+    stand.frame(
+      unionOf([...blockIds, ...path].flatMap((id) => design.index.get(id)?.bounds ?? [])),
+      view.camera.aspect,
+    );
   }
 
   update(dt: number): void {

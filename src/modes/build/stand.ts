@@ -34,12 +34,12 @@ export class Stand {
     this.height = this.rest = undefined;
   }
 
-  /** Points the camera at the whole of a box. */
-  frame(bounds: Bounds): void {
+  /** Points the camera at the whole of a box, clear of the block bar below it and, on a phone, the tools beside it. */
+  frame(bounds: Bounds, aspect: number): void {
     const shown = Number.isFinite(bounds.min.x) ? bounds : EMPTY_BOUNDS;
     this.orbit.target = centreOf(shown);
     const size = sizeOf(shown);
-    this.orbit.distance = Math.max(13, 1.5 * length(size), 2.3 * size.y);
+    this.orbit.distance = Math.max(13, (aspect < 1 ? 1.85 : 1.55) * length(size), 3.3 * size.y);
   }
 
   /** Returns whether the machine moved. */

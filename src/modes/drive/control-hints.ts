@@ -32,9 +32,13 @@ export function describeControls({ actions, keys }: LiveControls, catalog: Block
       .map((id) => catalog.get(id).name)
       .join(", ");
   return [
-    ...Object.entries(ACTION_WORDS).flatMap(([action, word]) =>
-      actions.has(action) ? [hint(word ?? namesOf(actions.get(action)!), ...commandsOf(action))] : [],
-    ),
+    ...Object.entries(ACTION_WORDS).flatMap(([action, word]) => {
+      const typeIds = actions.get(action);
+      if (!typeIds) return [];
+      // A crane has no throttle to speak of.
+      const onlyJoints = action !== "lift" && [...typeIds].every((id) => id.startsWith("joint."));
+      return [hint(word && !onlyJoints ? word : namesOf(typeIds), ...commandsOf(action))];
+    }),
     ...[...keys].map(([codes, typeIds]) =>
       hint(
         namesOf(typeIds),

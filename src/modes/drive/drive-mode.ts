@@ -22,6 +22,8 @@ const REWIND_SPEED = 1.5;
 /** Runs a simulation from the player's input, and records it. */
 export class DriveMode extends RunMode {
   readonly controls: LiveControls;
+  /** The keys that the player has given to single blocks. */
+  readonly ownKeys: string[];
   /** What the on-screen controls ask for. */
   readonly touched: Record<string, number> = {};
   rewindTouched = false;
@@ -41,6 +43,7 @@ export class DriveMode extends RunMode {
     const { design, stage, preferences } = session;
     super(session, new Timeline(new Simulation(RAPIER, stage, design.plan), "recent"));
     this.controls = findLiveControls(design.plan);
+    this.ownKeys = [...new Set([...this.controls.keys.keys()].flatMap((codes) => codes.split(" ")))].filter(Boolean);
     this.machine = design.machine;
     if (!preferences.damage) this.order({ type: "damage", on: false });
   }
@@ -66,7 +69,8 @@ export class DriveMode extends RunMode {
 
   override enter(): void {
     super.enter();
-    const { sound, notices, races } = this.session;
+    const { sound, notices, races, keyboard } = this.session;
+    keyboard.claimed = new Set(this.ownKeys);
     sound.play("start");
     this.sim.events.on("broughtBack", () => notices.say("The machine left the world, so it is back at the start."));
     this.sim.events.on("progress", () => this.session.touch());
@@ -74,6 +78,7 @@ export class DriveMode extends RunMode {
   }
 
   override leave(): void {
+    this.session.keyboard.claimed = new Set();
     this.session.races.ghost?.show(false);
     this.session.races.keepLast(this);
     super.leave();
@@ -83,9 +88,7 @@ export class DriveMode extends RunMode {
     const { keyboard, gamepad } = this.session;
     const onFoot = !!this.sim.walker.body;
     const isUsed = (action: string): boolean => !onFoot && this.controls.actions.has(action);
-    const ownKeys = [...this.controls.keys.keys()]
-      .flatMap((codes) => codes.split(" "))
-      .filter((code) => keyboard.isDown(code));
+    const ownKeys = this.ownKeys.filter((code) => keyboard.isDown(code));
     const rawPad = Object.entries(gamepad.raw).filter(([action]) => isUsed(action));
     const actions = mixActions(
       keyboard.readActions(isUsed),
@@ -94,10 +97,7 @@ export class DriveMode extends RunMode {
       this.touched,
     );
     this.actions = onFoot ? this.walkAsSeen(actions) : actions;
-    this.wantsRewind =
-      (keyboard.isHeld("rewind") && !keyboard.keysOf("rewind").some((code) => ownKeys.includes(code))) ||
-      gamepad.rewinding ||
-      this.rewindTouched;
+    this.wantsRewind = keyboard.isHeld("rewind") || gamepad.rewinding || this.rewindTouched;
     if (onFoot !== this.wasOnFoot) this.session.touch();
     this.wasOnFoot = onFoot;
   }
@@ -126,7 +126,7 @@ export class DriveMode extends RunMode {
 
   override pose(): void {
     super.pose();
-    this.session.races.ghost?.pose(this.sim.tick - 1 + this.blend.share);
+    this.session.races.ghost?.pose(this.sim.tick - 1 + this.blend.share, this.sim.chassis.motion.centre);
   }
 
   hints(): Hint[] {
@@ -141,13 +141,14 @@ export class DriveMode extends RunMode {
     const controls = this.sim.stage.level.course.challenge?.logicOnly
       ? []
       : describeControls(this.controls, this.machine.catalog);
-    return [
-      ...controls,
-      hint("Rewind", "rewind"),
-      hint("Upright", "upright"),
-      hint("Restart", "restart"),
-      hint(`${this.camera.name} camera`, "camera"),
+    const commands: [string, CommandId][] = [
+      ["Rewind", "rewind"],
+      ["Upright", "upright"],
+      ["Restart", "restart"],
+      [`${this.camera.name} camera`, "camera"],
     ];
+    const isFree = (id: CommandId): boolean => !this.ownKeys.includes(this.session.keyboard.keysOf(id)[0]);
+    return [...controls, ...commands.filter(([, id]) => isFree(id)).map(([words, id]) => hint(words, id))];
   }
 
   override command(id: CommandId): void {

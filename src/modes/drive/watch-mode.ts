@@ -14,6 +14,8 @@ import { RunMode } from "./run-mode.js";
 /** Plays a replay back by simulating it again. One that cannot be verified follows its pose track instead. */
 export class WatchMode extends RunMode {
   playing = true;
+  /** The playhead is being held, so it goes only where it is put. */
+  held = false;
   speed = 1;
   /** Where the playhead is, in ticks. The simulation may still be on its way there. */
   position = 0;
@@ -63,7 +65,8 @@ export class WatchMode extends RunMode {
       this.session.view.machine.resetPoses();
       this.session.view.effects.follow();
     }
-    const due = this.playing ? Math.min(this.clock.advance(dt * this.speed), this.length - this.position) : 0;
+    const due =
+      this.playing && !this.held ? Math.min(this.clock.advance(dt * this.speed), this.length - this.position) : 0;
     if (this.onTrack) this.position += due;
     else if (sim.tick !== this.position) this.seek(this.position);
     else {
@@ -74,7 +77,7 @@ export class WatchMode extends RunMode {
       this.playing = false;
       this.session.touch();
     }
-    if (!this.playing) this.blend.share = 1;
+    if (this.isSilent) this.blend.share = 1;
   }
 
   override pose(): void {
@@ -114,6 +117,6 @@ export class WatchMode extends RunMode {
   }
 
   protected get isSilent(): boolean {
-    return !this.playing;
+    return !this.playing || this.held;
   }
 }

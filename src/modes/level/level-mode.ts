@@ -9,8 +9,7 @@ import { scaleOf } from "../../math/affine.js";
 import { DEGREE, minBy } from "../../math/scalar.js";
 import { addScaled, distance, stretch, vec3, type Vec3 } from "../../math/vec3.js";
 import { Orbit, type Shot } from "../../render/cameras/orbit.js";
-
-import { Gizmo, type GizmoMode } from "../../render/gizmo.js";
+import { Gizmo, modeAfter, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
 import { Marks } from "../../render/marks.js";
@@ -22,7 +21,7 @@ import { dropTo, moved, placedAt } from "./node-edits.js";
 
 const STEPS = { translate: 0.5, rotate: 15 * DEGREE, scale: 0.25 };
 const NO_STEPS = { translate: null, rotate: null, scale: null };
-const GIZMO_MODES: GizmoMode[] = ["translate", "rotate", "scale"];
+
 /** CSS pixels from a node's dot that still pick it. */
 const REACH = 14;
 
@@ -220,12 +219,12 @@ export class LevelMode implements Mode {
     const { draft, selected, session } = this;
     if (id === "undo" || id === "redo") return void draft.history[id]();
     if (id === "cancel") return this.hold();
-    if (id === "rotate")
-      return this.setGizmoMode(GIZMO_MODES[(GIZMO_MODES.indexOf(this.gizmoMode) + 1) % GIZMO_MODES.length]);
+    if (id === "rotate") return this.setGizmoMode(modeAfter(this.gizmoMode));
     const parent = selected && draft.parentOf(selected.id);
     const pose = session.stage.level.nodes.get(selected?.id ?? "")?.pose;
     if (id === "frame" && pose) this.camera.target = pose.position;
-    if (!parent || selected.locked) return;
+    if (!parent || !["erase", "tip", "duplicate"].includes(id)) return;
+    if (selected.locked) return session.notices.say(`"${selected.name ?? selected.id}" is locked.`);
     if (id === "erase") draft.editNode("Delete", selected.id, () => undefined);
     else if (id === "tip" && pose) dropTo(draft, selected, this.floorUnder(selected, pose.position), session.stage);
     else if (id === "duplicate") {

@@ -1,6 +1,7 @@
 import { Group, InstancedMesh, Raycaster, Vector3, type Mesh, type Object3D } from "three";
 import type { Progress } from "../../level/goals.js";
 import type { Drawable } from "../../level/level.js";
+import { fileUnder } from "../../math/group.js";
 import { fromAxisAngle } from "../../math/quat.js";
 import { compose, IDENTITY, invert, transform, type Transform } from "../../math/transform.js";
 import { UNIT } from "../../math/vec3.js";
@@ -73,7 +74,7 @@ export class LevelView {
           put(createTextured(drawable, image)),
         );
       else if (drawable.type === "model" && drawable.instanced && slotOf(drawable) === 0)
-        crowds.set(drawable.filename, [...(crowds.get(drawable.filename) ?? []), drawable]);
+        fileUnder(crowds, drawable.filename, drawable);
       else if (drawable.type === "model")
         whenLoaded(this.assets.model(drawable.filename, assets[drawable.filename]), (model) => put(model.clone()));
     }

@@ -1,9 +1,9 @@
 import { ChevronDown, ChevronRight, EyeOff, Lock, TriangleAlert } from "lucide";
-import { nodesUnder, type PrefabNode } from "../../level/prefab.js";
+import type { PrefabNode } from "../../level/prefab.js";
 import { reparent } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";
-import { button, el, fill, icon, iconButton, setPressed, type Panel } from "../dom.js";
-import { redrawKeepingFocus } from "../form.js";
+import { button, el, icon, iconButton, setPressed, type Panel } from "../dom.js";
+import { createForm } from "../form.js";
 
 /** Makes one node the child of another, and says so when it cannot be done. */
 export function moveUnder(session: Session, id: string, parentId: string): void {
@@ -23,13 +23,10 @@ export function createHierarchy(session: Session): Panel {
   const rowsOf = (node: PrefabNode, depth: number): HTMLElement[] => {
     const editor = session.editor!;
     const { id, name, children = [] } = node;
-    const open =
-      depth === 0 ||
-      unfolded.has(id) ||
-      nodesUnder(node).some((each) => each !== node && each.id === editor.selectedId);
+    const open = depth === 0 || unfolded.has(id);
     const fold = (): void => {
       if (!unfolded.delete(id)) unfolded.add(id);
-      draw();
+      draw("");
     };
     const label = button(
       "tab grow",
@@ -53,19 +50,20 @@ export function createHierarchy(session: Session): Panel {
     };
     return [row, ...(open ? children.flatMap((child) => rowsOf(child, depth + 1)) : [])];
   };
-  const draw = (): void => {
-    const problems = session.stage.level.problems
-      .slice(0, 5)
-      .map((problem) => el("p", "chip warning", icon(TriangleAlert), problem));
-    redrawKeepingFocus(element, () => fill(element, ...rowsOf(session.editor!.draft.prefab.root, 0), ...problems));
-  };
+  const draw = createForm(element, () => [
+    ...rowsOf(session.editor!.draft.prefab.root, 0),
+    ...session.stage.level.problems.slice(0, 5).map((problem) => el("p", "chip warning", icon(TriangleAlert), problem)),
+  ]);
 
   return {
     element,
     refresh() {
-      const now = [session.stage.prefab, session.editor!.selectedId];
-      if (now.some((each, i) => each !== shown[i])) draw();
+      const { draft, selectedId = "" } = session.editor!;
+      const now = [session.stage.prefab, selectedId];
+      if (now.every((each, i) => each === shown[i])) return;
+      for (let above = draft.parentOf(selectedId); above; above = draft.parentOf(above.id)) unfolded.add(above.id);
       shown = now;
+      draw("");
     },
   };
 }

@@ -69,7 +69,7 @@ function rowFor(
   if (written.length > LONGEST_JSON) return field(label, `${(value as unknown[]).length} entries`);
   const parse = (text: string): unknown => {
     try {
-      return JSON.parse(text);
+      return JSON.parse(Array.isArray(value) && !text.trim().startsWith("[") ? `[${text}]` : text);
     } catch {
       throw new InputError(`${label} must be JSON, such as ${written}`);
     }

@@ -5,7 +5,7 @@ import { tidy } from "../../../machine/snap.js";
 import { DEGREE, minBy } from "../../../math/scalar.js";
 import { compose, invert, transform, transformPoint } from "../../../math/transform.js";
 import { stretch, sub, type Vec3 } from "../../../math/vec3.js";
-import type { GizmoMode } from "../../../render/gizmo.js";
+import { modeAfter, type GizmoMode } from "../../../render/gizmo.js";
 import type { Mark } from "../../../render/marks.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
 import { carryOut, show, type Bench } from "../bench.js";
@@ -19,7 +19,6 @@ const HANDLE_COLORS: Record<number, string> = { 1: "#ffffff", 2: "#ffc233", 4: "
 const STEPS = { translate: 0.25, rotate: 15 * DEGREE, scale: 0.25 };
 /** CSS pixels from a handle that still pick it. */
 const REACH = 16;
-const MODES: GizmoMode[] = ["translate", "rotate", "scale"];
 
 /** Pulls a shape block about by its vertices, edges and faces. */
 export class ShapeTool implements Tool {
@@ -89,7 +88,7 @@ export class ShapeTool implements Tool {
 
   command(id: CommandId): boolean {
     if (id !== "rotate") return false;
-    this.mode = MODES[(MODES.indexOf(this.mode) + 1) % MODES.length];
+    this.mode = modeAfter(this.mode);
     this.refresh();
     this.bench.touch();
     return true;
