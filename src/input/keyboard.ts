@@ -38,12 +38,9 @@ export class Keyboard {
       (event) => {
         // A list that was opened by pointer and closed unchanged keeps the focus, and would change on a driving key.
         const { target } = event;
-        if (
-          target instanceof HTMLSelectElement &&
-          pressed?.contains(target) &&
-          event.code !== "Tab" &&
-          !isSheetOpen()
-        ) {
+        if (event.code === "Tab") pressed = undefined;
+        if (event.code === "Escape" && target instanceof HTMLButtonElement && !isSheetOpen()) target.blur();
+        if (target instanceof HTMLSelectElement && pressed?.contains(target) && !isSheetOpen()) {
           event.preventDefault();
           target.blur();
         } else if (belongsToControl(event)) return;

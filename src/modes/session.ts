@@ -46,6 +46,8 @@ export class Session {
   readonly garage = new Garage(this);
   readonly workshop: Workshop;
   readonly opener = new Opener(this);
+  /** What the on-screen controls ask for. */
+  readonly touched: Record<string, number> = {};
   preferences = loadPreferences();
   design = new Design(emptyMachine());
   stage = createStage(findLevel("flat"));

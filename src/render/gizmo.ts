@@ -10,6 +10,9 @@ export type GizmoMode = (typeof MODES)[number];
 
 export const modeAfter = (mode: GizmoMode): GizmoMode => MODES[(MODES.indexOf(mode) + 1) % MODES.length];
 
+/** CSS pixels, rightward or up, that double a size. */
+const DOUBLING_DRAG = 90;
+
 /** Where the gizmo has been dragged to, in its parent's space. */
 export interface GizmoPose extends Transform {
   scale: Vec3;
@@ -66,6 +69,11 @@ export class Gizmo {
     const start = proxy.position.clone();
     return (to) => {
       controls.pointerMove(this.pointerAt(to, -1));
+      // Three scales by the pointer's distance from the centre, which for the centre handle starts at next to nothing.
+      if (controls.mode === "scale" && controls.axis === "XYZ") {
+        const [factor, step] = [2 ** ((to.x - point.x - (to.y - point.y)) / DOUBLING_DRAG), steps.scale ?? 0.01];
+        proxy.scale.setScalar(Math.max(Math.round(factor / step), 1) * step);
+      }
       // Three would snap the position; it is the distance moved that must keep a block on its grid.
       if (steps.translate)
         proxy.position.sub(start).divideScalar(steps.translate).round().multiplyScalar(steps.translate).add(start);

@@ -40,8 +40,10 @@ export class Simulation {
   readonly scenery: LevelBodies;
   readonly referee: Referee;
   readonly walker: Walker;
+  /** Only an order changes it. */
+  damageOn = true;
   private readonly loose: LooseProps;
-  private damageOn = true;
+
   /** Charges that went off in this tick. */
   private blasts: [Mount, number][] = [];
 

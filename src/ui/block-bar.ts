@@ -77,7 +77,7 @@ export function createBlockBar(session: Session): Panel & { focusSearch(): void 
     const all = session.design.catalog.list();
     const matching = [
       ...new Set([
-        ...all.filter((type) => mentions(type.name)),
+        ...all.filter((type) => mentions(type.name)).sort((a, b) => a.name.length - b.name.length),
         ...all.filter((type) => mentions(`${type.name} ${type.description} ${type.category}`)),
       ]),
     ];

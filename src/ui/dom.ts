@@ -67,9 +67,12 @@ export function dropdown(
     ...choices.map(([each, text]) => el("option", { value: each }, text)),
   );
   select.value = value;
+  let byPointer = false;
+  select.onpointerdown = () => (byPointer = true);
   select.onchange = () => {
-    // A list that kept the focus would swallow the driving keys.
-    if (!select.closest("dialog")) select.blur();
+    // A list that kept the focus would swallow the driving keys. One reached by Tab keeps it, to be stepped through.
+    if (byPointer && !select.closest("dialog")) select.blur();
+    byPointer = false;
     void onChange(select.value);
   };
   return select;

@@ -18,12 +18,15 @@ export function redrawKeepingFocus(form: HTMLElement, draw: () => void): void {
  */
 export function createForm(form: HTMLElement, rows: () => Child[]): (subject: string | undefined) => void {
   let shown: string | undefined;
+  let chosenFrom: EventTarget | null = null;
   let [pressed, stale] = [false, false];
 
   const draw = (subject: string | undefined): void => {
-    const typing = form.contains(document.activeElement) && !!document.activeElement?.matches(TYPED_IN);
+    const { activeElement: focused } = document;
+    const typing = form.contains(focused) && focused !== chosenFrom && !!focused?.matches(TYPED_IN);
     stale = subject === shown && (pressed || typing);
     if (stale) return;
+    if (subject !== shown) form.scrollTop = 0;
     shown = subject;
     form.hidden = subject === undefined;
     redrawKeepingFocus(form, () => fill(form, ...(form.hidden ? [] : rows())));
@@ -36,6 +39,7 @@ export function createForm(form: HTMLElement, rows: () => Child[]): (subject: st
   };
 
   form.addEventListener("focusout", catchUp);
+  form.addEventListener("change", ({ target }) => (chosenFrom = target instanceof HTMLSelectElement ? target : null));
   // A list that opens swallows the release.
   form.addEventListener("pointerdown", ({ target }) => (pressed = !(target instanceof HTMLSelectElement)));
   for (const type of ["pointerup", "pointercancel", "pointerleave"]) form.addEventListener(type, release);

@@ -1,5 +1,6 @@
 import { Copy, Network, PackagePlus, Trash2, X } from "lucide";
 import { resolveSettings } from "../machine/controls.js";
+import type { ControlChoice } from "../machine/graph-schema.js";
 import type { BlockNode } from "../machine/graph.js";
 import { sum } from "../math/scalar.js";
 import { reviseBlocks } from "../modes/build/edits.js";
@@ -63,9 +64,12 @@ export function createInspector(session: Session): Panel {
             : action
               ? [action]
               : [];
-        return createControlEditor(design, label, among[0].node.controls?.[name] ?? {}, { toggle, actions }, (choice) =>
-          revise(among, label, (node) => ({ controls: { ...node.controls, [name]: choice } })),
-        );
+        const choose = (choice: ControlChoice): void => {
+          if (choice.keys?.some((key) => session.keyboard.keysOf("switchMode").includes(key)))
+            session.notices.say("That key goes back to building. Choose another.");
+          else revise(among, label, (node) => ({ controls: { ...node.controls, [name]: choice } }));
+        };
+        return createControlEditor(design, label, among[0].node.controls?.[name] ?? {}, { toggle, actions }, choose);
       },
     );
 

@@ -27,6 +27,8 @@ export class Interface {
   private readonly blockBar;
   private readonly guide;
   private shownRevision = -1;
+  /** A panel that was drawn again between a press and its release would lose the click. */
+  private pressed = false;
 
   constructor(
     private readonly session: Session,
@@ -86,8 +88,15 @@ export class Interface {
       ),
       add(createWaypoint(session)),
       add(createResult(session)),
-      add(createNoticeBoard(session.notices)),
+      add(createNoticeBoard(session)),
     );
+    this.element.addEventListener("pointerdown", ({ target, pointerId }) => {
+      // What captures the pointer is held and not clicked, and a list that opens swallows the release.
+      const control = (target as Element).closest("button, select");
+      this.pressed = control instanceof HTMLButtonElement && !control.hasPointerCapture(pointerId);
+    });
+    for (const type of ["pointerup", "pointercancel", "blur"])
+      addEventListener(type, () => (this.pressed = false), { signal });
     receiveDropsAndPastes(session, signal);
   }
 
@@ -103,7 +112,10 @@ export class Interface {
 
   update(now: number): void {
     const { revision, mode } = this.session;
-    if (revision !== this.shownRevision) {
+    if (revision !== this.shownRevision && !this.pressed) {
+      // The Drive button, reached by Tab, would go on taking Space.
+      if (mode.name === "drive" && this.element.dataset.mode !== "drive")
+        (document.activeElement as HTMLElement | null)?.blur();
       this.shownRevision = revision;
       this.element.dataset.mode = mode.name;
       this.element.classList.toggle("watching", !!this.session.watching);

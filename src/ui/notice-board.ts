@@ -1,15 +1,18 @@
 import { X } from "lucide";
-import type { Notices, Toast } from "../modes/notices.js";
+import type { Toast } from "../modes/notices.js";
+import type { Session } from "../modes/session.js";
 import { button, el, iconButton, setText, type Panel } from "./dom.js";
 
 /** ms on screen. An error stays until it has surely been read. */
 const TOAST_TIME = { plain: 5000, error: 20_000 };
 const MOST_TOASTS = 3;
 
-/** Shows toasts, and the reason for a refusal beside the pointer. */
-export function createNoticeBoard(notices: Notices): Panel {
+/** Shows toasts, the reason for a refusal beside the pointer, and the wait for new terrain. */
+export function createNoticeBoard({ notices, view }: Session): Panel {
   const toasts = el("div", "toasts");
   const remark = el("p", { className: "remark", role: "status" });
+
+  const waiting = el("p", "chip advice");
 
   const show = ({ text, tone, action }: Toast): void => {
     const dismiss = (): void => toast.remove();
@@ -27,7 +30,7 @@ export function createNoticeBoard(notices: Notices): Panel {
     setTimeout(dismiss, TOAST_TIME[tone] * (action ? 2 : 1));
   };
 
-  const element = el("div", "notice-board", toasts, remark);
+  const element = el("div", "notice-board", toasts, remark, waiting);
   return {
     element,
     tick() {
@@ -35,6 +38,7 @@ export function createNoticeBoard(notices: Notices): Panel {
       // A modal sheet blocks all that is outside it, so toasts move into it.
       const home = toasts.childElementCount > 0 && ([...document.querySelectorAll("dialog[open]")].at(-1) ?? element);
       if (home && toasts.parentElement !== home) home.append(toasts);
+      setText(waiting, view.ground.hasBeenWhole ? "" : "Shaping the land…");
       const beside = notices.besidePointer;
       setText(remark, beside?.text ?? "");
       if (beside)

@@ -1,7 +1,8 @@
 import { nameOfKey } from "../input/keymap.js";
 import { actionOfKey } from "../machine/controls.js";
+import type { MachinePlan } from "../machine/plan.js";
 import { clamp } from "../math/scalar.js";
-import type { DriveMode } from "../modes/drive/drive-mode.js";
+
 import type { Session } from "../modes/session.js";
 import { el, fill, type Panel } from "./dom.js";
 
@@ -50,15 +51,17 @@ const BUTTONS: [action: string, value: number, text: string][] = [
 /** Sticks and buttons for what this machine answers to. The style sheet shows them on touch screens. */
 export function createTouchControls(session: Session): Panel {
   const element = el("div", "touch-controls drive-only playing-only");
-  let shown: DriveMode | undefined;
+  let shown: MachinePlan | undefined;
   return {
     element,
     refresh() {
-      const { drive } = session;
-      if (drive === shown) return;
-      shown = drive;
+      const { drive, touched } = session;
+      // A restart keeps them, with any thumb that is on them.
+      if (drive?.sim.machine.plan === shown) return;
+      shown = drive?.sim.machine.plan;
+      for (const action of Object.keys(touched)) delete touched[action];
       if (!drive) return void fill(element);
-      const { touched, controls } = drive;
+      const { controls } = drive;
       const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
       const ownKeys = drive.ownKeys.map((code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)]);
       const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>

@@ -207,6 +207,8 @@ test("the guide leads through building and driving a car, once", async ({ game, 
   await game.button("Learn to build a car").click();
   await followGuide(page, (point) => game.click(...point));
   await game.expectBlocks(6);
+  await game.frames();
+  await expect(page.locator(".remark")).toBeEmpty();
   await game.button("Drive").click();
   await page.keyboard.down("ArrowUp");
   await expect(page.getByText("You have built a car and driven it")).toBeVisible();
@@ -273,14 +275,13 @@ test.describe("on a phone", () => {
     const { x, y, width } = await stick.boundingBox();
     await touch("touchStart", [x + width / 2, y + 8]);
     await game.until(({ position }) => position[2] > 10);
-    const build = await game.button("Build").boundingBox();
-    const thumb = [x + width / 2, y + 8];
-    await touch("touchStart", thumb, [build.x + 20, build.y + 20]);
-    await device.send("Input.dispatchTouchEvent", {
-      type: "touchEnd",
-      touchPoints: [{ x: build.x + 20, y: build.y + 20, id: 1 }],
-    });
-    await game.until(({ mode }) => mode === "build");
+    // A second finger restarts, and the thumb goes on driving.
+    const restart = await game.button("Restart").boundingBox();
+    const finger = { x: restart.x + 15, y: restart.y + 15, id: 1 };
+    await touch("touchStart", [x + width / 2, y + 8], [finger.x, finger.y]);
+    await device.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [finger] });
+    await game.until(({ position }) => position[2] < 5);
+    await game.until(({ position }) => position[2] > 6);
     expect(
       await page.evaluate(
         () =>

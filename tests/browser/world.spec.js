@@ -136,3 +136,31 @@ test("a challenge runs at full speed whatever the sandbox was set to, and waits 
   await game.frames(4);
   expect((await game.state()).tick).toBe(tick);
 });
+
+test("a press that ends some typing still counts, and gravity stays as it was set through a rewind", async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  await game.retype(page.getByLabel("Name", { exact: true }), "Floater");
+  await game.button("Drive").hover();
+  await page.mouse.down();
+  await game.frames(3);
+  await page.mouse.up();
+  await game.until(({ tick }) => tick > 60);
+
+  await game.button("Sandbox").click();
+  await game.retype(control(page, "Gravity").locator("input"), "0");
+  await page.keyboard.press("Enter");
+  await game.frames(3);
+  await page.keyboard.down("b");
+  await game.until(({ tick }) => tick === 0);
+  await page.keyboard.up("b");
+  await game.until(({ tick }) => tick > 60);
+  const [, standing] = (await game.state()).position;
+  // Setting it upright leaves it a little above the ground, where with no gravity it stays.
+  await page.keyboard.press("r");
+  const { tick } = await game.state();
+  await game.until((state) => state.tick > tick + 120);
+  expect((await game.state()).position[1]).toBeGreaterThan(standing + 0.1);
+});

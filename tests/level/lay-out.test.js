@@ -349,3 +349,8 @@ test("on foot the driver walks, jumps, pushes the house's door open, and climbs 
   order();
   expect(sim.walker.body).toBeUndefined();
 });
+
+test("a mover with no body to move is reported", () => {
+  const { level } = stageOf("flat", { nodes: [part("lift", [0, 0, 0], { Mover: { offset: [0, 5, 0] } })] });
+  expect(level.problems).toEqual([expect.stringContaining("a Mover needs Physics on its node")]);
+});

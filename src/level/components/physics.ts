@@ -42,12 +42,20 @@ const groups = v.union([groupList, v.pipe(v.number(), v.integer())], "must be a 
 const pack = (members: number[] | number, filter: number[]): number =>
   (typeof members === "number" ? members : (bitsOf(members) << 16) | bitsOf(filter)) >>> 0;
 
-export const Mover = component("Mover", {
-  offset: triple("Travel"),
-  spin: triple("Spin, °/s", [0, 0, 0], true),
-  period: number("Period, s", 4, 0.1),
-  phase: number("Phase", 0, 0, 1),
-});
+export const Mover = component(
+  "Mover",
+  {
+    offset: triple("Travel"),
+    spin: triple("Spin, °/s", [0, 0, 0], true),
+    period: number("Period, s", 4, 0.1),
+    phase: number("Phase", 0, 0, 1),
+  },
+  {
+    simulate(_, site) {
+      if (!site.sibling(Physics)) throw new InputError("a Mover needs Physics on its node");
+    },
+  },
+);
 
 const PHYSICS_FIELDS = {
   type: choice("Type", ["dynamic", "fixed", "kinematicPosition", "kinematicVelocity"]),

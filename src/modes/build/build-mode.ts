@@ -29,6 +29,8 @@ import { WireTool } from "./tools/wire-tool.js";
 
 export type ToolName = keyof BuildMode["tools"];
 
+/** CSS pixels. */
+const REST_REACH = 12;
 const FIRST_BLOCK = "frame.cube.1";
 /** The tools that work on the selection. Taking up any other drops it. */
 const SELECTING: ToolName[] = ["select", "box", "shape"];
@@ -60,6 +62,8 @@ export class BuildMode implements Mode, Bench {
   mirror?: Mirror;
   joinsOne = false;
   private pointer?: Pointer;
+  /** Where the tool last did its work, until the pointer moves on. */
+  private usedAt?: Pointer;
   /** Whether the tool's preview is out of date. */
   private stale = false;
   private shownRevision = 0;
@@ -178,8 +182,12 @@ export class BuildMode implements Mode, Bench {
     }
     if (!this.stale) return;
     this.stale = false;
-    const { pointer } = this;
-    this.explain(this.tool.hover(pointer && this.aimAt(pointer)), pointer);
+    const { pointer, usedAt } = this;
+    const refusal = this.tool.hover(pointer && this.aimAt(pointer));
+    // A block that was just placed is under the pointer, and a refusal to put another on it would read as a failure.
+    const resting = pointer && usedAt && Math.hypot(pointer.x - usedAt.x, pointer.y - usedAt.y) < REST_REACH;
+    if (!resting) this.usedAt = undefined;
+    this.explain(refusal && resting ? this.tool.hover() : refusal, pointer);
   }
 
   advance(dt: number): void {
@@ -210,8 +218,10 @@ export class BuildMode implements Mode, Bench {
   }
 
   tap(pointer: Pointer, middle: boolean): void {
-    if (middle) this.pick(pointer);
-    else this.refuse(this.tool.click(this.aimAt(pointer)), pointer);
+    if (middle) return this.pick(pointer);
+    const refusal = this.tool.click(this.aimAt(pointer));
+    this.usedAt = refusal ? undefined : pointer;
+    this.refuse(refusal, pointer);
   }
 
   grab(start: Pointer): Drag | undefined {

@@ -10,6 +10,7 @@ import { Simulation } from "../../sim/simulation.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
 import { Timeline } from "../../sim/timeline.js";
 import { recordRun } from "../../sim/verify.js";
+import { gravityOf } from "../../sim/world.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Session } from "../session.js";
 import { describeControls } from "./control-hints.js";
@@ -24,8 +25,7 @@ export class DriveMode extends RunMode {
   readonly controls: LiveControls;
   /** The keys that the player has given to single blocks. */
   readonly ownKeys: string[];
-  /** What the on-screen controls ask for. */
-  readonly touched: Record<string, number> = {};
+
   rewindTouched = false;
   readonly times = new TickTimes();
   /** s that the machine has lain on its side or back. */
@@ -40,12 +40,12 @@ export class DriveMode extends RunMode {
   private wasOnFoot = false;
 
   constructor(session: Session, RAPIER: Rapier) {
-    const { design, stage, preferences } = session;
+    const { design, stage } = session;
     super(session, new Timeline(new Simulation(RAPIER, stage, design.plan), "recent"));
     this.controls = findLiveControls(design.plan);
     this.ownKeys = [...new Set([...this.controls.keys.keys()].flatMap((codes) => codes.split(" ")))].filter(Boolean);
     this.machine = design.machine;
-    if (!preferences.damage) this.order({ type: "damage", on: false });
+    this.orderSettings();
   }
 
   /** A challenge stops at its result. A sandbox runs on. */
@@ -70,7 +70,7 @@ export class DriveMode extends RunMode {
   override enter(): void {
     super.enter();
     const { sound, notices, races, keyboard } = this.session;
-    keyboard.claimed = new Set(this.ownKeys);
+    keyboard.claimed = new Set(this.ownKeys.filter((code) => !keyboard.keysOf("switchMode").includes(code)));
     sound.play("start");
     this.sim.events.on("broughtBack", () => notices.say("The machine left the world, so it is back at the start."));
     this.sim.events.on("progress", () => this.session.touch());
@@ -94,7 +94,7 @@ export class DriveMode extends RunMode {
       keyboard.readActions(isUsed),
       Object.fromEntries([...ownKeys.map((code) => [actionOfKey(code), 1]), ...rawPad]),
       gamepad.actions,
-      this.touched,
+      this.session.touched,
     );
     this.actions = onFoot ? this.walkAsSeen(actions) : actions;
     this.wantsRewind = keyboard.isHeld("rewind") || gamepad.rewinding || this.rewindTouched;
@@ -106,6 +106,7 @@ export class DriveMode extends RunMode {
     const { sandbox, keyboard, races } = this.session;
     const { sim } = this;
     if (this.wantsRewind !== (this.rewindingTo !== undefined)) this.session.touch();
+    if (this.rewindingTo !== undefined && !this.wantsRewind) this.orderSettings();
     this.rewindingTo = this.wantsRewind
       ? Math.max((this.rewindingTo ?? sim.tick) - REWIND_SPEED * TICK_RATE * dt, this.timeline.earliest)
       : undefined;
@@ -162,6 +163,14 @@ export class DriveMode extends RunMode {
 
   protected get isSilent(): boolean {
     return this.session.sandbox.paused || this.isOver || this.rewindingTo !== undefined;
+  }
+
+  /** The settings stay as the player left them, though a rewind goes back to before they were changed. */
+  private orderSettings(): void {
+    const [{ preferences, stage }, { damageOn, world }] = [this.session, this.sim];
+    if (preferences.damage !== damageOn) this.order({ type: "damage", on: preferences.damage });
+    if (gravityOf(stage.level.gravity).y !== world.gravity.y)
+      this.order({ type: "gravity", value: stage.level.gravity });
   }
 
   /** The camera must not reach the simulation, so the way to walk is turned into the world's axes here. */

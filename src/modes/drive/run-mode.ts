@@ -50,6 +50,8 @@ export abstract class RunMode implements Mode {
         ? new Orbit(Math.atan2(dx, dz), Math.max(Math.asin(dy / away) || 0, 0), away, centre)
         : new Orbit(stage.level.spawn.heading + Math.PI, 0.3, size, centre);
     this.camera = new DriveCamera(from, size, stage.level.cameras);
+    // A restart keeps the camera.
+    if (session.drive?.sim.stage === stage) this.camera.name = session.drive.camera.name;
   }
 
   abstract readInput(): void;
