@@ -27,6 +27,19 @@ export interface RuntimeOptions {
   host?: { physics: Physics; surroundings: Surroundings; isCutOff(body: Body): boolean };
 }
 
+/** A class, because objects with getters of their own each have their own shape, which is slow to read in every tick. */
+class RidingMount implements Mount {
+  constructor(
+    private readonly frame: MachineBodies,
+    readonly index: number,
+    readonly local: Transform,
+  ) {}
+
+  get body(): Body {
+    return this.frame.layout.owners[this.index];
+  }
+}
+
 const machinesMade = new WeakMap<World, number>();
 
 /** A plan, alive in a Rapier world. */
@@ -131,14 +144,7 @@ export class RapierMachineRuntime {
 
   /** @internal */
   mountAt(index: number): Mount {
-    const { frame } = this;
-    return {
-      index,
-      local: this.plan.mounts[index].localTransform,
-      get body() {
-        return frame.layout.owners[index];
-      },
-    };
+    return new RidingMount(this.frame, index, this.plan.mounts[index].localTransform);
   }
 
   /** @internal */

@@ -2,8 +2,9 @@ import { expect, test } from "vitest";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { fromEuler, multiply, rotate, unrotate } from "../../src/math/quat.js";
 import { sum } from "../../src/math/scalar.js";
-import { compose, transform } from "../../src/math/transform.js";
+import { compose, transform, transformPoint } from "../../src/math/transform.js";
 import { add, cross, distance, length, scale, stretch, vec3 } from "../../src/math/vec3.js";
+import { Body } from "../../src/sim/body.js";
 import { MOST_DEBRIS } from "../../src/sim/vehicle.js";
 import { CUBE } from "../scenes/blocks.js";
 import { drive, sample, stageOf, start, unbreakable, walled } from "../scenes/drive.js";
@@ -151,4 +152,30 @@ test("debris is bounded", () => {
   }
   expect(sim.machine.frame.layout.retired.length).toBeGreaterThan(0);
   expect(sim.machine.bodies.length - sim.machine.frame.joinedTo(sim.chassis).size).toBeLessThanOrEqual(MOST_DEBRIS);
+});
+
+test("pieces that take over their body's lumps have the mass and the shape of pieces made afresh", () => {
+  const sim = start(largeCar(1000, "hollow"));
+  const { frame } = sim.machine;
+  const pieces = frame.break(
+    sim.chassis,
+    frame.linksOf(sim.chassis).filter((link) => frame.links.distanceTo(link, vec3(6, 0, 9)) < 4),
+  );
+  expect(pieces.length).toBeGreaterThan(20);
+  const middles = sim.machine.plan.bodies[0].colliders.map(({ localTransform }) => localTransform.position);
+  for (const piece of pieces) {
+    const fresh = new Body(sim.physics, piece.plan, { pose: piece.motion, group: piece.groups, name: "machine" });
+    const [ours, theirs] = [piece, fresh].map(({ massProperties }) => massProperties);
+    expect(ours.mass).toBeCloseTo(theirs.mass, 6);
+    expect(distance(ours.centre, theirs.centre)).toBeLessThan(1e-9);
+    expect(length(ours.inertia) / length(theirs.inertia)).toBeCloseTo(1, 9);
+    const holds = ({ surfaces, motion }) =>
+      middles.map((middle) =>
+        surfaces.some(({ collider }) =>
+          collider.containsPoint(transformPoint(motion, add(middle, vec3(0.01, -0.05, 0.02)))),
+        ),
+      );
+    expect(holds(piece)).toContain(true);
+    expect(holds(piece)).toEqual(holds(fresh));
+  }
 });

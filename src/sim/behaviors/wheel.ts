@@ -43,7 +43,7 @@ export const wheel: BehaviorFactory = (context) => {
   const wired = context.plan.controls?.throttle?.wire !== undefined;
   const { handling, spin, load, haul, halt, ahead, rightward } = context.plan.props.drive as WheelDrive;
   const chassis = context.mountOf(handling.chassis);
-  const { state } = context;
+  const { state, physics, read } = context;
   state.steer = state.effort = 0;
 
   const roll = (speed: number, force: number): void =>
@@ -51,15 +51,15 @@ export const wheel: BehaviorFactory = (context) => {
 
   return {
     update(_, dt) {
-      const throttle = clamp(context.read("throttle"), -1, 1);
-      const steer = (state.steer = moveToward(state.steer, clamp(context.read("steer"), -1, 1), STEER_RATE * dt));
+      const throttle = clamp(read("throttle"), -1, 1);
+      const steer = (state.steer = moveToward(state.steer, clamp(read("steer"), -1, 1), STEER_RATE * dt));
       const { rotation, velocity, spin: turning } = chassis.body.motion;
       const exactSpeed = dot(velocity, rotate(rotation, handling.forward));
       // In steps, so that most ticks leave the motor as it is.
       const speed = Math.round(exactSpeed * 4) / 4;
       const pace = Math.max(Math.abs(speed), 1);
       const slip = SLIP + SLIP_PER_SPEED * pace;
-      const weight = Math.max(-context.world.gravity.y / EARTH_GRAVITY, 0.15);
+      const weight = Math.max(-physics.world.gravity.y / EARTH_GRAVITY, 0.15);
 
       // Steering asks for a path's curvature, narrowed so that v² × curvature stays within the cornering limit.
       const cornering = handling.cornering * weight;
@@ -83,9 +83,7 @@ export const wheel: BehaviorFactory = (context) => {
 
       // A motor that has come to rest holds, so a machine stays where it is left on a slope.
       const parked = power > 0 && throttle === 0 && speed === 0 && (steer === 0 || handling.steered);
-      const braking = parked
-        ? 1
-        : Math.max(clamp(context.read("brake"), 0, 1), throttle * speed < -1 ? Math.abs(throttle) : 0);
+      const braking = parked ? 1 : Math.max(clamp(read("brake"), 0, 1), throttle * speed < -1 ? Math.abs(throttle) : 0);
       state.effort = power > 0 && braking === 0 ? Math.abs(throttle) : 0;
       if (braking > 0) {
         const hold = speed === 0 ? load * STANDING_HOLD : speed < 0 ? halt[1] * handling.pull : halt[0] * handling.stop;
