@@ -73,6 +73,7 @@ export class Simulation {
       this.dispose();
       throw fault;
     }
+    // A body can ask Rapier only for more substeps than its world takes.
     this.world.numSolverIterations = Math.min(this.world.numSolverIterations, this.machine.frame.effort.substeps);
     this.walker = new Walker(this.habitat, this.vehicle);
     this.referee = new Referee(level, this.scenery, this.events, () => this.tick);

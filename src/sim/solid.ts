@@ -18,8 +18,7 @@ export class Solid {
   readonly thickness: number;
   /** Solids that have the same one can share a compound. One that touches nothing has none. */
   readonly material: string | Solid | undefined;
-
-  /** Of a box that may be merged. Drag goes by merged boxes, so one that has none stays by itself. */
+  /** Of a box that may be merged. A streamlined one is not, as it would take on the merged box's drag. */
   readonly sides: Sides | undefined;
 
   constructor(readonly collider: PlannedCollider) {

@@ -51,7 +51,7 @@ export function createHierarchy(session: Session): Panel {
     return [row, ...(open ? children.flatMap((child) => rowsOf(child, depth + 1)) : [])];
   };
   const draw = createForm(element, () => [
-    ...rowsOf(session.editor!.draft.prefab.root, 0),
+    ...(session.editor ? rowsOf(session.editor.draft.prefab.root, 0) : []),
     ...session.stage.level.problems.slice(0, 5).map((problem) => el("p", "chip warning", icon(TriangleAlert), problem)),
   ]);
 

@@ -163,7 +163,7 @@ export function createNodeInspector(session: Session): Panel {
       ),
     ];
   };
-  const drawForm = createForm(element, () => rows(shown!));
+  const drawForm = createForm(element, () => (session.editor && shown ? rows(shown) : []));
   const draw = (): void => drawForm((shown = session.editor?.selected)?.id);
   return { element, refresh: () => (shown !== session.editor?.selected || !shown) && draw() };
 }
