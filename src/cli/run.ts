@@ -82,7 +82,7 @@ export async function run(options: Options, name: string): Promise<Report> {
   const { course, problems } = stage.level;
   if (course.challenge && options.seed !== undefined)
     throw new InputError("A challenge has its own terrain, so it takes no --seed");
-  const fault = faultOfEntry(course, machine.graph.size, machine.pack.length > 0);
+  const fault = faultOfEntry(course, machine);
   for (const problem of problems) console.warn(problem);
 
   for (const { code, message } of plan.diagnostics) if (code === "left-out") console.warn(message);

@@ -1,4 +1,4 @@
-import { COMMAND_IDS, isAction, KEY_COMMANDS, type CommandId, type Scope } from "./keymap.js";
+import { COMMAND_IDS, isAction, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "./keymap.js";
 
 export const isSheetOpen = (): boolean => !!document.querySelector("dialog[open]");
 
@@ -65,6 +65,11 @@ export class Keyboard {
 
   keysOf(id: CommandId): string[] {
     return this.rebound[id] ?? KEY_COMMANDS[id].keys;
+  }
+
+  /** How a command's first key is written on screen. */
+  nameOf(id: CommandId): string {
+    return nameOfKey(this.keysOf(id)[0] ?? "?");
   }
 
   isDown(code: string): boolean {

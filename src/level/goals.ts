@@ -102,10 +102,13 @@ export function medalFor({ medals }: Challenge, seconds: number): (typeof MEDALS
 }
 
 /** Why a machine may not enter, if it may not. */
-export function faultOfEntry({ challenge }: Course, blocks: number, hasPack: boolean): string | undefined {
-  if (challenge && blocks > challenge.budget)
-    return `This challenge allows ${challenge.budget} blocks, and the machine has ${blocks}.`;
-  return challenge && hasPack
+export function faultOfEntry(
+  { challenge }: Course,
+  { graph, pack }: { graph: { size: number }; pack: unknown[] },
+): string | undefined {
+  if (challenge && graph.size > challenge.budget)
+    return `This challenge allows ${challenge.budget} blocks, and the machine has ${graph.size}.`;
+  return challenge && pack.length > 0
     ? "A challenge allows only the game's own blocks, and this machine brings a block pack."
     : undefined;
 }

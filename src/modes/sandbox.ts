@@ -39,8 +39,8 @@ export class Sandbox {
   }
 
   setGravity(gravity: number): void {
-    this.ownStage();
-    this.session.stage = { ...this.session.stage, level: { ...this.session.stage.level, gravity } };
+    const stage = this.ownStage();
+    this.session.stage = { ...stage, level: { ...stage.level, gravity } };
     this.session.drive?.order({ type: "gravity", value: gravity });
   }
 

@@ -127,7 +127,7 @@ export class Session {
       void this.races.changeLevel();
     }
     const { x, z } = stage.level.spawn;
-    this.view.spawnMarker.group.position.set(x, Math.max(stage.terrain.heightAt(x, z), stage.terrain.waterLevel), z);
+    this.view.spawnMarker.group.position.set(x, stage.terrain.floorAt(x, z), z);
     this.touch();
     if (this.drive) void this.startDriving();
   }
@@ -168,9 +168,7 @@ export class Session {
       const RAPIER = await this.services.physics;
       const { graph, machine } = this.design;
       const fault =
-        graph.size === 0
-          ? "Place a block first: click on the pad."
-          : faultOfEntry(this.stage.level.course, graph.size, machine.pack.length > 0);
+        graph.size === 0 ? "Place a block first: click on the pad." : faultOfEntry(this.stage.level.course, machine);
       if (!fault) return this.enter(new DriveMode(this, RAPIER));
       this.startBuilding();
       this.notices.say(fault);

@@ -131,6 +131,11 @@ export class Body {
     return cached;
   }
 
+  /** Whether it is one of the pieces that a body broke into; see the ids in `divide`. */
+  get isPiece(): boolean {
+    return this.plan.id.includes(".");
+  }
+
   /** The body that a collider is on. The ground is on none. */
   static of(collider: Collider | null): Body | undefined {
     return collider?.parent()?.userData as Body | undefined;

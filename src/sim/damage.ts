@@ -1,6 +1,6 @@
-import { compose, invert, transformPoint } from "../math/transform.js";
+import { invert, transformPoint } from "../math/transform.js";
 import { copy, distance, normalize, sub, type Vec3 } from "../math/vec3.js";
-import type { Mount } from "./behaviors/behavior.js";
+import { poseOf, type Mount } from "./behaviors/behavior.js";
 import type { Body } from "./body.js";
 import type { Blow } from "./contacts.js";
 import type { EventBus, SimulationEvents } from "./events.js";
@@ -45,7 +45,7 @@ export function sufferBlow(victim: Victim, { body, by, onTyre, point, impulse }:
   let first = body.plan.colliders[0].mount ?? 0;
   while (machine.plan.mounts[first - 1]?.blockId === blockId) first--;
   const hub = machine.mountAt(first);
-  breakNear(victim, hub.body, compose(hub.body.motion, hub.local).position, excess);
+  breakNear(victim, hub.body, poseOf(hub).position, excess);
 }
 
 /** Breaks links all round a charge, whatever bodies they are on, and takes the charge itself away. */
@@ -62,11 +62,7 @@ export function sufferBlast(victim: Victim, charge: Mount, point: Vec3, impulse:
 
 function lightFuses({ contexts }: RapierMachineRuntime, point: Vec3, impulse: number): void {
   for (const { plan, mount, state } of contexts) {
-    if (
-      plan.kind === "explosive" &&
-      falloff(impulse, distance(compose(mount.body.motion, mount.local).position, point)) > FUSE
-    )
-      state.lit = 1;
+    if (plan.kind === "explosive" && falloff(impulse, distance(poseOf(mount).position, point)) > FUSE) state.lit = 1;
   }
 }
 

@@ -22,11 +22,14 @@ export function boundsOfPlan(plan: MachinePlan): Bounds {
 
 /** The pose that rests a machine with these bounds on the ground, or on water, centred on a spot and tilted to its slope. */
 export function restOnGround(bounds: Bounds, { x, z, heading }: Spawn, terrain: Terrain): Transform {
-  const floorAt = (atX: number, atZ: number): number => Math.max(terrain.heightAt(atX, atZ), terrain.waterLevel);
   const { min, max } = bounds;
   const span = Math.max(max.x - min.x, max.z - min.z, 2) / 2;
   const normal = normalize(
-    vec3(floorAt(x - span, z) - floorAt(x + span, z), 2 * span, floorAt(x, z - span) - floorAt(x, z + span)),
+    vec3(
+      terrain.floorAt(x - span, z) - terrain.floorAt(x + span, z),
+      2 * span,
+      terrain.floorAt(x, z - span) - terrain.floorAt(x, z + span),
+    ),
   );
   const rotation = multiply(between(UNIT.y, normal), fromAxisAngle(UNIT.y, heading));
   const pose = { position: sub(vec3(x, 0, z), rotate(rotation, { ...centreOf(bounds), y: min.y })), rotation };
@@ -36,7 +39,7 @@ export function restOnGround(bounds: Bounds, { x, z, heading }: Spawn, terrain: 
   for (let i = 0; i <= steps; i++) {
     for (let k = 0; k <= steps; k++) {
       const point = transformPoint(pose, vec3(lerp(min.x, max.x, i / steps), min.y, lerp(min.z, max.z, k / steps)));
-      lift = Math.max(lift, floorAt(point.x, point.z) - point.y);
+      lift = Math.max(lift, terrain.floorAt(point.x, point.z) - point.y);
     }
   }
   pose.position.y += lift;

@@ -3,11 +3,11 @@ import type { Order, TickInput } from "../level/tick-input.js";
 import type { Assembly } from "../machine/assembly.js";
 import type { MachinePlan } from "../machine/plan.js";
 import { digest } from "../math/random.js";
-import { compose } from "../math/transform.js";
+
 import { InputError } from "../math/validate.js";
 import { addScaled, length, normalize, scale, sub, UNIT } from "../math/vec3.js";
 import { applyAirDrag } from "./air-drag.js";
-import type { Mount } from "./behaviors/behavior.js";
+import { poseOf, type Mount } from "./behaviors/behavior.js";
 import type { Body, Physics } from "./body.js";
 import { sufferBlast, sufferBlow } from "./damage.js";
 import { EventBus, type SimulationEvents } from "./events.js";
@@ -227,7 +227,7 @@ export class Simulation {
   }
 
   private explode(charge: Mount, power: number): void {
-    const { position: point } = compose(charge.body.motion, charge.local);
+    const { position: point } = poseOf(charge);
     this.events.emit("explosion", { point, power });
     if (this.damageOn) {
       sufferBlast(this.vehicle, charge, point, BLAST.damage * power);

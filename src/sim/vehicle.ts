@@ -104,9 +104,7 @@ export class Vehicle implements Victim {
   repair(): void {
     const { spot, pose, chassis } = this;
     const { centre, velocity } = structuredClone(chassis.motion);
-    const airborne =
-      centre.y - Math.max(this.habitat.terrain.heightAt(centre.x, centre.z), this.habitat.terrain.waterLevel) >
-      2 * chassis.size.radius + 5;
+    const airborne = centre.y - this.habitat.terrain.floorAt(centre.x, centre.z) > 2 * chassis.size.radius + 5;
     for (const body of this.machine.bodies) this.habitat.release(body);
     this.machine.destroy();
     this.build(airborne ? pose : this.restingPose(spot, centre.y));
@@ -165,7 +163,7 @@ export class Vehicle implements Victim {
     // The pieces of something that was built loose count as debris too.
     this.cutOff = new Set(
       [...bodies, ...retired].filter(
-        (body) => !attached.has(body) && (this.belongs[body.plan.colliders[0].mount!] || body.plan.id.includes(".")),
+        (body) => !attached.has(body) && (this.belongs[body.plan.colliders[0].mount!] || body.isPiece),
       ),
     );
   }
@@ -183,7 +181,7 @@ export class Vehicle implements Victim {
       QueryFilterFlags.ONLY_FIXED | QueryFilterFlags.EXCLUDE_SENSORS,
       allBut(machineGroup(0)),
     );
-    const above = hit ? top - hit.timeOfImpact - Math.max(terrain.heightAt(spot.x, spot.z), terrain.waterLevel) : 0;
+    const above = hit ? top - hit.timeOfImpact - terrain.floorAt(spot.x, spot.z) : 0;
     pose.position.y += above > 0.1 ? above + 1 : this.assembly.bodies.some(({ kind }) => kind === "fixed") ? 0 : 0.3;
     return pose;
   }

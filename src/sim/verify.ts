@@ -64,7 +64,7 @@ export class Verification {
     plan: MachinePlan = compileMachinePlan(replay.machine.graph, replay.machine.catalog),
   ) {
     this.timeline = new Timeline(new Simulation(RAPIER, stage, plan), "none", InputLog.from(replay.run.log));
-    const fault = faultOfEntry(stage.level.course, replay.machine.graph.size, replay.machine.pack.length > 0);
+    const fault = faultOfEntry(stage.level.course, replay.machine);
     if (fault) this.timeline.sim.referee.fail(fault);
   }
 

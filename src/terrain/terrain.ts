@@ -79,6 +79,11 @@ export class Terrain {
     return this.latticeHeight(tile, i, k, 1, 1) * (u + v - 1) + east * (1 - v) + south * (1 - u);
   }
 
+  /** The ground, or the water where it lies over the ground. */
+  floorAt(x: number, z: number): number {
+    return Math.max(this.heightAt(x, z), this.waterLevel);
+  }
+
   /** The normal of the triangle at this place. */
   normalAt(x: number, z: number): Vec3 {
     const [i, k] = [Math.floor(x / CELL_SIZE), Math.floor(z / CELL_SIZE)];

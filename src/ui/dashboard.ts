@@ -1,4 +1,4 @@
-import { nameOfKey, type CommandId } from "../input/keymap.js";
+import type { CommandId } from "../input/keymap.js";
 import { length } from "../math/vec3.js";
 import type { Session } from "../modes/session.js";
 import { el, setText, type Panel } from "./dom.js";
@@ -27,16 +27,15 @@ export function createDashboard(session: Session): Panel {
         sandbox.timeScale < 1
           ? `Slow motion: ${Math.round(100 * sandbox.timeScale)}%`
           : drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
-      const press = (id: CommandId, what: string): string =>
-        `Press ${nameOfKey(keyboard.keysOf(id)[0] ?? "?")} to ${what}`;
+      const press = (id: CommandId, what: string): string => `Press ${keyboard.nameOf(id)} to ${what}`;
       const { sim, rewindingTo } = drive;
       if (counted?.[0] !== sim.machine.bodies) counted = [sim.machine.bodies, sim.vehicle.detached];
       const still = shown === "0" && !drive.isOver && !sim.walker.body;
       const wrecked =
         still &&
         counted[1] > 0 &&
-        sim.chassis.plan.id.includes(".") &&
-        `${press("repair", "repair it")}, or hold ${nameOfKey(keyboard.keysOf("rewind")[0] ?? "?")} to rewind`;
+        sim.chassis.isPiece &&
+        `${press("repair", "repair it")}, or hold ${keyboard.nameOf("rewind")} to rewind`;
       const overturned = drive.overturnedFor > 1 && press("upright", "set it upright");
       setText(
         advice,

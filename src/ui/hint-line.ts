@@ -1,10 +1,9 @@
-import { nameOfKey } from "../input/keymap.js";
 import type { Hint } from "../modes/mode.js";
 import type { Session } from "../modes/session.js";
 import { el, fill, type Panel } from "./dom.js";
 
 export function keyCap({ keyboard }: Session, key: Hint["keys"][number]): HTMLElement {
-  return el("kbd", {}, typeof key === "string" ? nameOfKey(keyboard.keysOf(key)[0] ?? "?") : key.words);
+  return el("kbd", {}, typeof key === "string" ? keyboard.nameOf(key) : key.words);
 }
 
 export function createHintLine(session: Session): Panel {

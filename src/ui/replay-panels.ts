@@ -78,13 +78,15 @@ export function createTransport(session: Session): Panel {
   const playhead = el("input", { type: "range", className: "grow", min: "0", ariaLabel: "Timeline" });
   const [time, caption] = [el("span", "time"), el("p", "caption")];
   const speed = dropdown("Speed", SPEEDS, "1", (value) => session.watching && (session.watching.speed = Number(value)));
-  let held = false;
+  const hold = (held: boolean): void => {
+    if (session.watching) session.watching.held = held;
+  };
   playhead.oninput = () => {
     if (session.watching) session.watching.position = playhead.valueAsNumber;
   };
-  playhead.onpointerdown = () => (held = true);
+  playhead.onpointerdown = () => hold(true);
   playhead.onpointerup = playhead.onpointercancel = () => {
-    held = false;
+    hold(false);
     setTimeout(() => playhead.blur());
   };
   const element = el(
@@ -114,7 +116,6 @@ export function createTransport(session: Session): Panel {
     tick() {
       const { watching } = session;
       if (!watching) return;
-      watching.held = held;
       playhead.valueAsNumber = watching.position;
       setText(time, formatTime(watching.position * TICK_SECONDS));
     },

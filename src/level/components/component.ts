@@ -34,6 +34,8 @@ export interface Site {
 export interface ComponentType<Each extends Fields = Fields> {
   name: string;
   fields: Each;
+  /** Of all its fields together, with their defaults. */
+  schema: v.GenericSchema;
   /** It makes its node a body, which the node's descendants ride on. */
   embodies?: boolean;
   simulate?(values: ValuesOf<Each>, site: Site): void;
@@ -43,20 +45,16 @@ export interface ComponentType<Each extends Fields = Fields> {
 export function component<Each extends Fields>(
   name: string,
   fields: Each,
-  sides: Omit<ComponentType<Each>, "name" | "fields"> = {},
+  sides: Omit<ComponentType<Each>, "name" | "fields" | "schema"> = {},
 ): ComponentType<Each> {
-  return { name, fields, ...sides };
+  const entries = Object.entries(fields).map(([key, field]) => [key, v.nullish(field.schema, field.usual as never)]);
+  return { name, fields, schema: v.object(Object.fromEntries(entries)), ...sides };
 }
 
 /** Fills in defaults, and throws an InputError that names the property at fault. Other properties are let be. */
 export function readValues<Each extends Fields>(
-  { name, fields }: ComponentType<Each>,
+  { name, schema }: ComponentType<Each>,
   properties: Record<string, unknown> = {},
 ): ValuesOf<Each> {
-  const schema = v.object(
-    Object.fromEntries(
-      Object.entries(fields).map(([key, field]) => [key, v.nullish(field.schema, field.usual as never)]),
-    ),
-  );
   return parse(schema, properties, name) as ValuesOf<Each>;
 }

@@ -56,7 +56,7 @@ export class Stand {
     }
     const { position, rotation } = this.rest.pose;
     const eye = transformPoint(this.rest.pose, this.orbit.shot.eye);
-    const hoist = Math.max(stage.terrain.heightAt(eye.x, eye.z), stage.terrain.waterLevel) + EYE_CLEARANCE - eye.y;
+    const hoist = stage.terrain.floorAt(eye.x, eye.z) + EYE_CLEARANCE - eye.y;
     const wanted = position.y + Math.max(hoist, 0);
     const before = this.height;
     const eased = lerp(before ?? wanted, wanted, 1 - Math.exp(-14 * dt));

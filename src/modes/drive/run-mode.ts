@@ -166,9 +166,7 @@ export abstract class RunMode implements Mode {
       ? add(transformPoint(seat.local, DRIVER_EYES), chassis.plan.origin.position)
       : { ...assembly.centre, y: bounds.max.y + 0.6 };
     // A wreck's middle may be nowhere near its seat.
-    const centre = chassis.plan.id.includes(".")
-      ? add(chassis.massProperties.centre, chassis.plan.origin.position)
-      : assembly.centre;
+    const centre = chassis.isPiece ? add(chassis.massProperties.centre, chassis.plan.origin.position) : assembly.centre;
     return { pose, eyes, centre, forward: assembly.forward, velocity: chassis.motion.velocity };
   }
 }

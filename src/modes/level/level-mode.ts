@@ -208,7 +208,7 @@ export class LevelMode implements Mode {
     const level = new Orbit(camera.yaw, 1.5, camera.distance, camera.target);
     level.pan(dx, 1.6 * dy, session.view.canvas.clientHeight);
     const { x, z } = level.target;
-    camera.target = vec3(x, Math.max(session.stage.terrain.heightAt(x, z), session.stage.terrain.waterLevel), z);
+    camera.target = vec3(x, session.stage.terrain.floorAt(x, z), z);
   }
 
   zoom(factor: number): void {
@@ -250,11 +250,7 @@ export class LevelMode implements Mode {
     const snapped = (metres: number): number => (this.snaps ? Math.round(metres) : metres);
     const onGround = point.y - stage.terrain.heightAt(point.x, point.z) < 0.05;
     const [x, z] = [snapped(point.x), snapped(point.z)];
-    const world = new Matrix4().makeTranslation(
-      x,
-      (onGround ? Math.max(stage.terrain.heightAt(x, z), stage.terrain.waterLevel) : point.y) + lift,
-      z,
-    );
+    const world = new Matrix4().makeTranslation(x, (onGround ? stage.terrain.floorAt(x, z) : point.y) + lift, z);
     const node = placedAt(
       this.draft.withFreshIds(template),
       world,

@@ -13,7 +13,7 @@ export function placedAt(node: PrefabNode, world: Matrix4, space: Matrix4, { ter
   const [position, rotation, scale] = [new Vector3(), new Quaternion(), new Vector3()];
   const { x, z } = position.setFromMatrixPosition(world);
   const base = space.clone();
-  if (findComponent(node, "Grounded")) base.elements[13] = Math.max(terrain.heightAt(x, z), terrain.waterLevel);
+  if (findComponent(node, "Grounded")) base.elements[13] = terrain.floorAt(x, z);
   base.invert().multiply(world).decompose(position, rotation, scale);
   const angles = new Euler().setFromQuaternion(rotation);
   return withProperties(node, "Transform", {

@@ -84,11 +84,11 @@ export class DriveCamera {
     if (this.name === "Chase") this.chase(subject, ease, dt);
 
     const { eye, target } = this.orbit.shot;
-    const floor = (at: Vec3): number => Math.max(terrain.heightAt(at.x, at.z), terrain.waterLevel);
+
     // Rise over any ground between the machine and the eye, too.
     for (const share of [0.5, 0.75, 1]) {
       const at = addScaled(target, sub(eye, target), share);
-      eye.y += Math.max(0, floor(at) + CLEARANCE - at.y) / share;
+      eye.y += Math.max(0, terrain.floorAt(at.x, at.z) + CLEARANCE - at.y) / share;
     }
     const tremor = vec3(...[0, 0, 0].map(() => (Math.random() - 0.5) * this.shake));
     return {
