@@ -2,17 +2,19 @@ import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const CORE = ["math", "machine", "terrain", "level"];
+const CORE = ["math", "checks", "machine", "terrain", "level", "recording"];
 const HEADLESS = [...CORE, "content", "sim", "files"];
 const SERVICES = [...HEADLESS, "render", "audio", "input", "storage"];
 
 /** The folders that each folder of `src` may import. See docs/architecture.md. */
 const IMPORTS = {
   math: [],
-  machine: ["math"],
-  terrain: ["math"],
-  level: ["math"],
-  content: ["math", "machine", "level"],
+  checks: ["math"],
+  machine: ["math", "checks"],
+  terrain: ["math", "checks"],
+  level: ["math", "checks"],
+  recording: ["math", "checks", "machine", "level"],
+  content: ["math", "checks", "machine", "level"],
   sim: CORE,
   files: CORE,
   render: HEADLESS,

@@ -1,5 +1,5 @@
+import { messageOf } from "./checks/validate.js";
 import { Engine, type EngineState } from "./engine/engine.js";
-import { messageOf } from "./math/validate.js";
 import { Splash } from "./ui/splash.js";
 
 declare global {

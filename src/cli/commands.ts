@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { InputError, messageOf } from "../math/validate.js";
+import { InputError, messageOf } from "../checks/validate.js";
 import { check } from "./check.js";
 import { list } from "./list.js";
 import { OPTIONS, type Options, type Report } from "./options.js";

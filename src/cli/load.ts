@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
+import { InputError, messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset } from "../content/presets.js";
 import { SUPPLIES } from "../content/supplies.js";
@@ -9,7 +10,6 @@ import { restoreAs, type Restored } from "../files/restore.js";
 import { compileMachinePlan } from "../machine/compile.js";
 import type { BlockDefinition } from "../machine/definition.js";
 import type { MachinePlan } from "../machine/plan.js";
-import { InputError, messageOf } from "../math/validate.js";
 
 /** Reads a file, or a link given in place of one. */
 export function load<Kind extends Restored["kind"]>(

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { InputError, messageOf } from "../math/validate.js";
+import { InputError, messageOf } from "../checks/validate.js";
 import { runCommand } from "./commands.js";
 
 try {

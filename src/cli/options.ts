@@ -1,5 +1,5 @@
 import type { parseArgs } from "node:util";
-import { InputError } from "../math/validate.js";
+import { InputError } from "../checks/validate.js";
 
 const text = { type: "string" } as const;
 

@@ -1,9 +1,9 @@
 import { existsSync, writeFileSync } from "node:fs";
+import { InputError, messageOf } from "../checks/validate.js";
 import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
 import { faultOfEntry } from "../level/goals.js";
 import { rotate } from "../math/quat.js";
-import { InputError, messageOf } from "../math/validate.js";
 import { length, toTriple, UNIT, vec3, type Triple } from "../math/vec3.js";
 import { loadRapier } from "../sim/rapier.js";
 import { Simulation } from "../sim/simulation.js";

@@ -2,7 +2,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
-import { InputError, messageOf } from "../math/validate.js";
+import { InputError, messageOf } from "../checks/validate.js";
 import { readNumber, type Options, type Report } from "./options.js";
 
 const USUAL_PORT = 4173;

@@ -1,4 +1,4 @@
-import { PHYSICS_VERSION } from "../level/recording.js";
+import { PHYSICS_VERSION } from "../recording/run.js";
 import { loadRapier } from "../sim/rapier.js";
 import { Verification } from "../sim/verify.js";
 import { load } from "./load.js";

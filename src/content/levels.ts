@@ -1,5 +1,5 @@
+import { InputError } from "../checks/validate.js";
 import { createNode, type Prefab, type PrefabNode } from "../level/prefab.js";
-import { InputError } from "../math/validate.js";
 import { CHALLENGES } from "./levels/challenges.js";
 import { ISLAND_SIGHTS, YARD } from "./levels/yard.js";
 

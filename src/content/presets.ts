@@ -1,5 +1,5 @@
+import { InputError } from "../checks/validate.js";
 import type { BlockGraph } from "../machine/graph.js";
-import { InputError } from "../math/validate.js";
 import { helicopter, plane, rocket } from "./presets/aircraft.js";
 import { buggy } from "./presets/buggy.js";
 import { Sketch } from "./presets/sketch.js";

@@ -1,8 +1,8 @@
 import { Sound } from "../audio/sound.js";
+import { messageOf } from "../checks/validate.js";
 import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
 import { isSheetOpen, Keyboard } from "../input/keyboard.js";
-import { messageOf } from "../math/validate.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { finite, identifier, parse } from "../math/validate.js";
+import { finite, identifier, parse } from "../checks/validate.js";
 import { header } from "./document.js";
 
 const versionSchema = v.object({ text: v.string(), savedAt: finite });

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { InputError, parse } from "../math/validate.js";
+import { InputError, parse } from "../checks/validate.js";
 
 /** When this rises, add a migration below and a frozen sample to tests/files/samples. */
 export const FORMAT_VERSION = 1;

@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { finite, parse } from "../checks/validate.js";
 import { actionOfKey } from "../machine/controls.js";
-import { finite, parse } from "../math/validate.js";
 
 const buttonSchema = v.optional(
   v.nullable(

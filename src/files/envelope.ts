@@ -1,6 +1,7 @@
 // A snap-machines envelope is a compiled machine. It is turned back into a graph with one definition for each block,
 // so that it is edited, saved, shared and driven like any other machine.
 import * as v from "valibot";
+import { directionSchema, identifier, InputError, parse, transformSchema, vec3Schema } from "../checks/validate.js";
 import { actionOfKey } from "../machine/controls.js";
 import {
   bodyKindSchema,
@@ -14,7 +15,6 @@ import {
 import { groupBy } from "../math/group.js";
 import { unrotate } from "../math/quat.js";
 import { compose, invert, transformPoint } from "../math/transform.js";
-import { directionSchema, identifier, InputError, parse, transformSchema, vec3Schema } from "../math/validate.js";
 import { dot, scale, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import { readEnvelopeControls } from "./envelope-controls.js";
 import { checkLimit } from "./limits.js";

@@ -1,5 +1,5 @@
 import { decode, hasPngSignature, convertIndexedToRgb } from "fast-png";
-import { InputError, messageOf } from "../math/validate.js";
+import { InputError, messageOf } from "../checks/validate.js";
 import type { Heightmap } from "../terrain/settings.js";
 
 const MAX_SIDE = 4096;

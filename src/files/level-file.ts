@@ -1,6 +1,6 @@
+import { InputError, parse } from "../checks/validate.js";
 import { layOutLevel, MOST_NODES, terrainOf } from "../level/lay-out.js";
 import { nodesUnder, prefabSchema, type Prefab } from "../level/prefab.js";
-import { InputError, parse } from "../math/validate.js";
 import { checkTerrainSettings } from "../terrain/settings.js";
 import { header } from "./document.js";
 

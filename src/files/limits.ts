@@ -1,5 +1,5 @@
 // docs/files.md lists these. Each is far above real use; past one, a file is refused before room is made for it.
-import { InputError } from "../math/validate.js";
+import { InputError } from "../checks/validate.js";
 
 const MEGABYTE = 1024 * 1024;
 

@@ -1,9 +1,9 @@
 // A link's fragment is #sy1.LENGTH.CHECK.DATA: a saved document, deflated, in URL-safe base 64. The length tells where
 // it ends, whatever follows it in a message, and whether it was cut short.
 import { deflateSync, Inflate, strToU8 } from "fflate";
+import { digest } from "../checks/digest.js";
+import { InputError } from "../checks/validate.js";
 import { BlockGraph } from "../machine/graph.js";
-import { digest } from "../math/random.js";
-import { InputError } from "../math/validate.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import { packGraph } from "./packed-graph.js";

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { InputError, parse } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
 import { blockBounds } from "../machine/block-index.js";
 import type { BlockCatalog } from "../machine/catalog.js";
@@ -6,7 +7,6 @@ import type { BlockDefinition } from "../machine/definition.js";
 import { BlockGraph } from "../machine/graph.js";
 import { sum } from "../math/scalar.js";
 import { IDENTITY } from "../math/transform.js";
-import { InputError, parse } from "../math/validate.js";
 import { AXES, type Vec3 } from "../math/vec3.js";
 import { header, nameSchema } from "./document.js";
 import { checkLimit, LIMITS } from "./limits.js";

@@ -1,7 +1,7 @@
 // A graph as columns of small numbers, which compress several times better than its JSON. Nothing is lost.
 import * as v from "valibot";
+import { parse } from "../checks/validate.js";
 import type { GraphJSON } from "../machine/graph.js";
-import { parse } from "../math/validate.js";
 import { AXES } from "../math/vec3.js";
 import { checkLimit } from "./limits.js";
 

@@ -1,8 +1,10 @@
 import * as v from "valibot";
+import { finite, InputError, nonNegative, parse, within } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
-import { InputLog, type PoseTrack, type Run } from "../level/recording.js";
-import { GRAVITY_RANGE, orderSchema, place } from "../level/tick-input.js";
-import { finite, InputError, nonNegative, parse, within } from "../math/validate.js";
+import { InputLog } from "../recording/input-log.js";
+import type { PoseTrack } from "../recording/pose-track.js";
+import type { Run } from "../recording/run.js";
+import { GRAVITY_RANGE, orderSchema, place } from "../recording/tick-input.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { header } from "./document.js";

@@ -1,7 +1,7 @@
 // The one way in for files, links, pasted text and autosaves: decode, parse, migrate, check.
+import { InputError } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import { InputError } from "../math/validate.js";
 import { readBackup, type Backup } from "./backup.js";
 import { migrate } from "./document.js";
 import { convertEnvelope } from "./envelope.js";

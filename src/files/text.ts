@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../math/validate.js";
+import { InputError, messageOf } from "../checks/validate.js";
 import { checkLimit } from "./limits.js";
 
 /** UTF-8 or UTF-16, with or without a byte-order mark. JSON and links begin in ASCII, so the first bytes tell. */

@@ -1,8 +1,8 @@
+import { InputError } from "../checks/validate.js";
 import { affineOf, chain, determinant, rotationOf, scaleOf, UNCHANGED, type Affine } from "../math/affine.js";
 import { fromAxisAngle, fromEuler } from "../math/quat.js";
 import { EARTH_GRAVITY } from "../math/scalar.js";
 import { transform } from "../math/transform.js";
-import { InputError } from "../math/validate.js";
 import { length, UNIT, vec3 } from "../math/vec3.js";
 import { readValues, type ComponentType, type Site } from "./components/component.js";
 import type { Fields, ValuesOf } from "./components/fields.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { finite, identifier, nonNegative } from "../math/validate.js";
+import { finite, identifier, nonNegative } from "../checks/validate.js";
 
 export interface PrefabComponent {
   type: string;

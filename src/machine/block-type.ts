@@ -1,7 +1,7 @@
+import { InputError } from "../checks/validate.js";
 import { facing, type Quat } from "../math/quat.js";
 import { sum } from "../math/scalar.js";
 import { transform, transformPoint } from "../math/transform.js";
-import { InputError } from "../math/validate.js";
 import { accumulate, vec3, type Vec3 } from "../math/vec3.js";
 import type { BodyKind, CheckedDefinition, Geometry } from "./definition.js";
 import { massShapeOf } from "./shape.js";

@@ -1,4 +1,4 @@
-import { InputError, parse } from "../math/validate.js";
+import { InputError, parse } from "../checks/validate.js";
 import { resolveBlockType, type BlockType } from "./block-type.js";
 import { definitionSchema, type BlockDefinition } from "./definition.js";
 import { formType } from "./forms.js";

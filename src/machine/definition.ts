@@ -9,7 +9,7 @@ import {
   quatSchema,
   transformSchema,
   vec3Schema,
-} from "../math/validate.js";
+} from "../checks/validate.js";
 import { massShapeOf } from "./shape.js";
 
 const size = v.object({ x: positive, y: positive, z: positive });

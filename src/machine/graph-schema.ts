@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { finite, identifier, transformSchema, vec3Schema, within } from "../math/validate.js";
+import { finite, identifier, transformSchema, vec3Schema, within } from "../checks/validate.js";
 import { faultOfCorners, SPAN_RANGE } from "./forms.js";
 
 const metadata = v.optional(v.record(v.string(), v.unknown()));

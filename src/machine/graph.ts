@@ -1,4 +1,4 @@
-import { InputError, parse } from "../math/validate.js";
+import { InputError, parse } from "../checks/validate.js";
 import {
   connectionSchema,
   graphSchema,

@@ -1,4 +1,4 @@
-import { messageOf } from "../math/validate.js";
+import { messageOf } from "../checks/validate.js";
 
 export interface Toast {
   text: string;

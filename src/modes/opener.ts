@@ -1,10 +1,10 @@
+import { InputError, messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { SUPPLIES } from "../content/supplies.js";
 import { checkLimit } from "../files/limits.js";
 import { checkMachine, mergePacks, MissingBlocksError } from "../files/machine-file.js";
 import { restore, type Restored } from "../files/restore.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import { InputError, messageOf } from "../math/validate.js";
 import { createStage } from "../sim/stage.js";
 import type { Entry } from "../storage/shelf.js";
 import type { Session } from "./session.js";

@@ -1,10 +1,10 @@
+import { digest } from "../checks/digest.js";
 import { ALL_LEVELS } from "../content/levels.js";
 import { SUPPLIES } from "../content/supplies.js";
 import type { Replay } from "../files/replay-file.js";
 import { restoreAs } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
 import { BlockGraph } from "../machine/graph.js";
-import { digest } from "../math/random.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
 import type { Entry } from "../storage/shelf.js";
 import { CheckedReplay } from "./drive/checked-replay.js";

@@ -1,8 +1,7 @@
+import { InputError } from "../checks/validate.js";
 import type { Drag, Pointer } from "../input/gestures.js";
-
 import type { Level, Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
-import { InputError } from "../math/validate.js";
 import { addScaled } from "../math/vec3.js";
 import type { PropKind } from "../sim/props.js";
 import { createStage, type Stage } from "../sim/stage.js";

@@ -1,3 +1,4 @@
+import { messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { buildPreset, PRESETS } from "../content/presets.js";
 import { SUPPLIES } from "../content/supplies.js";
@@ -6,7 +7,6 @@ import type { Machine } from "../files/machine-file.js";
 import { restore } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
 import { BlockGraph } from "../machine/graph.js";
-import { messageOf } from "../math/validate.js";
 import { Autosave, type SaveState } from "../storage/autosave.js";
 import type { Entry, Shelf } from "../storage/shelf.js";
 import { recall, remember } from "../storage/web-storage.js";

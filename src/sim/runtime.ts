@@ -1,10 +1,10 @@
 import type { RigidBody, World } from "@dimforge/rapier3d";
+import { InputError } from "../checks/validate.js";
 import type { BlockCatalog } from "../machine/catalog.js";
 import { compileMachinePlan } from "../machine/compile.js";
 import type { BlockGraph } from "../machine/graph.js";
 import { jointIdOf, mountIdOf, type MachinePlan, type PartRef, type PlannedBehavior } from "../machine/plan.js";
 import { compose, IDENTITY, type Transform } from "../math/transform.js";
-import { InputError } from "../math/validate.js";
 import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behaviors/behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./behaviors/built-in.js";

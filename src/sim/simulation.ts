@@ -1,11 +1,10 @@
 import type { World } from "@dimforge/rapier3d";
-import type { Order, TickInput } from "../level/tick-input.js";
+import { digest } from "../checks/digest.js";
+import { InputError } from "../checks/validate.js";
 import type { Assembly } from "../machine/assembly.js";
 import type { MachinePlan } from "../machine/plan.js";
-import { digest } from "../math/random.js";
-
-import { InputError } from "../math/validate.js";
 import { addScaled, length, normalize, scale, sub, UNIT } from "../math/vec3.js";
+import type { Order, TickInput } from "../recording/tick-input.js";
 import { applyAirDrag } from "./air-drag.js";
 import { poseOf, type Mount } from "./behaviors/behavior.js";
 import type { Body, Physics } from "./body.js";

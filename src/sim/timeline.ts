@@ -1,5 +1,6 @@
-import { InputLog, POSE_TICKS, packPose, type PoseTrack } from "../level/recording.js";
-import type { TickInput } from "../level/tick-input.js";
+import { InputLog } from "../recording/input-log.js";
+import { POSE_TICKS, packPose, type PoseTrack } from "../recording/pose-track.js";
+import type { TickInput } from "../recording/tick-input.js";
 import type { Simulation } from "./simulation.js";
 import type { Snapshot } from "./snapshot.js";
 import { TICK_RATE } from "./tick-clock.js";

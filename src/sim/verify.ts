@@ -1,10 +1,11 @@
+import { digest } from "../checks/digest.js";
 import { faultOfEntry } from "../level/goals.js";
-import { InputLog, PHYSICS_VERSION, type Run, type RunResult } from "../level/recording.js";
 import type { BlockCatalog } from "../machine/catalog.js";
 import { compileMachinePlan } from "../machine/compile.js";
 import type { BlockGraph } from "../machine/graph.js";
 import type { MachinePlan } from "../machine/plan.js";
-import { digest } from "../math/random.js";
+import { InputLog } from "../recording/input-log.js";
+import { PHYSICS_VERSION, type Run, type RunResult } from "../recording/run.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import type { Rapier } from "./rapier.js";
 import { Simulation } from "./simulation.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { within } from "../math/validate.js";
+import { within } from "../checks/validate.js";
 import { recall, remember } from "./web-storage.js";
 
 const KEY = "snapyard.preferences";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { parse, within } from "../math/validate.js";
+import { parse, within } from "../checks/validate.js";
 
 /** The limits of each number that shapes terrain. */
 export const TERRAIN_RANGES = {

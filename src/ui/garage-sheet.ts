@@ -1,5 +1,5 @@
 import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
-import { messageOf } from "../math/validate.js";
+import { messageOf } from "../checks/validate.js";
 import type { Session } from "../modes/session.js";
 import type { Entry } from "../storage/shelf.js";
 import { CARD_PICTURE, createCard } from "./card-grid.js";

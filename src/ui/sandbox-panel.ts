@@ -1,7 +1,7 @@
 import GUI, { type Controller } from "lil-gui";
-import { GRAVITY_RANGE } from "../level/tick-input.js";
 import { PHASES } from "../modes/drive/tick-times.js";
 import type { Session } from "../modes/session.js";
+import { GRAVITY_RANGE } from "../recording/tick-input.js";
 import { takeCensus } from "../sim/census.js";
 import type { PropKind } from "../sim/props.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";

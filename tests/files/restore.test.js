@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { InputError } from "../../src/checks/validate.js";
 import { buildPreset, PRESETS } from "../../src/content/presets.js";
 import { FORMAT_VERSION } from "../../src/files/document.js";
 import { writeFragment } from "../../src/files/link.js";
 import { machineDocument } from "../../src/files/machine-file.js";
 import { restore } from "../../src/files/restore.js";
 import { BlockGraph, compileMachinePlan, exampleCatalog as catalog, transform, vec3 } from "../../src/index.js";
-import { InputError } from "../../src/math/validate.js";
 import { jointBlock, oneBlock } from "../scenes/blocks.js";
 import { largeCar } from "../scenes/large.js";
 import { randomCar } from "../scenes/random-car.js";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { parse } from "../../checks/validate.js";
 import type { Affine } from "../../math/affine.js";
 import type { Transform } from "../../math/transform.js";
-import { parse } from "../../math/validate.js";
 import type { Figure, Level } from "../level.js";
 import type { Mesh } from "../meshes.js";
 import type { Prefab } from "../prefab.js";

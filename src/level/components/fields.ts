@@ -1,6 +1,6 @@
 // A field is one property of a component: its default, its check, and how the inspector shows it.
 import * as v from "valibot";
-import { finite, within } from "../../math/validate.js";
+import { finite, within } from "../../checks/validate.js";
 import type { Triple } from "../../math/vec3.js";
 
 export interface Field<Value = unknown> {

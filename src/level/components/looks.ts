@@ -1,6 +1,6 @@
 // What is seen and heard. The names and properties of most are react-three-game's, so that its scenes open here.
 import * as v from "valibot";
-import { InputError, parse } from "../../math/validate.js";
+import { InputError, parse } from "../../checks/validate.js";
 import type { Figure, Surface } from "../level.js";
 import { PRIMITIVES, type Mesh } from "../meshes.js";
 import { meshSchema, type Asset } from "../prefab.js";

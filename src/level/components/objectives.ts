@@ -1,7 +1,7 @@
+import { InputError } from "../../checks/validate.js";
 import { affineOf, chain } from "../../math/affine.js";
 import { fromEuler } from "../../math/quat.js";
 import { IDENTITY, transform } from "../../math/transform.js";
-import { InputError } from "../../math/validate.js";
 import { vec3, ZERO } from "../../math/vec3.js";
 import { PRIMITIVES, ring, star, type Mesh } from "../meshes.js";
 import { component, type Site } from "./component.js";

@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { InputError, positive } from "../../checks/validate.js";
 import { affineOf, chain, mapDirection, mapPoint, UNCHANGED, type Affine } from "../../math/affine.js";
 import { fromEuler, rotate } from "../../math/quat.js";
 import { invert, transform } from "../../math/transform.js";
-import { InputError, positive } from "../../math/validate.js";
 import { distance, length, normalize, UNIT, vec3 } from "../../math/vec3.js";
 import { fitCollider, FITS, type Fit } from "../fit-collider.js";
 import type { LevelBody, LevelShape } from "../level.js";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { minBy, sum } from "../../math/scalar.js";
-import { finite, nonNegative, positive } from "../../math/validate.js";
 import { UNIT } from "../../math/vec3.js";
 import { linkBodies } from "../assembly.js";
 import { jointIdOf, massOf, type PlannedBody } from "../plan.js";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { nonNegative, parse, positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, EARTH_GRAVITY, square, sum } from "../../math/scalar.js";
-import { nonNegative, parse, positive } from "../../math/validate.js";
 import { add, addScaled, cross, dot, normalize, reject, sub, UNIT, type Vec3 } from "../../math/vec3.js";
 import type { Assembly, PlacedBehavior } from "../assembly.js";
 import { jointIdOf, type PartRef } from "../plan.js";

@@ -1,5 +1,5 @@
 import type { Sound } from "../../audio/sound.js";
-import { InputError } from "../../math/validate.js";
+import { InputError } from "../../checks/validate.js";
 import type { Gizmo } from "../../render/gizmo.js";
 import type { View } from "../../render/view.js";
 import type { Notices } from "../notices.js";

@@ -1,8 +1,8 @@
 import { ALL_LEVELS } from "../../content/levels.js";
 import { replayDocument, type Replay } from "../../files/replay-file.js";
-import { PHYSICS_VERSION, type Run } from "../../level/recording.js";
 import { compileMachinePlan } from "../../machine/compile.js";
 import type { MachinePlan } from "../../machine/plan.js";
+import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
 import type { Rapier } from "../../sim/rapier.js";
 import type { Stage } from "../../sim/stage.js";
 import { stageOfRun, Verification } from "../../sim/verify.js";

@@ -1,10 +1,10 @@
 import type { Replay } from "../../files/replay-file.js";
 import type { CommandId } from "../../input/keymap.js";
 import { mixActions } from "../../input/mix-actions.js";
-import type { Order, TickInput } from "../../level/tick-input.js";
 import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/controls.js";
 import { rotate } from "../../math/quat.js";
 import { length, UNIT } from "../../math/vec3.js";
+import type { Order, TickInput } from "../../recording/tick-input.js";
 import type { Rapier } from "../../sim/rapier.js";
 import { Simulation } from "../../sim/simulation.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";

@@ -1,5 +1,5 @@
-import { poseOnTrack } from "../../level/recording.js";
 import { distance, type Vec3 } from "../../math/vec3.js";
+import { poseOnTrack } from "../../recording/pose-track.js";
 import type { View } from "../../render/view.js";
 import type { CheckedReplay } from "./checked-replay.js";
 

@@ -1,6 +1,7 @@
 import type { CommandId } from "../../input/keymap.js";
-import { InputLog, poseOnTrack } from "../../level/recording.js";
 import { scale, sub } from "../../math/vec3.js";
+import { InputLog } from "../../recording/input-log.js";
+import { poseOnTrack } from "../../recording/pose-track.js";
 import type { Shot } from "../../render/cameras/orbit.js";
 import type { Rapier } from "../../sim/rapier.js";
 import { Simulation } from "../../sim/simulation.js";

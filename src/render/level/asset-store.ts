@@ -1,7 +1,7 @@
 import type { Object3D } from "three";
+import { InputError } from "../../checks/validate.js";
 import { fromBase64 } from "../../files/base64.js";
 import type { Asset } from "../../level/prefab.js";
-import { InputError } from "../../math/validate.js";
 
 export async function loadImage(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<ImageBitmap> {
   return createImageBitmap(new Blob([bytes]), { imageOrientation: "flipY" }).catch(() => {

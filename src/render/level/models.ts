@@ -5,9 +5,9 @@ import dracoScript from "three/addons/libs/draco/gltf/draco_wasm_wrapper.js?url"
 import { MeshoptDecoder } from "three/addons/libs/meshopt_decoder.module.js";
 import { DRACOLoader } from "three/addons/loaders/DRACOLoader.js";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
+import { InputError, messageOf } from "../../checks/validate.js";
 import type { Asset } from "../../level/prefab.js";
 import { trianglesOf } from "../../machine/shape.js";
-import { InputError, messageOf } from "../../math/validate.js";
 import { vec3 } from "../../math/vec3.js";
 
 /** A model with more triangles than this collides as its convex hull. */

@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { nonNegative } from "../../checks/validate.js";
 import { clamp, DEGREE, moveToward } from "../../math/scalar.js";
-import { nonNegative } from "../../math/validate.js";
 import { readProps, type BehaviorFactory } from "./behavior.js";
 
 const actuatorSchema = v.object({

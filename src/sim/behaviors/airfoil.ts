@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { rotate, unrotate } from "../../math/quat.js";
 import { clamp, DEGREE, length2, lerp, moveToward, smoothstep } from "../../math/scalar.js";
 import { atan2, sin } from "../../math/trig.js";
-import { finite, nonNegative, positive } from "../../math/validate.js";
 import { addScaled, dot, length, scale, UNIT, vec3 } from "../../math/vec3.js";
 import { AIR_DENSITY } from "../surroundings.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";

@@ -1,8 +1,8 @@
 import type { RigidBody, World } from "@dimforge/rapier3d";
 import * as v from "valibot";
+import { parse } from "../../checks/validate.js";
 import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
 import { compose, type Transform } from "../../math/transform.js";
-import { parse } from "../../math/validate.js";
 import type { Actions } from "../actions.js";
 import type { Body, Physics } from "../body.js";
 import type { Joint } from "../joint.js";

@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
-import { positive } from "../../math/validate.js";
 import { addScaled, scale, UNIT } from "../../math/vec3.js";
 import { PROP_MASSES } from "../props.js";
 import { ON } from "../switchboard.js";

@@ -1,8 +1,8 @@
 import type { RigidBody } from "@dimforge/rapier3d";
 import * as v from "valibot";
+import { nonNegative, positive, vec3Schema } from "../../checks/validate.js";
 import { clamp } from "../../math/scalar.js";
 import { compose, invert, transformPoint } from "../../math/transform.js";
-import { nonNegative, positive, vec3Schema } from "../../math/validate.js";
 import { allBut } from "../collision-groups.js";
 import { ON } from "../switchboard.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";

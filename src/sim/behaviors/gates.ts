@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { clamp } from "../../math/scalar.js";
-import { finite, nonNegative, positive } from "../../math/validate.js";
 import { ON } from "../switchboard.js";
 import { readProps, type BehaviorFactory } from "./behavior.js";
 

@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { nonNegative, positive, quatSchema, vec3Schema } from "../../checks/validate.js";
 import { multiply, rotate, unrotate } from "../../math/quat.js";
 import { clamp, DEGREE } from "../../math/scalar.js";
 import { cos, sin } from "../../math/trig.js";
-import { nonNegative, positive, quatSchema, vec3Schema } from "../../math/validate.js";
 import { add, addScaled, cross, length, normalize, reject, scale, stretch, sub, UNIT, vec3 } from "../../math/vec3.js";
 import { readProps, type BehaviorFactory } from "./behavior.js";
 

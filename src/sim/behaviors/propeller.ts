@@ -1,8 +1,8 @@
 import * as v from "valibot";
+import { nonNegative, positive, vec3Schema } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
 import { transformPoint } from "../../math/transform.js";
-import { nonNegative, positive, vec3Schema } from "../../math/validate.js";
 import { accumulate, dot, normalize, reject, scale, UNIT, vec3 } from "../../math/vec3.js";
 import { AIR_DENSITY } from "../surroundings.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";

@@ -1,9 +1,9 @@
 import * as v from "valibot";
+import { finite, positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { DEGREE, length2 } from "../../math/scalar.js";
 import type { Transform } from "../../math/transform.js";
 import { atan2 } from "../../math/trig.js";
-import { finite, positive } from "../../math/validate.js";
 import { dot, UNIT } from "../../math/vec3.js";
 import { allBut } from "../collision-groups.js";
 import { poseOf, readProps, type BehaviorContext, type BehaviorFactory } from "./behavior.js";

@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
-import { positive } from "../../math/validate.js";
 import { addScaled, dot, length, normalize, scale, vec3 } from "../../math/vec3.js";
 import { allBut } from "../collision-groups.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";

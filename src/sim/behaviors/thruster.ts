@@ -1,7 +1,7 @@
 import * as v from "valibot";
+import { directionSchema, finite, vec3Schema } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { transformPoint } from "../../math/transform.js";
-import { directionSchema, finite, vec3Schema } from "../../math/validate.js";
 import { scale } from "../../math/vec3.js";
 import { readProps, type BehaviorFactory } from "./behavior.js";
 

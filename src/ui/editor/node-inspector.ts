@@ -1,11 +1,11 @@
 import { Boxes, Copy, Trash2, X } from "lucide";
 import { is } from "valibot";
+import { InputError } from "../../checks/validate.js";
 import { readValues } from "../../level/components/component.js";
 import type { Field } from "../../level/components/fields.js";
 import { COMPONENTS } from "../../level/components/registry.js";
 import { nodesUnder, type PrefabComponent, type PrefabNode } from "../../level/prefab.js";
 import { DEGREE } from "../../math/scalar.js";
-import { InputError } from "../../math/validate.js";
 import type { LevelDraft } from "../../modes/level/level-draft.js";
 import { makePrefab } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";

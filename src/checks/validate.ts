@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { normalizeQuat, quatLength } from "./quat.js";
-import { length, normalize } from "./vec3.js";
+import { normalizeQuat, quatLength } from "../math/quat.js";
+import { length, normalize } from "../math/vec3.js";
 
 /** A fault in what a player or a program supplied. Its message is fit to show as it stands. */
 export class InputError extends Error {

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { within } from "../math/validate.js";
+import { within } from "../checks/validate.js";
 
 export const GRAVITY_RANGE = [0, 30] as const;
 /** m. As far as anything can be from the origin. */
