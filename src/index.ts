@@ -11,5 +11,5 @@ export { transform, type Transform } from "./math/transform.js";
 export { vec3, type Vec3 } from "./math/vec3.js";
 export type { BehaviorFactory } from "./sim/behaviors/behavior.js";
 export { createThrusterBehaviorFactory } from "./sim/behaviors/thruster.js";
-export { loadRapier } from "./sim/rapier.js";
-export { buildGraphIntoRapier, RapierMachineRuntime } from "./sim/runtime.js";
+export { loadRapier } from "./sim/physics/rapier.js";
+export { buildGraphIntoRapier, RapierMachineRuntime } from "./sim/runtime/runtime.js";

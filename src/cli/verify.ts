@@ -1,6 +1,6 @@
 import { PHYSICS_VERSION } from "../recording/run.js";
-import { loadRapier } from "../sim/rapier.js";
-import { Verification } from "../sim/verify.js";
+import { loadRapier } from "../sim/physics/rapier.js";
+import { Verification } from "../sim/time/verify.js";
 import { load } from "./load.js";
 import type { Options, Report } from "./options.js";
 

@@ -9,7 +9,7 @@ import { Notices } from "../modes/notices.js";
 import { Session } from "../modes/session.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
-import { loadRapier } from "../sim/rapier.js";
+import { loadRapier } from "../sim/physics/rapier.js";
 import { loadPreferences } from "../storage/preferences.js";
 import { el } from "../ui/dom.js";
 import { Interface } from "../ui/interface.js";
@@ -128,7 +128,7 @@ export class Engine {
       mode.readInput();
       mode.advance(isSheetOpen() ? 0 : dt);
       mode.pose(dt);
-      this.view.setShot(mode.aim(dt));
+      this.view.setViewpoint(mode.aim(dt));
     } catch (fault) {
       if (mode.name !== "drive") throw fault;
       this.session.abandonRun(fault);

@@ -5,6 +5,9 @@ import type { Vec3 } from "../math/vec3.js";
 import type { Course } from "./goals.js";
 import type { Mesh } from "./meshes.js";
 
+/** m/s² */
+export const GRAVITY_RANGE = [0, 30] as const;
+
 /** Where a machine starts. The heading is in radians about +Y from +Z. */
 export interface Spawn {
   x: number;

@@ -1,6 +1,6 @@
 import type { GestureReceiver } from "../input/gestures.js";
 import type { CommandId } from "../input/keymap.js";
-import type { Shot } from "../render/cameras/orbit.js";
+import type { Viewpoint } from "../render/cameras/orbit.js";
 
 /** One entry of the line of key hints. A key is a command, shown by the key that it is bound to, or plain words. */
 export interface Hint {
@@ -21,7 +21,7 @@ export interface Mode extends GestureReceiver {
   readInput(): void;
   advance(dt: number): void;
   pose(dt: number): void;
-  aim(dt: number): Shot;
+  aim(dt: number): Viewpoint;
   command(id: CommandId): void;
   hints(): Hint[];
   enter(): void;

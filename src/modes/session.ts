@@ -5,7 +5,7 @@ import type { Keyboard } from "../input/keyboard.js";
 import { faultOfEntry } from "../level/goals.js";
 import type { Prefab } from "../level/prefab.js";
 import type { View } from "../render/view.js";
-import type { Rapier } from "../sim/rapier.js";
+import type { Rapier } from "../sim/physics/rapier.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import { loadPreferences, savePreferences, type Preferences } from "../storage/preferences.js";
 import type { Entry } from "../storage/shelf.js";

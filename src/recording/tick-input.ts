@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { within } from "../checks/validate.js";
+import { GRAVITY_RANGE } from "../level/level.js";
 
-export const GRAVITY_RANGE = [0, 30] as const;
 /** m. As far as anything can be from the origin. */
 export const place = within(-200_000, 200_000);
 

@@ -2,7 +2,7 @@ import { normalizeQuat, quat } from "../math/quat.js";
 import { lerp } from "../math/scalar.js";
 import { transform, type Transform } from "../math/transform.js";
 import { dot, vec3 } from "../math/vec3.js";
-import type { Body } from "../sim/body.js";
+import type { Body } from "../sim/physics/body.js";
 
 /** From `a` to `b`, turning the short way. */
 function blendPoses(

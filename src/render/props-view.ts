@@ -1,7 +1,7 @@
 import { Color, Group, InstancedMesh, MeshStandardMaterial, Object3D } from "three";
 import { PAINT } from "../content/palette.js";
 import type { Transform } from "../math/transform.js";
-import type { Body } from "../sim/body.js";
+import type { Body } from "../sim/physics/body.js";
 import { MAX_PROPS, PROP_SHAPES, type PropKind } from "../sim/props.js";
 import { applyTransformToObject } from "../three.js";
 import { around, CREAM, DARK, Model, PAINTED, SHADED } from "./models/model.js";

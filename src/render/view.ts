@@ -5,7 +5,7 @@ import type { AfterEffects } from "./after-effects.js";
 import { BlockMeshes } from "./blocks/block-meshes.js";
 import type { PointerRay } from "./blocks/pick.js";
 import { Thumbnails } from "./blocks/thumbnails.js";
-import { FIELD_OF_VIEW, type Shot } from "./cameras/orbit.js";
+import { FIELD_OF_VIEW, type Viewpoint } from "./cameras/orbit.js";
 import { DebugOverlays } from "./debug-overlays.js";
 import { disposeTree } from "./dispose-tree.js";
 import { Effects } from "./effects/effects.js";
@@ -53,7 +53,7 @@ export class View {
   private afterEffects?: AfterEffects;
   private look?: Look;
   private stage?: Stage;
-  private shot: Shot = { eye: vec3(0, 0, 1), target: vec3() };
+  private viewpoint: Viewpoint = { eye: vec3(0, 0, 1), target: vec3() };
   private stale = true;
 
   /** Throws when WebGL 2 is not to be had. */
@@ -122,19 +122,19 @@ export class View {
     }, console.warn);
   }
 
-  setShot(shot: Shot): void {
+  setViewpoint(viewpoint: Viewpoint): void {
     const { camera } = this;
     const before = camera.matrixWorld.clone();
-    this.shot = shot;
-    camera.position.copy(shot.eye);
-    camera.up.copy(shot.up ?? UNIT.y);
-    camera.lookAt(shot.target.x, shot.target.y, shot.target.z);
+    this.viewpoint = viewpoint;
+    camera.position.copy(viewpoint.eye);
+    camera.up.copy(viewpoint.up ?? UNIT.y);
+    camera.lookAt(viewpoint.target.x, viewpoint.target.y, viewpoint.target.z);
     // On an upright screen the view widens, so that the machine still fits across it.
     const halfTangent =
-      Math.tan(((shot.fieldOfView ?? FIELD_OF_VIEW) * Math.PI) / 360) / Math.min(Math.max(camera.aspect, 0.55), 1);
+      Math.tan(((viewpoint.fieldOfView ?? FIELD_OF_VIEW) * Math.PI) / 360) / Math.min(Math.max(camera.aspect, 0.55), 1);
     camera.fov = (360 * Math.atan(halfTangent)) / Math.PI;
     // The near plane moves out with the eye, which keeps far shores from flickering.
-    camera.near = Math.min(Math.max(0.05 * distance(shot.eye, shot.target), 0.2), 4);
+    camera.near = Math.min(Math.max(0.05 * distance(viewpoint.eye, viewpoint.target), 0.2), 4);
     camera.far = 1.05 * this.quality.viewDistance;
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
@@ -157,7 +157,7 @@ export class View {
 
   /** Returns whether it drew. */
   render(seconds: number): boolean {
-    const { renderer, camera, quality, shot } = this;
+    const { renderer, camera, quality, viewpoint } = this;
     this.thumbnails.update();
     if (this.ground.update(camera, quality)) this.invalidate();
     // Until the first view of a terrain is whole, coarse tiles would bury the machine.
@@ -166,10 +166,10 @@ export class View {
     this.ground.setTime(seconds);
     this.spawnMarker.fitTo(camera.position);
     // Shadows cover the subject and what lies ahead of it. Their reach grows in steps, so that it seldom changes.
-    const away = distance(shot.eye, shot.target);
+    const away = distance(viewpoint.eye, viewpoint.target);
     const reach = quality.shadowReach * 2 ** Math.max(0, Math.ceil(Math.log2((0.6 * away) / quality.shadowReach)));
     this.sunlight.follow(
-      addScaled(shot.target, { ...normalize(sub(shot.target, shot.eye)), y: 0 }, 0.3 * reach),
+      addScaled(viewpoint.target, { ...normalize(sub(viewpoint.target, viewpoint.eye)), y: 0 }, 0.3 * reach),
       reach,
     );
     renderer.info.reset();
@@ -215,7 +215,7 @@ export class View {
     const [width, height] = [Math.max(this.canvas.clientWidth, 1), Math.max(this.canvas.clientHeight, 1)];
     this.renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, this.quality.pixelRatio));
     this.camera.aspect = width / height;
-    this.setShot(this.shot);
+    this.setViewpoint(this.viewpoint);
     this.invalidate();
   }
 }

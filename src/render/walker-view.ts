@@ -1,7 +1,7 @@
 import { Color, Group, Mesh, MeshStandardMaterial } from "three";
 import { PAINT } from "../content/palette.js";
 import type { Transform } from "../math/transform.js";
-import { WALKER_CENTRE } from "../sim/walker.js";
+import { WALKER_CENTRE } from "../sim/entrants/walker.js";
 import { applyTransformToObject } from "../three.js";
 import { addDriver } from "./models/machinery.js";
 import { DARK, Model } from "./models/model.js";

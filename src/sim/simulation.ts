@@ -5,24 +5,24 @@ import type { Assembly } from "../machine/assembly.js";
 import type { MachinePlan } from "../machine/plan.js";
 import { addScaled, length, normalize, scale, sub, UNIT } from "../math/vec3.js";
 import type { Order, TickInput } from "../recording/tick-input.js";
-import { applyAirDrag } from "./air-drag.js";
 import { poseOf, type Mount } from "./behaviors/behavior.js";
-import type { Body, Physics } from "./body.js";
-import { sufferBlast, sufferBlow } from "./damage.js";
+import { sufferBlast, sufferBlow } from "./damage/damage.js";
+import { Vehicle } from "./entrants/entrant.js";
+import { Referee } from "./entrants/referee.js";
+import { Walker } from "./entrants/walker.js";
+import { applyAirDrag } from "./environment/air-drag.js";
+import { Environment, SURVEY_TICKS } from "./environment/environment.js";
 import { EventBus, type SimulationEvents } from "./events.js";
-import { Habitat, SURVEY_TICKS } from "./habitat.js";
-import { LevelBodies } from "./level-bodies.js";
-import { LooseProps } from "./loose-props.js";
-import type { Rapier } from "./rapier.js";
-import { Referee } from "./referee.js";
-import type { RapierMachineRuntime } from "./runtime.js";
-import type { Snapshot } from "./snapshot.js";
+import { LevelBodies } from "./level/level-bodies.js";
+import { LooseProps } from "./level/loose-props.js";
+import type { Body, Physics } from "./physics/body.js";
+import type { Rapier } from "./physics/rapier.js";
+import { createWorld, gravityOf, stepWorld } from "./physics/world.js";
+import { AIR_DENSITY, type Surroundings } from "./runtime/host.js";
+import type { RapierMachineRuntime } from "./runtime/runtime.js";
 import type { Stage } from "./stage.js";
-import { AIR_DENSITY, type Surroundings } from "./surroundings.js";
 import { TICK_SECONDS } from "./tick-clock.js";
-import { Vehicle } from "./vehicle.js";
-import { Walker } from "./walker.js";
-import { createWorld, gravityOf, stepWorld } from "./world.js";
+import type { Snapshot } from "./time/snapshot.js";
 
 /** A blast at full power: N s of damage at its heart, m of reach, and the m/s and N s that it can give one body. */
 const BLAST = { damage: 60_000, reach: 14, speed: 22, impulse: 12_000 };
@@ -34,7 +34,7 @@ const PARKED = { brake: 1 };
 export class Simulation {
   readonly events = new EventBus<SimulationEvents>();
   readonly physics: Physics;
-  readonly habitat: Habitat;
+  readonly environment: Environment;
   readonly vehicle: Vehicle;
   readonly scenery: LevelBodies;
   readonly referee: Referee;
@@ -55,8 +55,8 @@ export class Simulation {
     if (error || plan.bodies.length === 0) throw new InputError(error?.message ?? "The machine has no blocks");
     const { level, terrain } = stage;
     this.physics = { RAPIER, world: createWorld(RAPIER, level.gravity), steps: 0 };
-    this.habitat = new Habitat(this.physics, terrain, this.events);
-    this.loose = new LooseProps(this.habitat);
+    this.environment = new Environment(this.physics, terrain, this.events);
+    this.loose = new LooseProps(this.environment);
     const surroundings: Surroundings = {
       air: level.air * AIR_DENSITY,
       waterLevel: terrain.waterLevel,
@@ -66,15 +66,15 @@ export class Simulation {
       events: this.events,
     };
     try {
-      this.scenery = new LevelBodies(this.habitat, level);
-      this.vehicle = new Vehicle(this.habitat, surroundings, plan, level.spawn);
+      this.scenery = new LevelBodies(this.environment, level);
+      this.vehicle = new Vehicle(this.environment, surroundings, plan, level.spawn);
     } catch (fault) {
       this.dispose();
       throw fault;
     }
     // A body can ask Rapier only for more substeps than its world takes.
     this.world.numSolverIterations = Math.min(this.world.numSolverIterations, this.machine.frame.effort.substeps);
-    this.walker = new Walker(this.habitat, this.vehicle);
+    this.walker = new Walker(this.environment, this.vehicle);
     this.referee = new Referee(level, this.scenery, this.events, () => this.tick);
     this.events.on("clunk", () => this.vehicle.noticeDecoupling(), true);
   }
@@ -84,7 +84,7 @@ export class Simulation {
   }
 
   get tick(): number {
-    return this.habitat.tick;
+    return this.environment.tick;
   }
 
   get machine(): RapierMachineRuntime {
@@ -121,30 +121,30 @@ export class Simulation {
 
   /** The three phases of `step`, for callers that time them. */
   beginTick(input: TickInput): void {
-    const { habitat, walker, stage } = this;
+    const { environment, walker, stage } = this;
     // What a view read between ticks must not stand in for what this tick would read.
     this.physics.steps!++;
     const { challenge } = stage.level.course;
     const { actions, orders = [] }: TickInput = challenge?.logicOnly ? { actions: {} } : input;
     for (const order of orders) if (!challenge || !SANDBOX_ORDERS.includes(order.type)) this.obey(order);
     if (this.tick % SURVEY_TICKS === 0) this.vehicle.bringBackIfLost();
-    for (const bodies of [this.machine.bodies, this.props, this.scenery.moving]) habitat.surveyInTurn(bodies);
+    for (const bodies of [this.machine.bodies, this.props, this.scenery.moving]) environment.surveyInTurn(bodies);
     this.machine.update(walker.body ? PARKED : actions, TICK_SECONDS);
     for (const body of this.machine.bodies) applyAirDrag(body, stage.level.air * AIR_DENSITY, TICK_SECONDS);
     walker.update(actions);
     this.scenery.update(() => this.bodies);
-    habitat.update();
+    environment.update();
     this.world.maxCcdSubsteps = Number(this.needsSweeps());
   }
 
   stepPhysics(): void {
-    stepWorld(this.world, this.habitat.contacts.queue);
+    stepWorld(this.world, this.environment.contacts.queue);
   }
 
   endTick(): void {
-    this.habitat.tick++;
+    this.environment.tick++;
     this.physics.steps!++;
-    for (const blow of this.habitat.contacts.drain(this.chassis)) {
+    for (const blow of this.environment.contacts.drain(this.chassis)) {
       const { body, point, impulse } = blow;
       const ours = body.name === "machine";
       if (body.plan.kind === "dynamic")
@@ -171,7 +171,7 @@ export class Simulation {
 
   snapshot(): Snapshot {
     const { damageOn } = this;
-    const parts = [this.habitat, this.vehicle, this.loose, this.scenery, this.walker, this.referee].map((part) =>
+    const parts = [this.environment, this.vehicle, this.loose, this.scenery, this.walker, this.referee].map((part) =>
       part.save(),
     );
     return {
@@ -189,7 +189,7 @@ export class Simulation {
 
   dispose(): void {
     try {
-      this.habitat.contacts.queue.free();
+      this.environment.contacts.queue.free();
       this.world.free();
     } catch {
       // A world that has panicked is still borrowed, and cannot be freed.

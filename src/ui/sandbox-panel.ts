@@ -1,8 +1,8 @@
 import GUI, { type Controller } from "lil-gui";
 import { PHASES } from "../modes/drive/tick-times.js";
 import type { Session } from "../modes/session.js";
-import { GRAVITY_RANGE } from "../recording/tick-input.js";
-import { takeCensus } from "../sim/census.js";
+import { GRAVITY_RANGE } from "../level/level.js";
+import { takeCensus } from "../sim/physics/census.js";
 import type { PropKind } from "../sim/props.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";
 import { el, fill } from "./dom.js";

@@ -7,7 +7,7 @@ import { proposeAdding } from "../../src/modes/build/edits.js";
 import { fitOnBlock, markFreeAnchors } from "../../src/modes/build/fitting.js";
 import { pieceOf } from "../../src/modes/build/piece.js";
 import { pickBlock } from "../../src/render/blocks/pick.js";
-import { Timeline } from "../../src/sim/timeline.js";
+import { Timeline } from "../../src/sim/time/timeline.js";
 import { stageOf, start, walled } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, inTurns, time } from "./measure.js";

@@ -1,5 +1,5 @@
 import { TICK_RATE } from "../../src/sim/tick-clock.js";
-import { Timeline } from "../../src/sim/timeline.js";
+import { Timeline } from "../../src/sim/time/timeline.js";
 import { stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { limit } from "./measure.js";

@@ -1,8 +1,8 @@
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph } from "../../src/machine/graph.js";
-import { batchColliders } from "../../src/sim/colliders.js";
-import { lumpsOf } from "../../src/sim/lumps.js";
+import { batchColliders } from "../../src/sim/physics/colliders.js";
+import { lumpsOf } from "../../src/sim/physics/lumps.js";
 import { drive, RAPIER, stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, inTurns, time } from "./measure.js";
@@ -22,7 +22,7 @@ function makeNaive(sim) {
     }
     body.surfaces = body.surfaces.filter(isSingle);
   }
-  sim.stepPhysics = () => sim.world.step(sim.habitat.contacts.queue);
+  sim.stepPhysics = () => sim.world.step(sim.environment.contacts.queue);
   return sim;
 }
 

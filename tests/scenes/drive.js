@@ -6,7 +6,7 @@ import { createNode } from "../../src/level/prefab.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { rotate } from "../../src/math/quat.js";
 import { length, UNIT } from "../../src/math/vec3.js";
-import { loadRapier } from "../../src/sim/rapier.js";
+import { loadRapier } from "../../src/sim/physics/rapier.js";
 import { Simulation } from "../../src/sim/simulation.js";
 import { createStage } from "../../src/sim/stage.js";
 import { TICK_RATE } from "../../src/sim/tick-clock.js";

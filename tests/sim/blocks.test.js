@@ -4,7 +4,7 @@ import { findLiveControls } from "../../src/machine/controls.js";
 import { fromAxisAngle, rotate } from "../../src/math/quat.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { length, UNIT, vec3 } from "../../src/math/vec3.js";
-import { exposedAreas } from "../../src/sim/air-drag.js";
+import { exposedAreas } from "../../src/sim/environment/air-drag.js";
 import { CUBE } from "../scenes/blocks.js";
 import { drive, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 

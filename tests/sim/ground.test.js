@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/math/random.js";
 import { transform } from "../../src/math/transform.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
-import { GRIP } from "../../src/sim/tyres.js";
+import { GRIP } from "../../src/sim/environment/tyres.js";
 import { BARE } from "../../src/terrain/landscape.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
 import { oneBlock } from "../scenes/blocks.js";
@@ -105,7 +105,7 @@ test("tile and collider counts stay bounded over a ten-minute drive", () => {
     }
     travelled += distance(run[0], run.at(-1));
     [tiles, colliders] = [
-      Math.max(tiles, sim.habitat.ground.tileCount),
+      Math.max(tiles, sim.environment.ground.tileCount),
       Math.max(colliders, sim.world.colliders.len()),
     ];
   }

@@ -14,7 +14,7 @@ import { sizeOf } from "../../src/math/bounds.js";
 import { rotate } from "../../src/math/quat.js";
 import { sum } from "../../src/math/scalar.js";
 import { length, toTriple, UNIT } from "../../src/math/vec3.js";
-import { mergeBoxes, sidesOf } from "../../src/sim/merge-boxes.js";
+import { mergeBoxes, sidesOf } from "../../src/sim/physics/merge-boxes.js";
 import { applyTransformToObject, getBlockIdFromIntersection, syncMountsToObjects } from "../../src/three.js";
 import { jointBlock, oneBlock, snapTo } from "../scenes/blocks.js";
 import { RAPIER } from "../scenes/drive.js";

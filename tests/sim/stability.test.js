@@ -6,7 +6,7 @@ import { seededRandom } from "../../src/math/random.js";
 import { sum } from "../../src/math/scalar.js";
 import { transformPoint } from "../../src/math/transform.js";
 import { distance, dot, length, stretch } from "../../src/math/vec3.js";
-import { USUAL_EFFORT } from "../../src/sim/solver-effort.js";
+import { USUAL_EFFORT } from "../../src/sim/runtime/solver-effort.js";
 import { oneBlock, snapTo } from "../scenes/blocks.js";
 import { drive, start, turnedRight } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";

@@ -8,8 +8,8 @@ import { restore } from "../../src/files/restore.js";
 import { seededRandom } from "../../src/math/random.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
 import { poseOnTrack } from "../../src/recording/pose-track.js";
-import { Timeline } from "../../src/sim/timeline.js";
-import { recordRun, Verification } from "../../src/sim/verify.js";
+import { Timeline } from "../../src/sim/time/timeline.js";
+import { recordRun, Verification } from "../../src/sim/time/verify.js";
 import { folder, json, save, snapyard } from "../scenes/command.js";
 import { RAPIER, stageOf, start } from "../scenes/drive.js";
 

@@ -3,7 +3,7 @@ import { rotate } from "../../math/quat.js";
 import { EARTH_GRAVITY } from "../../math/scalar.js";
 import { atan2 } from "../../math/trig.js";
 import { UNIT } from "../../math/vec3.js";
-import { GRAVITY_RANGE } from "../../recording/tick-input.js";
+import { GRAVITY_RANGE } from "../level.js";
 import { component } from "./component.js";
 import { choice, number, text, triple } from "./fields.js";
 

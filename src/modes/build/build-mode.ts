@@ -4,7 +4,7 @@ import type { CommandId } from "../../input/keymap.js";
 import { isPlain } from "../../machine/block-type.js";
 import { unionOf } from "../../math/bounds.js";
 import { pickBlock } from "../../render/blocks/pick.js";
-import type { Shot } from "../../render/cameras/orbit.js";
+import type { Viewpoint } from "../../render/cameras/orbit.js";
 import { Gizmo } from "../../render/gizmo.js";
 import type { View } from "../../render/view.js";
 import type { Hint, Mode } from "../mode.js";
@@ -199,8 +199,8 @@ export class BuildMode implements Mode, Bench {
     this.preview.animate(dt);
   }
 
-  aim(): Shot {
-    return this.stand.shot;
+  aim(): Viewpoint {
+    return this.stand.viewpoint;
   }
 
   hints(): Hint[] {
@@ -308,7 +308,7 @@ export class BuildMode implements Mode, Bench {
 
   private aimAt(pointer: Pointer): Aim {
     // The camera may have moved since the last frame.
-    this.view.setShot(this.stand.shot);
+    this.view.setViewpoint(this.stand.viewpoint);
     const ray = this.stand.toMachineSpace(this.view.rayAt(pointer));
     const buried = this.insight.shown.seeThrough
       ? pickBlock(this.design.index, ray, ({ type }) => isPlain(type))

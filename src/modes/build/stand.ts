@@ -4,7 +4,7 @@ import { lerp } from "../../math/scalar.js";
 import { IDENTITY, invert, transformPoint, type Transform } from "../../math/transform.js";
 import { length, vec3 } from "../../math/vec3.js";
 import type { PointerRay } from "../../render/blocks/pick.js";
-import { Orbit, type Shot } from "../../render/cameras/orbit.js";
+import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
 import { restOnGround } from "../../sim/placement.js";
 import type { Stage } from "../../sim/stage.js";
 
@@ -55,7 +55,7 @@ export class Stand {
       };
     }
     const { position, rotation } = this.rest.pose;
-    const eye = transformPoint(this.rest.pose, this.orbit.shot.eye);
+    const eye = transformPoint(this.rest.pose, this.orbit.viewpoint.eye);
     const hoist = stage.terrain.floorAt(eye.x, eye.z) + EYE_CLEARANCE - eye.y;
     const wanted = position.y + Math.max(hoist, 0);
     const before = this.height;
@@ -65,8 +65,8 @@ export class Stand {
     return this.height !== before;
   }
 
-  get shot(): Shot {
-    const { eye, target } = this.orbit.shot;
+  get viewpoint(): Viewpoint {
+    const { eye, target } = this.orbit.viewpoint;
     return { eye: transformPoint(this.pose, eye), target: transformPoint(this.pose, target) };
   }
 

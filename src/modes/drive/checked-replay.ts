@@ -3,9 +3,9 @@ import { replayDocument, type Replay } from "../../files/replay-file.js";
 import { compileMachinePlan } from "../../machine/compile.js";
 import type { MachinePlan } from "../../machine/plan.js";
 import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
-import type { Rapier } from "../../sim/rapier.js";
+import type { Rapier } from "../../sim/physics/rapier.js";
 import type { Stage } from "../../sim/stage.js";
-import { stageOfRun, Verification } from "../../sim/verify.js";
+import { stageOfRun, Verification } from "../../sim/time/verify.js";
 import type { Shareable } from "../work.js";
 
 /** ms in each frame that go to checking a replay. */

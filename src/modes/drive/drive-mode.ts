@@ -5,12 +5,12 @@ import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/
 import { rotate } from "../../math/quat.js";
 import { length, UNIT } from "../../math/vec3.js";
 import type { Order, TickInput } from "../../recording/tick-input.js";
-import type { Rapier } from "../../sim/rapier.js";
+import type { Rapier } from "../../sim/physics/rapier.js";
+import { gravityOf } from "../../sim/physics/world.js";
 import { Simulation } from "../../sim/simulation.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
-import { Timeline } from "../../sim/timeline.js";
-import { recordRun } from "../../sim/verify.js";
-import { gravityOf } from "../../sim/world.js";
+import { Timeline } from "../../sim/time/timeline.js";
+import { recordRun } from "../../sim/time/verify.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Session } from "../session.js";
 import { describeControls } from "./control-hints.js";

@@ -5,11 +5,11 @@ import { transformPoint, type Transform } from "../../math/transform.js";
 import { add, length, UNIT, vec3, ZERO } from "../../math/vec3.js";
 import { RunningMachine } from "../../render/blocks/running-machine.js";
 import { DriveCamera, type Subject } from "../../render/cameras/drive-camera.js";
-import { Orbit, type Shot } from "../../render/cameras/orbit.js";
+import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
 import { PoseBlend } from "../../render/pose-blend.js";
 import type { Simulation } from "../../sim/simulation.js";
 import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
-import type { Timeline } from "../../sim/timeline.js";
+import type { Timeline } from "../../sim/time/timeline.js";
 import type { Hint, Mode } from "../mode.js";
 import type { Session } from "../session.js";
 
@@ -96,7 +96,7 @@ export abstract class RunMode implements Mode {
     sound.follow(this.isSilent ? undefined : sim);
   }
 
-  aim(dt: number): Shot {
+  aim(dt: number): Viewpoint {
     return this.camera.update(this.subject(), this.sim.stage.terrain, dt);
   }
 

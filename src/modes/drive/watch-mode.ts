@@ -2,11 +2,11 @@ import type { CommandId } from "../../input/keymap.js";
 import { scale, sub } from "../../math/vec3.js";
 import { InputLog } from "../../recording/input-log.js";
 import { poseOnTrack } from "../../recording/pose-track.js";
-import type { Shot } from "../../render/cameras/orbit.js";
-import type { Rapier } from "../../sim/rapier.js";
+import type { Viewpoint } from "../../render/cameras/orbit.js";
+import type { Rapier } from "../../sim/physics/rapier.js";
 import { Simulation } from "../../sim/simulation.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
-import { Timeline } from "../../sim/timeline.js";
+import { Timeline } from "../../sim/time/timeline.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Session } from "../session.js";
 import type { CheckedReplay } from "./checked-replay.js";
@@ -90,7 +90,7 @@ export class WatchMode extends RunMode {
     sound.follow();
   }
 
-  override aim(dt: number): Shot {
+  override aim(dt: number): Viewpoint {
     if (!this.onTrack) return super.aim(dt);
     const [now, next] = [0, 1].map((ahead) =>
       poseOnTrack(this.replay.run.track, this.position + this.clock.blend + ahead),

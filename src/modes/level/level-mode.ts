@@ -8,7 +8,7 @@ import { findComponent, nodesUnder, type Prefab, type PrefabNode } from "../../l
 import { scaleOf } from "../../math/affine.js";
 import { DEGREE, minBy } from "../../math/scalar.js";
 import { addScaled, distance, stretch, vec3, type Vec3 } from "../../math/vec3.js";
-import { Orbit, type Shot } from "../../render/cameras/orbit.js";
+import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
 import { Gizmo, modeAfter, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
@@ -118,8 +118,8 @@ export class LevelMode implements Mode {
     this.session.build.pose(dt);
   }
 
-  aim(): Shot {
-    const { eye, target } = this.camera.shot;
+  aim(): Viewpoint {
+    const { eye, target } = this.camera.viewpoint;
     return { eye: { ...eye, y: Math.max(eye.y, this.session.stage.terrain.heightAt(eye.x, eye.z) + 1) }, target };
   }
 

@@ -1,8 +1,8 @@
 import { compose, IDENTITY, invert, type Transform } from "../../math/transform.js";
 import type { BehaviorContext } from "../../sim/behaviors/behavior.js";
-import type { Body } from "../../sim/body.js";
-import type { MachineBodies } from "../../sim/machine-bodies.js";
-import type { Vehicle } from "../../sim/vehicle.js";
+import type { Vehicle } from "../../sim/entrants/entrant.js";
+import type { Body } from "../../sim/physics/body.js";
+import type { Linkage } from "../../sim/runtime/linkage.js";
 import { animationOf, type Animation } from "../models/animations.js";
 import type { BlockMeshes } from "./block-meshes.js";
 
@@ -12,7 +12,7 @@ const ANIMATED_PART = 1;
 /** Makes a machine's blocks ride on the bodies of a simulation. */
 export class RunningMachine {
   private animated: { context: BehaviorContext; animate: Animation }[] = [];
-  private layout?: MachineBodies["layout"];
+  private layout?: Linkage["layout"];
   /** Each body keeps its place in the pose table, so that a split touches only the blocks that change body. */
   private readonly slots = new Map<Body, number>();
 
@@ -40,7 +40,7 @@ export class RunningMachine {
     });
   }
 
-  private attach(layout: MachineBodies["layout"]): void {
+  private attach(layout: Linkage["layout"]): void {
     const { meshes, slots } = this;
     const { machine, assembly, seat } = this.vehicle;
     const { mounts } = machine.plan;

@@ -4,7 +4,7 @@ import { clamp, lerp, minBy } from "../../math/scalar.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
 import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
-import { FIELD_OF_VIEW, Orbit, type Shot } from "./orbit.js";
+import { FIELD_OF_VIEW, Orbit, type Viewpoint } from "./orbit.js";
 
 const CAMERA_NAMES = ["Chase", "Seat", "Free", "Trackside"] as const;
 
@@ -71,7 +71,7 @@ export class DriveCamera {
     this.shake = Math.max(this.shake, amount);
   }
 
-  update(subject: Subject, terrain: Terrain, dt: number): Shot {
+  update(subject: Subject, terrain: Terrain, dt: number): Viewpoint {
     const ease = (rate: number): number => 1 - Math.exp(-rate * dt);
     this.pace = lerp(this.pace, Math.min(length(subject.velocity) / 45, 1), ease(2));
     this.shake *= 1 - ease(7);
@@ -83,7 +83,7 @@ export class DriveCamera {
     }
     if (this.name === "Chase") this.chase(subject, ease, dt);
 
-    const { eye, target } = this.orbit.shot;
+    const { eye, target } = this.orbit.viewpoint;
 
     // Rise over any ground between the machine and the eye, too.
     for (const share of [0.5, 0.75, 1]) {
@@ -126,7 +126,7 @@ export class DriveCamera {
     orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - 0.5 * nose.y * upright, ease(3));
   }
 
-  private lookFromSeat({ pose, eyes, forward }: Subject): Shot {
+  private lookFromSeat({ pose, eyes, forward }: Subject): Viewpoint {
     const { yaw, pitch } = this.glance;
     const gaze = new Orbit(Math.atan2(forward.x, forward.z) + yaw, -pitch, 1).outward;
     return {

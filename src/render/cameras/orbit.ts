@@ -2,7 +2,7 @@ import { clamp } from "../../math/scalar.js";
 import { addScaled, cross, normalize, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 
 /** Where a camera stands and what it looks at. */
-export interface Shot {
+export interface Viewpoint {
   eye: Vec3;
   target: Vec3;
   up?: Vec3;
@@ -32,7 +32,7 @@ export class Orbit {
     );
   }
 
-  get shot(): Shot {
+  get viewpoint(): Viewpoint {
     return { eye: addScaled(this.target, this.outward, this.distance), target: this.target };
   }
 

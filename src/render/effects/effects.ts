@@ -16,7 +16,7 @@ import {
   vec3,
   type Vec3,
 } from "../../math/vec3.js";
-import type { Body } from "../../sim/body.js";
+import type { Body } from "../../sim/physics/body.js";
 import type { Simulation } from "../../sim/simulation.js";
 import type { Surface } from "../../terrain/landscape.js";
 import { LOOKS } from "../looks.js";

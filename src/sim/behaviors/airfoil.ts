@@ -4,7 +4,7 @@ import { rotate, unrotate } from "../../math/quat.js";
 import { clamp, DEGREE, length2, lerp, moveToward, smoothstep } from "../../math/scalar.js";
 import { atan2, sin } from "../../math/trig.js";
 import { addScaled, dot, length, scale, UNIT, vec3 } from "../../math/vec3.js";
-import { AIR_DENSITY } from "../surroundings.js";
+import { AIR_DENSITY } from "../runtime/host.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 /** Per radian: a little under the 2π of an endless thin wing. */

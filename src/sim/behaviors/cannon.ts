@@ -3,7 +3,7 @@ import { positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { addScaled, scale, UNIT } from "../../math/vec3.js";
 import { PROP_MASSES } from "../props.js";
-import { ON } from "../switchboard.js";
+import { ON } from "../runtime/switchboard.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 const cannonSchema = v.object({ muzzleSpeed: positive, reload: positive, barrel: positive });

@@ -3,8 +3,8 @@ import * as v from "valibot";
 import { nonNegative, positive, vec3Schema } from "../../checks/validate.js";
 import { clamp } from "../../math/scalar.js";
 import { compose, invert, transformPoint } from "../../math/transform.js";
-import { allBut } from "../collision-groups.js";
-import { ON } from "../switchboard.js";
+import { allBut } from "../physics/collision-groups.js";
+import { ON } from "../runtime/switchboard.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 const winchSchema = v.object({ speed: nonNegative, length: positive });

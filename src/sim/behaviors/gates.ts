@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { clamp } from "../../math/scalar.js";
-import { ON } from "../switchboard.js";
+import { ON } from "../runtime/switchboard.js";
 import { readProps, type BehaviorFactory } from "./behavior.js";
 
 function gate(rule: (a: boolean, b: boolean) => boolean): BehaviorFactory {

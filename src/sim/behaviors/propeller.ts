@@ -4,7 +4,7 @@ import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
 import { transformPoint } from "../../math/transform.js";
 import { accumulate, dot, normalize, reject, scale, UNIT, vec3 } from "../../math/vec3.js";
-import { AIR_DENSITY } from "../surroundings.js";
+import { AIR_DENSITY } from "../runtime/host.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 // Rapier cannot turn a body fast enough, so thrust is a force and only the picture spins, at this many rad/s.

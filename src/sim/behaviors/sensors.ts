@@ -5,7 +5,7 @@ import { DEGREE, length2 } from "../../math/scalar.js";
 import type { Transform } from "../../math/transform.js";
 import { atan2 } from "../../math/trig.js";
 import { dot, UNIT } from "../../math/vec3.js";
-import { allBut } from "../collision-groups.js";
+import { allBut } from "../physics/collision-groups.js";
 import { poseOf, readProps, type BehaviorContext, type BehaviorFactory } from "./behavior.js";
 
 const sensorSchema = v.object({ mode: v.string(), threshold: finite, span: positive });

@@ -3,7 +3,7 @@ import { positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
 import { addScaled, dot, length, normalize, scale, vec3 } from "../../math/vec3.js";
-import { allBut } from "../collision-groups.js";
+import { allBut } from "../physics/collision-groups.js";
 import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
 
 const skiSchema = v.object({

@@ -1,0 +1,116 @@
+import type { Collider, Compound, EventQueue } from "@dimforge/rapier3d";
+import { transformPoint } from "../../math/transform.js";
+import type { Vec3 } from "../../math/vec3.js";
+import type { EventBus, SimulationEvents } from "../events.js";
+import { Body, type Physics } from "../physics/body.js";
+import { TICK_SECONDS } from "../tick-clock.js";
+import type { Restore } from "../time/snapshot.js";
+
+/** m/s in one tick. A smaller blow is not reported. */
+const NOTABLE_JOLT = 1.2;
+
+/** A hard contact, as one of its two bodies felt it. */
+export interface Blow {
+  body: Body;
+  by?: Body;
+  onTyre: boolean;
+  point: Vec3;
+  /** N s */
+  impulse: number;
+}
+
+/** Turns Rapier's event queue into named events and blows. */
+export class Contacts {
+  readonly queue: EventQueue;
+  /** The names in each pair of colliders that touch. A collider may be gone by the time that its parting is reported. */
+  private touching = new Map<string, [sensor: boolean, a: string, b: string]>();
+
+  constructor(
+    private readonly physics: Physics,
+    private readonly events: EventBus<SimulationEvents>,
+  ) {
+    this.queue = new physics.RAPIER.EventQueue(true);
+  }
+
+  /** Asks for a body's collisions, and for blows that are notable to this much mass. */
+  listenTo(body: Body, mass = body.massProperties.mass): void {
+    const { COLLISION_EVENTS, CONTACT_FORCE_EVENTS } = this.physics.RAPIER.ActiveEvents;
+    for (const { collider } of body.surfaces) {
+      collider.setActiveEvents(COLLISION_EVENTS | (body.plan.kind === "dynamic" ? CONTACT_FORCE_EVENTS : 0));
+      collider.setContactForceEventThreshold((NOTABLE_JOLT * mass) / TICK_SECONDS);
+    }
+  }
+
+  /** The world must not change inside Rapier's callbacks, so everything is gathered first. */
+  drain(chassis: Body): Blow[] {
+    const meetings: [number, number, boolean][] = [];
+    const forces: [number, number, number][] = [];
+    this.queue.drainCollisionEvents((a, b, started) => meetings.push([a, b, started]));
+    this.queue.drainContactForceEvents((event) =>
+      forces.push([event.collider1(), event.collider2(), event.totalForceMagnitude()]),
+    );
+    for (const [a, b, started] of meetings) this.announce(a, b, started, chassis);
+    return forces.flatMap(([a, b, force]) => this.locate(a, b, force * TICK_SECONDS));
+  }
+
+  save(): Restore {
+    const touching = new Map(this.touching);
+    return () => void (this.touching = new Map(touching));
+  }
+
+  private announce(first: number, second: number, started: boolean, chassis: Body): void {
+    const key = `${Math.min(first, second)} ${Math.max(first, second)}`;
+    if (started) {
+      const colliders = [first, second].map((handle) => this.physics.world.getCollider(handle) as Collider | null);
+      if (colliders[1]?.isSensor()) colliders.reverse();
+      const sensor = colliders[0]?.isSensor() ?? false;
+      const [a, b] = colliders
+        .map(Body.of)
+        .map((body) => (sensor && body?.name === "machine" && body !== chassis ? "part" : (body?.name ?? "ground")));
+      this.touching.set(key, [sensor, a, b]);
+    }
+    const pair = this.touching.get(key);
+    if (!pair) return;
+    const [sensor, a, b] = pair;
+    if (!started) this.touching.delete(key);
+    if (sensor) this.events.emit(started ? "sensorEnter" : "sensorExit", { sensor: a, visitor: b });
+    else this.events.emit(started ? "collisionEnter" : "collisionExit", { a, b });
+  }
+
+  /** Against a mesh Rapier reports no solver contacts, so the place is taken from the raw ones. */
+  private deepestPoint(pair: Collider[]): Vec3 | undefined {
+    const { RAPIER, world } = this.physics;
+    // A point on a compound is in the frame of one of its shapes, so the other side is simpler where it is not one too.
+    const [ours, theirs] = pair[0].shapeType() === RAPIER.ShapeType.Compound ? [pair[1], pair[0]] : pair;
+    let deepest: { gap: number; point: Vec3; part: number } | undefined;
+    world.contactPair(ours, theirs, (manifold, flipped) => {
+      for (let i = 0; i < manifold.numContacts(); i++) {
+        const gap = manifold.contactDist(i);
+        if (gap >= (deepest?.gap ?? Infinity)) continue;
+        deepest = flipped
+          ? { gap, point: manifold.localContactPoint2(i)!, part: manifold.subshape2() }
+          : { gap, point: manifold.localContactPoint1(i)!, part: manifold.subshape1() };
+      }
+    });
+    if (!deepest) return undefined;
+    let { point } = deepest;
+    if (ours.shapeType() === RAPIER.ShapeType.Compound) {
+      const { positions, rotations } = Body.of(ours)!.surfaces.find(({ collider }) => collider.handle === ours.handle)!
+        .shape as Compound;
+      point = transformPoint({ position: positions[deepest.part], rotation: rotations[deepest.part] }, point);
+    }
+    return transformPoint({ position: ours.translation(), rotation: ours.rotation() }, point);
+  }
+
+  private locate(first: number, second: number, impulse: number): Blow[] {
+    const { world } = this.physics;
+    const colliders = [world.getCollider(first), world.getCollider(second)];
+    const point = this.deepestPoint(colliders);
+    const bodies = colliders.map(Body.of);
+    return bodies.flatMap((body, i) => {
+      if (!body || !point) return [];
+      const onTyre = !!body.surfaces.find(({ collider }) => collider.handle === colliders[i].handle)?.sample.tyre;
+      return [{ body, by: bodies[1 - i], onTyre, point, impulse }];
+    });
+  }
+}

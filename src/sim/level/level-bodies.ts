@@ -1,0 +1,171 @@
+import type { JointData, UnitImpulseJoint } from "@dimforge/rapier3d";
+import type { Attractor, Level, LevelBody, LevelJoint } from "../../level/level.js";
+import type { PlannedBody } from "../../machine/plan.js";
+import { massShapeOf } from "../../machine/shape.js";
+import { between, fromAxisAngle, multiply, unrotate } from "../../math/quat.js";
+import { sum } from "../../math/scalar.js";
+import { compose, IDENTITY, invert, transform } from "../../math/transform.js";
+import { cos } from "../../math/trig.js";
+import { addScaled, length, normalize, scale, sub, UNIT } from "../../math/vec3.js";
+import type { Environment } from "../environment/environment.js";
+import { Body } from "../physics/body.js";
+import { LOOSE_GROUP } from "../physics/collision-groups.js";
+import { TICK_SECONDS } from "../tick-clock.js";
+import type { Restore } from "../time/snapshot.js";
+
+/** kg/m³, for a body that states no mass: a little heavier than a machine's frame. */
+const DENSITY = 60;
+/** m. Inside this, Newtonian pull stops growing. */
+const ATTRACTOR_CORE = 1;
+
+function planOf({
+  id,
+  kind,
+  shapes,
+  mass,
+  friction,
+  restitution,
+  sensor,
+  collisionGroups,
+  solverGroups,
+}: LevelBody): PlannedBody {
+  const volumes = shapes.map((shape) => Math.max(massShapeOf(shape).volume, 1e-3));
+  const density = mass ? mass / sum(volumes, (volume) => volume) : DENSITY;
+  const shared = {
+    id,
+    blockId: id,
+    partId: "main",
+    includeInMass: true,
+    friction,
+    restitution,
+    sensor,
+    collisionGroups,
+    solverGroups,
+  };
+  return {
+    id,
+    kind,
+    origin: IDENTITY,
+    sourceBlocks: [],
+    sourceParts: [],
+    colliders: shapes.map((shape, i) => ({ ...shape, ...shared, mass: density * volumes[i] })),
+  };
+}
+
+/** The pull toward an attractor, in m/s², at a distance from it. */
+function pullOf({ strength, range, falloff }: Attractor, metres: number): number {
+  if (metres > range) return 0;
+  const near = Math.max(metres, ATTRACTOR_CORE);
+  return falloff === "static"
+    ? strength
+    : falloff === "linear"
+      ? strength * (1 - metres / range)
+      : strength / (near * near);
+}
+
+/** What a level puts into the physics world: bodies, joints, movers and attractors. */
+export class LevelBodies {
+  /** In the level's order. */
+  readonly all: Body[];
+  readonly moving: Body[];
+  readonly byId: Map<string, Body>;
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly level: Level,
+  ) {
+    this.all = level.bodies.map((spec) => this.create(spec));
+    this.moving = this.all.filter(({ plan }) => plan.kind !== "fixed");
+    this.byId = new Map(this.all.map((body) => [body.name, body]));
+    for (const joint of level.joints) this.join(joint);
+  }
+
+  /** `pulled` gives every body that an attractor may act on. */
+  update(pulled: () => Body[]): void {
+    const seconds = (this.environment.tick + 1) * TICK_SECONDS;
+    this.level.bodies.forEach(({ mover, pose }, i) => {
+      if (!mover) return;
+      const { rigid } = this.all[i];
+      const share = (1 - cos(2 * Math.PI * (seconds / mover.period + mover.phase))) / 2;
+      rigid.setNextKinematicTranslation(addScaled(pose.position, mover.offset, share));
+      rigid.setNextKinematicRotation(
+        multiply(fromAxisAngle(normalize(mover.spin), length(mover.spin) * seconds), pose.rotation),
+      );
+    });
+    if (this.level.attractors.length === 0) return;
+    for (const body of pulled()) {
+      if (body.plan.kind !== "dynamic") continue;
+      for (const attractor of this.level.attractors) {
+        const toward = sub(attractor.position, body.motion.centre);
+        const pull = attractor.groups & body.groups ? pullOf(attractor, length(toward)) : 0;
+        if (pull !== 0)
+          body.rigid.applyImpulse(scale(normalize(toward), pull * body.massProperties.mass * TICK_SECONDS), true);
+      }
+    }
+  }
+
+  save(): Restore {
+    return () => this.all.forEach((body) => body.rebind(this.environment.physics.world));
+  }
+
+  private create(spec: LevelBody): Body {
+    const { environment } = this;
+    const { RAPIER } = environment.physics;
+    const body = new Body(environment.physics, planOf(spec), {
+      pose: spec.pose,
+      group: spec.collisionGroups >>> 16 || LOOSE_GROUP,
+      name: spec.id,
+      sweeps: spec.ccd,
+    });
+    const { rigid } = body;
+    rigid.setLinearDamping(spec.linearDamping);
+    rigid.setAngularDamping(spec.angularDamping);
+    rigid.setGravityScale(spec.gravityScale, false);
+    rigid.setLinvel(spec.velocity, false);
+    rigid.setAngvel(spec.spin, false);
+    for (const { collider } of body.surfaces) {
+      // As on terrain, a friction of 1 leaves a tyre its own grip.
+      if (spec.kind !== "dynamic") collider.setFrictionCombineRule(RAPIER.CoefficientCombineRule.Multiply);
+      if (spec.sensor)
+        collider.setActiveCollisionTypes(
+          RAPIER.ActiveCollisionTypes.DEFAULT | RAPIER.ActiveCollisionTypes.KINEMATIC_FIXED,
+        );
+    }
+    if (spec.kind === "dynamic") environment.admit(body, body.massProperties.mass);
+    else if (spec.sensor) environment.contacts.listenTo(body);
+    if (spec.asleep) rigid.sleep();
+    return body;
+  }
+
+  private join(joint: LevelJoint): void {
+    const { RAPIER, world } = this.environment.physics;
+    const ends = [joint.to, joint.from].map(
+      (id) => this.byId.get(id ?? "")?.rigid ?? world.createRigidBody(RAPIER.RigidBodyDesc.fixed()),
+    );
+    const poses = ends.map((rigid) => transform(rigid.translation(), rigid.rotation()));
+    // One frame in the world, with its X along the axis, seen from each end.
+    const [a, b] = [joint.otherPoint, joint.point].map((point, i) =>
+      compose(invert(poses[i]), transform(point, between(UNIT.x, joint.axis))),
+    );
+    const axis = unrotate(poses[0].rotation, joint.axis);
+    const { JointData } = RAPIER;
+    const data: Record<LevelJoint["kind"], () => JointData> = {
+      fixed: () => JointData.fixed(a.position, a.rotation, b.position, b.rotation),
+      revolute: () => JointData.revolute(a.position, b.position, axis),
+      prismatic: () => JointData.prismatic(a.position, b.position, axis),
+      spherical: () => JointData.spherical(a.position, b.position),
+      rope: () => JointData.rope(joint.length, a.position, b.position),
+      spring: () => JointData.spring(joint.length, joint.stiffness, joint.damping, a.position, b.position),
+      generic: () => JointData.generic(a.position, b.position, axis, joint.lockedAxes),
+    };
+    const made = world.createImpulseJoint(data[joint.kind](), ends[0], ends[1], false);
+    made.setContactsEnabled(joint.kind === "rope" || joint.kind === "spring");
+    made.setFrameX1(a.rotation);
+    made.setFrameX2(b.rotation);
+    if (joint.limits && (joint.kind === "revolute" || joint.kind === "prismatic"))
+      (made as UnitImpulseJoint).setLimits(...joint.limits);
+    // A machine is heavy beside a plank.
+    ends[1].setAdditionalSolverIterations(4);
+    ends[1].setAdditionalPgsIterations(3);
+  }
+}

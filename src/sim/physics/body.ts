@@ -1,0 +1,184 @@
+import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
+import type { BodyKind } from "../../machine/definition.js";
+import type { PlannedBody } from "../../machine/plan.js";
+import type { MassProperties } from "../../math/mass.js";
+import { quat } from "../../math/quat.js";
+import { transformPoint, type Transform } from "../../math/transform.js";
+import { add, cross, length, sub, toTriple, vec3, type Vec3 } from "../../math/vec3.js";
+import { sizeOfBody, type BodySize } from "./body-size.js";
+import { batchColliders, type ColliderBatch } from "./colliders.js";
+import { lumpsOf, massOfAll, type Lump } from "./lumps.js";
+import type { Rapier } from "./rapier.js";
+import { Solid } from "./solid.js";
+
+/** A Rapier world, and the module that it came from. Rewinding puts another world in its place. */
+export interface Physics {
+  RAPIER: Rapier;
+  world: World;
+  /** Its owner may raise this before and after each step, so that bodies know when what they read from it is stale. */
+  steps?: number;
+}
+
+/** A body's pose and velocity in the world. */
+export interface Motion extends Transform {
+  /** The centre of mass, which `velocity` belongs to. */
+  centre: Vec3;
+  velocity: Vec3;
+  spin: Vec3;
+}
+
+export interface BodyOptions {
+  pose: Transform;
+  /** The collision group that the body belongs to. */
+  group: number;
+  /** What events call it: "machine", "prop", "walker", or a level node's id. */
+  name: string;
+  /** kg m². No principal moment of inertia is left below this. */
+  leastInertia?: number;
+  /** Also sweep against moving bodies; fast bodies always sweep against fixed ones. */
+  sweeps?: boolean;
+  /** The plan's colliders, where they have been worked out already. */
+  lumps?: readonly Lump[];
+}
+
+/** m in a step. A thin plate that sticks out of a thick body sinks no deeper than this into what it hits. */
+const LONGEST_UNSWEPT = 0.15;
+const scratch = vec3();
+
+function describeBody({ RigidBodyDesc }: Rapier, kind: BodyKind): RigidBodyDesc {
+  const {
+    dynamic,
+    fixed,
+    kinematicPositionBased: kinematicPosition,
+    kinematicVelocityBased: kinematicVelocity,
+  } = RigidBodyDesc;
+  return { dynamic, fixed, kinematicPosition, kinematicVelocity }[kind]();
+}
+
+/** A planned body, alive in a world. */
+export class Body {
+  rigid: RigidBody;
+  readonly name: string;
+  /** The collision groups that it belongs to, as bits. */
+  readonly groups: number;
+  /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
+  asleep = false;
+  readonly massProperties: MassProperties;
+  readonly size: BodySize;
+  readonly surfaces: (Omit<ColliderBatch, "description"> & { collider: Collider; shape: Shape })[];
+  readonly lumps: readonly Lump[];
+  private readonly cached: Motion = {
+    position: vec3(),
+    rotation: quat(),
+    centre: vec3(),
+    velocity: vec3(),
+    spin: vec3(),
+  };
+  /** The step at which `cached` was read. */
+  private readAt = NaN;
+
+  constructor(
+    private readonly physics: Physics,
+    readonly plan: PlannedBody,
+    { pose, group, name, leastInertia = 0, sweeps = false, lumps }: BodyOptions,
+  ) {
+    const { RAPIER, world } = physics;
+    [this.name, this.groups] = [name, group];
+    this.lumps =
+      lumps ??
+      lumpsOf(
+        RAPIER,
+        plan.colliders.map((collider) => new Solid(collider)),
+      );
+    this.massProperties = massOfAll(this.lumps).total();
+    const { mass, centre, inertia, frame } = this.massProperties;
+    this.size = sizeOfBody(this.lumps, centre);
+    this.rigid = world.createRigidBody(
+      describeBody(RAPIER, plan.kind)
+        .setTranslation(...toTriple(pose.position))
+        .setRotation(pose.rotation)
+        .setAdditionalMassProperties(
+          mass,
+          centre,
+          vec3(...toTriple(inertia).map((moment) => Math.max(moment, leastInertia))),
+          frame,
+        )
+        .setCcdEnabled(sweeps)
+        .setUserData(this),
+    );
+    this.surfaces = batchColliders(RAPIER, this.lumps, group).map(({ description, sample, lumps }) => ({
+      collider: world.createCollider(description, this.rigid),
+      shape: description.shape,
+      sample,
+      lumps,
+    }));
+    // Otherwise the body has no mass until the first step, and an impulse before it would be lost.
+    this.rigid.recomputeMassPropertiesFromColliders();
+  }
+
+  /** Read from Rapier at most once a tick. The record is reused, so copy what must be kept. */
+  get motion(): Readonly<Motion> {
+    const { cached, rigid } = this;
+    const step = this.physics.steps ?? 0;
+    if (this.readAt !== step) {
+      rigid.translation(cached.position);
+      rigid.rotation(cached.rotation);
+      rigid.linvel(cached.velocity);
+      rigid.angvel(cached.spin);
+      cached.centre = transformPoint(cached, this.massProperties.centre);
+      this.readAt = step;
+    }
+    return cached;
+  }
+
+  /** Whether it is one of the pieces that a body broke into; see the ids in `divide`. */
+  get isPiece(): boolean {
+    return this.plan.id.includes(".");
+  }
+
+  /** The body that a collider is on. The ground is on none. */
+  static of(collider: Collider | null): Body | undefined {
+    return collider?.parent()?.userData as Body | undefined;
+  }
+
+  /** Finds itself again in a world that was restored from a snapshot. */
+  rebind(world: World): void {
+    this.rigid = Object.assign(world.getRigidBody(this.rigid.handle), { userData: this });
+    for (const surface of this.surfaces) surface.collider = world.getCollider(surface.collider.handle);
+    this.readAt = NaN;
+  }
+
+  /** Call when the body has been moved, or a world that does not count its steps has stepped. */
+  forgetMotion(): void {
+    this.readAt = NaN;
+  }
+
+  velocityAt(point: Vec3): Vec3 {
+    const { velocity, spin, centre } = this.motion;
+    return add(velocity, cross(spin, sub(point, centre)));
+  }
+
+  /** Whether it moves so far in a step that it must be swept. */
+  couldTunnel(dt: number): boolean {
+    const { size, surfaces } = this;
+    if (surfaces.length === 0) return false;
+    // A tyre's spin takes it nowhere, and nothing else needs its whole motion on every tick.
+    const speed = this.plan.colliders[0].tyre
+      ? length(this.rigid.linvel(scratch))
+      : length(this.motion.velocity) + length(this.motion.spin) * size.radius;
+    return speed * dt > Math.min(size.thickness / 2, LONGEST_UNSWEPT);
+  }
+
+  /** Puts the body at rest somewhere else. */
+  place({ position, rotation }: Transform): void {
+    this.rigid.setTranslation(position, true);
+    this.rigid.setRotation(rotation, true);
+    this.launch(vec3());
+  }
+
+  launch(velocity: Vec3, spin: Vec3 = vec3()): void {
+    this.rigid.setLinvel(velocity, true);
+    this.rigid.setAngvel(spin, true);
+    this.readAt = NaN;
+  }
+}

@@ -1,0 +1,166 @@
+import type { ImpulseJoint, JointData, SphericalImpulseJoint, UnitImpulseJoint } from "@dimforge/rapier3d";
+import type { PlannedJoint } from "../../machine/plan.js";
+import { between, conjugate, multiply, rotate } from "../../math/quat.js";
+import { transformPoint } from "../../math/transform.js";
+import { atan2 } from "../../math/trig.js";
+import { dot, sub, UNIT } from "../../math/vec3.js";
+import type { Restore } from "../time/snapshot.js";
+import type { Body, Physics } from "./body.js";
+import type { Rapier } from "./rapier.js";
+
+function describeJoint({ JointData }: Rapier, plan: PlannedJoint, a: Body, b: Body): JointData {
+  const { localAnchorA, localAnchorB } = plan;
+  if (plan.kind === "rope") return JointData.rope(plan.limits?.max ?? 0, localAnchorA, localAnchorB);
+  if (plan.kind === "spherical") return JointData.spherical(localAnchorA, localAnchorB);
+  if (plan.kind === "fixed")
+    return JointData.fixed(
+      localAnchorA,
+      conjugate(a.plan.origin.rotation),
+      localAnchorB,
+      conjugate(b.plan.origin.rotation),
+    );
+  return JointData[plan.kind](localAnchorA, localAnchorB, plan.localAxisA);
+}
+
+interface JointState {
+  a: Body;
+  b: Body;
+  broken: boolean;
+  forces: boolean;
+  /** What the motor was last told. Calls into Rapier are dear, so it is told only what is new. */
+  motor: [position: number, velocity: number, stiffness: number, damping: number, maxForce: number];
+  ropeLength?: number;
+  ballFriction?: number;
+}
+
+/** A planned joint, alive in a world. Its position is 0 as built, and positive as B turns or slides along the axis. */
+export class Joint {
+  private raw!: ImpulseJoint;
+  private state: JointState;
+
+  constructor(
+    private readonly physics: Physics,
+    readonly plan: PlannedJoint,
+    a: Body,
+    b: Body,
+  ) {
+    this.state = { a, b, broken: false, forces: false, motor: [NaN, NaN, NaN, NaN, NaN] };
+    this.attach(a, b);
+  }
+
+  get a(): Body {
+    return this.state.a;
+  }
+
+  get b(): Body {
+    return this.state.b;
+  }
+
+  get broken(): boolean {
+    return this.state.broken;
+  }
+
+  /** Makes the joint in Rapier, as it is now set. Call it again when a body has been replaced by its pieces. */
+  attach(a: Body, b: Body): void {
+    const { plan, state } = this;
+    const { RAPIER, world } = this.physics;
+    Object.assign(state, { a, b });
+    if (state.broken) return;
+    this.bind(world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true).handle);
+    this.raw.setContactsEnabled(plan.collideConnected);
+    if (plan.kind === "spherical") {
+      // Its motor works about the frame's X, so that is turned to the joint's axis.
+      this.raw.setFrameX1(between(UNIT.x, plan.localAxisA));
+      this.raw.setFrameX2(between(UNIT.x, plan.localAxisB));
+    }
+    if (plan.limits && this.hasOneAxis) (this.raw as UnitImpulseJoint).setLimits(plan.limits.min, plan.limits.max);
+    if (state.forces) this.useForces();
+    if (state.ropeLength !== undefined) this.setRopeLength(state.ropeLength);
+    if (state.ballFriction !== undefined) this.setBallFriction(state.ballFriction);
+    const { motor } = state;
+    state.motor = [NaN, NaN, NaN, NaN, NaN];
+    if (!Number.isNaN(motor[0])) this.drive(...motor);
+  }
+
+  save(): Restore {
+    const [state, { handle }] = [{ ...this.state }, this.raw];
+    return () => {
+      this.state = { ...state };
+      if (!state.broken) this.bind(handle);
+    };
+  }
+
+  /** Rapier reports a ball joint as a generic one and gives a rope no setter, so those get the class that fits them. */
+  private bind(handle: number): void {
+    const { RAPIER, world } = this.physics;
+    const Fitting = { spherical: RAPIER.SphericalImpulseJoint, rope: RAPIER.PrismaticImpulseJoint }[
+      this.plan.kind as string
+    ];
+    this.raw = Fitting ? new Fitting(world.impulseJoints.raw, world.bodies, handle) : world.getImpulseJoint(handle);
+  }
+
+  private get hasOneAxis(): boolean {
+    return this.plan.kind === "revolute" || this.plan.kind === "prismatic";
+  }
+
+  /** Metres along the axis, or radians about it within ±π. */
+  get position(): number {
+    const { kind, localAxisA, localAnchorA, localAnchorB } = this.plan;
+    const [a, b] = [this.a.motion, this.b.motion];
+    if (kind === "prismatic")
+      return dot(sub(transformPoint(b, localAnchorB), transformPoint(a, localAnchorA)), rotate(a.rotation, localAxisA));
+    const turn = multiply(conjugate(a.rotation), b.rotation);
+    return 2 * atan2(dot(turn, localAxisA) * (turn.w < 0 ? -1 : 1), Math.abs(turn.w));
+  }
+
+  /** A rope keeps its length as a slider keeps its limits. */
+  setRopeLength(length: number): void {
+    this.state.ropeLength = length;
+    if (this.broken) return;
+    (this.raw as UnitImpulseJoint).setLimits(0, length);
+    this.b.rigid.wakeUp();
+  }
+
+  /** Resists all turning of a ball joint with up to this torque. */
+  setBallFriction(torque: number): void {
+    this.state.ballFriction = torque;
+    const { AngX, AngY, AngZ } = this.physics.RAPIER.JointAxis;
+    for (const axis of [AngX, AngY, AngZ]) {
+      (this.raw as SphericalImpulseJoint).configureMotorVelocity(axis, 0, 1e4);
+      (this.raw as SphericalImpulseJoint).setMotorMaxForce(axis, torque);
+    }
+  }
+
+  break(): void {
+    if (!this.broken) this.physics.world.removeImpulseJoint(this.raw, true);
+    this.state.broken = true;
+  }
+
+  /** From here on stiffness and damping are forces, not accelerations. */
+  useForces(): this {
+    this.state.forces = true;
+    if (this.hasOneAxis) (this.raw as UnitImpulseJoint).configureMotorModel(this.physics.RAPIER.MotorModel.ForceBased);
+    return this;
+  }
+
+  /** Pulls toward a position and a velocity, with no more than `maxForce` (N, or N m). */
+  drive(position: number, velocity: number, stiffness: number, damping: number, maxForce: number): void {
+    const setting = this.state.motor;
+    if (this.broken) return;
+    const retargeted = setting[0] !== position || setting[1] !== velocity;
+    const retuned = retargeted || setting[2] !== stiffness || setting[3] !== damping;
+    const relimited = setting[4] !== maxForce;
+    if (this.hasOneAxis) {
+      const joint = this.raw as UnitImpulseJoint;
+      if (retuned) joint.configureMotor(position, velocity, stiffness, damping);
+      if (relimited) joint.setMotorMaxForce(maxForce);
+    } else if (this.plan.kind === "spherical") {
+      const joint = this.raw as SphericalImpulseJoint;
+      if (retuned) joint.configureMotor(this.physics.RAPIER.JointAxis.AngX, position, velocity, stiffness, damping);
+      if (relimited) joint.setMotorMaxForce(this.physics.RAPIER.JointAxis.AngX, maxForce);
+    }
+    if (!retuned && !relimited) return;
+    this.b.rigid.wakeUp();
+    this.state.motor = [position, velocity, stiffness, damping, maxForce];
+  }
+}

@@ -1,0 +1,70 @@
+import type { PlannedCollider } from "../../machine/plan.js";
+import { massShapeOf, pointsOf } from "../../machine/shape.js";
+import { emptyBounds, growBounds, sizeOf } from "../../math/bounds.js";
+import { MassSum } from "../../math/mass.js";
+import { length, type Vec3 } from "../../math/vec3.js";
+import { sidesOf, type Sides } from "./merge-boxes.js";
+
+/**
+ * What a body needs to know of one collider, in the body's frame. A body's pieces keep its frame, so they take over its
+ * solids, and a crash works none of this out again.
+ */
+export class Solid {
+  readonly mount: number;
+  readonly position: Vec3;
+  readonly mass = new MassSum();
+  readonly reach: number;
+  /** From its middle to its nearest side. */
+  readonly thickness: number;
+  /** Solids that have the same one can share a compound. One that touches nothing has none. */
+  readonly material: string | Solid | undefined;
+  /** Of a box that may be merged. A streamlined one is not, as it would take on the merged box's drag. */
+  readonly sides: Sides | undefined;
+
+  constructor(readonly collider: PlannedCollider) {
+    const { friction, restitution, collisionGroups, solverGroups, tyre, sensor, localTransform } = collider;
+    const touches = collisionGroups !== 0;
+    const [reach, thickness] = spanOf(collider);
+    this.mount = collider.mount ?? 0;
+    this.position = localTransform.position;
+    this.reach = reach;
+    this.thickness = touches ? thickness : 0;
+
+    this.sides = collider.streamlined ? undefined : sidesOf(collider);
+    if (collider.includeInMass) this.mass.add(massShapeOf(collider), collider.mass, localTransform);
+    if (!touches) this.material = undefined;
+    else if (sensor || collider.kind === "trimesh") this.material = this;
+    else if ((friction ?? restitution ?? collisionGroups ?? solverGroups ?? tyre) === undefined) this.material = "";
+    else this.material = [friction, restitution, collisionGroups, solverGroups, tyre].join();
+  }
+}
+
+/** How far a shape reaches from its own origin, and its half thickness. */
+type Span = [reach: number, thickness: number];
+
+const spansOfMeshes = new WeakMap<object, Span>();
+
+function spanOf(collider: PlannedCollider): Span {
+  if (collider.kind === "box") {
+    const { x, y, z } = collider.halfExtents;
+    return [length(collider.halfExtents), Math.min(x, y, z)];
+  }
+  if (collider.kind === "sphere") return [collider.radius, collider.radius];
+  if ("radius" in collider) {
+    const { radius, halfHeight, kind, tyre } = collider;
+    return [radius + halfHeight, kind === "capsule" || tyre ? radius : Math.min(radius, halfHeight)];
+  }
+  const key = collider.kind === "trimesh" ? collider.vertices : collider.points;
+  if (!spansOfMeshes.has(key)) {
+    const bounds = emptyBounds();
+    let reach = 0;
+    for (const point of pointsOf(collider)) {
+      growBounds(bounds, point);
+      reach = Math.max(reach, length(point));
+    }
+    const { x, y, z } = sizeOf(bounds);
+    // A wedge is about half as thick as its box, and a trimesh is only a skin.
+    spansOfMeshes.set(key, [reach, collider.kind === "trimesh" ? 0 : Math.min(x, y, z) / 4]);
+  }
+  return spansOfMeshes.get(key)!;
+}

@@ -1,0 +1,64 @@
+import { massOf, type MachinePlan } from "../../machine/plan.js";
+import { clamp, sum } from "../../math/scalar.js";
+
+/** How hard the solver works on a machine: the substeps in a step, and the passes in a substep. */
+export interface SolverEffort {
+  substeps: number;
+  passes: number;
+}
+
+/** With less, a light car drifts off its line or trips in a turn: the error grows with its wheels' spin. */
+export const USUAL_EFFORT: SolverEffort = { substeps: 4, passes: 4 };
+/** Enough for a machine whose only joints are in its wheels, and which is so heavy that they turn slowly. */
+const HAULING_EFFORT: SolverEffort = { substeps: 3, passes: 2 };
+/** How many times the mass of its wheels such a machine is, at least. */
+const HAULING_LOAD = 50;
+/** The strain that the usual effort holds; see `solverEffortFor`. */
+const EASY_STRAIN = 120;
+const MOST_SUBSTEPS = 32;
+/** A wheel is pressed between the ground and its load, which strains its joints far less than hanging from them does. */
+const WHEEL_RELIEF = 40;
+
+/** A joint stretches with the mass that it holds over the mass that it holds it by, and with the joints in line with it. */
+export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
+  const masses = new Map(bodies.map((body) => [body.id, massOf(body)]));
+  const neighbours = new Map(bodies.map(({ id }) => [id, [] as string[]]));
+  for (const { bodyAId, bodyBId } of joints) {
+    neighbours.get(bodyAId)?.push(bodyBId);
+    neighbours.get(bodyBId)?.push(bodyAId);
+  }
+  const wheels = new Set(bodies.flatMap(({ colliders: [first] }) => (first?.tyre ? [first.blockId] : [])));
+  const inWheels = new Set(
+    bodies.filter((body) => body.sourceBlocks.every((id) => wheels.has(id))).map(({ id }) => id),
+  );
+  let strain = 0;
+  const depths = new Map<string, number>();
+  for (const [root, heaviest] of [...masses].sort((a, b) => b[1] - a[1])) {
+    if (depths.has(root)) continue;
+    depths.set(root, 0);
+    const queue = [root];
+    for (const id of queue) {
+      const depth = depths.get(id)!;
+      const ratio = heaviest / masses.get(id)! / (inWheels.has(id) ? WHEEL_RELIEF : 1);
+      strain = Math.max(strain, depth * Math.max(ratio, depth * depth));
+      for (const next of neighbours.get(id)!) {
+        if (depths.has(next)) continue;
+        depths.set(next, depth + 1);
+        queue.push(next);
+      }
+    }
+  }
+  const needed = (strain / EASY_STRAIN) * firmnessOf(USUAL_EFFORT);
+  const hauling =
+    joints.length > 0 &&
+    joints.every(({ blockId }) => wheels.has(blockId)) &&
+    sum(masses.values(), (mass) => mass) >= HAULING_LOAD * sum(inWheels, (id) => masses.get(id)!);
+  if (hauling && needed <= firmnessOf(HAULING_EFFORT)) return HAULING_EFFORT;
+  const { substeps, passes } = USUAL_EFFORT;
+  return { substeps: clamp(Math.floor(Math.sqrt(needed / passes)), substeps, MOST_SUBSTEPS), passes };
+}
+
+/** Stretch falls with the passes, and with the square of the substeps. */
+function firmnessOf({ substeps, passes }: SolverEffort): number {
+  return substeps * substeps * passes;
+}
