@@ -60,7 +60,7 @@ export const MACHINERY: BlockDefinition[] = [
     anchors: [anchor("yn"), anchor("zn"), anchor("xp"), anchor("xn")],
     behaviors: [{ kind: "cannon", props: { barrel: 2.75 } }],
     settings: {
-      muzzleSpeed: slider("Viewpoint speed", 80, 10, 200, 5, "m/s"),
+      muzzleSpeed: slider("Shot speed", 80, 10, 200, 5, "m/s"),
       reload: slider("Reload", 0.8, 0.2, 5, 0.1, "s"),
     },
     controls: { fire: { label: "Fire", action: "fire" } },
