@@ -9,7 +9,7 @@ export { findBestSnap } from "./machine/snap.js";
 export { quat, type Quat } from "./math/quat.js";
 export { transform, type Transform } from "./math/transform.js";
 export { vec3, type Vec3 } from "./math/vec3.js";
-export type { BehaviorFactory } from "./sim/behaviors/behavior.js";
+export type { BehaviorFactory } from "./sim/runtime/behavior.js";
 export { createThrusterBehaviorFactory } from "./sim/behaviors/thruster.js";
 export { loadRapier } from "./sim/physics/rapier.js";
 export { buildGraphIntoRapier, RapierMachineRuntime } from "./sim/runtime/runtime.js";

@@ -112,7 +112,10 @@ export function findBracingPath(graph: BlockGraph, catalog: BlockCatalog, blockI
         for (let step = i; step > 0; step = queue[step].from) path.push(queue[step].id);
         return path;
       }
-      if (seen.size < seen.add(`${part} ${far.blockId}`).size) queue.push({ id: far.blockId, part, from: i });
+      const key = `${part} ${far.blockId}`;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      queue.push({ id: far.blockId, part, from: i });
     }
   }
   return [];

@@ -49,7 +49,10 @@ export function resolveBlockType(definition: CheckedDefinition): BlockType {
 
   for (const [what, entries] of Object.entries({ part: declared, anchor: definition.anchors })) {
     const seen = new Set<string>();
-    for (const { id } of entries) if (seen.size === seen.add(id).size) fail(`has two ${what}s named "${id}"`);
+    for (const { id } of entries) {
+      if (seen.has(id)) fail(`has two ${what}s named "${id}"`);
+      seen.add(id);
+    }
   }
   if (definition.colliders.length === 0) fail("needs at least one collider");
 

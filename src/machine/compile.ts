@@ -9,7 +9,7 @@ import { resolveControls, resolveSettings } from "./controls.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
 import { jointIdOf, mountIdOf, type Diagnostic, type Link, type MachinePlan, type PlannedBody } from "./plan.js";
-import { wireAssembly } from "./wiring/wire.js";
+import { wireAssembly } from "./wire.js";
 
 /** Parts are numbered through the whole machine; a block's are `firstPart` onward. */
 interface NumberedBlock {

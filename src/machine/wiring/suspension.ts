@@ -5,8 +5,8 @@ import { minBy, sum } from "../../math/scalar.js";
 import { UNIT } from "../../math/vec3.js";
 import { linkBodies } from "../assembly.js";
 import { jointIdOf, massOf, type PlannedBody } from "../plan.js";
-import { shareLoad } from "./load.js";
-import type { Wiring } from "./wire.js";
+import type { Wiring } from "../wire.js";
+import { shareLoad } from "./shared/load.js";
 
 export const suspensionSchema = v.object({
   /** Hz, of the load bouncing on the spring. */
@@ -21,7 +21,7 @@ export const suspensionSchema = v.object({
 });
 
 /** Gives each spring the load that it carries, so that any machine rides at the height it was built at. */
-export const wireSuspension: Wiring = (struts, assembly) => {
+const wireSuspension: Wiring = (struts, assembly) => {
   const loads = shareLoad(
     struts.map(({ pose }) => pose.position),
     assembly,
@@ -52,3 +52,5 @@ export const wireSuspension: Wiring = (struts, assembly) => {
     Object.assign(behavior.props, { load, uprightness: rotate(pose.rotation, UNIT.y).y * (inverted ? -1 : 1) });
   });
 };
+
+export default wireSuspension;

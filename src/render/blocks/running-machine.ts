@@ -1,7 +1,7 @@
 import { compose, IDENTITY, invert, type Transform } from "../../math/transform.js";
-import type { BehaviorContext } from "../../sim/behaviors/behavior.js";
 import type { Vehicle } from "../../sim/entrants/entrant.js";
 import type { Body } from "../../sim/physics/body.js";
+import type { BehaviorContext } from "../../sim/runtime/behavior.js";
 import type { Linkage } from "../../sim/runtime/linkage.js";
 import { animationOf, type Animation } from "../models/animations.js";
 import type { BlockMeshes } from "./block-meshes.js";

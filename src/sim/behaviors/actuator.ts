@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { nonNegative } from "../../checks/validate.js";
 import { clamp, DEGREE, moveToward } from "../../math/scalar.js";
-import { readProps, type BehaviorFactory } from "./behavior.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 const actuatorSchema = v.object({
   /** °/s or m/s. */
@@ -22,7 +22,7 @@ const LEASH = 0.15;
 const wrap = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** A motor that chases a moving goal, so it holds a load without creeping and stays in step with its fellows. */
-export const actuator: BehaviorFactory = (context) => {
+const actuator: BehaviorFactory = (context) => {
   const joint = context.joint()?.useForces();
   if (!joint) return undefined;
   const { speed: rated, strength, returns } = readProps(actuatorSchema, context);
@@ -53,16 +53,4 @@ export const actuator: BehaviorFactory = (context) => {
   };
 };
 
-const bearingSchema = v.object({
-  /** N m or N. */
-  friction: nonNegative,
-});
-
-/** A free joint, with the friction that lets it come to rest. */
-export const bearing: BehaviorFactory = (context) => {
-  const { friction } = readProps(bearingSchema, context);
-  const joint = context.joint()?.useForces();
-  if (joint?.plan.kind === "spherical") joint.setBallFriction(friction);
-  else joint?.drive(0, 0, 0, 100 * friction, friction);
-  return undefined;
-};
+export default actuator;

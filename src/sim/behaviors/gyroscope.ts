@@ -4,7 +4,7 @@ import { multiply, rotate, unrotate } from "../../math/quat.js";
 import { clamp, DEGREE } from "../../math/scalar.js";
 import { cos, sin } from "../../math/trig.js";
 import { add, addScaled, cross, length, normalize, reject, scale, stretch, sub, UNIT, vec3 } from "../../math/vec3.js";
-import { readProps, type BehaviorFactory } from "./behavior.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 const gyroscopeSchema = v.object({
   /** kN m at most. */
@@ -26,7 +26,7 @@ const TURN_RATE = 1.3;
 const [LEVEL_GAIN, RATE_GAIN, TRIM_GAIN] = [2.6, 9, 1.2];
 
 /** A reaction wheel: it turns the machine with no more than its strength. */
-export const gyroscope: BehaviorFactory = (context) => {
+const gyroscope: BehaviorFactory = (context) => {
   const { strength, levels, lean, inertia, frame, share, forward, right } = readProps(gyroscopeSchema, context);
   const { mount, state } = context;
   state.trimX = state.trimY = state.trimZ = state.turn = 0;
@@ -66,3 +66,5 @@ export const gyroscope: BehaviorFactory = (context) => {
     },
   };
 };
+
+export default gyroscope;

@@ -4,7 +4,7 @@ import { rotate } from "../../math/quat.js";
 import { clamp, moveToward } from "../../math/scalar.js";
 import { addScaled, dot, length, normalize, scale, vec3 } from "../../math/vec3.js";
 import { allBut } from "../physics/collision-groups.js";
-import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
+import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 const skiSchema = v.object({
   /** m from the block's origin down to the sole. */
@@ -16,7 +16,7 @@ const skiSchema = v.object({
 const EDGE_GRIP = 0.9;
 
 /** The sole's collider is slippery every way; this adds the edge that resists sliding across it. */
-export const ski: BehaviorFactory = (context) => {
+const ski: BehaviorFactory = (context) => {
   const { drop, load } = readProps(skiSchema, context);
   const { mount, state, physics, group } = context;
   state.swing = 0;
@@ -51,3 +51,5 @@ export const ski: BehaviorFactory = (context) => {
     },
   };
 };
+
+export default ski;

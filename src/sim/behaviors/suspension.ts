@@ -1,8 +1,8 @@
 import { suspensionSchema } from "../../machine/wiring/suspension.js";
-import { readProps, type BehaviorFactory } from "./behavior.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 /** A spring and damper, set by frequency and damping ratio: k = m ω², c = 2 ζ m ω. */
-export const suspension: BehaviorFactory = (context) => {
+const suspension: BehaviorFactory = (context) => {
   const joint = context.joint()?.useForces();
   if (!joint) return undefined;
   const { frequency, rate, dampingRatio, load, uprightness } = readProps(suspensionSchema, context);
@@ -16,3 +16,5 @@ export const suspension: BehaviorFactory = (context) => {
     },
   };
 };
+
+export default suspension;

@@ -3,7 +3,7 @@ import { directionSchema, finite, vec3Schema } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { transformPoint } from "../../math/transform.js";
 import { scale } from "../../math/vec3.js";
-import { readProps, type BehaviorFactory } from "./behavior.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 const thrusterSchema = v.object({
   /** N at an input of 1. */
@@ -36,3 +36,5 @@ export function createThrusterBehaviorFactory(): BehaviorFactory {
     };
   };
 }
+
+export default createThrusterBehaviorFactory();

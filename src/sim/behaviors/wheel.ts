@@ -1,9 +1,9 @@
-import { wheelSchema, type WheelDrive } from "../../machine/wiring/wheels.js";
+import { wheelSchema, type WheelDrive } from "../../machine/wiring/wheel.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, EARTH_GRAVITY, lerp, moveToward } from "../../math/scalar.js";
 import { atan2 } from "../../math/trig.js";
 import { dot, UNIT } from "../../math/vec3.js";
-import { readProps, type BehaviorFactory } from "./behavior.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 /** 1/s. A key press winds on full steer in a quarter of a second. */
 const STEER_RATE = 4;
@@ -34,7 +34,7 @@ const FIRM = 1e5;
 const STEER_TORQUE = 40;
 
 /** Turns throttle, steer and brake into a speed and torque for one wheel's axle, and an angle for its kingpin. */
-export const wheel: BehaviorFactory = (context) => {
+const wheel: BehaviorFactory = (context) => {
   const axle = context.joint()?.useForces();
   if (!axle) return undefined;
   const kingpin = context.joint("steer")?.useForces();
@@ -118,3 +118,5 @@ export const wheel: BehaviorFactory = (context) => {
     },
   };
 };
+
+export default wheel;

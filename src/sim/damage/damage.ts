@@ -1,9 +1,9 @@
 import { invert, transformPoint } from "../../math/transform.js";
 import { copy, distance, normalize, sub, type Vec3 } from "../../math/vec3.js";
-import { poseOf, type Mount } from "../behaviors/behavior.js";
 import type { Blow } from "../environment/contacts.js";
 import type { EventBus, SimulationEvents } from "../events.js";
 import type { Body } from "../physics/body.js";
+import { poseOf, type Mount } from "../runtime/behavior.js";
 import type { RapierMachineRuntime } from "../runtime/runtime.js";
 import type { Links } from "./links.js";
 

@@ -1,6 +1,6 @@
 import type { Vec3 } from "../../math/vec3.js";
-import type { Mount } from "../behaviors/behavior.js";
 import { EventBus, type SimulationEvents } from "../events.js";
+import type { Mount } from "./behavior.js";
 
 /** kg/m³ at sea level. */
 export const AIR_DENSITY = 1.2;

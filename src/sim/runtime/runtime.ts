@@ -5,14 +5,14 @@ import { compileMachinePlan } from "../../machine/compile.js";
 import type { BlockGraph } from "../../machine/graph.js";
 import { jointIdOf, mountIdOf, type MachinePlan, type PartRef, type PlannedBehavior } from "../../machine/plan.js";
 import { compose, IDENTITY, type Transform } from "../../math/transform.js";
-import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "../behaviors/behavior.js";
-import { BUILT_IN_BEHAVIORS } from "../behaviors/built-in.js";
 import type { Body, Physics } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import type { Joint } from "../physics/joint.js";
 import type { Rapier } from "../physics/rapier.js";
 import type { Restore } from "../time/snapshot.js";
 import { shapeInput, type Actions } from "./actions.js";
+import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behavior.js";
+import { BUILT_IN_BEHAVIORS } from "./built-in-behaviors.js";
 import { OPEN_AIR, type Surroundings } from "./host.js";
 import { runMotor } from "./joint-motor.js";
 import { Linkage } from "./linkage.js";
@@ -74,7 +74,7 @@ export class RapierMachineRuntime {
       joint.plan.motor ? [{ joint, read: this.switchboard.connect(joint.plan.controls) }] : [],
     );
 
-    const factories = new Map(Object.entries({ ...BUILT_IN_BEHAVIORS, ...behaviorFactories }));
+    const factories = new Map([...BUILT_IN_BEHAVIORS, ...Object.entries(behaviorFactories ?? {})]);
     const indices = this.indexMounts(new Set(plan.behaviors.map(({ blockId }) => blockId)));
     try {
       for (const planned of plan.behaviors) {

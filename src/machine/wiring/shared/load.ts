@@ -1,6 +1,6 @@
-import { sum } from "../../math/scalar.js";
-import { dot, sub, type Vec3 } from "../../math/vec3.js";
-import type { Assembly } from "../assembly.js";
+import { sum } from "../../../math/scalar.js";
+import { dot, sub, type Vec3 } from "../../../math/vec3.js";
+import type { Assembly } from "../../assembly.js";
 
 /** A support that the lever rule leaves with nothing still gets this part of an equal share. */
 const LEAST_SHARE = 0.25;

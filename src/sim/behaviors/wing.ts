@@ -3,9 +3,8 @@ import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { rotate, unrotate } from "../../math/quat.js";
 import { clamp, DEGREE, length2, lerp, moveToward, smoothstep } from "../../math/scalar.js";
 import { atan2, sin } from "../../math/trig.js";
-import { addScaled, dot, length, scale, UNIT, vec3 } from "../../math/vec3.js";
-import { AIR_DENSITY } from "../runtime/host.js";
-import { poseOf, readProps, type BehaviorFactory } from "./behavior.js";
+import { addScaled, scale, vec3 } from "../../math/vec3.js";
+import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 /** Per radian: a little under the 2π of an endless thin wing. */
 const LIFT_SLOPE = 5;
@@ -36,7 +35,7 @@ const wingSchema = v.object({
 });
 
 /** A surface in the block's XZ plane, with its span along X. It flies either edge first. */
-export const wing: BehaviorFactory = (context) => {
+const wing: BehaviorFactory = (context) => {
   const { area, incidence, travel } = readProps(wingSchema, context);
   const { mount, state, surroundings } = context;
   state.angle = incidence * DEGREE;
@@ -64,53 +63,4 @@ export const wing: BehaviorFactory = (context) => {
   };
 };
 
-const balloonSchema = v.object({
-  /** kg that it holds up at sea level with no input. */
-  capacity: nonNegative,
-});
-/** m. Lift halves at this height, so that a balloon finds a ceiling within sight of the ground. */
-const THIN_AIR_HEIGHT = 600;
-
-export const balloon: BehaviorFactory = (context) => {
-  const { capacity } = readProps(balloonSchema, context);
-  const { mount, surroundings } = context;
-  return {
-    update(_, dt) {
-      const burner = clamp(context.read("heat"), -1, 1);
-      const { position } = poseOf(mount);
-      const lift =
-        (capacity * (1 + 0.6 * burner) * (surroundings.air / AIR_DENSITY)) /
-        (1 + Math.max(position.y, 0) / THIN_AIR_HEIGHT);
-      // The envelope drags on the air that it swings through.
-      const impulse = addScaled(
-        scale(context.world.gravity, -lift),
-        mount.body.velocityAt(position),
-        -Math.min(0.4 * lift, mount.body.massProperties.mass),
-      );
-      if (burner !== 0 || !mount.body.rigid.isSleeping())
-        mount.body.rigid.applyImpulseAtPoint(scale(impulse, dt), position, burner !== 0);
-    },
-  };
-};
-
-const keelSchema = v.object({
-  /** N for each m/s of sideways drift, and as much again for each 5 m/s ahead. */
-  grip: nonNegative,
-});
-
-/** Resists sliding along the block's X while its underside is in the water. */
-export const keel: BehaviorFactory = (context) => {
-  const { grip } = readProps(keelSchema, context);
-  const { mount, surroundings } = context;
-  return {
-    update(_, dt) {
-      if (mount.body.motion.centre.y - mount.body.size.radius > surroundings.waterLevel) return;
-      const { position, rotation } = poseOf(mount);
-      if (position.y - 0.55 > surroundings.waterLevel) return;
-      const side = rotate(rotation, UNIT.x);
-      const velocity = mount.body.velocityAt(position);
-      const rate = Math.min(grip * (1 + length(velocity) / 5) * dt, 0.05 * mount.body.massProperties.mass);
-      mount.body.rigid.applyImpulseAtPoint(scale(side, -rate * dot(velocity, side)), position, false);
-    },
-  };
-};
+export default wing;

@@ -1,11 +1,11 @@
 import { DEGREE } from "../../math/scalar.js";
 import { cross, dot, sub, UNIT } from "../../math/vec3.js";
 import { jointIdOf } from "../plan.js";
-import { setMix, sideOf } from "./mix.js";
-import type { Wiring } from "./wire.js";
+import type { Wiring } from "../wire.js";
+import { setMix, sideOf } from "./shared/mix.js";
 
 /** Gives each joint the limits that its settings ask for, and makes cross axles roll the machine forward. */
-export const wireActuators: Wiring = (blocks, assembly) => {
+const wireActuators: Wiring = (blocks, assembly) => {
   for (const block of blocks) {
     const { blockId, props } = block.behavior;
     const joint = assembly.joints.get(jointIdOf(blockId));
@@ -18,3 +18,5 @@ export const wireActuators: Wiring = (blocks, assembly) => {
     if (rolls && spin !== 0) setMix(block, "move", { throttle: spin, steer: -spin * side });
   }
 };
+
+export default wireActuators;

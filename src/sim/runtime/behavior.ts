@@ -5,8 +5,8 @@ import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
 import { compose, type Transform } from "../../math/transform.js";
 import type { Body, Physics } from "../physics/body.js";
 import type { Joint } from "../physics/joint.js";
-import type { Actions } from "../runtime/actions.js";
-import type { Surroundings } from "../runtime/host.js";
+import type { Actions } from "./actions.js";
+import type { Surroundings } from "./host.js";
 
 /** One part of one block, as it rides on a body. */
 export interface Mount {

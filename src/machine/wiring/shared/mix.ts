@@ -1,4 +1,4 @@
-import type { PlacedBehavior } from "../assembly.js";
+import type { PlacedBehavior } from "../../assembly.js";
 
 /** Drives a control by these actions, unless the player has chosen one. Weights of 0 are left out. */
 export function setMix({ behavior }: PlacedBehavior, control: string, mix: Record<string, number>): void {

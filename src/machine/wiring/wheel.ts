@@ -5,8 +5,8 @@ import { clamp, EARTH_GRAVITY, square, sum } from "../../math/scalar.js";
 import { add, addScaled, cross, dot, normalize, reject, sub, UNIT, type Vec3 } from "../../math/vec3.js";
 import type { Assembly, PlacedBehavior } from "../assembly.js";
 import { jointIdOf, type PartRef } from "../plan.js";
-import { shareLoad } from "./load.js";
-import type { Wiring } from "./wire.js";
+import type { Wiring } from "../wire.js";
+import { shareLoad } from "./shared/load.js";
 
 /** A wheel's axle is its block's unnamed joint, along block X. A steering wheel also has a joint named "steer". */
 export const wheelSchema = v.object({
@@ -68,7 +68,7 @@ interface Wheel extends PlacedBehavior, v.InferOutput<typeof wheelSchema> {
   rightward: number;
 }
 
-export const wireWheels: Wiring = (blocks, assembly, diagnostics) => {
+const wireWheels: Wiring = (blocks, assembly, diagnostics) => {
   const wheels = blocks.flatMap((block) => surveyWheel(block, assembly) ?? []);
   if (wheels.length === 0) return;
   const rolling = wheels.filter((wheel) => wheel.spin !== 0);
@@ -182,3 +182,5 @@ function planHandling(
   };
   return { handling, pivot };
 }
+
+export default wireWheels;

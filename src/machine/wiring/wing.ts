@@ -1,0 +1,22 @@
+import { UNIT } from "../../math/vec3.js";
+import type { Wiring } from "../wire.js";
+import { leverage } from "./shared/flight.js";
+import { setMix, sideOf } from "./shared/mix.js";
+
+/** A surface takes the axis that it has most leverage on. On a machine with no elevator, ailerons do both jobs. */
+const wireControlSurfaces: Wiring = (blocks, assembly) => {
+  const surfaces = blocks
+    .filter(({ behavior }) => behavior.controls?.deflect)
+    .map((block) => ({ block, ...leverage(block, UNIT.y, assembly) }));
+  const hasElevator = surfaces.some(({ pitch, roll }) => Math.abs(pitch) > Math.abs(roll));
+  for (const { block, pitch, roll, steer } of surfaces) {
+    const slack = 0.999 * Math.max(Math.abs(pitch), Math.abs(roll), Math.abs(steer));
+    setMix(block, "deflect", {
+      pitch: sideOf(pitch, hasElevator ? slack : 0.3),
+      roll: sideOf(roll, slack),
+      steer: sideOf(steer, slack),
+    });
+  }
+};
+
+export default wireControlSurfaces;

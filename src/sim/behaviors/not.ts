@@ -1,0 +1,3 @@
+import { gate } from "./shared/gate.js";
+
+export default gate((a) => !a);
