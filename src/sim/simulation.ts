@@ -72,8 +72,6 @@ export class Simulation {
       this.dispose();
       throw fault;
     }
-    // A body can ask Rapier only for more substeps than its world takes.
-    this.world.numSolverIterations = Math.min(this.world.numSolverIterations, this.machine.frame.effort.substeps);
     this.walker = new Walker(this.environment, this.vehicle);
     this.referee = new Referee(level, this.scenery, this.events, () => this.tick);
     this.events.on("clunk", () => this.vehicle.noticeDecoupling(), true);

@@ -40,17 +40,14 @@ function run(sim, ticks, input = FORWARD) {
 }
 
 function largeMachines(style) {
-  const ours = [100, 1000, 10_000].map((count) => start(largeCar(count, style), stageOf("island", { nodes: [] })));
-  const naive = [1000, 10_000].map((count) =>
-    makeNaive(start(largeCar(count, style), stageOf("island", { nodes: [] }))),
-  );
-  const [small, medium, large, naiveMedium, naiveLarge] = inTurns(
+  const ours = [100, 10_000].map((count) => start(largeCar(count, style), stageOf("island", { nodes: [] })));
+  const naive = [10_000].map((count) => makeNaive(start(largeCar(count, style), stageOf("island", { nodes: [] }))));
+  const [small, large, naiveLarge] = inTurns(
     30,
     ...ours.map((sim) => () => run(sim, 20).whole),
     ...naive.map((sim) => () => run(sim, 20).step),
   );
-  compare(`tick, 1,000 blocks, ${style}`, medium, ["naive", naiveMedium], { faster: 8 }, ours[1].hash());
-  compare(`tick, 10,000 blocks, ${style}`, large, ["naive", naiveLarge], { faster: 50 }, ours[2].hash());
+  compare(`tick, 10,000 blocks, ${style}`, large, ["naive", naiveLarge], { faster: 50 }, ours[1].hash());
   compare(`tick, 10,000 blocks, ${style}`, large, ["100 blocks", small], { atMost: 2 }, ours[0].hash());
   for (const sim of [...ours, ...naive]) sim.dispose();
 }

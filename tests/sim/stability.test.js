@@ -8,7 +8,7 @@ import { transformPoint } from "../../src/math/transform.js";
 import { distance, dot, length, stretch } from "../../src/math/vec3.js";
 import { USUAL_EFFORT } from "../../src/sim/runtime/solver-effort.js";
 import { oneBlock, snapTo } from "../scenes/blocks.js";
-import { drive, start, turnedRight } from "../scenes/drive.js";
+import { drive, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 
 function worstSeparation(sim, seconds) {
@@ -129,24 +129,4 @@ test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the u
   expect(sim.vehicle.detached).toBe(0);
   expect(sim.machine.frame.effort).toEqual(USUAL_EFFORT);
   sim.dispose();
-});
-
-test.each(["solid", "hollow"])("a %s car of 1,000 blocks drives, turns and stops alike on less effort", (style) => {
-  const lap = (effort) => {
-    const sim = start(largeCar(1000, style));
-    expect(sim.world.numSolverIterations).toBeLessThan(USUAL_EFFORT.substeps);
-    if (effort) [sim.world.numSolverIterations, sim.world.numInternalPgsIterations] = [effort.substeps, effort.passes];
-    if (effort) for (const { rigid } of sim.machine.bodies) rigid.setAdditionalPgsIterations(0);
-    const straight = drive(sim, 20, { throttle: 1 }).at(-1);
-    const turned = turnedRight(drive(sim, 3, { throttle: 1, steer: 1 }));
-    const { speed } = drive(sim, 4, { brake: 1 }).at(-1);
-    sim.dispose();
-    return { ...straight, turned, speed };
-  };
-  const [light, usual] = [lap(), lap(USUAL_EFFORT)];
-  expect(Math.abs(light.x / light.z)).toBeLessThan(0.002);
-  expect(Math.abs(light.z / usual.z - 1)).toBeLessThan(0.01);
-  expect(Math.abs(light.turned / usual.turned - 1)).toBeLessThan(0.05);
-  expect(Math.abs(light.y - usual.y)).toBeLessThan(0.02);
-  expect(light.speed).toBeLessThan(0.05);
 });

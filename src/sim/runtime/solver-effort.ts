@@ -1,5 +1,5 @@
 import { massOf, type MachinePlan } from "../../machine/plan.js";
-import { clamp, sum } from "../../math/scalar.js";
+import { clamp } from "../../math/scalar.js";
 
 /** How hard the solver works on a machine: the substeps in a step, and the passes in a substep. */
 export interface SolverEffort {
@@ -9,10 +9,6 @@ export interface SolverEffort {
 
 /** With less, a light car drifts off its line or trips in a turn: the error grows with its wheels' spin. */
 export const USUAL_EFFORT: SolverEffort = { substeps: 4, passes: 4 };
-/** Enough for a machine whose only joints are in its wheels, and which is so heavy that they turn slowly. */
-const HAULING_EFFORT: SolverEffort = { substeps: 3, passes: 2 };
-/** How many times the mass of its wheels such a machine is, at least. */
-const HAULING_LOAD = 50;
 /** The strain that the usual effort holds; see `solverEffortFor`. */
 const EASY_STRAIN = 120;
 const MOST_SUBSTEPS = 32;
@@ -49,11 +45,6 @@ export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
     }
   }
   const needed = (strain / EASY_STRAIN) * firmnessOf(USUAL_EFFORT);
-  const hauling =
-    joints.length > 0 &&
-    joints.every(({ blockId }) => wheels.has(blockId)) &&
-    sum(masses.values(), (mass) => mass) >= HAULING_LOAD * sum(inWheels, (id) => masses.get(id)!);
-  if (hauling && needed <= firmnessOf(HAULING_EFFORT)) return HAULING_EFFORT;
   const { substeps, passes } = USUAL_EFFORT;
   return { substeps: clamp(Math.floor(Math.sqrt(needed / passes)), substeps, MOST_SUBSTEPS), passes };
 }
