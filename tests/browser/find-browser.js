@@ -44,10 +44,14 @@ export function findBrowser() {
   return installed();
 }
 
-/** WebGL in software, which works on a machine with no GPU, and none of the browser's own network traffic. */
+/**
+ * WebGL in software, which works on a machine with no GPU; the page composed without it, which takes a sixth of the
+ * work; and none of the browser's own network traffic.
+ */
 export const BROWSER_FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
+  "--disable-gpu-compositing",
   "--disable-background-networking",
   "--disable-component-update",
 ];
