@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { chromium } from "@playwright/test";
 import { buildPreset } from "../../src/content/presets.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { createNode } from "../../src/level/prefab.js";
@@ -8,50 +7,20 @@ import { BlockGraph } from "../../src/machine/graph.js";
 import { fromEuler } from "../../src/math/quat.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { vec3 } from "../../src/math/vec3.js";
-import { BROWSER_FLAGS, findBrowser } from "../browser/find-browser.js";
-import { Game, serveSite } from "../browser/game.js";
+import { Game } from "../browser/game.js";
+import { inBrowser } from "../browser/play.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, limit, median, percentile } from "./measure.js";
 
-/**
- * Runs in the page. Every frame is told that 1/60 s has passed, so it does a real frame's work however slowly this
- * machine draws. Draw calls are counted and not sent, which leaves only the script's time.
- */
-function instrument() {
-  const request = requestAnimationFrame;
-  let real = 0;
-  window.framesRun = 0;
-  window.requestAnimationFrame = (callback) =>
-    request((now) => {
-      if (now !== real) window.framesRun++;
-      real = now;
-      callback((1000 * window.framesRun) / 60);
-    });
-  for (const name of [
-    "drawArrays",
-    "drawElements",
-    "drawArraysInstanced",
-    "drawElementsInstanced",
-    "clear",
-    "blitFramebuffer",
-  ])
-    WebGL2RenderingContext.prototype[name] = () => {};
-}
-
 async function open(browser, site, quality, graph, level) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-  await page.addInitScript(instrument);
-  const game = new Game(page, site.url);
+  // Draw calls are counted and not sent, which leaves only the script's time.
+  const game = new Game(page, site.url, { clock: "paced", drawing: "none" });
   await game.open(`quality=${quality}`);
   await game.drop(...[level, graph].filter(Boolean).map((each) => ["bench.json", JSON.stringify(each)]));
   await game.expectBlocks(graph.size);
   await page.locator(".save-state", { hasText: "Saved" }).waitFor();
   return game;
-}
-
-async function pass({ page }, count) {
-  const last = (await page.evaluate(() => window.framesRun)) + count;
-  await page.waitForFunction((last) => window.framesRun > last, last, { polling: 200, timeout: 0 });
 }
 
 /** The ms of CPU time that the main thread's scripts take in each frame, messages from workers included. */
@@ -73,11 +42,11 @@ async function driving(browser, site, quality, graph) {
   const game = await open(browser, site, quality, graph);
   await game.startDriving();
   await game.page.keyboard.down("w");
-  await pass(game, 120);
+  await game.frames(120);
   const states = [];
   const times = await scriptTimes(browser, game, async () => {
     for (let stretch = 0; stretch < 6; stretch++) {
-      await pass(game, 40);
+      await game.frames(40);
       states.push(await game.state());
     }
   });
@@ -103,7 +72,7 @@ async function streaming(browser, site) {
   });
   await game.startDriving();
   await game.until(({ speed }) => speed >= 60);
-  const times = await scriptTimes(browser, game, () => pass(game, 900));
+  const times = await scriptTimes(browser, game, () => game.frames(900));
   const work = `99th percentile frame, streaming at ${Math.round((await game.state()).speed)} m/s`;
   compare(work, percentile(times, 0.99), ["median", median(times)], { atMost: 3 });
   await game.page.close();
@@ -136,17 +105,6 @@ async function frames(browser, site) {
   limit("triangles, the buggy on the island, high", buggy.triangles, 500_000);
   limit("triangles, the buggy on the island, low", (await drive("low", buildPreset("buggy"))).triangles, 120_000);
   compare("script time of a frame, 10,000 blocks", large.ms, ["the buggy", buggy.ms], { atMost: 1.5 });
-}
-
-async function inBrowser(measure) {
-  const site = await serveSite();
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });
-  try {
-    await measure(browser, site);
-  } finally {
-    await browser.close();
-    site.close();
-  }
 }
 
 export const PAGE_GROUPS = {

@@ -1,3 +1,4 @@
+import { decode } from "fast-png";
 import { createServer } from "vite";
 import { expect, Game, test } from "./game.js";
 
@@ -29,6 +30,22 @@ test("real clicks build a car from an empty pad, real keys drive it 20 m, and a 
 
   await game.reload();
   await game.expectBlocks(8);
+});
+
+test.describe("on the real clock, with every frame drawn", () => {
+  test.use({ clock: "real", drawing: "all" });
+
+  test("the buggy drives over the island, and the picture follows it", async ({ game, page }) => {
+    const picture = () => game.picture({ clip: { x: 250, y: 150, width: 400, height: 240 } });
+    await game.open("");
+    await game.startDriving();
+    const before = await picture();
+    await page.keyboard.down("KeyW");
+    await game.until(({ position }) => position[2] > 10);
+    const after = await picture();
+    expect(new Set(decode(after).data).size).toBeGreaterThan(150);
+    expect(after.equals(before)).toBe(false);
+  });
 });
 
 test("blocks are rotated, picked, deleted and undone; a refusal says why; and moving the camera places nothing", async ({

@@ -40,7 +40,7 @@ test("a level with a ramp and a goal is made, won, and opened from its link", as
   await game.startDriving();
   await page.keyboard.down("w");
   await game.until(({ position }) => position[1] > 2.5);
-  await expect(page.getByLabel("Result")).toContainText("Finished");
+  await game.until(page.getByLabel("Result").filter({ hasText: "Finished" }));
   await page.keyboard.up("w");
   await page.keyboard.press("Enter");
   await game.until(({ mode }) => mode === "level");
@@ -50,7 +50,7 @@ test("a level with a ramp and a goal is made, won, and opened from its link", as
   const friend = await game.sendToFriend(await game.offeredLink());
   await friend.startDriving();
   await friend.page.keyboard.down("w");
-  await expect(friend.page.getByLabel("Result")).toContainText("Finished", { timeout: 60_000 });
+  await friend.until(friend.page.getByLabel("Result").filter({ hasText: "Finished" }));
   await friend.page.close();
 });
 

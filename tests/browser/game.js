@@ -1,13 +1,22 @@
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { test as base, expect } from "@playwright/test";
 import sirv from "sirv";
 import { PerspectiveCamera, Vector3 } from "three";
+import { installClock } from "./clock.js";
+import { installDrawing } from "./drawing.js";
 
 export { expect };
 
 const SUB_PATH = "/some/sub/path";
+/** s. A frame on an ordinary screen. */
+const FRAME = 1 / 60;
+/** s. The frames that pass time are long, as ticks cost less than frames; a jump still spans several. */
+const STRIDE = 1 / 20;
+/** ms that real work, such as a download or a worker's, may take on a busy machine. */
+const PATIENCE = 60_000;
 
 /** Serves a built site as a plain static host would, below a sub-path. */
 export async function serveSite(folder = "dist/site") {
@@ -30,8 +39,18 @@ export class Game {
   errors = [];
   yaw = 0.95;
 
-  constructor(page, url) {
-    Object.assign(this, { page, url });
+  /**
+   * `clock` is "stepped", "paced" (see clock.js) or "real".
+   * `drawing` is "none", "on demand" (see drawing.js) or "all".
+   */
+  constructor(page, url, { clock = "stepped", drawing = "none" } = {}) {
+    this.page = page;
+    this.url = url;
+    this.options = { clock, drawing };
+    this.prepared = Promise.all([
+      clock !== "real" && page.addInitScript(installClock, clock),
+      drawing !== "all" && page.addInitScript(installDrawing, drawing),
+    ]);
     page.on("pageerror", (error) => this.errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));
     page.on(
@@ -44,6 +63,7 @@ export class Game {
   }
 
   async open(query = "level=flat", fragment = "") {
+    await this.prepared;
     await this.page.goto(`${this.url}?${query.includes("quality=") ? "" : "quality=low&"}${query}${fragment}`);
     await this.ready();
   }
@@ -61,21 +81,82 @@ export class Game {
     return this.page.evaluate(() => window.snapyard.state());
   }
 
-  /** Waits until the page's state passes a test, which runs in Node. */
-  async until(passes) {
-    await expect
-      .poll(async () => passes(await this.state()), { intervals: [100], message: String(passes), timeout: 90_000 })
-      .toBe(true);
+  /** Runs frames of a given length in seconds. Only the stepped clock can choose the length. */
+  frames(count = 2, seconds = FRAME) {
+    return this.page.evaluate(
+      async ([count, seconds]) => {
+        if (window.virtualClock) await window.virtualClock.run(count, seconds);
+        else for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+      },
+      [count, seconds],
+    );
   }
 
-  async expectBlocks(count) {
-    await expect.poll(async () => (await this.state()).blocks, { intervals: [50] }).toBe(count);
+  /** Lets seconds of the game's time pass. */
+  wait(seconds) {
+    if (this.options.clock !== "stepped") throw new Error("Only the stepped clock can wait for a set time.");
+    const count = Math.ceil(seconds / STRIDE);
+    return this.frames(count, seconds / count);
   }
 
-  frames(count = 2) {
-    return this.page.evaluate(async (left) => {
-      while (left--) await new Promise(requestAnimationFrame);
-    }, count);
+  /** Holds a key down for seconds of the game's time. */
+  async holdKey(key, seconds) {
+    await this.page.keyboard.down(key);
+    await this.wait(seconds);
+    await this.page.keyboard.up(key);
+  }
+
+  /**
+   * Lets the game's time pass until a locator is visible or the state passes a test, which runs in Node, and returns
+   * that state. After `within` seconds the stepped clock stops, and only real work that is under way can still help.
+   */
+  async until(condition, { within = 60 } = {}) {
+    const holds = typeof condition === "function" ? condition : () => condition.isVisible();
+    const strides = this.options.clock === "stepped" ? Math.round(within / STRIDE) : 0;
+    let state = await this.state();
+    for (let stride = 0; stride < strides; stride++) {
+      if (await holds(state)) return state;
+      state = await this.page.evaluate(
+        (seconds) => window.virtualClock.run(1, seconds).then(() => window.snapyard.state()),
+        STRIDE,
+      );
+    }
+    const deadline = Date.now() + PATIENCE;
+    while (!(await holds(state))) {
+      if (Date.now() > deadline) throw new Error(`Never came true: ${condition}\nThe state: ${JSON.stringify(state)}`);
+      await sleep(50);
+      state = await this.state();
+    }
+    return state;
+  }
+
+  /** Waits, with no time passing in the game, until the state has these values. */
+  async expectState(values) {
+    await expect.poll(() => this.state(), { intervals: [20, 50], timeout: PATIENCE }).toMatchObject(values);
+  }
+
+  expectBlocks(blocks) {
+    return this.expectState({ blocks });
+  }
+
+  /** A PNG of the page, once its terrain has arrived. It takes the options of Playwright's `screenshot`. */
+  async picture(options) {
+    await this.catchUpDrawing();
+    return this.page.screenshot(options);
+  }
+
+  /** Draws every frame while `act` runs, for when the game reads its own canvas. */
+  async whileDrawing(act) {
+    await this.catchUpDrawing();
+    await this.page.evaluate(() => window.drawing?.letThrough(true));
+    const result = await act();
+    await this.page.evaluate(() => window.drawing?.letThrough(false));
+    return result;
+  }
+
+  async catchUpDrawing() {
+    if (this.options.drawing === "none") throw new Error('To look at pixels, set the option drawing: "on demand".');
+    await this.page.evaluate(() => window.drawing?.catchUp());
   }
 
   button(name) {
@@ -149,6 +230,7 @@ export class Game {
 
   async startDriving() {
     await this.page.keyboard.press("Enter");
+    await this.expectState({ mode: "drive" });
     await this.until(({ mode, tick }) => mode === "drive" && tick > 0);
   }
 
@@ -175,7 +257,7 @@ export class Game {
   /** Opens a link as a friend would, in a profile that has never seen the game. */
   async sendToFriend(link) {
     const profile = await this.page.context().browser().newContext();
-    const friend = new Game(await profile.newPage(), this.url);
+    const friend = new Game(await profile.newPage(), this.url, this.options);
     friend.errors = this.errors;
     await this.page.close();
     await friend.open("", new URL(link).hash);
@@ -202,6 +284,8 @@ export class Game {
 }
 
 export const test = base.extend({
+  clock: ["stepped", { option: true }],
+  drawing: ["none", { option: true }],
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -212,8 +296,9 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   /** Fails the test on any console error, and on any request to another host. */
-  async game({ page, site }, use) {
-    const game = new Game(page, site.url);
+  async game({ page, site, clock, drawing }, use) {
+    const game = new Game(page, site.url, { clock, drawing });
+    await game.prepared;
     await use(game);
     expect(game.errors).toEqual([]);
   },

@@ -202,19 +202,23 @@ test("an exported GLB has the machine's parts and colours, and passes the Khrono
   expect(meshes.every(({ primitives }) => "COLOR_0" in primitives[0].attributes)).toBe(true);
 });
 
-test("a lost WebGL context is restored to the same picture", async ({ game, page }) => {
-  await game.open("level=dunes");
-  const picture = () => page.screenshot({ clip: { x: 200, y: 130, width: 400, height: 260 } });
-  await game.frames(20);
-  const before = await picture();
-  await page.evaluate(async () => {
-    const canvas = document.querySelector(".world");
-    const control = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
-    await new Promise((resolve) => (canvas.addEventListener("webglcontextlost", resolve), control.loseContext()));
-    setTimeout(() => control.restoreContext());
-    await new Promise((resolve) => canvas.addEventListener("webglcontextrestored", resolve));
+test.describe("in pictures", () => {
+  test.use({ drawing: "on demand" });
+
+  test("a lost WebGL context is restored to the same picture", async ({ game, page }) => {
+    await game.open("level=dunes");
+    const picture = () => game.picture({ clip: { x: 200, y: 130, width: 400, height: 260 } });
+    await game.frames(20);
+    const before = await picture();
+    await page.evaluate(async () => {
+      const canvas = document.querySelector(".world");
+      const control = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+      await new Promise((resolve) => (canvas.addEventListener("webglcontextlost", resolve), control.loseContext()));
+      setTimeout(() => control.restoreContext());
+      await new Promise((resolve) => canvas.addEventListener("webglcontextrestored", resolve));
+    });
+    await expect.poll(async () => (await picture()).equals(before)).toBe(true);
   });
-  await expect.poll(async () => (await picture()).equals(before)).toBe(true);
 });
 
 test("a physics panic returns to build mode with the design intact", async ({ game, page }) => {
@@ -234,6 +238,7 @@ test("a physics panic returns to build mode with the design intact", async ({ ga
   await game.open();
   await game.startDriving();
   await page.evaluate(() => (window.panic = true));
+  await game.frames();
   await expect(page.getByRole("alert")).toContainText("The physics broke down");
   expect(await game.state()).toMatchObject({ mode: "build", blocks: 18 });
   await page.evaluate(() => (window.panic = false));

@@ -29,6 +29,13 @@ function steerThroughArches() {
   };
 }
 
+/** s. From a fast screen's frame to a stall that is too long to be caught up on. */
+const UNEVEN_FRAMES = [1 / 144, 0.09, 1 / 60, 0.004, 0.3, 1 / 30, 0.061, 0.17];
+
+async function stutter(game) {
+  for (const seconds of UNEVEN_FRAMES) await game.frames(1, seconds);
+}
+
 const verify = (path) => spawnSync(process.execPath, ["dist/node/cli.js", "verify", path], { encoding: "utf8" });
 
 test("a minute with a crash, a rewind and uneven frames verifies in Node", async ({ game, page }, info) => {
@@ -37,24 +44,26 @@ test("a minute with a crash, a rewind and uneven frames verifies in Node", async
   await game.open();
   await game.drop(["walled.json", WALLED]);
   await expect(page.getByLabel("Level", { exact: true })).toContainText("Walled");
-  await page.evaluate(() =>
-    setInterval(() => {
-      for (const until = performance.now() + 80 * Math.random(); performance.now() < until;);
-    }, 300),
-  );
   await game.startDriving();
   await keyboard.down("w");
+  await stutter(game);
   await game.until(({ speed }) => speed > 28);
-  await game.until(({ speed }) => speed < 8);
-  const crashed = await game.state();
+  const crashed = await game.until(({ speed }) => speed < 8);
   await keyboard.down("b");
+  await stutter(game);
   await game.until(({ tick, speed }) => tick < crashed.tick - 120 && speed > 20);
   await keyboard.up("b");
   await game.until(({ speed }) => speed < 8);
   await keyboard.up("w");
   await keyboard.press("g");
   await keyboard.down("s");
-  while ((await game.state()).tick < 60 * 120) for (const key of ["a", "d"]) await keyboard.press(key, { delay: 700 });
+  while ((await game.state()).tick < 60 * 120) {
+    for (const key of ["a", "d"]) {
+      await keyboard.down(key);
+      await stutter(game);
+      await keyboard.up(key);
+    }
+  }
   await keyboard.up("s");
 
   await game.button("Share").click();
@@ -77,7 +86,7 @@ test("a challenge is won, kept as the best, watched, and sent to a friend as a g
   await expect(page.getByLabel("The way to go")).toBeVisible();
   await page.keyboard.down("w");
   const result = page.getByLabel("Result");
-  await expect(result).toContainText("Your best", { timeout: 60_000 });
+  await game.until(result.filter({ hasText: "Your best" }));
   await page.keyboard.up("w");
   const time = await result.locator(".clock").textContent();
   await game.button("Challenge a friend").click();
@@ -95,6 +104,8 @@ test("a challenge is won, kept as the best, watched, and sent to a friend as a g
   await friend.button("Play or pause").click();
   await friend.page.getByLabel("Timeline").fill("600");
   await friend.until(({ tick, position }) => tick === 600 && position[2] > 50);
+  await friend.wait(0.5);
+  expect((await friend.state()).tick).toBe(600);
   await friend.page.getByLabel("Timeline").fill("60");
   await friend.until(({ position }) => position[2] < 10);
   await friend.page.close();
@@ -113,15 +124,17 @@ test("the driver climbs out, walks, jumps and climbs back in", async ({ game, pa
   const { keyboard } = page;
   await game.open();
   await game.startDriving();
+  // Walking goes the way the camera looks. Until that has swung round behind the buggy, it leads into its side.
+  await game.wait(3);
   await keyboard.press("v");
-  await expect(page.getByText("Climb in")).toBeVisible();
+  await game.until(page.getByText("Climb in"));
   await game.until(({ speed }) => speed < 0.1);
   const [, floor] = (await game.state()).position;
   await keyboard.down("Space");
   await game.until(({ position }) => position[1] > floor + 0.4);
   await keyboard.up("Space");
   await keyboard.press("v");
-  await expect(page.getByText("Throttle")).toBeVisible();
+  await game.until(page.getByText("Throttle"));
   await keyboard.press("v");
   await keyboard.down("w");
   await game.until(({ position }) => Math.hypot(position[0], position[2]) > 12);

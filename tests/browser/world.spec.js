@@ -36,12 +36,13 @@ test("the sandbox drops props, pauses, steps, draws overlays and counts the worl
   await game.button("Sandbox").click();
   await game.button("Drop 100").click();
   await page.getByRole("button", { name: /Statistics/ }).click();
-  await expect(page.locator(".statistics")).toContainText(/1\d\d awake/);
+  await game.until(page.locator(".statistics", { hasText: /1\d\d awake/ }));
   await page.getByLabel("Pause", { exact: true }).check();
   const { tick, drawCalls } = await game.state();
+  await game.wait(0.5);
   await game.button("Clear").click();
   await game.button("Single step").click();
-  await expect(page.locator(".statistics")).toContainText(/^Dynamic bodies(11 awake, 0|0 awake, 11) asleep/);
+  await game.until(page.locator(".statistics", { hasText: /^Dynamic bodies(11 awake, 0|0 awake, 11) asleep/ }));
   expect((await game.state()).tick).toBe(tick + 1);
   const cleared = (await game.state()).drawCalls;
   expect(cleared).toBeLessThan(drawCalls);
@@ -71,21 +72,25 @@ test("bad terrain leaves the world as it was; a heightmap and the spawn pin chan
   await game.until((state) => Math.abs(state.position[1] - 192.5) < 1);
 });
 
-test("each camera gives another picture, which the screenshot button saves", async ({ game, page }) => {
-  await game.open("level=moon");
-  await game.startDriving();
-  const pictures = [];
-  for (const camera of ["Chase", "Seat"]) {
-    await expect(page.getByText(`${camera} camera`)).toBeVisible();
-    const { name, path } = await game.download(() => game.button("Screenshot").click());
-    expect(name).toBe("Buggy.png");
-    pictures.push(decode(readFileSync(path)));
-    await page.keyboard.press("KeyC");
-  }
-  await expect(page.getByText("Free camera")).toBeVisible();
-  const [chase, seat] = pictures.map(({ data }) => data);
-  expect(new Set(chase).size).toBeGreaterThan(200);
-  expect(chase.filter((value, i) => Math.abs(value - seat[i]) > 30).length).toBeGreaterThan(chase.length / 20);
+test.describe("in pictures", () => {
+  test.use({ drawing: "on demand" });
+
+  test("each camera gives another picture, which the screenshot button saves", async ({ game, page }) => {
+    await game.open("level=moon");
+    await game.startDriving();
+    const pictures = [];
+    for (const camera of ["Chase", "Seat"]) {
+      await expect(page.getByText(`${camera} camera`)).toBeVisible();
+      const { name, path } = await game.whileDrawing(() => game.download(() => game.button("Screenshot").click()));
+      expect(name).toBe("Buggy.png");
+      pictures.push(decode(readFileSync(path)));
+      await page.keyboard.press("KeyC");
+    }
+    await expect(page.getByText("Free camera")).toBeVisible();
+    const [chase, seat] = pictures.map(({ data }) => data);
+    expect(new Set(chase).size).toBeGreaterThan(200);
+    expect(chase.filter((value, i) => Math.abs(value - seat[i]) > 30).length).toBeGreaterThan(chase.length / 20);
+  });
 });
 
 test("placing a block makes a sound unless the game is muted, and muting is remembered", async ({ game, page }) => {
@@ -99,15 +104,19 @@ test("placing a block makes a sound unless the game is muted, and muting is reme
   expect(await calls(page)).toBe(0);
 });
 
-test("a scene too heavy for the device slows down, says so, and still answers", async ({ game, page }) => {
-  await game.open();
-  await game.button("Sandbox").click();
-  await game.button("Drop 1,000").click();
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await expect(page.getByText(/A heavy scene: running at \d+% speed/)).toBeVisible();
-  await page.keyboard.press("Enter");
-  await game.until(({ mode }) => mode === "build");
+test.describe("on the real clock", () => {
+  test.use({ clock: "real" });
+
+  test("a scene too heavy for the device slows down, says so, and still answers", async ({ game, page }) => {
+    await game.open();
+    await game.button("Sandbox").click();
+    await game.button("Drop 1,000").click();
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+    await expect(page.getByText(/A heavy scene: running at \d+% speed/)).toBeVisible();
+    await page.keyboard.press("Enter");
+    await game.until(({ mode }) => mode === "build");
+  });
 });
 
 test("a challenge runs at full speed whatever the sandbox was set to, and waits while a sheet is open", async ({
@@ -130,7 +139,9 @@ test("a challenge runs at full speed whatever the sandbox was set to, and waits 
   await expect(speed).toHaveValue("1");
   await game.button("Close").click();
   await game.startDriving();
-  await game.until(({ tick }) => tick > 10);
+  const started = await game.state();
+  await game.wait(1);
+  expect((await game.state()).tick).toBe(started.tick + 120);
   await page.keyboard.press("KeyH");
   const { tick } = await game.state();
   await game.frames(4);
