@@ -1,6 +1,6 @@
 import { messageOf } from "./checks/validate.js";
 import { Engine, type EngineState } from "./engine/engine.js";
-import { Splash } from "./ui/splash.js";
+import { Splash } from "./ui/shell/splash.js";
 
 declare global {
   interface Window {

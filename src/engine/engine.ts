@@ -11,9 +11,9 @@ import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../
 import { View } from "../render/view.js";
 import { loadRapier } from "../sim/physics/rapier.js";
 import { loadPreferences } from "../storage/preferences.js";
-import { el } from "../ui/dom.js";
 import { Interface } from "../ui/interface.js";
-import type { Splash } from "../ui/splash.js";
+import type { Splash } from "../ui/shell/splash.js";
+import { el } from "../ui/widgets/dom.js";
 import { openFromAddress } from "./address.js";
 import { keepOffline } from "./offline.js";
 

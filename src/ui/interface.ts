@@ -1,24 +1,24 @@
 import { FlipVertical2, Footprints, Hammer, RotateCcw, Video } from "lucide";
 import type { CommandId } from "../input/keymap.js";
 import type { Session } from "../modes/session.js";
-import { createBlockBar } from "./block-bar.js";
-import { createDashboard } from "./dashboard.js";
-import { el, type Panel } from "./dom.js";
+import { createBlockBar } from "./build/block-bar.js";
+import { createInspector } from "./build/inspector.js";
+import { createMachineReport } from "./build/machine-report.js";
+import { createRail, createToolRail } from "./build/tool-rail.js";
+import { createDashboard } from "./drive/dashboard.js";
+import { createObjectives, createWaypoint } from "./drive/objectives.js";
+import { createGhostCard, createReplayButtons, createTransport } from "./drive/replay-panels.js";
+import { createResult } from "./drive/result.js";
+import { createTouchControls } from "./drive/touch-controls.js";
 import { createEditorSlots } from "./editor/slots.js";
-import { download, receiveDropsAndPastes } from "./file-access.js";
-import { createGuide } from "./guide.js";
-import { openHelp } from "./help.js";
-import { createHintLine } from "./hint-line.js";
-import { createInspector } from "./inspector.js";
-import { createMachineReport } from "./machine-report.js";
-import { createModeButton } from "./mode-button.js";
-import { createNoticeBoard } from "./notice-board.js";
-import { createObjectives, createWaypoint } from "./objectives.js";
-import { createGhostCard, createReplayButtons, createTransport } from "./replay-panels.js";
-import { createResult } from "./result.js";
-import { createRail, createToolRail } from "./tool-rail.js";
-import { createTopBar } from "./top-bar.js";
-import { createTouchControls } from "./touch-controls.js";
+import { openHelp } from "./sheets/help.js";
+import { createGuide } from "./shell/guide.js";
+import { createHintLine } from "./shell/hint-line.js";
+import { createModeButton } from "./shell/mode-button.js";
+import { createNoticeBoard } from "./shell/notice-board.js";
+import { createTopBar } from "./shell/top-bar.js";
+import { el, type Panel } from "./widgets/dom.js";
+import { download, receiveDropsAndPastes } from "./widgets/file-access.js";
 
 /** Lays out the panels over the canvas and keeps them up to date. */
 export class Interface {

@@ -2,8 +2,8 @@ import { ChevronDown, ChevronRight, EyeOff, Lock, TriangleAlert } from "lucide";
 import type { PrefabNode } from "../../level/prefab.js";
 import { reparent } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";
-import { button, el, icon, iconButton, setPressed, type Panel } from "../dom.js";
-import { createForm } from "../form.js";
+import { button, el, icon, iconButton, setPressed, type Panel } from "../widgets/dom.js";
+import { createForm } from "../widgets/form.js";
 
 /** Makes one node the child of another, and says so when it cannot be done. */
 export function moveUnder(session: Session, id: string, parentId: string): void {

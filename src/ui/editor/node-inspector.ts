@@ -9,9 +9,9 @@ import { DEGREE } from "../../math/scalar.js";
 import type { LevelDraft } from "../../modes/level/level-draft.js";
 import { makePrefab } from "../../modes/level/node-edits.js";
 import type { Session } from "../../modes/session.js";
-import { dropdown, el, field, iconButton, type Child, type Panel } from "../dom.js";
-import { checkField, leavingOnEnter, numberBox } from "../fields.js";
-import { createForm } from "../form.js";
+import { dropdown, el, field, iconButton, type Child, type Panel } from "../widgets/dom.js";
+import { checkField, leavingOnEnter, numberBox } from "../widgets/fields.js";
+import { createForm } from "../widgets/form.js";
 import { moveUnder } from "./hierarchy.js";
 
 /** JSON longer than this is not worth showing in a text box. */

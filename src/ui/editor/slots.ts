@@ -1,5 +1,5 @@
 import type { Session } from "../../modes/session.js";
-import { el, type Panel } from "../dom.js";
+import { el, type Panel } from "../widgets/dom.js";
 
 export type EditorPanels = Record<"left" | "right" | "bottom", Panel>;
 

@@ -1,12 +1,12 @@
 import GUI, { type Controller } from "lil-gui";
-import { PHASES } from "../modes/drive/tick-times.js";
-import type { Session } from "../modes/session.js";
-import { GRAVITY_RANGE } from "../level/level.js";
-import { takeCensus } from "../sim/physics/census.js";
-import type { PropKind } from "../sim/props.js";
-import { TERRAIN_RANGES } from "../terrain/settings.js";
-import { el, fill } from "./dom.js";
-import { chooseFiles } from "./file-access.js";
+import { GRAVITY_RANGE } from "../../level/level.js";
+import { PHASES } from "../../modes/drive/tick-times.js";
+import type { Session } from "../../modes/session.js";
+import { takeCensus } from "../../sim/physics/census.js";
+import type { PropKind } from "../../sim/props.js";
+import { TERRAIN_RANGES } from "../../terrain/settings.js";
+import { el, fill } from "../widgets/dom.js";
+import { chooseFiles } from "../widgets/file-access.js";
 
 /** ms between counts of the world. */
 const STATISTICS_INTERVAL = 500;
@@ -68,7 +68,7 @@ export class SandboxPanel {
     act(terrain, "Import a heightmap PNG…", async () => {
       const [[file], { readHeightmap }] = await Promise.all([
         chooseFiles("image/png"),
-        import("../files/heightmap-png.js"),
+        import("../../files/heightmap-png.js"),
       ]);
       sandbox.reshapeTerrain({
         landscape: "heightmap",

@@ -1,11 +1,11 @@
 import { ChevronUp, Navigation2 } from "lucide";
-import { PRESETS } from "../content/presets.js";
-import { canBeWon, MEDALS, noProgress, remaining, type Challenge } from "../level/goals.js";
-import { clamp, minBy } from "../math/scalar.js";
-import { distance } from "../math/vec3.js";
-import type { Session } from "../modes/session.js";
-import { TICK_SECONDS } from "../sim/tick-clock.js";
-import { button, el, fill, icon, iconButton, setText, type Panel } from "./dom.js";
+import { PRESETS } from "../../content/presets.js";
+import { canBeWon, MEDALS, noProgress, remaining, type Challenge } from "../../level/goals.js";
+import { clamp, minBy } from "../../math/scalar.js";
+import { distance } from "../../math/vec3.js";
+import type { Session } from "../../modes/session.js";
+import { TICK_SECONDS } from "../../sim/tick-clock.js";
+import { button, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
 
 export const formatTime = (seconds: number): string => `${seconds.toFixed(2)} s`;
 

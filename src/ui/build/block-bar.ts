@@ -1,12 +1,12 @@
 import { Trash2 } from "lucide";
-import type { BlockType } from "../machine/block-type.js";
-import type { BlockCatalog } from "../machine/catalog.js";
-import type { BlockNode } from "../machine/graph.js";
-import { IDENTITY } from "../math/transform.js";
-import { holding } from "../modes/build/tools/place-tool.js";
-import type { Session } from "../modes/session.js";
-import { button, el, fill, iconButton, setPressed, type Panel } from "./dom.js";
-import { createSwatches } from "./swatches.js";
+import type { BlockType } from "../../machine/block-type.js";
+import type { BlockCatalog } from "../../machine/catalog.js";
+import type { BlockNode } from "../../machine/graph.js";
+import { IDENTITY } from "../../math/transform.js";
+import { holding } from "../../modes/build/tools/place-tool.js";
+import type { Session } from "../../modes/session.js";
+import { button, el, fill, iconButton, setPressed, type Panel } from "../widgets/dom.js";
+import { createSwatches } from "../widgets/swatches.js";
 
 /** Pixels: twice the size shown. */
 const THUMBNAIL_SIZE = 112;

@@ -1,11 +1,11 @@
 import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
-import { messageOf } from "../checks/validate.js";
-import type { Session } from "../modes/session.js";
-import type { Entry } from "../storage/shelf.js";
-import { CARD_PICTURE, createCard } from "./card-grid.js";
-import { askForName, openDialog } from "./dialog.js";
-import { button, el, fill, icon, iconButton } from "./dom.js";
-import { chooseFiles, download } from "./file-access.js";
+import { messageOf } from "../../checks/validate.js";
+import type { Session } from "../../modes/session.js";
+import type { Entry } from "../../storage/shelf.js";
+import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
+import { askForName, openDialog } from "../widgets/dialog.js";
+import { button, el, fill, icon, iconButton } from "../widgets/dom.js";
+import { chooseFiles, download } from "../widgets/file-access.js";
 
 const when = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });

@@ -16,9 +16,9 @@ import {
   SquareDashedMousePointer,
   type IconNode,
 } from "lucide";
-import { KEY_COMMANDS, nameOfKey, type CommandId } from "../input/keymap.js";
-import type { Session } from "../modes/session.js";
-import { el, iconButton, setPressed, type Panel } from "./dom.js";
+import { KEY_COMMANDS, nameOfKey, type CommandId } from "../../input/keymap.js";
+import type { Session } from "../../modes/session.js";
+import { el, iconButton, setPressed, type Panel } from "../widgets/dom.js";
 
 /** A command, its icon, and how to tell whether it is switched on. */
 export type RailEntry = [CommandId, IconNode, (() => boolean)?];

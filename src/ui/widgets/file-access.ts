@@ -1,5 +1,5 @@
-import { looksOpenable } from "../files/restore.js";
-import type { Session } from "../modes/session.js";
+import { looksOpenable } from "../../files/restore.js";
+import type { Session } from "../../modes/session.js";
 import { el } from "./dom.js";
 
 /** Asks the player for files. It never settles if they cancel. */

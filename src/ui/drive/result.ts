@@ -1,11 +1,11 @@
-import { CHALLENGES } from "../content/levels/challenges.js";
-import { medalFor } from "../level/goals.js";
-import type { Session } from "../modes/session.js";
-import { createStage } from "../sim/stage.js";
-import { button, el, fill, type Panel } from "./dom.js";
-import { keyCap } from "./hint-line.js";
+import { CHALLENGES } from "../../content/levels/challenges.js";
+import { medalFor } from "../../level/goals.js";
+import type { Session } from "../../modes/session.js";
+import { createStage } from "../../sim/stage.js";
+import { openShareSheet } from "../sheets/share.js";
+import { keyCap } from "../shell/hint-line.js";
+import { button, el, fill, type Panel } from "../widgets/dom.js";
 import { formatTime, medalTimes } from "./objectives.js";
-import { openShareSheet } from "./share-sheet.js";
 
 /** The end of a run. It is not modal, so that restart and rewind work straight from the keys. */
 export function createResult(session: Session): Panel {

@@ -1,9 +1,9 @@
-import { exampleCatalog } from "../content/catalog.js";
-import { buildPreset, PRESETS } from "../content/presets.js";
-import type { Session } from "../modes/session.js";
-import { CARD_PICTURE, createCard } from "./card-grid.js";
-import { openDialog } from "./dialog.js";
-import { el } from "./dom.js";
+import { exampleCatalog } from "../../content/catalog.js";
+import { buildPreset, PRESETS } from "../../content/presets.js";
+import type { Session } from "../../modes/session.js";
+import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
+import { openDialog } from "../widgets/dialog.js";
+import { el } from "../widgets/dom.js";
 
 export function openGallery({ view, workshop }: Session): void {
   const cards = PRESETS.map(({ id, name, description }) => {

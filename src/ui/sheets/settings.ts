@@ -1,8 +1,8 @@
-import type { Session } from "../modes/session.js";
-import type { Preferences } from "../storage/preferences.js";
-import { openDialog } from "./dialog.js";
-import { dropdown, el, field } from "./dom.js";
-import { checkField } from "./fields.js";
+import type { Session } from "../../modes/session.js";
+import type { Preferences } from "../../storage/preferences.js";
+import { openDialog } from "../widgets/dialog.js";
+import { dropdown, el, field } from "../widgets/dom.js";
+import { checkField } from "../widgets/fields.js";
 
 const QUALITY_CHOICES = [
   ["auto", "Follow the frame rate"],

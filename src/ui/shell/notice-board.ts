@@ -1,7 +1,7 @@
 import { X } from "lucide";
-import type { Toast } from "../modes/notices.js";
-import type { Session } from "../modes/session.js";
-import { button, el, iconButton, setText, type Panel } from "./dom.js";
+import type { Toast } from "../../modes/notices.js";
+import type { Session } from "../../modes/session.js";
+import { button, el, iconButton, setText, type Panel } from "../widgets/dom.js";
 
 /** ms on screen. An error stays until it has surely been read. */
 const TOAST_TIME = { plain: 5000, error: 20_000 };

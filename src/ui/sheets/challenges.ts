@@ -1,15 +1,15 @@
-import { ALL_LEVELS } from "../content/levels.js";
-import { CHALLENGES } from "../content/levels/challenges.js";
-import { readValues } from "../level/components/component.js";
-import { Challenge } from "../level/components/objectives.js";
-import { medalFor } from "../level/goals.js";
-import { findComponent } from "../level/prefab.js";
-import type { Session } from "../modes/session.js";
-import { createStage } from "../sim/stage.js";
-import { createCard } from "./card-grid.js";
-import { openDialog } from "./dialog.js";
-import { button, el } from "./dom.js";
-import { formatTime } from "./objectives.js";
+import { ALL_LEVELS } from "../../content/levels.js";
+import { CHALLENGES } from "../../content/levels/challenges.js";
+import { readValues } from "../../level/components/component.js";
+import { Challenge } from "../../level/components/objectives.js";
+import { medalFor } from "../../level/goals.js";
+import { findComponent } from "../../level/prefab.js";
+import type { Session } from "../../modes/session.js";
+import { createStage } from "../../sim/stage.js";
+import { formatTime } from "../drive/objectives.js";
+import { createCard } from "../widgets/card-grid.js";
+import { openDialog } from "../widgets/dialog.js";
+import { button, el } from "../widgets/dom.js";
 
 /** The game's own levels are edited as copies. */
 export async function editLevelInPlay(session: Session): Promise<void> {
@@ -40,7 +40,7 @@ export function openChallenges(session: Session): void {
   });
   const create = async (): Promise<void> => {
     dialog.close();
-    await session.editLevel((await import("../modes/level/level-draft.js")).emptyLevel());
+    await session.editLevel((await import("../../modes/level/level-draft.js")).emptyLevel());
   };
   const dialog = openDialog(
     "Challenges",

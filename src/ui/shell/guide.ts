@@ -1,10 +1,10 @@
-import { findLevel } from "../content/levels.js";
-import type { CommandId } from "../input/keymap.js";
-import { length } from "../math/vec3.js";
-import { holding } from "../modes/build/tools/place-tool.js";
-import type { Session } from "../modes/session.js";
-import { createStage } from "../sim/stage.js";
-import { button, el, fill, type Panel } from "./dom.js";
+import { findLevel } from "../../content/levels.js";
+import type { CommandId } from "../../input/keymap.js";
+import { length } from "../../math/vec3.js";
+import { holding } from "../../modes/build/tools/place-tool.js";
+import type { Session } from "../../modes/session.js";
+import { createStage } from "../../sim/stage.js";
+import { button, el, fill, type Panel } from "../widgets/dom.js";
 import { keyCap } from "./hint-line.js";
 
 interface Step {

@@ -1,10 +1,9 @@
-import { nameOfKey } from "../input/keymap.js";
-import { actionOfKey } from "../machine/controls.js";
-import type { MachinePlan } from "../machine/plan.js";
-import { clamp } from "../math/scalar.js";
-
-import type { Session } from "../modes/session.js";
-import { el, fill, type Panel } from "./dom.js";
+import { nameOfKey } from "../../input/keymap.js";
+import { actionOfKey } from "../../machine/controls.js";
+import type { MachinePlan } from "../../machine/plan.js";
+import { clamp } from "../../math/scalar.js";
+import type { Session } from "../../modes/session.js";
+import { el, fill, type Panel } from "../widgets/dom.js";
 
 type Actions = Record<string, number>;
 

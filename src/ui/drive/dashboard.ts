@@ -1,7 +1,7 @@
-import type { CommandId } from "../input/keymap.js";
-import { length } from "../math/vec3.js";
-import type { Session } from "../modes/session.js";
-import { el, setText, type Panel } from "./dom.js";
+import type { CommandId } from "../../input/keymap.js";
+import { length } from "../../math/vec3.js";
+import type { Session } from "../../modes/session.js";
+import { el, setText, type Panel } from "../widgets/dom.js";
 
 /** km/h at which the dial is full. */
 const FULL_SCALE = 160;

@@ -1,17 +1,17 @@
 import { Copy, Network, PackagePlus, Trash2, X } from "lucide";
-import { resolveSettings } from "../machine/controls.js";
-import type { ControlChoice } from "../machine/graph-schema.js";
-import type { BlockNode } from "../machine/graph.js";
-import { sum } from "../math/scalar.js";
-import { reviseBlocks } from "../modes/build/edits.js";
-import { cutPiece } from "../modes/build/piece.js";
-import type { Session } from "../modes/session.js";
+import { resolveSettings } from "../../machine/controls.js";
+import type { ControlChoice } from "../../machine/graph-schema.js";
+import type { BlockNode } from "../../machine/graph.js";
+import { sum } from "../../math/scalar.js";
+import { reviseBlocks } from "../../modes/build/edits.js";
+import { cutPiece } from "../../modes/build/piece.js";
+import type { Session } from "../../modes/session.js";
+import { askForName } from "../widgets/dialog.js";
+import { el, iconButton, plural, type Child, type Panel } from "../widgets/dom.js";
+import { settingField } from "../widgets/fields.js";
+import { createForm } from "../widgets/form.js";
+import { createSwatches } from "../widgets/swatches.js";
 import { createControlEditor } from "./control-editor.js";
-import { askForName } from "./dialog.js";
-import { el, iconButton, plural, type Child, type Panel } from "./dom.js";
-import { settingField } from "./fields.js";
-import { createForm } from "./form.js";
-import { createSwatches } from "./swatches.js";
 
 /** The value that all share, if they do. */
 function shared<T>(values: T[]): T | undefined {

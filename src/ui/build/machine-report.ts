@@ -1,8 +1,8 @@
 import { TriangleAlert } from "lucide";
-import { length } from "../math/vec3.js";
-import { BALANCE_COLORS } from "../modes/build/overlays.js";
-import type { Session } from "../modes/session.js";
-import { button, el, fill, icon, plural, type Panel } from "./dom.js";
+import { length } from "../../math/vec3.js";
+import { BALANCE_COLORS } from "../../modes/build/overlays.js";
+import type { Session } from "../../modes/session.js";
+import { button, el, fill, icon, plural, type Panel } from "../widgets/dom.js";
 
 const MOST_DIAGNOSTICS = 3;
 

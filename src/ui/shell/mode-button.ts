@@ -1,6 +1,6 @@
 import { Play, Wrench } from "lucide";
-import type { Session } from "../modes/session.js";
-import { button, el, fill, icon, type Panel } from "./dom.js";
+import type { Session } from "../../modes/session.js";
+import { button, el, fill, icon, type Panel } from "../widgets/dom.js";
 import { keyCap } from "./hint-line.js";
 
 export function createModeButton(session: Session): Panel {

@@ -16,19 +16,19 @@ import {
   Warehouse,
   type IconNode,
 } from "lucide";
-import { findLevel, LEVELS } from "../content/levels.js";
-import type { CommandId } from "../input/keymap.js";
-import type { Session } from "../modes/session.js";
-import { createStage } from "../sim/stage.js";
-import { editLevelInPlay, openChallenges } from "./challenges.js";
-import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "./dom.js";
-import { leavingOnEnter } from "./fields.js";
-import { download } from "./file-access.js";
-import { openGallery } from "./gallery.js";
-import { openGarage } from "./garage-sheet.js";
+import { findLevel, LEVELS } from "../../content/levels.js";
+import type { CommandId } from "../../input/keymap.js";
+import type { Session } from "../../modes/session.js";
+import { createStage } from "../../sim/stage.js";
+import { editLevelInPlay, openChallenges } from "../sheets/challenges.js";
+import { openGallery } from "../sheets/gallery.js";
+import { openGarage } from "../sheets/garage.js";
+import { openSettings } from "../sheets/settings.js";
+import { openShareSheet } from "../sheets/share.js";
+import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "../widgets/dom.js";
+import { leavingOnEnter } from "../widgets/fields.js";
+import { download } from "../widgets/file-access.js";
 import type { SandboxPanel } from "./sandbox-panel.js";
-import { openSettings } from "./settings.js";
-import { openShareSheet } from "./share-sheet.js";
 
 const SAVE_WORDS = { untouched: "", saving: "Saving…", saved: "Saved", failed: "Not saved" };
 

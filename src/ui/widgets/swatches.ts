@@ -1,4 +1,4 @@
-import { PAINT } from "../content/palette.js";
+import { PAINT } from "../../content/palette.js";
 import { button, el, setPressed } from "./dom.js";
 
 export function createSwatches(choose: (paint: string) => void): { element: HTMLElement; mark(paint?: string): void } {

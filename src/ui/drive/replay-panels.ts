@@ -1,8 +1,8 @@
 import { Clapperboard, Pause, Play, Rewind, Video, X } from "lucide";
-import type { CheckedReplay } from "../modes/drive/checked-replay.js";
-import type { Session } from "../modes/session.js";
-import { TICK_SECONDS } from "../sim/tick-clock.js";
-import { button, dropdown, el, fill, icon, iconButton, setText, type Panel } from "./dom.js";
+import type { CheckedReplay } from "../../modes/drive/checked-replay.js";
+import type { Session } from "../../modes/session.js";
+import { TICK_SECONDS } from "../../sim/tick-clock.js";
+import { button, dropdown, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
 import { formatTime } from "./objectives.js";
 import { whileHeld } from "./touch-controls.js";
 

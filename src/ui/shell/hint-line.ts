@@ -1,6 +1,6 @@
-import type { Hint } from "../modes/mode.js";
-import type { Session } from "../modes/session.js";
-import { el, fill, type Panel } from "./dom.js";
+import type { Hint } from "../../modes/mode.js";
+import type { Session } from "../../modes/session.js";
+import { el, fill, type Panel } from "../widgets/dom.js";
 
 export function keyCap({ keyboard }: Session, key: Hint["keys"][number]): HTMLElement {
   return el("kbd", {}, typeof key === "string" ? keyboard.nameOf(key) : key.words);

@@ -1,4 +1,4 @@
-import { GAMEPAD_HELP } from "../input/gamepad.js";
+import { GAMEPAD_HELP } from "../../input/gamepad.js";
 import {
   bareKey,
   COMMAND_IDS,
@@ -7,12 +7,12 @@ import {
   nameOfKey,
   type CommandId,
   type Scope,
-} from "../input/keymap.js";
-import type { Session } from "../modes/session.js";
-import { keyButton } from "./control-editor.js";
-import { openDialog } from "./dialog.js";
-import { button, el, fill } from "./dom.js";
-import { redrawKeepingFocus } from "./form.js";
+} from "../../input/keymap.js";
+import type { Session } from "../../modes/session.js";
+import { keyButton } from "../build/control-editor.js";
+import { openDialog } from "../widgets/dialog.js";
+import { button, el, fill } from "../widgets/dom.js";
+import { redrawKeepingFocus } from "../widgets/form.js";
 
 const POINTER_HELP = [
   ["Drag", "Orbit"],

@@ -1,7 +1,7 @@
 // Form rows for inspectors. Each reports a value once the player has settled on it, so that one gesture is one edit.
-import type { Setting } from "../machine/definition.js";
-import { clamp } from "../math/scalar.js";
-import { nameOfAction } from "../modes/drive/control-hints.js";
+import type { Setting } from "../../machine/definition.js";
+import { clamp } from "../../math/scalar.js";
+import { nameOfAction } from "../../modes/drive/control-hints.js";
 import { dropdown, el, field } from "./dom.js";
 
 /** Lets go of the focus after a pointer's use, so that the keys go back to the game. */

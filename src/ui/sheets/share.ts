@@ -1,11 +1,11 @@
 import { Box, Download, Link } from "lucide";
-import { LONGEST_LINK } from "../files/limits.js";
-import { writeFragment } from "../files/link.js";
-import type { Session } from "../modes/session.js";
-import type { Shareable } from "../modes/work.js";
-import { openDialog } from "./dialog.js";
-import { button, el, icon } from "./dom.js";
-import { download } from "./file-access.js";
+import { LONGEST_LINK } from "../../files/limits.js";
+import { writeFragment } from "../../files/link.js";
+import type { Session } from "../../modes/session.js";
+import type { Shareable } from "../../modes/work.js";
+import { openDialog } from "../widgets/dialog.js";
+import { button, el, icon } from "../widgets/dom.js";
+import { download } from "../widgets/file-access.js";
 
 /** Offers a link where one is short enough to send, and always the file. */
 export function openShareSheet({ notices }: Session, work: Shareable): void {

@@ -1,11 +1,11 @@
-import { captureKey } from "../input/keyboard.js";
-import { bareKey, nameOfKey } from "../input/keymap.js";
-import { STANDARD_ACTIONS } from "../machine/controls.js";
-import type { ControlChoice } from "../machine/graph-schema.js";
-import type { Design } from "../modes/build/design.js";
-import { nameOfAction } from "../modes/drive/control-hints.js";
-import { button, dropdown, el, field } from "./dom.js";
-import { checkField } from "./fields.js";
+import { captureKey } from "../../input/keyboard.js";
+import { bareKey, nameOfKey } from "../../input/keymap.js";
+import { STANDARD_ACTIONS } from "../../machine/controls.js";
+import type { ControlChoice } from "../../machine/graph-schema.js";
+import type { Design } from "../../modes/build/design.js";
+import { nameOfAction } from "../../modes/drive/control-hints.js";
+import { button, dropdown, el, field } from "../widgets/dom.js";
+import { checkField } from "../widgets/fields.js";
 
 /** A button that shows a key, and on a click waits for another. */
 export function keyButton(label: string, key: string | undefined, onKey: (key: string) => void): HTMLButtonElement {
