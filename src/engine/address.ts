@@ -16,7 +16,7 @@ export async function openFromAddress(session: Session, address: URL, signal: Ab
   if (level !== undefined) await notices.attempt(() => (prefab = findLevel(level)));
   session.setStage(createStage(prefab));
 
-  await Autosave.recover(garage.shelf);
+  await Autosave.recover(garage.store);
   if (!(await workshop.resume())) workshop.openPreset("buggy");
   if (preset !== undefined) await notices.attempt(() => workshop.openPreset(preset));
 

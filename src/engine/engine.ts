@@ -95,7 +95,7 @@ export class Engine {
     const { mode, design, drive, watching, build } = this.session;
     const sim = (drive ?? watching)?.sim;
     const motion = (sim?.walker.body ?? sim?.chassis)?.motion;
-    const position = toTriple(motion?.centre ?? build.stand.pose.position);
+    const position = toTriple(motion?.centre ?? build.hoist.pose.position);
     return {
       mode: mode.name,
       blocks: design.graph.size,

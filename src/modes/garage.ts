@@ -3,14 +3,14 @@ import { backupDocument, type Backup } from "../files/backup.js";
 import { machineDocument, type Machine } from "../files/machine-file.js";
 import { restore, restoreAs } from "../files/restore.js";
 import { BlockGraph } from "../machine/graph.js";
+import { freshId, EntryStore, type Entry, type Stray } from "../storage/entry-store.js";
 import { checkPreferences } from "../storage/preferences.js";
-import { freshId, Shelf, type Entry, type Stray } from "../storage/shelf.js";
 import type { Piece } from "./build/piece.js";
 import type { Session } from "./session.js";
 
 /** What the player has stored: machines, levels, pieces and best runs. */
 export class Garage {
-  readonly shelf = new Shelf();
+  readonly store = new EntryStore();
   /** Rises when entries come, go or are renamed. */
   revision = 0;
   onSaveFailure: (reason: string, name: string, text: string) => void = () => {};
@@ -28,7 +28,7 @@ export class Garage {
   /** The machines and levels that open, and the records that do not. */
   async list(): Promise<{ entries: Entry[]; damaged: Stray[] }> {
     await this.session.workshop.flush();
-    const { entries, strays } = await this.shelf.list();
+    const { entries, strays } = await this.store.list();
     const listed = entries
       .filter(({ kind }) => kind === "machine" || kind === "level")
       .map((entry) => ({ ...entry, fault: this.faultOf(entry) }));
@@ -48,7 +48,7 @@ export class Garage {
   }
 
   async listPieces(): Promise<{ entry: Entry; machine: Machine }[]> {
-    const pieces = (await this.shelf.list()).entries.filter(({ kind }) => kind === "piece");
+    const pieces = (await this.store.list()).entries.filter(({ kind }) => kind === "piece");
     return pieces.flatMap((entry) => [this.peek(entry) ?? []].flat().map((machine) => ({ entry, machine })));
   }
 
@@ -75,7 +75,7 @@ export class Garage {
   remove(entry: Entry): Promise<void> {
     const { notices } = this.session;
     const setDeleted = (deleted: boolean): Promise<void> =>
-      notices.attempt(() => this.shelf.setDeleted(entry.id, deleted).then(() => this.announce()));
+      notices.attempt(() => this.store.setDeleted(entry.id, deleted).then(() => this.announce()));
     notices.say(`Deleted "${entry.name}".`, { label: "Undo", run: () => void setDeleted(false) });
     return setDeleted(true);
   }
@@ -96,26 +96,26 @@ export class Garage {
       savedAt: Date.now(),
       writer: freshId(),
     };
-    await this.shelf.save(draft).catch((fault: unknown) => this.reportFailure(fault, name, text));
+    await this.store.save(draft).catch((fault: unknown) => this.reportFailure(fault, name, text));
     this.announce();
   }
 
   async writeBackup(): Promise<string> {
     await this.session.workshop.flush();
-    const { entries } = await this.shelf.list();
+    const { entries } = await this.store.list();
     const whole = entries.map(async ({ id, kind, name, text, savedAt }) => ({
       id,
       kind,
       name,
       text,
       savedAt,
-      versions: await this.shelf.versionsOf(id),
+      versions: await this.store.versionsOf(id),
     }));
     return JSON.stringify(backupDocument({ entries: await Promise.all(whole), preferences: this.session.preferences }));
   }
 
   async restoreBackup({ entries, preferences }: Backup): Promise<void> {
-    const added = await this.shelf.merge(entries);
+    const added = await this.store.merge(entries);
     if (preferences) this.session.prefer(checkPreferences(preferences));
     this.session.notices.say(
       `Restored ${added} of ${entries.length} to the garage${added < entries.length ? "; the rest were there already" : ""}.`,

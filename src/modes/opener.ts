@@ -6,7 +6,7 @@ import { checkMachine, mergePacks, MissingBlocksError } from "../files/machine-f
 import { restore, type Restored } from "../files/restore.js";
 import type { BlockDefinition } from "../machine/definition.js";
 import { createStage } from "../sim/stage.js";
-import type { Entry } from "../storage/shelf.js";
+import type { Entry } from "../storage/entry-store.js";
 import type { Session } from "./session.js";
 
 interface Arrival {

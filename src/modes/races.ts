@@ -6,7 +6,7 @@ import { restoreAs } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
 import { BlockGraph } from "../machine/graph.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
-import type { Entry } from "../storage/shelf.js";
+import type { Entry } from "../storage/entry-store.js";
 import { CheckedReplay } from "./drive/checked-replay.js";
 import type { DriveMode } from "./drive/drive-mode.js";
 import { Ghost } from "./drive/ghost.js";
@@ -70,7 +70,7 @@ export class Races {
   }
 
   async bestOf(prefab: Prefab): Promise<Best | undefined> {
-    const entry = await this.session.garage.shelf.get(bestIdOf(prefab));
+    const entry = await this.session.garage.store.get(bestIdOf(prefab));
     try {
       return entry && { entry, replay: restoreAs("replay", entry.text, SUPPLIES).replay };
     } catch {

@@ -7,8 +7,8 @@ import type { Prefab } from "../level/prefab.js";
 import type { View } from "../render/view.js";
 import type { Rapier } from "../sim/physics/rapier.js";
 import { createStage, type Stage } from "../sim/stage.js";
+import type { Entry } from "../storage/entry-store.js";
 import { loadPreferences, savePreferences, type Preferences } from "../storage/preferences.js";
-import type { Entry } from "../storage/shelf.js";
 import { BuildMode } from "./build/build-mode.js";
 import { Design } from "./build/design.js";
 import type { CheckedReplay } from "./drive/checked-replay.js";
@@ -69,7 +69,7 @@ export class Session {
       notices: this.notices,
     } = services);
     this.mode = this.build = new BuildMode(this);
-    this.workshop = new Workshop(this, this.garage.shelf, services.signal);
+    this.workshop = new Workshop(this, this.garage.store, services.signal);
     this.view.level.onProblem = (fault) => this.notices.report(fault);
     // The engine reports a failure to load.
     services.physics.then(

@@ -8,7 +8,7 @@ import { restore } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
 import { BlockGraph } from "../machine/graph.js";
 import { Autosave, type SaveState } from "../storage/autosave.js";
-import type { Entry, Shelf } from "../storage/shelf.js";
+import type { Entry, EntryStore } from "../storage/entry-store.js";
 import { recall, remember } from "../storage/web-storage.js";
 import { Design } from "./build/design.js";
 import type { Session } from "./session.js";
@@ -31,11 +31,11 @@ export class Workshop {
 
   constructor(
     private readonly session: Session,
-    private readonly shelf: Shelf,
+    private readonly store: EntryStore,
     signal: AbortSignal,
   ) {
     for (const type of ["pagehide", "visibilitychange"]) addEventListener(type, () => void this.flush(), { signal });
-    addEventListener("beforeunload", (event) => shelf.hasUnstored && event.preventDefault(), { signal });
+    addEventListener("beforeunload", (event) => store.hasUnstored && event.preventDefault(), { signal });
   }
 
   get saveState(): SaveState {
@@ -50,8 +50,8 @@ export class Workshop {
   async resume(): Promise<boolean> {
     const id = recall(LAST_MACHINE, "sessionStorage") ?? recall(LAST_MACHINE);
     const entry =
-      (id === undefined ? undefined : await this.shelf.get(id)) ??
-      (await this.shelf.list()).entries.find(({ kind }) => kind === "machine");
+      (id === undefined ? undefined : await this.store.get(id)) ??
+      (await this.store.list()).entries.find(({ kind }) => kind === "machine");
     try {
       if (entry) await this.open(entry.id);
       return !!entry;
@@ -63,7 +63,7 @@ export class Workshop {
 
   async open(id: string): Promise<void> {
     await this.flush();
-    const entry = await this.shelf.get(id);
+    const entry = await this.store.get(id);
     if (entry) this.session.opener.show(restore(entry.text, SUPPLIES), entry);
   }
 
@@ -96,7 +96,7 @@ export class Workshop {
   /** The entry of the level that was last edited, if this is that level as it now stands. */
   async entryHolding(prefab: Prefab): Promise<Entry | undefined> {
     await this.flush();
-    const entry = await this.shelf.get(this.saves.get("level")?.autosave.id ?? "");
+    const entry = await this.store.get(this.saves.get("level")?.autosave.id ?? "");
     return entry?.text === JSON.stringify(levelDocument(prefab)) ? entry : undefined;
   }
 
@@ -129,7 +129,7 @@ export class Workshop {
       work.rename(`${work.name.slice(0, 70)} (copy)`);
     };
     const autosave = new Autosave(
-      this.shelf,
+      this.store,
       source,
       { changed, forked, failed: (fault, { name, text }) => this.session.garage.reportFailure(fault, name, text) },
       entry,

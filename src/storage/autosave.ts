@@ -1,4 +1,4 @@
-import { freshId, type Draft, type Entry, type Shelf } from "./shelf.js";
+import { freshId, type Draft, type Entry, type EntryStore } from "./entry-store.js";
 import { keysStartingWith, recall, remember } from "./web-storage.js";
 
 export type SaveState = "untouched" | "saving" | "saved" | "failed";
@@ -39,7 +39,7 @@ export class Autosave {
   private writing = Promise.resolve();
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly store: EntryStore,
     private readonly source: Source,
     private readonly listener: SaveListener,
     entry?: Entry,
@@ -48,11 +48,11 @@ export class Autosave {
   }
 
   /** Stores the drafts that closed tabs left behind. */
-  static async recover(shelf: Shelf): Promise<void> {
+  static async recover(store: EntryStore): Promise<void> {
     for (const key of keysStartingWith(RESCUE)) {
       const draft = recall(key) ?? "";
-      // One that cannot be stored stays where it is for next time, and the shelf shows it meanwhile.
-      await (async () => shelf.save(JSON.parse(draft) as Draft))().then(
+      // One that cannot be stored stays where it is for next time, and the store shows it meanwhile.
+      await (async () => store.save(JSON.parse(draft) as Draft))().then(
         () => recall(key) === draft && remember(key, undefined),
         () => {},
       );
@@ -75,7 +75,7 @@ export class Autosave {
     this.takeDraft();
     const { draft } = this;
     this.draft = undefined;
-    if (draft) this.writing = this.writing.then(() => this.store({ ...draft, id: this.id }));
+    if (draft) this.writing = this.writing.then(() => this.write({ ...draft, id: this.id }));
     return this.writing;
   }
 
@@ -95,10 +95,10 @@ export class Autosave {
     remember(RESCUE + writer, JSON.stringify(this.draft));
   }
 
-  private async store(draft: Draft): Promise<void> {
+  private async write(draft: Draft): Promise<void> {
     const { writing } = this;
     try {
-      this.id = await this.shelf.save(draft);
+      this.id = await this.store.save(draft);
       if (this.id !== draft.id) this.listener.forked();
       const latest = !this.changed && !this.draft && writing === this.writing;
       this.state = latest ? "saved" : "saving";

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { ball, box, FIXED, grounded, part } from "../../src/content/levels/pieces.js";
-
+import { ball, box, FIXED, grounded, part } from "../../src/content/levels/nodes.js";
 import { SUPPLIES } from "../../src/content/supplies.js";
 import { levelDocument } from "../../src/files/level-file.js";
 import { writeFragment } from "../../src/files/link.js";

@@ -1,6 +1,6 @@
 import { exampleCatalog } from "../../src/content/catalog.js";
 import { findLevel } from "../../src/content/levels.js";
-import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
+import { box, FIXED, grounded } from "../../src/content/levels/nodes.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { createNode } from "../../src/level/prefab.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { box, FIXED, grounded } from "../../src/content/levels/pieces.js";
+import { box, FIXED, grounded } from "../../src/content/levels/nodes.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { SUPPLIES } from "../../src/content/supplies.js";
 import { writeFragment } from "../../src/files/link.js";

@@ -3,7 +3,7 @@ import { createNode, type Prefab, type PrefabNode } from "../../level/prefab.js"
 import { cos } from "../../math/trig.js";
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { ball, box, column, FIXED, gates, grounded, kicker, loose, part, strip, type Profile } from "./pieces.js";
+import { ball, box, column, FIXED, gates, grounded, kicker, loose, part, strip, type Profile } from "./nodes.js";
 
 const MEADOW = { landscape: "island", heightScale: 0.35, roughness: 0.3 };
 

@@ -1,6 +1,6 @@
 import type { PrefabNode } from "../../level/prefab.js";
 import { PAINT } from "../palette.js";
-import { ball, box, column, FIXED, grounded, kicker, loop, loose, pyramid, strip } from "./pieces.js";
+import { ball, box, column, FIXED, grounded, kicker, loop, loose, pyramid, strip } from "./nodes.js";
 
 const DOOR = {
   ...box([3, 3, 0.25], PAINT.teal),

@@ -1,7 +1,7 @@
 import { createNode, type PrefabNode } from "../../level/prefab.js";
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { ball, box, column, FIXED, grounded, kicker, loop, loose, part, pyramid, strip } from "./pieces.js";
+import { ball, box, column, FIXED, grounded, kicker, loop, loose, part, pyramid, strip } from "./nodes.js";
 
 const PINS = [0, 1, 2, 3].flatMap((row) =>
   Array.from({ length: row + 1 }, (_, i): Triple => [2.2 * (i - row / 2), 1.3, 2 * row]),

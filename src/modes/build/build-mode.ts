@@ -10,20 +10,20 @@ import type { View } from "../../render/view.js";
 import type { Hint, Mode } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { Session } from "../session.js";
-import type { Bench } from "./bench.js";
 import type { Design } from "./design.js";
 import { removeBlocks } from "./edits.js";
+import { Hoist } from "./hoist.js";
 import { Insight } from "./insight.js";
 import { Mirror } from "./mirror.js";
 import { cutPiece, spread, type Piece } from "./piece.js";
 import { Preview } from "./preview.js";
-import { Stand } from "./stand.js";
 import { EraseTool } from "./tools/erase-tool.js";
 import { PaintTool } from "./tools/paint-tool.js";
 import { PasteTool } from "./tools/paste-tool.js";
 import { holding, PlaceTool, type Held } from "./tools/place-tool.js";
 import { SelectTool } from "./tools/select-tool.js";
 import { ShapeTool } from "./tools/shape-tool.js";
+import type { ToolContext } from "./tools/tool-context.js";
 import type { Aim, Tool } from "./tools/tool.js";
 import { WireTool } from "./tools/wire-tool.js";
 
@@ -36,9 +36,9 @@ const FIRST_BLOCK = "frame.cube.1";
 const SELECTING: ToolName[] = ["select", "box", "shape"];
 
 /** Hands the pointer and keys to the current tool, and keeps the picture in step with the design. */
-export class BuildMode implements Mode, Bench {
+export class BuildMode implements Mode, ToolContext {
   readonly name = "build";
-  readonly stand = new Stand();
+  readonly hoist = new Hoist();
   readonly view: View;
   readonly sound: Sound;
   readonly notices: Notices;
@@ -104,8 +104,8 @@ export class BuildMode implements Mode, Bench {
       if (change.added) machine.add(change.added, catalog.typeOf(change.added));
       this.view.invalidate();
     });
-    this.stand.centre(index.bounds());
-    this.stand.frame(index.bounds(), this.view.camera.aspect);
+    this.hoist.centre(index.bounds());
+    this.hoist.frame(index.bounds(), this.view.camera.aspect);
     if (!catalog.has(this.held.block.typeId)) Object.assign(this.held, holding(FIRST_BLOCK));
     this.mirror = undefined;
     this.useTool("place");
@@ -154,9 +154,9 @@ export class BuildMode implements Mode, Bench {
     );
   }
 
-  /** Puts the machine back on its stand, as after a run. */
+  /** Puts the machine back on its hoist, as after a run. */
   recentre(): void {
-    this.stand.centre(this.design.index.bounds());
+    this.hoist.centre(this.design.index.bounds());
   }
 
   enter(): void {
@@ -195,12 +195,12 @@ export class BuildMode implements Mode, Bench {
   }
 
   pose(dt: number): void {
-    if (this.stand.settle(this.design.index.bounds(), this.session.stage, dt)) this.preview.place(this.stand.pose);
+    if (this.hoist.settle(this.design.index.bounds(), this.session.stage, dt)) this.preview.place(this.hoist.pose);
     this.preview.animate(dt);
   }
 
   aim(): Viewpoint {
-    return this.stand.viewpoint;
+    return this.hoist.viewpoint;
   }
 
   hints(): Hint[] {
@@ -246,15 +246,15 @@ export class BuildMode implements Mode, Bench {
   }
 
   orbit(dx: number, dy: number): void {
-    this.stand.orbit.turn(dx, dy);
+    this.hoist.orbit.turn(dx, dy);
   }
 
   pan(dx: number, dy: number): void {
-    this.stand.orbit.pan(dx, dy, this.view.canvas.clientHeight);
+    this.hoist.orbit.pan(dx, dy, this.view.canvas.clientHeight);
   }
 
   zoom(factor: number): void {
-    this.stand.orbit.zoom(factor);
+    this.hoist.orbit.zoom(factor);
     this.stale = true;
   }
 
@@ -266,7 +266,7 @@ export class BuildMode implements Mode, Bench {
       case "redo":
         return this.sound.play(design.history[id]() ? "tick" : "refuse");
       case "frame":
-        return this.stand.frame(
+        return this.hoist.frame(
           selection.size > 0
             ? unionOf([...selection].map((each) => design.index.get(each)!.bounds))
             : design.index.bounds(),
@@ -308,8 +308,8 @@ export class BuildMode implements Mode, Bench {
 
   private aimAt(pointer: Pointer): Aim {
     // The camera may have moved since the last frame.
-    this.view.setViewpoint(this.stand.viewpoint);
-    const ray = this.stand.toMachineSpace(this.view.rayAt(pointer));
+    this.view.setViewpoint(this.hoist.viewpoint);
+    const ray = this.hoist.toMachineSpace(this.view.rayAt(pointer));
     const buried = this.insight.shown.seeThrough
       ? pickBlock(this.design.index, ray, ({ type }) => isPlain(type))
       : undefined;

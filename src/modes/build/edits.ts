@@ -10,7 +10,7 @@ import type { Design } from "./design.js";
 import type { Mirror } from "./mirror.js";
 import type { Piece } from "./piece.js";
 
-export interface Workpiece {
+export interface EditTarget {
   design: Design;
   mirror?: Mirror;
 }
@@ -26,7 +26,7 @@ export interface Proposal {
 
 const UNEVEN = "It would lie unevenly across the mirror";
 
-function findRefusal({ design }: Workpiece, blocks: Block[], ignored?: ReadonlySet<string>): string | undefined {
+function findRefusal({ design }: EditTarget, blocks: Block[], ignored?: ReadonlySet<string>): string | undefined {
   for (const block of blocks) {
     if (toTriple(block.transform.position).some((metres) => Math.abs(metres) > LIMITS.coordinate))
       return "That is too far from the pad";
@@ -37,7 +37,7 @@ function findRefusal({ design }: Workpiece, blocks: Block[], ignored?: ReadonlyS
 }
 
 /** Returns a test of whether a block runs into any of these. */
-function crowdOf({ design: { catalog } }: Workpiece, blocks: Block[]): (block: Block) => Block | undefined {
+function crowdOf({ design: { catalog } }: EditTarget, blocks: Block[]): (block: Block) => Block | undefined {
   const crowd = blocks.map((block) => ({ block, bounds: blockBounds(catalog.typeOf(block), block.transform) }));
   return (block) => {
     const type = catalog.typeOf(block);
@@ -69,13 +69,13 @@ function insert({ graph }: Design, { nodes, connections }: Piece): BlockNode[] {
 }
 
 /** `onlyTo` is the one block that the piece may join; otherwise it joins every anchor that it meets. */
-export function proposeAdding(work: Workpiece, label: string, piece: Piece, onlyTo?: string): Proposal {
-  const { design, mirror } = work;
+export function proposeAdding(target: EditTarget, label: string, piece: Piece, onlyTo?: string): Proposal {
+  const { design, mirror } = target;
   const { graph, catalog, index } = design;
-  let refusal = findRefusal(work, piece.nodes);
+  let refusal = findRefusal(target, piece.nodes);
   let images: BlockNode[] = [];
   if (mirror) {
-    const inPiece = crowdOf(work, piece.nodes);
+    const inPiece = crowdOf(target, piece.nodes);
     for (const node of piece.nodes) {
       const image = { ...mirror.imageOf(node), id: node.id };
       const blocker = mirror.straddles(node) ? node : inPiece(image);
@@ -90,7 +90,7 @@ export function proposeAdding(work: Workpiece, label: string, piece: Piece, only
       blocks.some((block) => index.near(blockBounds(catalog.typeOf(block), block.transform)).length > 0);
     const held = images.length < piece.nodes.length || isHeld(images) || !isHeld(piece.nodes);
     images =
-      !held || findRefusal(work, images)
+      !held || findRefusal(target, images)
         ? []
         : images.filter((image) => catalog.typeOf(image).form !== "span" || !isDoubled(image));
   }
@@ -110,8 +110,8 @@ export function proposeAdding(work: Workpiece, label: string, piece: Piece, only
 }
 
 /** Puts blocks in new places or shapes. They leave what they were joined to, and join what they now meet. */
-export function proposeChanging(work: Workpiece, label: string, changed: BlockNode[]): Proposal {
-  const { design, mirror } = work;
+export function proposeChanging(target: EditTarget, label: string, changed: BlockNode[]): Proposal {
+  const { design, mirror } = target;
   const { graph, catalog } = design;
   const own = new Set(changed.map(({ id }) => id));
   const twins: BlockNode[] = [];
@@ -133,8 +133,8 @@ export function proposeChanging(work: Workpiece, label: string, changed: BlockNo
   }
   const all = [...changed, ...twins];
   refusal ??=
-    findRefusal(work, all, new Set(all.map(({ id }) => id))) ??
-    (twins.length > 0 && twins.some(crowdOf(work, changed)) ? UNEVEN : undefined);
+    findRefusal(target, all, new Set(all.map(({ id }) => id))) ??
+    (twins.length > 0 && twins.some(crowdOf(target, changed)) ? UNEVEN : undefined);
 
   const commit = (): string[] =>
     design.edit(label, () => {
@@ -153,14 +153,14 @@ export function proposeChanging(work: Workpiece, label: string, changed: BlockNo
   return { blocks: all, refusal, commit };
 }
 
-export function removeBlocks({ design, mirror }: Workpiece, ids: Iterable<string>): void {
+export function removeBlocks({ design, mirror }: EditTarget, ids: Iterable<string>): void {
   const all = mirror?.withTwins(ids) ?? [...ids];
   design.edit("Delete", () => all.forEach((id) => design.graph.removeNode(id)));
 }
 
 /** Changes what blocks carry, such as paint or settings, and not where they are. */
 export function reviseBlocks(
-  { design, mirror }: Workpiece,
+  { design, mirror }: EditTarget,
   label: string,
   ids: Iterable<string>,
   revise: (node: BlockNode) => BlockNode,

@@ -1,8 +1,8 @@
 import { findBracingPath, weighUp, type Balance } from "../../machine/analysis.js";
 import type { Diagnostic } from "../../machine/plan.js";
 import { unionOf } from "../../math/bounds.js";
-import type { Bench } from "./bench.js";
 import { markBalance, markMirror, markWires, paintByBody, previewTravel } from "./overlays.js";
+import type { ToolContext } from "./tools/tool-context.js";
 
 /** s of quiet before a large machine is compiled again, so that fast building never waits for it. */
 const QUIET = 0.25;
@@ -15,26 +15,26 @@ export class Insight {
   report?: Balance & { diagnostics: Diagnostic[] };
   private wait = Infinity;
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   outdate(): void {
-    this.wait = this.bench.design.graph.size > SMALL ? QUIET : 0;
+    this.wait = this.context.design.graph.size > SMALL ? QUIET : 0;
   }
 
   toggle(view: keyof Insight["shown"]): void {
     this.shown[view] = !this.shown[view];
-    this.bench.view.machine.setSeeThrough(this.shown.seeThrough);
-    this.bench.view.invalidate();
+    this.context.view.machine.setSeeThrough(this.shown.seeThrough);
+    this.context.view.invalidate();
     this.wait = 0;
   }
 
   /** Turns the camera on a diagnostic's blocks, and lights them; for a braced joint, the path that braces it too. */
   point({ code, blockIds }: Diagnostic): void {
-    const { design, preview, stand, view } = this.bench;
+    const { design, preview, hoist, view } = this.context;
     const path = code === "braced-joint" ? findBracingPath(design.graph, design.catalog, blockIds[0]) : [];
     preview.mark("diagnostic", blockIds, -0.8);
     preview.mark("path", path, 0.7);
-    stand.frame(
+    hoist.frame(
       unionOf([...blockIds, ...path].flatMap((id) => design.index.get(id)?.bounds ?? [])),
       view.camera.aspect,
     );
@@ -43,7 +43,7 @@ export class Insight {
   update(dt: number): void {
     if ((this.wait -= dt) > 0) return;
     this.wait = Infinity;
-    const { design, preview, mirror, selection } = this.bench;
+    const { design, preview, mirror, selection } = this.context;
     const { plan } = design;
     if (this.report?.diagnostics !== plan.diagnostics) {
       this.report = { ...weighUp(plan), diagnostics: plan.diagnostics };
@@ -58,6 +58,6 @@ export class Insight {
       ...travel.marks,
       ...(this.shown.balance ? markBalance(this.report) : []),
     ]);
-    this.bench.redrawPanels();
+    this.context.redrawPanels();
   }
 }

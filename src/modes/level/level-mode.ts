@@ -1,5 +1,5 @@
 import { Matrix4, Quaternion, Vector3 } from "three";
-import { grounded } from "../../content/levels/pieces.js";
+import { grounded } from "../../content/levels/nodes.js";
 import { toBase64 } from "../../files/base64.js";
 import { checkLimit } from "../../files/limits.js";
 import type { Drag, Pointer } from "../../input/gestures.js";

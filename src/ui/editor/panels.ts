@@ -1,6 +1,6 @@
 import { ArrowDownToLine, Magnet, Move3d, Rotate3d, Scale3d, Upload } from "lucide";
+import { grounded } from "../../content/levels/nodes.js";
 import { PROP_PALETTE } from "../../content/levels/palette.js";
-import { grounded } from "../../content/levels/pieces.js";
 import type { PrefabNode } from "../../level/prefab.js";
 import type { Session } from "../../modes/session.js";
 import type { GizmoMode } from "../../render/gizmo.js";

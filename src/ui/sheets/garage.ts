@@ -1,7 +1,7 @@
 import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
 import { messageOf } from "../../checks/validate.js";
 import type { Session } from "../../modes/session.js";
-import type { Entry } from "../../storage/shelf.js";
+import type { Entry } from "../../storage/entry-store.js";
 import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
 import { askForName, openDialog } from "../widgets/dialog.js";
 import { button, el, fill, icon, iconButton } from "../widgets/dom.js";
@@ -37,13 +37,13 @@ export function openGarage(session: Session): void {
         canvas,
         machine.graph.listNodes(),
         machine.catalog,
-        () => void garage.shelf.setThumbnail(entry, canvas.toDataURL("image/webp")),
+        () => void garage.store.setThumbnail(entry, canvas.toDataURL("image/webp")),
       );
     return canvas;
   };
 
   const showVersions = async (entry: Entry): Promise<void> => {
-    const versions = await garage.shelf.versionsOf(entry.id);
+    const versions = await garage.store.versionsOf(entry.id);
     const openCopy = (text: string): void => {
       sheet.close();
       void leaveFor(() => opener.openText(text, `${entry.name} (earlier)`))();

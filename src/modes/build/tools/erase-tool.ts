@@ -1,10 +1,10 @@
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
-import type { Bench } from "../bench.js";
 import { removeBlocks } from "../edits.js";
+import type { ToolContext } from "./tool-context.js";
 import type { Aim, Tool } from "./tool.js";
 
 export class EraseTool implements Tool {
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   hints(): Hint[] {
     return [hint("Delete", CLICK), hint("Undo", "undo"), hint("Orbit", DRAG)];
@@ -12,12 +12,12 @@ export class EraseTool implements Tool {
 
   hover(aim?: Aim): void {
     const ids = aim?.hit ? [aim.hit.blockId] : [];
-    this.bench.preview.mark("hover", this.bench.mirror?.withTwins(ids) ?? ids, -0.6);
+    this.context.preview.mark("hover", this.context.mirror?.withTwins(ids) ?? ids, -0.6);
   }
 
   click({ hit }: Aim): string | void {
     if (!hit) return "Point at a block to delete it";
-    removeBlocks(this.bench, [hit.blockId]);
-    this.bench.sound.play("remove");
+    removeBlocks(this.context, [hit.blockId]);
+    this.context.sound.play("remove");
   }
 }

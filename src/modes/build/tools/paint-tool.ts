@@ -1,20 +1,20 @@
 import { PAINT } from "../../../content/palette.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
-import type { Bench } from "../bench.js";
 import { reviseBlocks } from "../edits.js";
+import type { ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
 export class PaintTool implements Tool {
   paint: string = PAINT.blue;
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   hints(): Hint[] {
     return [hint("Paint", CLICK), hint("Paint many, or orbit from the sky", DRAG)];
   }
 
   hover(aim?: Aim): void {
-    this.bench.preview.mark("hover", aim?.hit ? [aim.hit.blockId] : [], 0.15);
+    this.context.preview.mark("hover", aim?.hit ? [aim.hit.blockId] : [], 0.15);
   }
 
   click({ hit }: Aim): string | void {
@@ -23,7 +23,7 @@ export class PaintTool implements Tool {
 
   grab(start: Aim): Stroke | undefined {
     if (!start.hit) return undefined;
-    const { view, preview } = this.bench;
+    const { view, preview } = this.context;
     const touched = new Set<string>();
     const move = ({ hit }: Aim): void => {
       if (hit) view.machine.setPaint(hit.blockId, this.paint);
@@ -35,7 +35,7 @@ export class PaintTool implements Tool {
   }
 
   apply(ids: Iterable<string>): void {
-    reviseBlocks(this.bench, "Paint", ids, (node) => ({ ...node, paint: this.paint }));
-    this.bench.sound.play("tick");
+    reviseBlocks(this.context, "Paint", ids, (node) => ({ ...node, paint: this.paint }));
+    this.context.sound.play("tick");
   }
 }

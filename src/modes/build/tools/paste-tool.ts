@@ -1,10 +1,10 @@
 import type { CommandId } from "../../../input/keymap.js";
 import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { CLICK, hint, type Hint } from "../../mode.js";
-import { carryOut, show, type Bench } from "../bench.js";
 import { proposeAdding, type Proposal } from "../edits.js";
 import { fitPiece, turnOn } from "../fitting.js";
 import { movedBy, type Piece } from "../piece.js";
+import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Tool } from "./tool.js";
 
 /** How many ways of holding the piece are tried for room before it is refused. */
@@ -16,7 +16,7 @@ export class PasteTool implements Tool {
   private rotation: Quat = NO_ROTATION;
   private aim?: Aim;
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   hints(): Hint[] {
     return [hint("Place the copy", CLICK), hint("Rotate", "rotate", "tip"), hint("Done", "cancel")];
@@ -24,12 +24,12 @@ export class PasteTool implements Tool {
 
   hover(aim?: Aim): string | undefined {
     this.aim = aim;
-    return show(this.bench, aim && this.propose(aim));
+    return show(this.context, aim && this.propose(aim));
   }
 
   click(aim: Aim): string | undefined {
     const proposal = this.propose(aim);
-    return proposal ? carryOut(this.bench, proposal) : "Point at the machine: the copy snaps onto it";
+    return proposal ? carryOut(this.context, proposal) : "Point at the machine: the copy snaps onto it";
   }
 
   command(id: CommandId): boolean {
@@ -43,14 +43,14 @@ export class PasteTool implements Tool {
   }
 
   private propose(aim: Aim): Proposal | undefined {
-    const { piece, bench } = this;
+    const { piece, context } = this;
     if (!piece) return undefined;
     let first: Proposal | undefined;
-    for (const { pose, refusal } of fitPiece(bench.design, piece, this.rotation, aim, bench.stand.floor).slice(
+    for (const { pose, refusal } of fitPiece(context.design, piece, this.rotation, aim, context.hoist.floor).slice(
       0,
       TRIES,
     )) {
-      const proposal = proposeAdding(bench, "Paste", {
+      const proposal = proposeAdding(context, "Paste", {
         ...piece,
         nodes: piece.nodes.map((node) => movedBy(node, pose)),
       });

@@ -6,11 +6,11 @@ import type { Block } from "../../../machine/graph.js";
 import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { distance, type Vec3 } from "../../../math/vec3.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
-import { carryOut, show, type Bench } from "../bench.js";
 import { proposeAdding, type Proposal } from "../edits.js";
 import { aimAtAnchor, fitOnBlock, fitOnPad, markFreeAnchors, turnOn, type Fitting } from "../fitting.js";
 import { pieceOf } from "../piece.js";
 import { layRow } from "./row.js";
+import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
 /** The block in the player's hand. The place and row tools share it. */
@@ -30,13 +30,13 @@ export class PlaceTool implements Tool {
 
   /** The row tool is this one, with every drag laying a row. */
   constructor(
-    private readonly bench: Bench,
+    private readonly context: ToolContext,
     private readonly held: Held,
     private readonly dragsRows: boolean,
   ) {}
 
   get type(): BlockType {
-    return this.bench.design.catalog.typeOf(this.held.block);
+    return this.context.design.catalog.typeOf(this.held.block);
   }
 
   hints(): Hint[] {
@@ -53,30 +53,30 @@ export class PlaceTool implements Tool {
   }
 
   hover(aim?: Aim): string | undefined {
-    const { bench } = this;
-    bench.preview.showAnchors(aim?.hit ? markFreeAnchors(bench.design, this.type, aim.hit.point) : []);
-    bench.preview.showMarks("tool", this.spanFrom ? [{ from: this.spanFrom, radius: 0.16, color: "#1474e0" }] : []);
-    return show(bench, aim && this.propose(aim));
+    const { context } = this;
+    context.preview.showAnchors(aim?.hit ? markFreeAnchors(context.design, this.type, aim.hit.point) : []);
+    context.preview.showMarks("tool", this.spanFrom ? [{ from: this.spanFrom, radius: 0.16, color: "#1474e0" }] : []);
+    return show(context, aim && this.propose(aim));
   }
 
   click(aim: Aim): string | undefined {
-    const { bench } = this;
+    const { context } = this;
     if (this.type.form === "span" && !this.spanFrom) {
-      const target = aim.hit && aimAtAnchor(bench.design, this.type, aim.hit);
+      const target = aim.hit && aimAtAnchor(context.design, this.type, aim.hit);
       if (typeof target !== "object") return target ?? "Click an anchor on the machine";
       this.setSpanFrom(target.point);
       return undefined;
     }
     const proposal = this.propose(aim);
     if (!proposal)
-      return bench.design.graph.size > 0 ? "Point at the machine: blocks snap onto it" : "Start on the pad";
+      return context.design.graph.size > 0 ? "Point at the machine: blocks snap onto it" : "Start on the pad";
     if (!proposal.refusal) this.setSpanFrom(undefined);
-    return carryOut(bench, proposal);
+    return carryOut(context, proposal);
   }
 
   grab(aim: Aim): Stroke | undefined {
     const first = (this.dragsRows || aim.pointer.shift) && this.type.form !== "span" ? this.propose(aim) : undefined;
-    return first && !first.refusal ? layRow(this.bench, first.blocks[0], aim) : undefined;
+    return first && !first.refusal ? layRow(this.context, first.blocks[0], aim) : undefined;
   }
 
   command(id: CommandId): boolean {
@@ -84,7 +84,7 @@ export class PlaceTool implements Tool {
     else if (id === "rotate" || id === "tip")
       this.held.rotation = turnOn(id, this.fitting?.pose.rotation ?? this.held.rotation, this.fitting?.normal);
     else return false;
-    this.bench.sound.play("tick");
+    this.context.sound.play("tick");
     return true;
   }
 
@@ -95,18 +95,18 @@ export class PlaceTool implements Tool {
   private setSpanFrom(point?: Vec3): void {
     if (point === this.spanFrom) return;
     this.spanFrom = point;
-    this.bench.touch();
+    this.context.touch();
   }
 
   private propose({ hit, ray }: Aim): Proposal | undefined {
-    const { bench, type, held } = this;
-    const { design } = bench;
+    const { context, type, held } = this;
+    const { design } = context;
     const add = (block: Block, refusal?: string): Proposal => {
       const proposal = proposeAdding(
-        bench,
+        context,
         `Place ${type.name}`,
         pieceOf([block]),
-        bench.joinsOne && !type.form ? hit?.blockId : undefined,
+        context.joinsOne && !type.form ? hit?.blockId : undefined,
       );
       return refusal ? { ...proposal, blocks: [block], refusal } : proposal;
     };
@@ -127,7 +127,7 @@ export class PlaceTool implements Tool {
     this.fitting = hit
       ? fitOnBlock(design, type, held.rotation, hit)
       : design.graph.size === 0
-        ? fitOnPad(type, held.rotation, ray, bench.stand.floor)
+        ? fitOnPad(type, held.rotation, ray, context.hoist.floor)
         : undefined;
     return this.fitting && add({ ...held.block, transform: this.fitting.pose }, this.fitting.refusal);
   }

@@ -4,22 +4,26 @@ import { sizeOf } from "../../../math/bounds.js";
 import { clamp, minBy } from "../../../math/scalar.js";
 import { transform } from "../../../math/transform.js";
 import { addScaled, AXES, distance, dot, reject, scale, sub, UNIT, ZERO } from "../../../math/vec3.js";
-import { carryOut, show, type Bench } from "../bench.js";
 import { proposeAdding, type Proposal } from "../edits.js";
 import { movedBy, pieceOf } from "../piece.js";
+import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke } from "./tool.js";
 
 const LONGEST_ROW = 64;
 
 /** Repeats a block along whichever axis the drag follows best, as far as there is room. */
-export function layRow(bench: Bench, first: Block, start: Aim): Stroke {
-  const size = sizeOf(blockBounds(bench.design.catalog.typeOf(first), first.transform));
+export function layRow(context: ToolContext, first: Block, start: Aim): Stroke {
+  const size = sizeOf(blockBounds(context.design.catalog.typeOf(first), first.transform));
   const from =
     start.hit?.point ??
-    addScaled(start.ray.origin, start.ray.direction, (bench.stand.floor - start.ray.origin.y) / start.ray.direction.y);
+    addScaled(
+      start.ray.origin,
+      start.ray.direction,
+      (context.hoist.floor - start.ray.origin.y) / start.ray.direction.y,
+    );
   const rowOf = (count: number, step: typeof ZERO): Proposal =>
     proposeAdding(
-      bench,
+      context,
       "Lay a row",
       pieceOf(Array.from({ length: count }, (_, i) => movedBy(first, transform(scale(step, i))))),
     );
@@ -38,8 +42,8 @@ export function layRow(bench: Bench, first: Block, start: Aim): Stroke {
       const step = scale(UNIT[axis], Math.sign(along) * size[axis]);
       let count = clamp(Math.round(Math.abs(along) / size[axis]) + 1, 1, LONGEST_ROW);
       while ((proposal = rowOf(count, step)).refusal && count > 1) count--;
-      return show(bench, proposal);
+      return show(context, proposal);
     },
-    end: () => carryOut(bench, proposal),
+    end: () => carryOut(context, proposal),
   };
 }

@@ -5,10 +5,10 @@ import { compose, invert, transform, transformPoint, type Transform } from "../.
 import { add } from "../../../math/vec3.js";
 import type { GizmoMode } from "../../../render/gizmo.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
-import { carryOut, show, type Bench } from "../bench.js";
 import { proposeChanging, type Proposal } from "../edits.js";
 import { pullOfAnchors } from "../fitting.js";
 import { movedBy } from "../piece.js";
+import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
 const STEPS = { translate: 0.5, rotate: 90 * DEGREE, scale: null };
@@ -25,13 +25,13 @@ export class SelectTool implements Tool {
 
   /** The box tool is this one, with every drag drawing a box. */
   constructor(
-    private readonly bench: Bench,
+    private readonly context: ToolContext,
     private readonly dragsBoxes: boolean,
   ) {}
 
   hints(): Hint[] {
     const choosing = [hint("Select", CLICK), hint("Box", this.dragsBoxes ? DRAG : { words: "Shift+Drag" })];
-    if (this.bench.selection.size === 0) return [...choosing, hint("All", "selectAll")];
+    if (this.context.selection.size === 0) return [...choosing, hint("All", "selectAll")];
     return [
       ...choosing,
       hint(this.mode === "rotate" ? "Move" : "Turn", "rotate"),
@@ -42,20 +42,20 @@ export class SelectTool implements Tool {
   }
 
   hover(aim?: Aim): void {
-    const { gizmo, preview, selection } = this.bench;
+    const { gizmo, preview, selection } = this.context;
     const id = aim && !gizmo.hover(aim.pointer) ? aim.hit?.blockId : undefined;
     preview.mark("hover", id && !selection.has(id) ? [id] : [], 0.2);
   }
 
   click({ hit, pointer }: Aim): void {
-    const { bench } = this;
+    const { context } = this;
     const id = hit?.blockId ?? "";
     const twice = hit && this.lastClick.id === id && performance.now() - this.lastClick.at < DOUBLE_CLICK;
     this.lastClick = { id, at: performance.now() };
-    const next = new Set(pointer.shift ? bench.selection : []);
+    const next = new Set(pointer.shift ? context.selection : []);
     if (hit && !next.delete(id)) next.add(id);
-    bench.select(next);
-    if (twice && !pointer.shift) bench.selectConnected();
+    context.select(next);
+    if (twice && !pointer.shift) context.selectConnected();
   }
 
   grab(aim: Aim): Stroke | undefined {
@@ -66,32 +66,32 @@ export class SelectTool implements Tool {
     if (id !== "rotate") return false;
     this.mode = this.mode === "rotate" ? "translate" : "rotate";
     this.refresh();
-    this.bench.touch();
+    this.context.touch();
     return true;
   }
 
   refresh(): void {
-    const { gizmo, selection } = this.bench;
+    const { gizmo, selection } = this.context;
     if (selection.size > 0) gizmo.show(this.pivot(), this.mode);
     else gizmo.hide();
   }
 
   putDown(): void {
-    this.bench.gizmo.hide();
+    this.context.gizmo.hide();
   }
 
   /** The first block's own origin, so that quarter turns keep the selection on its grid. */
   private pivot(): Transform {
-    const [first] = this.bench.selection;
-    return transform(this.bench.design.graph.getNode(first)!.transform.position);
+    const [first] = this.context.selection;
+    return transform(this.context.design.graph.getNode(first)!.transform.position);
   }
 
   private dragGizmo({ pointer }: Aim): Stroke | undefined {
-    const { bench } = this;
-    const follow = bench.selection.size > 0 && bench.gizmo.grab(pointer, pointer.shift ? FINE_STEPS : STEPS);
+    const { context } = this;
+    const follow = context.selection.size > 0 && context.gizmo.grab(pointer, pointer.shift ? FINE_STEPS : STEPS);
     if (!follow) return undefined;
     const fromPivot = invert(this.pivot());
-    const nodes = [...bench.selection].map((id) => bench.design.graph.getNode(id)!);
+    const nodes = [...context.selection].map((id) => context.design.graph.getNode(id)!);
     let [proposal, proposed]: [Proposal?, string?] = [];
     return {
       move: (aim) => {
@@ -101,39 +101,39 @@ export class SelectTool implements Tool {
           const pull = pointer.shift
             ? undefined
             : pullOfAnchors(
-                bench.design,
+                context.design,
                 nodes.map((node) => movedBy(node, move)),
               );
           const snapped = pull ? { ...move, position: add(move.position, pull) } : move;
           proposal = proposeChanging(
-            bench,
+            context,
             this.mode === "rotate" ? "Turn" : "Move",
             nodes.map((node) => movedBy(node, snapped)),
           );
         }
-        return show(bench, proposal);
+        return show(context, proposal);
       },
-      end: () => proposal && carryOut(bench, proposal),
+      end: () => proposal && carryOut(context, proposal),
       finish: () => {
-        bench.gizmo.release();
+        context.gizmo.release();
         this.refresh();
       },
     };
   }
 
   private dragBox({ pointer: from }: Aim): Stroke {
-    const { bench } = this;
+    const { context } = this;
     return {
       move: ({ pointer: to }) => void (this.box = new DOMRect(from.x, from.y, to.x - from.x, to.y - from.y)),
       end: () => {
         const { left, right, top, bottom } = this.box ?? new DOMRect();
-        const inside = bench.design.graph.listNodes().filter(({ id }) => {
-          const { x, y, behind } = bench.view.project(
-            transformPoint(bench.stand.pose, centreOf(bench.design.index.get(id)!.bounds)),
+        const inside = context.design.graph.listNodes().filter(({ id }) => {
+          const { x, y, behind } = context.view.project(
+            transformPoint(context.hoist.pose, centreOf(context.design.index.get(id)!.bounds)),
           );
           return !behind && x >= left && x <= right && y >= top && y <= bottom;
         });
-        bench.select([...(from.shift ? bench.selection : []), ...inside.map(({ id }) => id)]);
+        context.select([...(from.shift ? context.selection : []), ...inside.map(({ id }) => id)]);
       },
       finish: () => (this.box = undefined),
     };

@@ -8,8 +8,8 @@ import { stretch, sub, type Vec3 } from "../../../math/vec3.js";
 import { modeAfter, type GizmoMode } from "../../../render/gizmo.js";
 import type { Mark } from "../../../render/marks.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
-import { carryOut, show, type Bench } from "../bench.js";
 import { proposeChanging, type Proposal } from "../edits.js";
+import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
 const EDGES = CUBE_CORNERS.flatMap((_, i) => [1, 2, 4].flatMap((bit) => (i & bit ? [] : [[i, i | bit]])));
@@ -25,10 +25,10 @@ export class ShapeTool implements Tool {
   mode: GizmoMode = "translate";
   private handle?: number[];
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   private get node(): BlockNode | undefined {
-    const { selection, design } = this.bench;
+    const { selection, design } = this.context;
     const block = selection.size === 1 ? design.index.get([...selection][0]) : undefined;
     return block?.type.form === "hull" ? block.node : undefined;
   }
@@ -39,27 +39,27 @@ export class ShapeTool implements Tool {
   }
 
   hover(aim?: Aim): void {
-    if (aim) this.bench.gizmo.hover(aim.pointer);
+    if (aim) this.context.gizmo.hover(aim.pointer);
   }
 
   click({ hit, pointer }: Aim): string | void {
-    const { bench, node } = this;
+    const { context, node } = this;
     const gapTo = (handle: number[]): number => {
-      const { x, y } = bench.view.project(
-        transformPoint(compose(bench.stand.pose, node!.transform), this.middleOfHandle(node!, handle)),
+      const { x, y } = context.view.project(
+        transformPoint(compose(context.hoist.pose, node!.transform), this.middleOfHandle(node!, handle)),
       );
       const gap = Math.hypot(x - pointer.x, y - pointer.y);
       return gap < REACH ? gap : Infinity;
     };
     this.handle = node && minBy(HANDLES, gapTo);
-    if (!this.handle) bench.select(hit ? [hit.blockId] : []);
+    if (!this.handle) context.select(hit ? [hit.blockId] : []);
     this.refresh();
     if (hit && !this.node) return "Only a shape block can be reshaped: find it under Structure";
   }
 
   grab({ pointer }: Aim): Stroke | undefined {
-    const { bench, node, handle } = this;
-    const follow = node && handle && bench.gizmo.grab(pointer, STEPS);
+    const { context, node, handle } = this;
+    const follow = node && handle && context.gizmo.grab(pointer, STEPS);
     if (!follow) return undefined;
     const middle = this.middleOfHandle(node, handle);
     let proposal: Proposal | undefined;
@@ -74,13 +74,13 @@ export class ShapeTool implements Tool {
           handle.includes(i) ? moved(corner) : corner,
         );
         fault = faultOfCorners(corners) && `Not a block: ${faultOfCorners(corners)}`;
-        proposal = fault ? undefined : proposeChanging(bench, "Reshape", [{ ...node, corners }]);
+        proposal = fault ? undefined : proposeChanging(context, "Reshape", [{ ...node, corners }]);
         this.drawCage({ ...node, corners });
-        return show(bench, proposal) ?? fault;
+        return show(context, proposal) ?? fault;
       },
-      end: () => (proposal ? carryOut(bench, proposal) : fault),
+      end: () => (proposal ? carryOut(context, proposal) : fault),
       finish: () => {
-        bench.gizmo.release();
+        context.gizmo.release();
         this.refresh();
       },
     };
@@ -90,15 +90,15 @@ export class ShapeTool implements Tool {
     if (id !== "rotate") return false;
     this.mode = modeAfter(this.mode);
     this.refresh();
-    this.bench.touch();
+    this.context.touch();
     return true;
   }
 
   refresh(): void {
-    const { bench, node, handle } = this;
+    const { context, node, handle } = this;
     this.drawCage(node);
-    if (!node || !handle) return bench.gizmo.hide();
-    bench.gizmo.show(
+    if (!node || !handle) return context.gizmo.hide();
+    context.gizmo.show(
       compose(node.transform, transform(this.middleOfHandle(node, handle))),
       handle.length > 1 ? this.mode : "translate",
     );
@@ -106,7 +106,7 @@ export class ShapeTool implements Tool {
 
   putDown(): void {
     this.handle = undefined;
-    this.bench.gizmo.hide();
+    this.context.gizmo.hide();
   }
 
   private middleOfHandle({ corners = CUBE_CORNERS }: BlockNode, handle: number[]): Vec3 {
@@ -114,7 +114,7 @@ export class ShapeTool implements Tool {
   }
 
   private drawCage(node?: BlockNode): void {
-    if (!node) return this.bench.preview.showMarks("tool", []);
+    if (!node) return this.context.preview.showMarks("tool", []);
     const at = (...handle: number[]): Vec3 => transformPoint(node.transform, this.middleOfHandle(node, handle));
     const edges = EDGES.map(([a, b]): Mark => ({ from: at(a), to: at(b), radius: 0.012, color: "#26303d" }));
     const handles = HANDLES.map((handle): Mark => ({
@@ -122,6 +122,6 @@ export class ShapeTool implements Tool {
       radius: handle === this.handle ? 0.09 : 0.06,
       color: HANDLE_COLORS[handle.length],
     }));
-    this.bench.preview.showMarks("tool", [...edges, ...handles]);
+    this.context.preview.showMarks("tool", [...edges, ...handles]);
   }
 }

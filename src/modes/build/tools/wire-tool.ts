@@ -1,14 +1,14 @@
 import type { CommandId } from "../../../input/keymap.js";
 import { CLICK, hint, type Hint } from "../../mode.js";
-import type { Bench } from "../bench.js";
 import { reviseBlocks } from "../edits.js";
+import type { ToolContext } from "./tool-context.js";
 import type { Aim, Tool } from "./tool.js";
 
 /** Runs a wire from an output to a block's first control that has none. The inspector can choose any other. */
 export class WireTool implements Tool {
   private sourceId?: string;
 
-  constructor(private readonly bench: Bench) {}
+  constructor(private readonly context: ToolContext) {}
 
   hints(): Hint[] {
     return [
@@ -18,30 +18,30 @@ export class WireTool implements Tool {
   }
 
   hover(aim?: Aim): void {
-    const { preview, design } = this.bench;
+    const { preview, design } = this.context;
     const from = design.graph.getNode(this.sourceId ?? "")?.transform.position;
     preview.mark("hover", [this.sourceId ?? [], aim?.hit?.blockId ?? []].flat(), 0.4);
     preview.showMarks("tool", from && aim?.hit ? [{ from, to: aim.hit.point, radius: 0.03, color: "#1474e0" }] : []);
   }
 
   click({ hit }: Aim): string | void {
-    const { bench, sourceId } = this;
-    const block = hit && bench.design.index.get(hit.blockId);
+    const { context, sourceId } = this;
+    const block = hit && context.design.index.get(hit.blockId);
     if (sourceId === undefined) {
       if (!block?.type.output) return "Start at a sensor or a logic block";
       this.sourceId = block.node.id;
-      return bench.touch();
+      return context.touch();
     }
     const names = Object.keys(block?.type.controls ?? {});
     if (!block || names.length === 0) return "That has nothing for a wire to work";
     const wireOf = (name: string): string | undefined => block.node.controls?.[name]?.wire;
     const wired = names.find((name) => wireOf(name) === sourceId);
     const name = wired ?? names.find((each) => wireOf(each) === undefined) ?? names[0];
-    reviseBlocks(bench, "Wire", [block.node.id], (node) => ({
+    reviseBlocks(context, "Wire", [block.node.id], (node) => ({
       ...node,
       controls: { ...node.controls, [name]: wired ? {} : { wire: sourceId } },
     }));
-    bench.sound.play(wired ? "remove" : "snap");
+    context.sound.play(wired ? "remove" : "snap");
     this.putDown();
   }
 
@@ -53,6 +53,6 @@ export class WireTool implements Tool {
 
   putDown(): void {
     this.sourceId = undefined;
-    this.bench.touch();
+    this.context.touch();
   }
 }

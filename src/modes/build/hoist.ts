@@ -14,9 +14,9 @@ const EYE_CLEARANCE = 0.7;
 
 /**
  * Holds the machine at the spawn while it is built, and the builder's camera. The camera lives in the machine's space,
- * so the machine stays still on the screen as it grows. Orbiting below the ground lifts both, like a garage hoist.
+ * so the machine stays still on the screen as it grows. Orbiting below the ground lifts both.
  */
-export class Stand {
+export class Hoist {
   readonly orbit = new Orbit(0.95, 0.22, 13);
   /** From the machine's space to the world. */
   pose: Transform = IDENTITY;
@@ -56,11 +56,11 @@ export class Stand {
     }
     const { position, rotation } = this.rest.pose;
     const eye = transformPoint(this.rest.pose, this.orbit.viewpoint.eye);
-    const hoist = stage.terrain.floorAt(eye.x, eye.z) + EYE_CLEARANCE - eye.y;
-    const wanted = position.y + Math.max(hoist, 0);
+    const lift = stage.terrain.floorAt(eye.x, eye.z) + EYE_CLEARANCE - eye.y;
+    const wanted = position.y + Math.max(lift, 0);
     const before = this.height;
     const eased = lerp(before ?? wanted, wanted, 1 - Math.exp(-14 * dt));
-    this.height = Math.abs(eased - wanted) < 0.002 ? wanted : Math.max(eased, position.y + hoist);
+    this.height = Math.abs(eased - wanted) < 0.002 ? wanted : Math.max(eased, position.y + lift);
     this.pose = { position: { ...position, y: this.height }, rotation };
     return this.height !== before;
   }

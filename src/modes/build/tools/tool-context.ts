@@ -1,16 +1,16 @@
-import type { Sound } from "../../audio/sound.js";
-import { InputError } from "../../checks/validate.js";
-import type { Gizmo } from "../../render/gizmo.js";
-import type { View } from "../../render/view.js";
-import type { Notices } from "../notices.js";
-import type { Proposal, Workpiece } from "./edits.js";
-import type { Preview } from "./preview.js";
-import type { Stand } from "./stand.js";
+import type { Sound } from "../../../audio/sound.js";
+import { InputError } from "../../../checks/validate.js";
+import type { Gizmo } from "../../../render/gizmo.js";
+import type { View } from "../../../render/view.js";
+import type { Notices } from "../../notices.js";
+import type { Proposal, EditTarget } from "../edits.js";
+import type { Hoist } from "../hoist.js";
+import type { Preview } from "../preview.js";
 
 /** What build tools work with. */
-export interface Bench extends Workpiece {
+export interface ToolContext extends EditTarget {
   readonly preview: Preview;
-  readonly stand: Stand;
+  readonly hoist: Hoist;
   readonly view: View;
   readonly gizmo: Gizmo;
   readonly sound: Sound;
@@ -26,21 +26,21 @@ export interface Bench extends Workpiece {
 }
 
 /** Shows a proposal as ghosts, or clears them. Returns its refusal. */
-export function show({ preview }: Bench, proposal?: Pick<Proposal, "blocks" | "refusal">): string | undefined {
+export function show({ preview }: ToolContext, proposal?: Pick<Proposal, "blocks" | "refusal">): string | undefined {
   preview.showGhosts(proposal?.blocks ?? [], !!proposal?.refusal);
   return proposal?.refusal;
 }
 
 /** Makes a proposal's change, unless it is refused. Returns its refusal. */
-export function carryOut(bench: Bench, proposal: Proposal): string | undefined {
-  show(bench);
+export function carryOut(context: ToolContext, proposal: Proposal): string | undefined {
+  show(context);
   if (proposal.refusal) return proposal.refusal;
   try {
-    bench.preview.flash(proposal.commit());
+    context.preview.flash(proposal.commit());
   } catch (fault) {
     if (fault instanceof InputError) return fault.message;
     throw fault;
   }
-  bench.sound.play("snap");
+  context.sound.play("snap");
   return undefined;
 }

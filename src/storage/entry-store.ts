@@ -45,7 +45,7 @@ export function freshId(): string {
 }
 
 /** Everything that the player keeps, in IndexedDB. What the browser will not store stays here in memory. */
-export class Shelf {
+export class EntryStore {
   private database?: Promise<IDBPDatabase>;
   private readonly unstored = new Map<string, Entry>();
 
