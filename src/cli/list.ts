@@ -1,6 +1,6 @@
 import { exampleCatalog } from "../content/catalog.js";
-import { LEVELS } from "../content/levels.js";
 import { CHALLENGES } from "../content/levels/challenges.js";
+import { SANDBOXES } from "../content/levels/sandboxes.js";
 import { PRESETS } from "../content/presets.js";
 import { loadPack } from "./load.js";
 import type { Options, Report } from "./options.js";
@@ -10,7 +10,7 @@ export function list({ blocks }: Options): Report {
   const json = {
     blocks: idsOf(exampleCatalog.withPack(loadPack(blocks)).list()),
     presets: idsOf(PRESETS),
-    levels: idsOf(LEVELS),
+    levels: idsOf(SANDBOXES),
     challenges: idsOf(CHALLENGES),
   };
   return { json, lines: Object.entries(json).flatMap(([kind, ids]) => [`${kind}:`, ...ids.map((id) => `  ${id}`)]) };

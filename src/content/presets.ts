@@ -1,22 +1,14 @@
+// Every preset. The page fetches this file when it needs one, through on-demand.ts.
 import { InputError } from "../checks/validate.js";
 import type { BlockGraph } from "../machine/graph.js";
 import { helicopter, plane, rocket } from "./presets/aircraft.js";
-import { buggy } from "./presets/buggy.js";
-import { Sketch } from "./presets/sketch.js";
+import { BUGGY } from "./presets/buggy.js";
+import { graphOf, type Preset } from "./presets/preset.js";
 import { catapult, crane, house } from "./presets/structures.js";
 import { balancer, boat, tank, truck, walker } from "./presets/vehicles.js";
 
-export interface Preset {
-  id: string;
-  name: string;
-  description: string;
-  draw(sketch: Sketch): void;
-  /** It starts on the lake, where there is one. */
-  afloat?: boolean;
-}
-
 export const PRESETS: readonly Preset[] = [
-  { id: "buggy", name: "Buggy", description: "Fast, sprung and hard to roll.", draw: buggy },
+  BUGGY,
   { id: "truck", name: "Truck", description: "Six wheels and a bed for cargo.", draw: truck },
   { id: "tank", name: "Tank", description: "Skid steering, a turret and a cannon.", draw: tank },
   { id: "crane", name: "Crane", description: "Slews, reaches, hoists and grabs.", draw: crane },
@@ -30,11 +22,13 @@ export const PRESETS: readonly Preset[] = [
   { id: "house", name: "House", description: "Anchored to the ground, with a hinged door.", draw: house },
 ];
 
-export function buildPreset(id: string): BlockGraph {
+export function findPreset(id: string): Preset {
   const preset = PRESETS.find((each) => each.id === id);
   if (!preset)
     throw new InputError(`Unknown preset "${id}". The presets are: ${PRESETS.map((each) => each.id).join(", ")}`);
-  const sketch = new Sketch();
-  preset.draw(sketch);
-  return sketch.graph;
+  return preset;
+}
+
+export function buildPreset(id: string): BlockGraph {
+  return graphOf(findPreset(id));
 }

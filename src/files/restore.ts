@@ -25,11 +25,27 @@ export function looksOpenable(text: string): boolean {
 
 /** Tells what something is by what it holds, never by its name. Throws an InputError that names the fault and its place. */
 export function restore(source: Uint8Array | string, supplies: Supplies): Restored {
+  return restoreJson(decode(source), supplies);
+}
+
+/** As `restore`, where the built-in levels have to be fetched. Only a replay names one, so nothing else waits for them. */
+export async function restoreFetching(
+  source: Uint8Array | string,
+  supplies: Supplies,
+  fetchLevels: () => Promise<readonly Prefab[]>,
+): Promise<Restored> {
+  const json = decode(source);
+  return restoreJson(json, json.kind === "replay" ? { ...supplies, levels: await fetchLevels() } : supplies);
+}
+
+function decode(source: Uint8Array | string): Record<string, unknown> {
   const text = typeof source === "string" ? source : decodeText(source);
   const parsed = parseJson(isLink(text) ? readLink(text) : text);
-  const json = (
-    Array.isArray(parsed) ? { blocks: parsed } : typeof parsed === "object" ? (parsed ?? {}) : {}
-  ) as Record<string, unknown>;
+  if (Array.isArray(parsed)) return { blocks: parsed };
+  return typeof parsed === "object" && parsed !== null ? (parsed as Record<string, unknown>) : {};
+}
+
+function restoreJson(json: Record<string, unknown>, supplies: Supplies): Restored {
   const machine = (written: unknown, notes: string[] = []): Restored => ({
     kind: "machine",
     machine: readMachine(written, supplies),

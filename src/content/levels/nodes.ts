@@ -1,4 +1,4 @@
-// The pieces that levels are made of. The editor's palette offers the same ones.
+// The nodes that levels are made of. The editor's palette offers the same ones.
 import { sheet, joinMeshes, type Mesh } from "../../level/meshes.js";
 import { createNode, type PrefabNode } from "../../level/prefab.js";
 import { atan2, cos, sin } from "../../math/trig.js";

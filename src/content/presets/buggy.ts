@@ -1,7 +1,8 @@
 import { PAINT } from "../palette.js";
+import type { Preset } from "./preset.js";
 import type { Sketch } from "./sketch.js";
 
-export function buggy(sketch: Sketch): void {
+function buggy(sketch: Sketch): void {
   sketch.put("frame.beam.5", [0, 0, 0], { paint: PAINT.orange });
   sketch.put("frame.wedge.1", [0, 0, 3]);
   for (const z of [2, -2]) sketch.pair("wheel.suspension", [1, 0, z]);
@@ -14,3 +15,6 @@ export function buggy(sketch: Sketch): void {
   sketch.put("frame.cube.1", [0, 1, -2], { paint: PAINT.slate });
   sketch.put("frame.plate.3x1", [0, 1.625, -2], { paint: PAINT.teal });
 }
+
+/** The machine on the first screen. */
+export const BUGGY: Preset = { id: "buggy", name: "Buggy", description: "Fast, sprung and hard to roll.", draw: buggy };

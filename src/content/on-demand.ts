@@ -1,0 +1,51 @@
+// The page's way to the game's own levels and presets. Only the sandboxes and the buggy come with the first screen.
+import { messageOf } from "../checks/validate.js";
+import type { Prefab } from "../level/prefab.js";
+import { SANDBOXES } from "./levels/sandboxes.js";
+import { BUGGY } from "./presets/buggy.js";
+import type { Preset } from "./presets/preset.js";
+
+let fetchedLevels = SANDBOXES;
+
+async function fetched<Module>(what: string, request: Promise<Module>): Promise<Module> {
+  try {
+    return await request;
+  } catch (fault) {
+    throw new Error(`The ${what} did not load. Check the connection and reload the page. (${messageOf(fault)})`);
+  }
+}
+
+async function fetchLevels(): Promise<typeof import("./levels.js")> {
+  const module = await fetched("levels", import("./levels.js"));
+  fetchedLevels = module.ALL_LEVELS;
+  return module;
+}
+
+function fetchPresets(): Promise<typeof import("./presets.js")> {
+  return fetched("presets", import("./presets.js"));
+}
+
+/** It need not wait: a level that has not been fetched is not one that a caller could hold. */
+export function isBuiltIn(prefab: Prefab): boolean {
+  return fetchedLevels.includes(prefab);
+}
+
+export async function loadLevels(): Promise<readonly Prefab[]> {
+  return (await fetchLevels()).ALL_LEVELS;
+}
+
+export async function loadChallenges(): Promise<readonly Prefab[]> {
+  return (await loadLevels()).filter((level) => !SANDBOXES.includes(level));
+}
+
+export async function loadLevel(id: string): Promise<Prefab> {
+  return SANDBOXES.find((level) => level.id === id) ?? (await fetchLevels()).findLevel(id);
+}
+
+export async function loadPresets(): Promise<readonly Preset[]> {
+  return (await fetchPresets()).PRESETS;
+}
+
+export async function loadPreset(id: string): Promise<Preset> {
+  return id === BUGGY.id ? BUGGY : (await fetchPresets()).findPreset(id);
+}
