@@ -4,7 +4,7 @@ import ts from "typescript-eslint";
 
 const CORE = ["math", "checks", "machine", "terrain", "level", "recording"];
 const HEADLESS = [...CORE, "content", "sim", "files"];
-const SERVICES = [...HEADLESS, "render", "audio", "input", "storage"];
+const SERVICES = [...HEADLESS, "render", "audio", "input", "storage", "garage"];
 
 /** The folders that each folder of `src` may import. See docs/architecture.md. */
 const IMPORTS = {
@@ -21,6 +21,7 @@ const IMPORTS = {
   audio: HEADLESS,
   input: [...CORE, "files"],
   storage: [...CORE, "files"],
+  garage: [...CORE, "content", "files", "storage"],
   modes: SERVICES,
   ui: [...SERVICES, "modes"],
   engine: [...SERVICES, "modes", "ui"],

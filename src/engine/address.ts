@@ -1,24 +1,36 @@
-import { findLevel } from "../content/levels.js";
+import { ISLAND } from "../content/levels/sandboxes.js";
+import { loadLevel, loadPreset } from "../content/on-demand.js";
+import { BUGGY } from "../content/presets/buggy.js";
 import { isLink } from "../files/link.js";
-import type { Session } from "../modes/session.js";
+import type { OpenWork } from "../garage/open-work.js";
+import type { Importer } from "../modes/importer.js";
+import type { ModeSwitch } from "../modes/mode-switch.js";
+import type { Notices } from "../modes/notices.js";
+import type { Opener } from "../modes/opener.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
-import { Autosave } from "../storage/autosave.js";
+
+interface Needs {
+  modes: Pick<ModeSwitch, "setStage">;
+  opener: Pick<Opener, "resume" | "openPreset">;
+  importer: Pick<Importer, "importAddress">;
+  openWork: Pick<OpenWork, "onDeparture">;
+  notices: Notices;
+}
 
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
-export async function openFromAddress(session: Session, address: URL, signal: AbortSignal): Promise<void> {
+export async function openFromAddress(needs: Needs, address: URL, signal: AbortSignal): Promise<void> {
+  const { modes, opener, importer, openWork, notices } = needs;
   const { level, preset, quality } = Object.fromEntries(address.searchParams) as Record<string, string | undefined>;
-  const { notices, garage, workshop, opener } = session;
   if (quality !== undefined && !isQualityName(quality))
     notices.report(`Unknown quality "${quality}". The qualities are: low, medium, high`);
 
-  let prefab = findLevel("island");
-  if (level !== undefined) await notices.attempt(() => (prefab = findLevel(level)));
-  session.setStage(createStage(prefab));
+  const asked =
+    level === undefined ? undefined : await loadLevel(level).catch((fault: unknown) => notices.report(fault));
+  modes.setStage(createStage(asked ?? ISLAND));
 
-  await Autosave.recover(garage.store);
-  if (!(await workshop.resume())) workshop.openPreset("buggy");
-  if (preset !== undefined) await notices.attempt(() => workshop.openPreset(preset));
+  if (!(await opener.resume())) opener.openPreset(BUGGY);
+  if (preset !== undefined) await notices.attempt(async () => opener.openPreset(await loadPreset(preset)));
 
   // Once the player moves on, the address must not bring back what it named in place of their work.
   const forgetAddress = (): void => {
@@ -28,10 +40,10 @@ export async function openFromAddress(session: Session, address: URL, signal: Ab
     if (url.href !== location.href) history.replaceState(null, "", url);
   };
   const openFragment = async ({ hash }: URL): Promise<void> => {
-    workshop.onDeparture = () => {};
-    if (isLink(hash)) await notices.attempt(() => opener.openAddress(hash));
+    openWork.onDeparture = () => {};
+    if (isLink(hash)) await notices.attempt(() => importer.importAddress(hash));
     else if (hash.startsWith("#s")) notices.report("The link is cut off: it ends before its data begins.");
-    workshop.onDeparture = forgetAddress;
+    openWork.onDeparture = forgetAddress;
   };
   await openFragment(address);
   addEventListener("hashchange", ({ newURL }) => void openFragment(new URL(newURL)), { signal });

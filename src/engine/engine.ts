@@ -1,20 +1,31 @@
+import { effect, signal } from "@preact/signals-core";
 import { Sound } from "../audio/sound.js";
 import { messageOf } from "../checks/validate.js";
+import { PLAIN } from "../content/levels/sandboxes.js";
+import { isSheetOpen, shareKeysWithControls } from "../input/focus.js";
 import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
-import { isSheetOpen, Keyboard } from "../input/keyboard.js";
+import { Keyboard } from "../input/keyboard.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
+import { BuildMode } from "../modes/build/build-mode.js";
+import { Design, emptyMachine } from "../modes/build/design.js";
+import { GhostPicture } from "../modes/drive/ghost-picture.js";
+import { PictureAndSound } from "../modes/drive/picture-and-sound.js";
+import type { LevelMode } from "../modes/level/level-mode.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
-import { Session } from "../modes/session.js";
+import { SpawnPin } from "../modes/spawn-pin.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
-import { loadRapier } from "../sim/physics/rapier.js";
-import { loadPreferences } from "../storage/preferences.js";
-import { Interface } from "../ui/interface.js";
+import { loadRapier, type Rapier } from "../sim/physics/rapier.js";
+import { createStage, type Stage } from "../sim/stage.js";
+import { PreferenceStore } from "../storage/preferences.js";
 import type { Splash } from "../ui/shell/splash.js";
 import { el } from "../ui/widgets/dom.js";
+import { download, receiveDropsAndPastes } from "../ui/widgets/file-access.js";
 import { openFromAddress } from "./address.js";
+import { connectFlows, type Flows } from "./flows.js";
+import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
 
 export interface EngineState {
@@ -30,77 +41,125 @@ export interface EngineState {
 /** s. A longer gap between frames is a stall or a hidden tab, and is not caught up on. */
 const LONGEST_FRAME = 0.25;
 
+function createView(antialias: boolean): View {
+  const canvas = el("canvas", { className: "world", role: "img", ariaLabel: "The machine in its world" });
+  try {
+    return new View(canvas, antialias);
+  } catch {
+    throw new Error(
+      "Snapyard needs WebGL 2, and this browser does not offer it. Turn on hardware acceleration, or try another browser.",
+    );
+  }
+}
+
 /** Owns the frame loop, and makes every other part and hands each what it needs. */
 export class Engine {
   /** Settles when the first view is whole and the physics has loaded. */
   readonly ready: Promise<void>;
   private readonly lifetime = new AbortController();
+  private readonly design = signal(new Design(emptyMachine()));
+  private readonly stage = signal(createStage(PLAIN));
+  private readonly preferences = new PreferenceStore();
+  private readonly notices = new Notices();
+  private readonly sound = new Sound(this.lifetime.signal);
+  private readonly gamepad = new GamepadReader((id) => this.ui.command(id));
   private readonly view: View;
-  private readonly session: Session;
+  private readonly build: BuildMode;
+  private readonly flows: Flows;
   private readonly ui: Interface;
   private readonly governor = new QualityGovernor("medium");
   /** The quality that the address asks for, until the player picks another. */
   private addressQuality?: { name: QualityName; over: string };
+  private RAPIER?: Rapier;
+  private editor?: LevelMode;
   private lastFrameAt?: number;
   private drewLastFrame = false;
   private whileLoading?: () => void;
 
   constructor(parent: HTMLElement, splash: Splash, address: URL) {
-    const { signal } = this.lifetime;
+    const { design, stage, preferences, notices, sound, gamepad } = this;
+    const lifetime = this.lifetime.signal;
     const asked = address.searchParams.get("quality");
-    const preferred = loadPreferences().quality;
-    if (isQualityName(asked)) this.addressQuality = { name: asked, over: preferred };
+    if (isQualityName(asked)) this.addressQuality = { name: asked, over: preferences.current.quality };
 
-    const canvas = el("canvas", { className: "world", role: "img", ariaLabel: "The machine in its world" });
-    try {
-      this.view = new View(canvas, (this.addressQuality?.name ?? preferred) !== "low");
-    } catch {
-      throw new Error(
-        "Snapyard needs WebGL 2, and this browser does not offer it. Turn on hardware acceleration, or try another browser.",
-      );
-    }
-    const physics = loadRapier().catch((fault: unknown) => {
-      throw new Error(
-        `The physics engine did not load, so nothing can be driven. Check the connection and reload the page. (${messageOf(fault)})`,
-      );
-    });
-    const notices = new Notices();
-    const keyboard = new Keyboard((id) => (gestures.isDragging ? gestures.abandon() : this.ui.command(id)), signal);
-    const gamepad = new GamepadReader((id) => this.ui.command(id));
-    this.session = new Session({
-      view: this.view,
-      sound: new Sound(signal),
+    const view = createView(this.wantedQuality !== "low");
+    view.level.onProblem = (fault) => notices.report(fault);
+    const physics = this.loadPhysics();
+    const build = new BuildMode({ design, stage, view, sound, notices });
+    const touch = { actions: {}, rewinding: false };
+    const keyboard = new Keyboard(
+      {
+        source: window,
+        onCommand: (id) => (gestures.isDragging ? gestures.abandon() : this.ui.command(id)),
+        rebound: () => preferences.current.keys,
+        isForGame: shareKeysWithControls(lifetime),
+      },
+      lifetime,
+    );
+    this.view = view;
+    this.build = build;
+    this.flows = connectFlows({
+      design,
+      stage,
+      preferences,
+      notices,
+      physics,
       keyboard,
       gamepad,
-      notices,
-      signal,
-      physics,
+      touch,
+      sound,
+      build,
+      download,
+      output: new PictureAndSound(view, sound),
+      ghostOutput: new GhostPicture(view),
+      now: () => performance.now(),
+      showStage: (shown) => this.showStage(shown),
+      loadEditor: (setStage) => this.loadEditor(setStage),
     });
-    const gestures = new Gestures(canvas, () => this.session.mode, signal);
-    this.ui = new Interface(this.session, signal);
-    parent.append(canvas, this.ui.element);
-    this.view.setQuality(QUALITIES[this.wantedQuality]);
+    const { modes, opener, importer, openWork, sandbox } = this.flows;
+    const pin = new SpawnPin(view, stage, sandbox);
+    const gestures = new Gestures(
+      view.canvas,
+      () => modes.current.value,
+      (pointer) => pin.grab(pointer),
+      lifetime,
+    );
+    this.ui = connectInterface(this.flows, {
+      design,
+      stage,
+      preferences,
+      notices,
+      build,
+      view,
+      sound,
+      touch,
+      bindings: keyboard,
+    });
+    parent.append(view.canvas, this.ui.element);
+    view.setQuality(QUALITIES[this.wantedQuality]);
+    receiveDropsAndPastes(importer, notices, lifetime);
+    this.followVolume();
+    this.saveOnLeaving();
 
-    const drawn = openFromAddress(this.session, address, signal).then(() => {
-      if (!signal.aborted) this.view.renderer.setAnimationLoop((now) => this.frame(now));
+    const drawn = openFromAddress({ modes, opener, importer, openWork, notices }, address, lifetime).then(() => {
+      if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => this.frame(now));
       return this.awaitWorld(splash);
     });
     this.ready = Promise.all([physics, drawn]).then(() => {
       splash.finish();
-      keepOffline(notices, () => this.session.workshop.flush());
+      keepOffline(notices, () => openWork.flush());
     });
   }
 
   state(): EngineState {
-    const { mode, design, drive, watching, build } = this.session;
-    const sim = (drive ?? watching)?.sim;
+    const { current, drive, watching } = this.flows.modes;
+    const sim = (drive.value ?? watching.value)?.sim;
     const motion = (sim?.walker.body ?? sim?.chassis)?.motion;
-    const position = toTriple(motion?.centre ?? build.hoist.pose.position);
     return {
-      mode: mode.name,
-      blocks: design.graph.size,
-      tick: watching?.position ?? sim?.tick ?? 0,
-      position,
+      mode: current.value.name,
+      blocks: this.design.value.graph.size,
+      tick: watching.value?.position ?? sim?.tick ?? 0,
+      position: toTriple(motion?.centre ?? this.build.hoist.pose.position),
       speed: motion ? length(motion.velocity) : 0,
       ...this.view.cost,
     };
@@ -108,7 +167,8 @@ export class Engine {
 
   dispose(): void {
     this.view.renderer.setAnimationLoop(null);
-    this.session.dispose();
+    void this.flows.openWork.flush();
+    this.flows.modes.current.value.leave();
     this.lifetime.abort();
     this.view.dispose();
     for (const element of [this.view.canvas, this.ui.element]) element.remove();
@@ -120,9 +180,10 @@ export class Engine {
     const dt = Math.min(elapsed, LONGEST_FRAME);
     this.lastFrameAt = now;
 
-    this.session.gamepad.poll();
-    this.session.update();
-    const { mode } = this.session;
+    const { modes } = this.flows;
+    this.gamepad.poll();
+    this.checkReplay();
+    const mode = modes.current.value;
 
     try {
       mode.readInput();
@@ -131,7 +192,7 @@ export class Engine {
       this.view.setViewpoint(mode.aim(dt));
     } catch (fault) {
       if (mode.name !== "drive") throw fault;
-      this.session.abandonRun(fault);
+      modes.abandonRun(fault);
     }
     const drew = this.view.render(now / 1000);
     this.ui.update(now);
@@ -142,8 +203,58 @@ export class Engine {
     if (this.wantedQuality !== this.view.quality.name) this.view.setQuality(QUALITIES[this.wantedQuality]);
   }
 
+  /** The replay that is being watched, else the ghost's, is checked a little on each frame. */
+  private checkReplay(): void {
+    const { modes, races } = this.flows;
+    const replay = modes.watching.value?.replay ?? races.ghost.value?.replay;
+    if (this.RAPIER) replay?.check(this.RAPIER);
+  }
+
+  private async loadPhysics(): Promise<Rapier> {
+    try {
+      this.RAPIER = await loadRapier();
+      return this.RAPIER;
+    } catch (fault) {
+      throw new Error(
+        `The physics engine did not load, so nothing can be driven. Check the connection and reload the page. (${messageOf(fault)})`,
+      );
+    }
+  }
+
+  private async loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode> {
+    const { LevelMode } = await import("../modes/level/level-mode.js");
+    const { stage, view, sound, notices, build } = this;
+    this.editor ??= new LevelMode({ stage, setStage, view, sound, notices, poseMachine: (dt) => build.pose(dt) });
+    return this.editor;
+  }
+
+  private showStage(stage: Stage): void {
+    const { x, z } = stage.level.spawn;
+    this.view.setStage(stage);
+    this.view.spawnMarker.group.position.set(x, stage.terrain.floorAt(x, z), z);
+  }
+
+  private followVolume(): void {
+    const stop = effect(() => {
+      const { muted, volume } = this.preferences.current;
+      this.sound.setVolume(muted ? 0 : volume);
+    });
+    this.lifetime.signal.addEventListener("abort", stop);
+  }
+
+  /** Saves when the tab is hidden or closed, and warns if there is work that the browser would not store. */
+  private saveOnLeaving(): void {
+    const { openWork, garage } = this.flows;
+    const options = { signal: this.lifetime.signal };
+    const warn = (event: Event): void => {
+      if (garage.store.hasUnstored) event.preventDefault();
+    };
+    for (const type of ["pagehide", "visibilitychange"]) addEventListener(type, () => void openWork.flush(), options);
+    addEventListener("beforeunload", warn, options);
+  }
+
   private get wantedQuality(): QualityName {
-    const { quality } = this.session.preferences;
+    const { quality } = this.preferences.current;
     if (this.addressQuality?.over !== quality) this.addressQuality = undefined;
     return this.addressQuality?.name ?? (quality === "auto" ? this.governor.current : quality);
   }

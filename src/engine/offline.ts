@@ -17,10 +17,9 @@ export function keepOffline(notices: Notices, beforeReload: () => Promise<void>)
   serviceWorker.register("sw.js").then((registration: ServiceWorkerRegistration | undefined) => {
     if (!registration) return;
     const watch = (worker: ServiceWorker | null): void =>
-      worker?.addEventListener(
-        "statechange",
-        () => worker.state === "installed" && serviceWorker.controller && offer(worker),
-      );
+      worker?.addEventListener("statechange", () => {
+        if (worker.state === "installed" && serviceWorker.controller) offer(worker);
+      });
     if (registration.waiting && serviceWorker.controller) offer(registration.waiting);
     watch(registration.installing);
     registration.onupdatefound = () => watch(registration.installing);

@@ -1,3 +1,4 @@
+import type { HeldInput } from "./held-input.js";
 import type { CommandId } from "./keymap.js";
 
 /** Buttons of the standard layout. */
@@ -24,7 +25,7 @@ export const GAMEPAD_HELP = [
 ];
 
 /** Reads the first connected gamepad. Call `poll` once a frame. */
-export class GamepadReader {
+export class GamepadReader implements HeldInput {
   actions: Record<string, number> = {};
   /** Every axis and button, as `pad:axis0` and `pad:button0`, for machines that bring bindings of their own. */
   raw: Record<string, number> = {};
@@ -41,12 +42,11 @@ export class GamepadReader {
       const value = pad?.axes[index] ?? 0;
       return (Math.sign(value) * Math.max(Math.abs(value) - DEAD_ZONE, 0)) / (1 - DEAD_ZONE);
     };
-    const [throttle, hingeSpin, lift] = [button(RT) - button(LT), button(RB) - button(LB), button(UP) - button(DOWN)];
     this.actions = pad
       ? {
-          throttle,
-          hingeSpin,
-          lift,
+          throttle: button(RT) - button(LT),
+          hingeSpin: button(RB) - button(LB),
+          lift: button(UP) - button(DOWN),
           steer: stick(0),
           roll: stick(2),
           pitch: stick(3),

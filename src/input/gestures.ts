@@ -43,6 +43,8 @@ export class Gestures {
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private readonly receiver: () => GestureReceiver,
+    /** Asked before the receiver, for what can be dragged whoever is receiving. */
+    private readonly grabFirst: GestureReceiver["grab"],
     signal: AbortSignal,
   ) {
     canvas.addEventListener("pointerdown", (event) => this.press(event), { signal });
@@ -92,7 +94,7 @@ export class Gestures {
       )
         return;
       this.moved = true;
-      this.drag = press.button === 0 ? receiver.grab(press.start) : undefined;
+      this.drag = press.button === 0 ? (this.grabFirst(press.start) ?? receiver.grab(press.start)) : undefined;
       if (!this.drag) receiver.hover();
     }
     const [dx, dy] = [pointer.x - press.last.x, pointer.y - press.last.y];

@@ -1,70 +1,40 @@
-import { COMMAND_IDS, isAction, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "./keymap.js";
-
-export const isSheetOpen = (): boolean => !!document.querySelector("dialog[open]");
-
-/** Whether a key pressed here is the focused control's own business. */
-function belongsToControl(event: KeyboardEvent): boolean {
-  const { target, code } = event;
-  if (isSheetOpen()) return true;
-  // For a moment after a sheet closes, the focus is still on the button that closed it.
-  if (!(target instanceof HTMLElement) || target.closest("dialog")) return false;
-  if (target.closest("textarea, select, [contenteditable], input:not([type=checkbox], [type=range])")) return true;
-  if (target.matches("input")) return code === "Space" || code.startsWith("Arrow");
-  return target.matches("button, a, summary") && (code === "Space" || code.endsWith("Enter"));
-}
+import { actionOf, COMMAND_IDS, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "./keymap.js";
 
 function chordOf({ ctrlKey, metaKey, shiftKey, code }: KeyboardEvent): string {
   return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${code}` : code;
 }
 
+interface Needs {
+  /** Where key events arrive: the window, in the page. */
+  source: EventTarget;
+  onCommand(id: CommandId): void;
+  /** The player's own keys, where they differ from the usual ones. */
+  rebound(): Partial<Record<CommandId, string[]>>;
+  /** False for a press that something else, such as a text box, has a use for. */
+  isForGame(event: KeyboardEvent): boolean;
+}
+
 /** Turns physical keys into commands, and tracks which are held. */
 export class Keyboard {
   scope: Scope = "build";
-  /** The player's own keys, where they differ from the usual ones. */
-  rebound: Partial<Record<CommandId, string[]>> = {};
   /** Keys that the machine being driven has taken for its own blocks. They run no command. */
   claimed: ReadonlySet<string> = new Set();
   private readonly held = new Set<string>();
   /** Pressed since the last `forgetTaps`, so that a tap between two slow frames still counts. */
   private readonly tapped = new Set<string>();
 
-  constructor(onCommand: (id: CommandId) => void, signal: AbortSignal) {
-    let pressed: Element | null | undefined;
-    addEventListener("pointerdown", ({ target }) => (pressed = (target as Element).closest?.("select, label")), {
-      signal,
-    });
-    addEventListener(
-      "keydown",
-      (event) => {
-        // A list that was opened by pointer and closed unchanged keeps the focus, and would change on a driving key.
-        const { target } = event;
-        if (event.code === "Tab") pressed = undefined;
-        if (event.code === "Escape" && target instanceof HTMLButtonElement && !isSheetOpen()) target.blur();
-        if (target instanceof HTMLSelectElement && pressed?.contains(target) && !isSheetOpen()) {
-          event.preventDefault();
-          target.blur();
-        } else if (belongsToControl(event)) return;
-        const control = event.ctrlKey || event.metaKey;
-        if (!control) for (const set of [this.held, this.tapped]) set.add(event.code);
-        const chord = chordOf(event);
-        if (this.claimed.has(chord)) return event.preventDefault();
-        const id = COMMAND_IDS.find((each) => this.isInScope(each) && this.keysOf(each).includes(chord));
-        if (!id || event.altKey) return;
-        // The browser's own copy and paste events must still come.
-        if (id !== "copy" && id !== "paste") event.preventDefault();
-        if (!event.repeat || control) onCommand(id);
-      },
-      { signal },
-    );
-    // macOS sends no key-up for a key that is released while ⌘ is down.
-    addEventListener("keyup", ({ code }) => (code.startsWith("Meta") ? this.releaseAll() : this.held.delete(code)), {
-      signal,
-    });
-    for (const type of ["blur", "visibilitychange"]) addEventListener(type, () => this.releaseAll(), { signal });
+  constructor(
+    private readonly needs: Needs,
+    signal: AbortSignal,
+  ) {
+    const { source } = needs;
+    source.addEventListener("keydown", (event) => this.press(event as KeyboardEvent), { signal });
+    source.addEventListener("keyup", (event) => this.release(event as KeyboardEvent), { signal });
+    for (const type of ["blur", "visibilitychange"]) source.addEventListener(type, () => this.releaseAll(), { signal });
   }
 
   keysOf(id: CommandId): string[] {
-    return this.rebound[id] ?? KEY_COMMANDS[id].keys;
+    return this.needs.rebound()[id] ?? KEY_COMMANDS[id].keys;
   }
 
   /** How a command's first key is written on screen. */
@@ -87,18 +57,43 @@ export class Keyboard {
   readActions(isUsed: (action: string) => boolean): Record<string, number> {
     const byKey = new Map<string, CommandId>();
     for (const id of COMMAND_IDS) {
-      if (!isAction(id)) continue;
+      const held = actionOf(id);
+      if (!held) continue;
       for (const code of this.keysOf(id))
-        if (this.isDown(code) && (!byKey.has(code) || isUsed(id.slice(0, -1)))) byKey.set(code, id);
+        if (this.isDown(code) && (!byKey.has(code) || isUsed(held.action))) byKey.set(code, id);
     }
     const actions: Record<string, number> = {};
-    for (const id of new Set(byKey.values()))
-      actions[id.slice(0, -1)] = (actions[id.slice(0, -1)] ?? 0) + (id.endsWith("+") ? 1 : -1);
+    for (const id of new Set(byKey.values())) {
+      const { action, value } = actionOf(id)!;
+      actions[action] = (actions[action] ?? 0) + value;
+    }
     return actions;
   }
 
   forgetTaps(): void {
     this.tapped.clear();
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (!this.needs.isForGame(event)) return;
+    const control = event.ctrlKey || event.metaKey;
+    if (!control) {
+      this.held.add(event.code);
+      this.tapped.add(event.code);
+    }
+    const chord = chordOf(event);
+    if (this.claimed.has(chord)) return event.preventDefault();
+    const id = COMMAND_IDS.find((each) => this.isInScope(each) && this.keysOf(each).includes(chord));
+    if (!id || event.altKey) return;
+    // The browser's own copy and paste events must still come.
+    if (id !== "copy" && id !== "paste") event.preventDefault();
+    if (!event.repeat || control) this.needs.onCommand(id);
+  }
+
+  private release({ code }: KeyboardEvent): void {
+    // macOS sends no key-up for a key that is released while ⌘ is down.
+    if (code.startsWith("Meta")) this.releaseAll();
+    else this.held.delete(code);
   }
 
   private releaseAll(): void {

@@ -69,8 +69,12 @@ export const KEY_COMMANDS = {
 export type CommandId = keyof typeof KEY_COMMANDS;
 export const COMMAND_IDS = Object.keys(KEY_COMMANDS) as CommandId[];
 
-/** Whether a command holds an action at 1 or −1. */
-export const isAction = (id: CommandId): boolean => /[+-]$/.test(id);
+/** The action that a command holds, if it holds one, and at what value. */
+export function actionOf(id: CommandId): { action: string; value: 1 | -1 } | undefined {
+  if (id.endsWith("+")) return { action: id.slice(0, -1), value: 1 };
+  if (id.endsWith("-")) return { action: id.slice(0, -1), value: -1 };
+  return undefined;
+}
 
 const KEY_NAMES: Record<string, string> = {
   ArrowUp: "↑",

@@ -1,3 +1,5 @@
+import { computed, signal } from "@preact/signals-core";
+
 /** An edit that has been made, and can be taken back and made again. */
 export interface Command {
   label: string;
@@ -8,36 +10,32 @@ export interface Command {
 const MOST_COMMANDS = 1000;
 
 export class History {
-  private readonly done: Command[] = [];
-  private undone: Command[] = [];
-
-  get nextUndo(): Command | undefined {
-    return this.done.at(-1);
-  }
-
-  get nextRedo(): Command | undefined {
-    return this.undone.at(-1);
-  }
+  private readonly done = signal<readonly Command[]>([]);
+  private readonly undone = signal<readonly Command[]>([]);
+  readonly canUndo = computed(() => this.done.value.length > 0);
+  readonly canRedo = computed(() => this.undone.value.length > 0);
 
   record(command: Command): void {
-    if (this.done.push(command) > MOST_COMMANDS) this.done.shift();
-    this.undone = [];
+    this.done.value = [...this.done.value, command].slice(-MOST_COMMANDS);
+    this.undone.value = [];
   }
 
   /** Each returns whether there was anything to do. */
   undo(): boolean {
-    return move(this.done, this.undone, "undo");
+    const command = this.done.value.at(-1);
+    if (!command) return false;
+    this.done.value = this.done.value.slice(0, -1);
+    command.undo();
+    this.undone.value = [...this.undone.value, command];
+    return true;
   }
 
   redo(): boolean {
-    return move(this.undone, this.done, "redo");
+    const command = this.undone.value.at(-1);
+    if (!command) return false;
+    this.undone.value = this.undone.value.slice(0, -1);
+    command.redo();
+    this.done.value = [...this.done.value, command];
+    return true;
   }
-}
-
-function move(from: Command[], to: Command[], action: "undo" | "redo"): boolean {
-  const command = from.pop();
-  if (!command) return false;
-  command[action]();
-  to.push(command);
-  return true;
 }

@@ -45,7 +45,8 @@ export class Notices {
   }
 
   refuse(remark: Remark): void {
-    [this.refusal, this.refusedAt] = [remark, performance.now()];
+    this.refusal = remark;
+    this.refusedAt = performance.now();
   }
 
   get besidePointer(): Remark | undefined {

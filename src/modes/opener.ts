@@ -1,140 +1,154 @@
-import { InputError, messageOf } from "../checks/validate.js";
+import type { ReadonlySignal } from "@preact/signals-core";
+import { messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
-import { SUPPLIES } from "../content/supplies.js";
-import { checkLimit } from "../files/limits.js";
-import { checkMachine, mergePacks, MissingBlocksError } from "../files/machine-file.js";
-import { restore, type Restored } from "../files/restore.js";
+import { isBuiltIn, loadLevels } from "../content/on-demand.js";
+import { graphOf, type Preset } from "../content/presets/preset.js";
+import type { Backup } from "../files/backup.js";
+import { checkMachine, mergePacks, type Machine } from "../files/machine-file.js";
+import type { Replay } from "../files/replay-file.js";
+import { restoreFetching, type Restored } from "../files/restore.js";
+import type { Garage } from "../garage/garage.js";
+import type { OpenWork } from "../garage/open-work.js";
+import type { Prefab } from "../level/prefab.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import { createStage } from "../sim/stage.js";
+import { BlockGraph } from "../machine/graph.js";
+import type { Stage } from "../sim/stage.js";
 import type { Entry } from "../storage/entry-store.js";
-import type { Session } from "./session.js";
+import { Design, emptyMachine } from "./build/design.js";
+import { CheckedReplay } from "./drive/checked-replay.js";
+import type { ModeSwitch } from "./mode-switch.js";
+import type { Notices } from "./notices.js";
+import type { Races } from "./races.js";
+import type { Sandbox } from "./sandbox.js";
 
-interface Arrival {
-  source: Uint8Array | string;
-  /** Of the file, if it is one. */
-  name?: string;
+/** A level can have a fault in every node, and more toasts than this would push each other off the screen. */
+const MOST_LEVEL_NOTES = 3;
+
+interface Needs {
+  design: ReadonlySignal<Design>;
+  stage: ReadonlySignal<Stage>;
+  modes: Pick<ModeSwitch, "editor" | "showDesign" | "play" | "playLevel" | "editLevel" | "startBuilding">;
+  openWork: Pick<OpenWork, "keep" | "latest" | "lastMachine" | "entryHolding">;
+  garage: Pick<Garage, "restoreBackup">;
+  races: Pick<Races, "setGhost">;
+  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake">;
+  notices: Notices;
 }
 
-/** Opens whatever the player brings: files, links and pasted text. */
+/** Puts a machine, a level or a replay in front of the player, and has what they can edit autosaved. */
 export class Opener {
-  /** A machine that lacks block types, until a pack brings them. */
-  private waiting?: Arrival;
-  /** A pack that came by itself, for a bare graph that may follow it. */
-  private lastPack?: BlockDefinition[];
+  constructor(private readonly needs: Needs) {}
 
-  constructor(private readonly session: Session) {}
-
-  async openFiles(files: File[]): Promise<void> {
-    const arrivals: Arrival[] = [];
-    for (const file of files) {
-      checkLimit(`${file.name} is too large`, file.size, "fileBytes");
-      const source = new Uint8Array(await file.arrayBuffer());
-      const kind = kindOfAsset(source);
-      if (!kind) arrivals.push({ source, name: file.name });
-      else if (this.session.editor) await this.session.editor.addFile(file.name, source, kind);
-      else
-        throw new InputError(
-          `${file.name} is ${kind === "model" ? "a model" : "an image"}: drop it into the level editor.`,
-        );
+  /** Opens the machine that was last in hand. Returns whether there was one that opened. */
+  async resume(): Promise<boolean> {
+    const entry = await this.needs.openWork.lastMachine();
+    if (!entry) return false;
+    try {
+      await this.openEntry(entry.id);
+      return true;
+    } catch (fault) {
+      this.needs.notices.report(`"${entry.name}" is damaged, and is kept aside in the garage. ${messageOf(fault)}`);
+      return false;
     }
-    this.receive(arrivals);
   }
 
-  /** `name` is given to a machine in place of its own. */
-  openText(text: string, name?: string): void {
-    const restored = this.read({ source: text });
-    if (name && restored.kind === "machine") restored.machine.name = name.slice(0, 80);
-    this.show(restored);
-    this.saveAtOnce(restored);
+  async openEntry(id: string): Promise<void> {
+    const entry = await this.needs.openWork.latest(id);
+    if (entry) await this.open(await restoreFetching(entry.text, { catalog: exampleCatalog }, loadLevels), entry);
   }
 
-  /** As `openText`, for the page's own address: nothing is stored until it is changed, as a reload brings it back. */
-  openAddress(link: string): void {
-    this.show(this.read({ source: link }));
-  }
-
-  show(restored: Restored, entry?: Entry): void {
-    const { garage, workshop, notices } = this.session;
+  /** A level from the garage is opened to be edited, and any other to be played. */
+  async open(restored: Restored, entry?: Entry): Promise<void> {
+    const { modes, notices } = this.needs;
     switch (restored.kind) {
       case "machine":
-        workshop.openMachine(restored.machine, entry);
+        this.openMachine(restored.machine, entry);
         return restored.notes.forEach((note) => notices.say(note));
       case "level":
-        if (entry) void notices.attempt(() => this.session.editLevel(restored.prefab, entry));
-        else this.session.play(createStage(restored.prefab, {}, this.session.stage));
-        return restored.notes.slice(0, 3).forEach((note) => notices.report(note));
+        if (entry) await this.editLevel(restored.prefab, entry);
+        else modes.playLevel(restored.prefab);
+        return restored.notes.slice(0, MOST_LEVEL_NOTES).forEach((note) => notices.report(note));
       case "replay":
-        return this.session.races.race(restored.replay);
+        return this.race(restored.replay);
       case "pack":
         return this.addPack(restored.pack);
       case "garage":
-        return void notices.attempt(() => garage.restoreBackup(restored.backup));
+        return this.restoreBackup(restored.backup);
     }
   }
 
-  /** Packs are read first, so that they serve the machines that come with them. */
-  private receive(arrivals: Arrival[]): void {
-    const packs = arrivals
-      .map((arrival) => attempt(() => this.read(arrival, [])))
-      .map((restored) => (restored?.kind === "pack" ? restored.pack : undefined));
-    const pack = packs.some(Boolean) ? mergePacks(...packs.map((each) => each ?? [])) : undefined;
-    const others = arrivals.filter((_, i) => !packs[i]);
-    if (pack && others.length === 0) return this.addPack(pack);
-    for (const arrival of others) {
-      void this.session.notices.attempt(() => {
-        const restored = this.read(arrival, pack);
-        if (restored.kind === "machine" && restored.machine.name === "Machine" && arrival.name)
-          restored.machine.name = arrival.name.replace(/(\.\w+)+$/, "").slice(0, 80);
-        this.show(restored);
-        this.saveAtOnce(restored);
-      });
-    }
+  openNew(): void {
+    this.openMachine(emptyMachine());
+    this.needs.sandbox.resetSpawn();
   }
 
-  private read(arrival: Arrival, pack?: BlockDefinition[]): Restored {
-    const supplied = (blocks?: BlockDefinition[]): Restored => restore(arrival.source, { ...SUPPLIES, pack: blocks });
-    try {
-      return supplied(pack);
-    } catch (fault) {
-      const missing = fault instanceof MissingBlocksError;
-      const mended = missing && !pack && this.lastPack && attempt(() => supplied(this.lastPack));
-      if (mended) return mended;
-      if (missing && pack?.length !== 0) this.waiting = arrival;
-      throw new InputError(
-        `${arrival.name ? `${arrival.name}: ` : ""}${messageOf(fault)}${missing ? " Drop the pack on the page, and the machine will open." : ""}`,
-      );
-    }
+  openPreset(preset: Preset): void {
+    const { sandbox } = this.needs;
+    this.openMachine({ ...emptyMachine(), name: preset.name, graph: graphOf(preset) });
+    if (preset.afloat) sandbox.moveSpawnToLake();
+    else sandbox.resetSpawn();
   }
 
-  /** For the machine that is waiting for one, else for the one in hand. */
+  /** Opens a machine that something else goes on using, such as a ghost's. */
+  openCopy(machine: Machine): void {
+    this.openMachine({ ...machine, graph: BlockGraph.fromJSON(machine.graph.toJSON()) });
+  }
+
+  /** Gives the machine in hand an entry now, though it has not been changed. */
+  saveMachine(): void {
+    this.needs.design.value.onChange();
+  }
+
+  /** With no entry, the level gets one in the garage when it is first changed. */
+  async editLevel(prefab: Prefab, entry?: Entry): Promise<void> {
+    const { modes, openWork } = this.needs;
+    openWork.keep(await modes.editLevel(prefab), entry);
+  }
+
+  async editNewLevel(): Promise<void> {
+    const { emptyLevel } = await import("./level/level-draft.js");
+    await this.editLevel(emptyLevel());
+  }
+
+  /** The game's own levels are edited as copies. */
+  async editLevelInPlay(): Promise<void> {
+    const { stage, modes, openWork } = this.needs;
+    const { prefab } = stage.value;
+    if (modes.editor.value) return modes.startBuilding();
+    const own = isBuiltIn(prefab) ? { root: prefab.root, name: `My ${prefab.name?.toLowerCase()}` } : prefab;
+    await this.editLevel(own, await openWork.entryHolding(prefab));
+  }
+
+  /** With no entry, the machine gets one when it is first changed. */
+  private openMachine(machine: Machine, entry?: Entry): void {
+    const design = new Design(machine);
+    this.needs.openWork.keep(design, entry);
+    this.needs.modes.showDesign(design);
+  }
+
+  /** Goes to a friend's level, with their run as the ghost. */
+  private race(replay: Replay): void {
+    const { stage, modes, races } = this.needs;
+    const checked = new CheckedReplay(replay, stage.value);
+    modes.play(checked.stage);
+    races.setGhost({ replay: checked, isBest: false });
+  }
+
   private addPack(added: BlockDefinition[]): void {
-    const { design, workshop, notices } = this.session;
-    const { waiting } = this;
-    [this.waiting, this.lastPack] = [undefined, added];
-    if (waiting) return this.receive([{ source: JSON.stringify({ blocks: added }) }, waiting]);
-    const pack = mergePacks(design.machine.pack, added);
-    const machine = { ...design.machine, pack, catalog: exampleCatalog.withPack(pack) };
+    const inHand = this.needs.design.value.machine;
+    const pack = mergePacks(inHand.pack, added);
+    const machine = { ...inHand, pack, catalog: exampleCatalog.withPack(pack) };
     checkMachine(machine);
     // A pack can change what the machine's blocks are, so the machine as it was keeps its own entry.
-    workshop.openMachine(machine).onChange();
-    notices.say(`This machine now has ${added.length} more kinds of block in its block bar.`);
+    this.openMachine(machine);
+    this.saveMachine();
+    this.needs.notices.say(`This machine now has ${added.length} more kinds of block in its block bar.`);
   }
 
-  private saveAtOnce({ kind }: Restored): void {
-    if (kind === "machine") this.session.design.onChange();
-  }
-}
-
-/** By the first bytes of a GLB, or of a PNG, JPEG, GIF or WebP. */
-function kindOfAsset(bytes: Uint8Array): "model" | "image" | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 4));
-  return start === "glTF" ? "model" : /^(\x89PNG|\xff\xd8|GIF8|RIFF)/.test(start) ? "image" : undefined;
-}
-
-function attempt<T>(task: () => T): T | undefined {
-  try {
-    return task();
-  } catch {
-    return undefined;
+  private async restoreBackup(backup: Backup): Promise<void> {
+    const added = await this.needs.garage.restoreBackup(backup);
+    const { length } = backup.entries;
+    const rest = added < length ? "; the rest were there already" : "";
+    this.needs.notices.say(`Restored ${added} of ${length} to the garage${rest}.`);
   }
 }

@@ -1,32 +1,46 @@
+import type { Signal } from "@preact/signals-core";
 import { InputError } from "../checks/validate.js";
-import type { Drag, Pointer } from "../input/gestures.js";
 import type { Level, Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
 import type { PropKind } from "../sim/props.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import type { TerrainSettings } from "../terrain/settings.js";
-import type { Session } from "./session.js";
+import type { ModeSwitch } from "./mode-switch.js";
+import type { TimeFlow } from "./time-flow.js";
 
 /** m ahead of and above the machine that props are dropped from. */
 const DROP_AHEAD = 24;
 const DROP_ABOVE = 12;
+/** m out from the lake's shore that a boat starts. */
+const OFFSHORE = 50;
 
 /** The player's changes to the world and to time. */
 export class Sandbox {
-  paused = false;
-  timeScale = 1;
+  constructor(
+    private readonly stage: Signal<Stage>,
+    private readonly time: TimeFlow,
+    private readonly modes: Pick<ModeSwitch, "drive" | "editor" | "setStage" | "startDriving">,
+  ) {}
 
-  constructor(private readonly session: Session) {}
+  /** Whether the terrain, the gravity and the spawn are the player's to change. */
+  get canReshape(): boolean {
+    return !this.stage.value.level.course.challenge && !this.modes.editor.value;
+  }
 
   setTimeScale(scale: number): void {
     this.openStage();
-    this.timeScale = scale;
+    this.time.scale.value = scale;
   }
 
-  /** Call when another level has come into play. */
-  resetTime(): void {
-    [this.paused, this.timeScale] = [false, 1];
+  /** Pauses, and runs one tick. */
+  stepOnce(): void {
+    this.time.paused.value = true;
+    this.modes.drive.value?.stepOnce();
+  }
+
+  clearProps(): void {
+    this.modes.drive.value?.order({ type: "clearProps" });
   }
 
   /** Throws, and leaves the world as it was, when a setting is out of range. */
@@ -34,32 +48,41 @@ export class Sandbox {
     const stage = this.ownStage();
     const next = createStage(stage.prefab, { ...stage.terrain.settings, ...changes }, stage);
     next.level.gravity = stage.level.gravity;
-    this.session.setStage(next);
+    this.modes.setStage(next);
   }
 
   setGravity(gravity: number): void {
     const stage = this.ownStage();
-    this.session.stage = { ...stage, level: { ...stage.level, gravity } };
-    this.session.drive?.order({ type: "gravity", value: gravity });
+    this.stage.value = { ...stage, level: { ...stage.level, gravity } };
+    this.modes.drive.value?.order({ type: "gravity", value: gravity });
   }
 
   moveSpawn({ x, z, heading }: Spawn): void {
     const stage = this.ownStage();
     const level: Level = { ...stage.level, spawn: { x, z, heading } };
-    this.session.setStage({ ...stage, level });
+    this.modes.setStage({ ...stage, level });
   }
 
   /** Back to where the level puts it. */
   resetSpawn(): void {
-    const { home, level } = this.session.stage;
+    const { home, level } = this.stage.value;
     if (home.x !== level.spawn.x || home.z !== level.spawn.z) this.moveSpawn(home);
+  }
+
+  /** Where there is no lake, or the level may not be changed, back to where the level puts it. */
+  moveSpawnToLake(): void {
+    const lake = this.stage.value.terrain.landmarks.find(({ name }) => name === "Lake");
+    if (!lake || !this.canReshape) return this.resetSpawn();
+    const { x, z, heading } = lake;
+    this.moveSpawn({ x: x + OFFSHORE * Math.sin(heading), z: z + OFFSHORE * Math.cos(heading), heading });
   }
 
   /** Props need a running world, so this starts driving if need be. */
   async drop(kind: Exclude<PropKind, "shot">, count: number): Promise<void> {
     this.openStage();
-    if (!this.session.drive) await this.session.startDriving();
-    const { drive, stage } = this.session;
+    if (!this.modes.drive.value) await this.modes.startDriving();
+    const drive = this.modes.drive.value;
+    const { terrain } = this.stage.value;
     if (!drive) return;
     const { centre, rotation } = drive.sim.chassis.motion;
     const at = addScaled(centre, { ...rotate(rotation, drive.sim.assembly.forward), y: 0 }, DROP_AHEAD);
@@ -67,37 +90,20 @@ export class Sandbox {
       type: "drop",
       kind,
       count,
-      at: { ...at, y: Math.max(centre.y, stage.terrain.heightAt(at.x, at.z)) + DROP_ABOVE },
+      at: { ...at, y: Math.max(centre.y, terrain.heightAt(at.x, at.z)) + DROP_ABOVE },
     });
-  }
-
-  grabSpawn(pointer: Pointer): Drag | undefined {
-    const { view, stage } = this.session;
-    if (stage.level.course.challenge || this.session.editor || !view.spawnMarker.isHit(view.rayAt(pointer)))
-      return undefined;
-    const { position } = view.spawnMarker.group;
-    const start = position.clone();
-    return {
-      move(to) {
-        const { origin, direction } = view.rayAt(to);
-        position.copy(stage.terrain.raycast(origin, direction, view.camera.far) ?? position);
-        view.invalidate();
-      },
-      end: () => this.moveSpawn({ ...stage.level.spawn, x: position.x, z: position.z }),
-      cancel: () => void position.copy(start),
-    };
   }
 
   /** The stage, if a change to it would last. The editor makes it afresh from the level after each edit. */
   private ownStage(): Stage {
-    if (this.session.editor)
+    if (this.modes.editor.value)
       throw new InputError("In the editor the level sets this. Change the components of its root, or move its spawn.");
     return this.openStage();
   }
 
   /** The stage, if it may be changed. */
   private openStage(): Stage {
-    const { stage } = this.session;
+    const stage = this.stage.value;
     if (stage.level.course.challenge)
       throw new InputError("A challenge is played as it was made. Choose a sandbox level to change the world.");
     return stage;

@@ -1,3 +1,4 @@
+import type { SavedWork } from "../garage/open-work.js";
 import type { History } from "./history.js";
 
 export interface Shareable {
@@ -8,11 +9,6 @@ export interface Shareable {
 }
 
 /** Something that the player edits and the garage keeps: a machine or a level. */
-export interface Work extends Shareable {
-  readonly kind: "machine" | "level";
+export interface Work extends Shareable, SavedWork {
   readonly history: History;
-  /** Whether writing it out takes long enough to be felt. */
-  readonly isLarge: boolean;
-  onChange(): void;
-  rename(name: string): void;
 }

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import { freshId, type Draft, type Entry, type EntryStore } from "./entry-store.js";
 import { keysStartingWith, recall, remember } from "./web-storage.js";
 
@@ -13,7 +14,7 @@ export interface Source {
 }
 
 export interface SaveListener {
-  /** The state changed, or the work now has an entry. */
+  /** The work has been changed or written, so it may have a new entry. */
   changed(): void;
   /** Another tab had changed the entry, so this tab's work went into a new one. */
   forked(): void;
@@ -22,14 +23,15 @@ export interface SaveListener {
 
 const RESCUE = "snapyard.rescue.";
 /** ms of quiet before a save. */
-const [DELAY, LARGE_DELAY] = [250, 1500];
+const DELAY = 250;
+const LARGE_DELAY = 1500;
 
 /**
- * Saves one piece of work after each change. IndexedDB cannot be waited for while a tab closes, so until it has
+ * Saves one machine or level after each change. IndexedDB cannot be waited for while a tab closes, so until it has
  * answered, the draft is also held in localStorage, which can.
  */
 export class Autosave {
-  state: SaveState;
+  readonly state = signal<SaveState>("untouched");
   id: string;
   private readonly writer = freshId();
   private readonly basedOn?: number;
@@ -44,24 +46,27 @@ export class Autosave {
     private readonly listener: SaveListener,
     entry?: Entry,
   ) {
-    [this.id, this.basedOn, this.state] = [entry?.id ?? freshId(), entry?.savedAt, entry ? "saved" : "untouched"];
+    this.id = entry?.id ?? freshId();
+    this.basedOn = entry?.savedAt;
+    if (entry) this.state.value = "saved";
   }
 
   /** Stores the drafts that closed tabs left behind. */
   static async recover(store: EntryStore): Promise<void> {
     for (const key of keysStartingWith(RESCUE)) {
       const draft = recall(key) ?? "";
-      // One that cannot be stored stays where it is for next time, and the store shows it meanwhile.
-      await (async () => store.save(JSON.parse(draft) as Draft))().then(
-        () => recall(key) === draft && remember(key, undefined),
-        () => {},
-      );
+      try {
+        await store.save(JSON.parse(draft) as Draft);
+        if (recall(key) === draft) remember(key, undefined);
+      } catch {
+        // One that cannot be stored stays where it is for next time, and the store lists it meanwhile.
+      }
     }
   }
 
   noteChange(): void {
     this.changed = true;
-    if (this.state !== "failed") this.state = "saving";
+    if (this.state.value !== "failed") this.state.value = "saving";
     const large = this.source.isLarge();
     if (!large) this.takeDraft();
     clearTimeout(this.timer);
@@ -101,11 +106,11 @@ export class Autosave {
       this.id = await this.store.save(draft);
       if (this.id !== draft.id) this.listener.forked();
       const latest = !this.changed && !this.draft && writing === this.writing;
-      this.state = latest ? "saved" : "saving";
+      this.state.value = latest ? "saved" : "saving";
       if (latest) remember(RESCUE + this.writer, undefined);
     } catch (fault) {
-      if (this.state !== "failed") this.listener.failed(fault, draft);
-      this.state = "failed";
+      if (this.state.value !== "failed") this.listener.failed(fault, draft);
+      this.state.value = "failed";
     }
     this.listener.changed();
   }

@@ -44,7 +44,7 @@ export function freshId(): string {
   return [...crypto.getRandomValues(new Uint32Array(3))].map((word) => word.toString(36)).join("");
 }
 
-/** Everything that the player keeps, in IndexedDB. What the browser will not store stays here in memory. */
+/** The garage's records, in IndexedDB. What the browser will not store stays here in memory. */
 export class EntryStore {
   private database?: Promise<IDBPDatabase>;
   private readonly unstored = new Map<string, Entry>();
@@ -98,7 +98,8 @@ export class EntryStore {
     const wanted = draft.id;
     try {
       const transaction = (await this.open()).transaction(["entries", "versions"], "readwrite");
-      const [entries, versions] = [transaction.objectStore("entries"), transaction.objectStore("versions")];
+      const entries = transaction.objectStore("entries");
+      const versions = transaction.objectStore("versions");
       const write = async (): Promise<void> => {
         let stored = (await entries.get(draft.id)) as Entry | undefined;
         if (stored && stored.writer !== draft.writer && stored.savedAt !== basedOn && stored.text !== draft.text) {
@@ -155,7 +156,10 @@ export class EntryStore {
 
   private async amend(id: string, change: (entry: Entry) => Entry): Promise<void> {
     const unstored = this.unstored.get(id);
-    if (unstored) return void this.unstored.set(id, change(unstored));
+    if (unstored) {
+      this.unstored.set(id, change(unstored));
+      return;
+    }
     const { store } = (await this.open()).transaction("entries", "readwrite");
     const stored = (await store.get(id)) as Entry | undefined;
     if (stored) await store.put(change(stored));
@@ -169,7 +173,9 @@ export class EntryStore {
 
   /** A connection that failed or was closed is tried again on the next use. */
   private open(): Promise<IDBPDatabase> {
-    const forget = (): void => void (this.database = undefined);
+    const forget = (): void => {
+      this.database = undefined;
+    };
     const connect = async (): Promise<IDBPDatabase> =>
       openDB("snapyard", 1, {
         upgrade(database) {
@@ -179,7 +185,10 @@ export class EntryStore {
         blocking: () => void this.database?.then((database) => database.close()).then(forget),
         terminated: forget,
       });
-    if (!this.database) (this.database = connect()).catch(forget);
+    if (!this.database) {
+      this.database = connect();
+      this.database.catch(forget);
+    }
     return this.database;
   }
 }

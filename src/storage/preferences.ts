@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import * as v from "valibot";
 import { within } from "../checks/validate.js";
 import { recall, remember } from "./web-storage.js";
@@ -21,7 +22,7 @@ export function checkPreferences(written: unknown): Preferences {
   return v.parse(v.fallback(preferencesSchema, v.parse(preferencesSchema, {})), written);
 }
 
-export function loadPreferences(): Preferences {
+function loadPreferences(): Preferences {
   try {
     return checkPreferences(JSON.parse(recall(KEY) ?? "{}"));
   } catch {
@@ -29,7 +30,17 @@ export function loadPreferences(): Preferences {
   }
 }
 
-/** Changes only what is named, so that two tabs do not undo each other's choices. */
-export function savePreferences(changes: Partial<Preferences>): void {
-  remember(KEY, JSON.stringify({ ...loadPreferences(), ...changes }));
+/** The player's choices. Reading `current` follows them, as reading a signal does. */
+export class PreferenceStore {
+  private readonly chosen = signal(loadPreferences());
+
+  get current(): Preferences {
+    return this.chosen.value;
+  }
+
+  /** Stores only what is named, so that two tabs do not undo each other's choices. */
+  change(changes: Partial<Preferences>): void {
+    this.chosen.value = { ...this.chosen.peek(), ...changes };
+    remember(KEY, JSON.stringify({ ...loadPreferences(), ...changes }));
+  }
 }

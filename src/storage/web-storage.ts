@@ -3,7 +3,7 @@ type Area = "localStorage" | "sessionStorage";
 
 export function recall(key: string, area: Area = "localStorage"): string | undefined {
   try {
-    return window[area].getItem(key) ?? undefined;
+    return globalThis[area].getItem(key) ?? undefined;
   } catch {
     return undefined;
   }
@@ -12,8 +12,8 @@ export function recall(key: string, area: Area = "localStorage"): string | undef
 /** No value forgets the key. Returns whether the browser allowed it. */
 export function remember(key: string, value: string | undefined, area: Area = "localStorage"): boolean {
   try {
-    if (value === undefined) window[area].removeItem(key);
-    else window[area].setItem(key, value);
+    if (value === undefined) globalThis[area].removeItem(key);
+    else globalThis[area].setItem(key, value);
     return true;
   } catch {
     return false;

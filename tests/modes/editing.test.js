@@ -117,7 +117,8 @@ test("an edit that fails part-way leaves nothing behind", () => {
       design.graph.addNode({}),
     ]),
   ).toThrow(/typeId/);
-  expect([design.graph.size, design.history.nextUndo]).toEqual([1, undefined]);
+  expect(design.graph.size).toBe(1);
+  expect(design.history.canUndo.value).toBe(false);
 });
 
 test("a pasted piece's wires lead to its own copies", () => {

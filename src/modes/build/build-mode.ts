@@ -1,3 +1,4 @@
+import { signal, type ReadonlySignal } from "@preact/signals-core";
 import type { Sound } from "../../audio/sound.js";
 import type { Drag, Pointer } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
@@ -7,9 +8,9 @@ import { pickBlock } from "../../render/blocks/pick.js";
 import type { Viewpoint } from "../../render/cameras/orbit.js";
 import { Gizmo } from "../../render/gizmo.js";
 import type { View } from "../../render/view.js";
+import type { Stage } from "../../sim/stage.js";
 import type { Hint, Mode } from "../mode.js";
 import type { Notices } from "../notices.js";
-import type { Session } from "../session.js";
 import type { Design } from "./design.js";
 import { removeBlocks } from "./edits.js";
 import { Hoist } from "./hoist.js";
@@ -35,17 +36,36 @@ const FIRST_BLOCK = "frame.cube.1";
 /** The tools that work on the selection. Taking up any other drops it. */
 const SELECTING: ToolName[] = ["select", "box", "shape"];
 
+/** The tool that each of these commands takes up. */
+export const TOOL_COMMANDS: Partial<Record<CommandId, ToolName>> = {
+  placeTool: "place",
+  rowTool: "row",
+  selectTool: "select",
+  boxTool: "box",
+  paintTool: "paint",
+  wireTool: "wire",
+  shapeTool: "shape",
+  eraseTool: "erase",
+};
+
+interface Needs {
+  design: ReadonlySignal<Design>;
+  stage: ReadonlySignal<Stage>;
+  view: View;
+  sound: Pick<Sound, "play">;
+  notices: Notices;
+}
+
 /** Hands the pointer and keys to the current tool, and keeps the picture in step with the design. */
 export class BuildMode implements Mode, ToolContext {
   readonly name = "build";
   readonly hoist = new Hoist();
   readonly view: View;
-  readonly sound: Sound;
-  readonly notices: Notices;
+  readonly sound: Pick<Sound, "play">;
   readonly preview: Preview;
   readonly gizmo: Gizmo;
   readonly insight = new Insight(this);
-  readonly held = holding(FIRST_BLOCK);
+  readonly held = signal(holding(FIRST_BLOCK));
   readonly tools = {
     place: new PlaceTool(this, this.held, false),
     row: new PlaceTool(this, this.held, true),
@@ -57,70 +77,79 @@ export class BuildMode implements Mode, ToolContext {
     erase: new EraseTool(this),
     paste: new PasteTool(this),
   };
-  toolName: ToolName = "place";
-  selection: ReadonlySet<string> = new Set();
-  mirror?: Mirror;
-  joinsOne = false;
+  readonly toolName = signal<ToolName>("place");
+  private readonly selected = signal<ReadonlySet<string>>(new Set());
+  private readonly mirrored = signal<Mirror | undefined>(undefined);
+  private readonly joiningOne = signal(false);
   private pointer?: Pointer;
   /** Where the tool last did its work, until the pointer moves on. */
   private usedAt?: Pointer;
   /** Whether the tool's preview is out of date. */
   private stale = false;
-  private shownRevision = 0;
-  private unwatch?: () => void;
+  /** Whether the machine has been edited since the selection was last drawn. */
+  private edited = false;
+  private stopWatching: (() => void)[] = [];
 
-  constructor(private readonly session: Session) {
-    ({ view: this.view, sound: this.sound, notices: this.notices } = session);
+  constructor(private readonly needs: Needs) {
+    this.view = needs.view;
+    this.sound = needs.sound;
     this.preview = new Preview(this.view, () => this.design);
     this.gizmo = new Gizmo(this.view, this.preview.group);
   }
 
   get design(): Design {
-    return this.session.design;
+    return this.needs.design.value;
   }
 
   get tool(): Tool {
-    return this.tools[this.toolName];
+    return this.tools[this.toolName.value];
   }
 
-  touch(): void {
-    this.stale = true;
-    this.session.touch();
+  get selection(): ReadonlySet<string> {
+    return this.selected.value;
   }
 
-  redrawPanels(): void {
-    this.session.touch();
+  get mirror(): Mirror | undefined {
+    return this.mirrored.value;
   }
 
-  /** Call when the session has opened another machine. */
+  get joinsOne(): boolean {
+    return this.joiningOne.value;
+  }
+
+  /** Call when another machine has been opened. */
   showDesign(): void {
     const { graph, catalog, index } = this.design;
     const { machine } = this.view;
-    this.unwatch?.();
+    for (const stop of this.stopWatching) stop();
     machine.showAll(this.design);
-    this.unwatch = graph.watch((change) => {
+    const stopDrawing = graph.watch((change) => {
       if (change.of !== "block") return;
       if (change.removed) machine.remove(change.removed.id);
       if (change.added) machine.add(change.added, catalog.typeOf(change.added));
       this.view.invalidate();
     });
+    const stopNoting = this.design.subscribe(() => {
+      this.edited = true;
+    });
+    this.stopWatching = [stopDrawing, stopNoting];
     this.hoist.centre(index.bounds());
     this.hoist.frame(index.bounds(), this.view.camera.aspect);
-    if (!catalog.has(this.held.block.typeId)) Object.assign(this.held, holding(FIRST_BLOCK));
-    this.mirror = undefined;
+    if (!catalog.has(this.held.value.block.typeId)) this.held.value = holding(FIRST_BLOCK);
+    this.mirrored.value = undefined;
     this.useTool("place");
   }
 
   useTool(name: ToolName): void {
     this.tool.putDown?.();
     this.preview.clearTool();
-    this.toolName = name;
+    this.toolName.value = name;
     this.select(SELECTING.includes(name) ? this.selection : []);
   }
 
   hold(held: Held): void {
-    Object.assign(this.held, held);
-    this.useTool(this.toolName === "row" ? "row" : "place");
+    this.held.value = held;
+    this.useTool(this.toolName.value === "row" ? "row" : "place");
     this.sound.play("tick");
   }
 
@@ -128,17 +157,18 @@ export class BuildMode implements Mode, ToolContext {
     const missing = new Set(
       piece.nodes.map(({ typeId }) => typeId).filter((typeId) => !this.design.catalog.has(typeId)),
     );
-    if (missing.size > 0) return this.notices.report(`This machine has no block pack for: ${[...missing].join(", ")}.`);
+    if (missing.size > 0)
+      return this.needs.notices.report(`This machine has no block pack for: ${[...missing].join(", ")}.`);
     this.tools.paste.piece = piece;
     this.useTool("paste");
   }
 
   select(ids: Iterable<string>): void {
-    this.selection = new Set([...ids].filter((id) => this.design.graph.getNode(id)));
+    this.selected.value = new Set([...ids].filter((id) => this.design.graph.getNode(id)));
     this.preview.mark("selection", this.selection, 0.55);
     this.tool.refresh?.();
     this.insight.outdate();
-    this.touch();
+    this.stale = true;
   }
 
   /** Grows the selection as far as the joints; when it has reached them already, past them. */
@@ -162,7 +192,7 @@ export class BuildMode implements Mode, ToolContext {
   enter(): void {
     this.recentre();
     this.preview.setVisible(true);
-    this.view.machine.setSeeThrough(this.insight.shown.seeThrough);
+    this.view.machine.setSeeThrough(this.insight.shown.seeThrough.value);
     this.select(this.selection);
   }
 
@@ -176,8 +206,8 @@ export class BuildMode implements Mode, ToolContext {
 
   /** The pointer is looked at once a frame, however often it moved. */
   readInput(): void {
-    if (this.shownRevision !== this.design.revision) {
-      this.shownRevision = this.design.revision;
+    if (this.edited) {
+      this.edited = false;
       this.select(this.selection);
     }
     if (!this.stale) return;
@@ -195,7 +225,7 @@ export class BuildMode implements Mode, ToolContext {
   }
 
   pose(dt: number): void {
-    if (this.hoist.settle(this.design.index.bounds(), this.session.stage, dt)) this.preview.place(this.hoist.pose);
+    if (this.hoist.settle(this.design.index.bounds(), this.needs.stage.value, dt)) this.preview.place(this.hoist.pose);
     this.preview.animate(dt);
   }
 
@@ -209,7 +239,7 @@ export class BuildMode implements Mode, ToolContext {
 
   command(id: CommandId): void {
     if (!this.tool.command?.(id)) this.obey(id);
-    this.touch();
+    this.stale = true;
   }
 
   hover(pointer?: Pointer): void {
@@ -221,13 +251,13 @@ export class BuildMode implements Mode, ToolContext {
     if (middle) return this.pick(pointer);
     const refusal = this.tool.click(this.aimAt(pointer));
     this.usedAt = refusal ? undefined : pointer;
+    this.stale = true;
     this.refuse(refusal, pointer);
   }
 
   grab(start: Pointer): Drag | undefined {
-    const spawn = this.session.sandbox.grabSpawn(start);
-    const stroke = spawn ? undefined : this.tool.grab?.(this.aimAt(start));
-    if (!stroke) return spawn;
+    const stroke = this.tool.grab?.(this.aimAt(start));
+    if (!stroke) return undefined;
     let last = start;
     this.stale = false;
     const cancel = (): void => {
@@ -236,7 +266,10 @@ export class BuildMode implements Mode, ToolContext {
       this.stale = true;
     };
     return {
-      move: (pointer) => this.explain(stroke.move(this.aimAt(pointer)), (last = pointer)),
+      move: (pointer) => {
+        last = pointer;
+        this.explain(stroke.move(this.aimAt(pointer)), pointer);
+      },
       end: () => {
         this.refuse(stroke.end(), last);
         cancel();
@@ -260,7 +293,8 @@ export class BuildMode implements Mode, ToolContext {
 
   private obey(id: CommandId): void {
     const { design, selection, pointer } = this;
-    if (id.endsWith("Tool")) return this.useTool(id.slice(0, -"Tool".length) as ToolName);
+    const tool = TOOL_COMMANDS[id];
+    if (tool) return this.useTool(tool);
     switch (id) {
       case "undo":
       case "redo":
@@ -273,7 +307,9 @@ export class BuildMode implements Mode, ToolContext {
           this.view.camera.aspect,
         );
       case "cancel":
-        return selection.size > 0 ? this.select([]) : this.useTool(this.toolName === "select" ? "place" : "select");
+        return selection.size > 0
+          ? this.select([])
+          : this.useTool(this.toolName.value === "select" ? "place" : "select");
       case "erase":
         if (selection.size === 0) return pointer && this.refuse(this.tools.erase.click(this.aimAt(pointer)), pointer);
         removeBlocks(this, selection);
@@ -288,16 +324,16 @@ export class BuildMode implements Mode, ToolContext {
         return this.selectConnected();
       case "copy":
       case "duplicate":
-        if (selection.size === 0) return this.notices.say("Select some blocks first.");
+        if (selection.size === 0) return this.needs.notices.say("Select some blocks first.");
         this.tools.paste.piece = cutPiece(design.graph, selection);
         return id === "duplicate" ? this.obey("paste") : this.sound.play("tick");
       case "paste":
         return this.tools.paste.piece && this.holdPiece(this.tools.paste.piece);
       case "mirror":
-        this.mirror = this.mirror ? undefined : Mirror.through(design);
+        this.mirrored.value = this.mirror ? undefined : Mirror.through(design);
         return this.insight.outdate();
       case "joinOne":
-        this.joinsOne = !this.joinsOne;
+        this.joiningOne.value = !this.joinsOne;
         return;
       case "seeThrough":
       case "balance":
@@ -310,19 +346,19 @@ export class BuildMode implements Mode, ToolContext {
     // The camera may have moved since the last frame.
     this.view.setViewpoint(this.hoist.viewpoint);
     const ray = this.hoist.toMachineSpace(this.view.rayAt(pointer));
-    const buried = this.insight.shown.seeThrough
+    const buried = this.insight.shown.seeThrough.value
       ? pickBlock(this.design.index, ray, ({ type }) => isPlain(type))
       : undefined;
     return { pointer, ray, hit: buried ?? pickBlock(this.design.index, ray) };
   }
 
   private explain(text: string | void, at?: Pointer): void {
-    this.notices.explain(text && at ? { text, at } : undefined);
+    this.needs.notices.explain(text && at ? { text, at } : undefined);
   }
 
   private refuse(text: string | void, at: Pointer): void {
     if (!text) return;
-    this.notices.refuse({ text, at });
+    this.needs.notices.refuse({ text, at });
     this.sound.play("refuse");
   }
 

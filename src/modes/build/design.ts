@@ -1,9 +1,11 @@
+import { computed, signal, type Signal } from "@preact/signals-core";
+import { exampleCatalog } from "../../content/catalog.js";
 import { LIMITS } from "../../files/limits.js";
 import { checkMachine, machineDocument, type Machine } from "../../files/machine-file.js";
 import { BlockIndex } from "../../machine/block-index.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { compileMachinePlan } from "../../machine/compile.js";
-import type { BlockGraph, BlockNode, GraphChange } from "../../machine/graph.js";
+import { BlockGraph, type BlockNode, type GraphChange } from "../../machine/graph.js";
 import type { MachinePlan } from "../../machine/plan.js";
 import { History } from "../history.js";
 import type { Work } from "../work.js";
@@ -23,19 +25,28 @@ function apply(graph: BlockGraph, change: GraphChange): void {
 const reversed = (change: GraphChange): GraphChange =>
   ({ ...change, removed: change.added, added: change.removed }) as GraphChange;
 
-/** A machine being edited. Every change goes through `edit`, which makes it one undoable command. */
+export function emptyMachine(): Machine {
+  return { name: "My machine", graph: new BlockGraph(), pack: [], catalog: exampleCatalog };
+}
+
+/**
+ * A machine being edited. Every change goes through `edit`, which makes it one undoable command. Reading its name, graph,
+ * index or plan follows its edits, as reading a signal does.
+ */
 export class Design implements Work {
   readonly kind = "machine";
   readonly history = new History();
-  /** Counts edits, undos and redos. */
-  revision = 0;
   onChange = (): void => {};
-  private compiled?: MachinePlan;
+  /** The graph is changed in place, so each edit, undo and redo puts a new record of it here. */
+  private readonly edited: Signal<Pick<Machine, "name" | "graph">>;
+  private readonly compiled = computed(() => compileMachinePlan(this.graph, this.catalog));
 
-  constructor(readonly machine: Machine) {}
+  constructor(readonly machine: Machine) {
+    this.edited = signal({ name: machine.name, graph: machine.graph });
+  }
 
   get name(): string {
-    return this.machine.name;
+    return this.edited.value.name;
   }
 
   get isLarge(): boolean {
@@ -62,7 +73,7 @@ export class Design implements Work {
   }
 
   get graph(): BlockGraph {
-    return this.machine.graph;
+    return this.edited.value.graph;
   }
 
   get catalog(): BlockCatalog {
@@ -74,7 +85,12 @@ export class Design implements Work {
   }
 
   get plan(): MachinePlan {
-    return (this.compiled ??= compileMachinePlan(this.graph, this.catalog));
+    return this.compiled.value;
+  }
+
+  /** Calls `listener` now and after each edit, until the function that it returns is called. */
+  subscribe(listener: () => void): () => void {
+    return this.edited.subscribe(listener);
   }
 
   /** Records whatever `change` does to the graph. If it throws, the graph is put back as it was. */
@@ -114,8 +130,8 @@ export class Design implements Work {
   }
 
   private announce(): void {
-    this.compiled = undefined;
-    this.revision++;
+    const { name, graph } = this.machine;
+    this.edited.value = { name, graph };
     this.onChange();
   }
 }

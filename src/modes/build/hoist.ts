@@ -31,7 +31,8 @@ export class Hoist {
   centre(bounds: Bounds): void {
     this.footprint = Number.isFinite(bounds.min.x) ? structuredClone(bounds) : EMPTY_BOUNDS;
     this.floor = this.footprint.min.y;
-    this.height = this.rest = undefined;
+    this.height = undefined;
+    this.rest = undefined;
   }
 
   /** Points the camera at the whole of a box, clear of the block bar below it and, on a phone, the tools beside it. */
@@ -44,7 +45,8 @@ export class Hoist {
 
   /** Returns whether the machine moved. */
   settle(bounds: Bounds, stage: Stage, dt: number): boolean {
-    const floor = (this.floor = Number.isFinite(bounds.min.y) ? bounds.min.y : this.floor);
+    if (Number.isFinite(bounds.min.y)) this.floor = bounds.min.y;
+    const { floor } = this;
     if (this.rest?.stage !== stage) this.height = undefined;
     if (this.rest?.stage !== stage || this.rest.floor !== floor) {
       const { min, max } = this.footprint;

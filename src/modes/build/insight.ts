@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import { findBracingPath, weighUp, type Balance } from "../../machine/analysis.js";
 import type { Diagnostic } from "../../machine/plan.js";
 import { unionOf } from "../../math/bounds.js";
@@ -9,10 +10,15 @@ const QUIET = 0.25;
 /** Up to this many blocks, compiling takes about a millisecond and is done at once. */
 const SMALL = 150;
 
+export interface Report extends Balance {
+  blocks: number;
+  diagnostics: Diagnostic[];
+}
+
 /** Explains the machine to its builder: totals, diagnostics and the overlays that need a compiled plan. */
 export class Insight {
-  readonly shown = { seeThrough: false, balance: false, bodies: false };
-  report?: Balance & { diagnostics: Diagnostic[] };
+  readonly shown = { seeThrough: signal(false), balance: signal(false), bodies: signal(false) };
+  readonly report = signal<Report | undefined>(undefined);
   private wait = Infinity;
 
   constructor(private readonly context: ToolContext) {}
@@ -22,8 +28,8 @@ export class Insight {
   }
 
   toggle(view: keyof Insight["shown"]): void {
-    this.shown[view] = !this.shown[view];
-    this.context.view.machine.setSeeThrough(this.shown.seeThrough);
+    this.shown[view].value = !this.shown[view].value;
+    this.context.view.machine.setSeeThrough(this.shown.seeThrough.value);
     this.context.view.invalidate();
     this.wait = 0;
   }
@@ -41,23 +47,25 @@ export class Insight {
   }
 
   update(dt: number): void {
-    if ((this.wait -= dt) > 0) return;
+    this.wait -= dt;
+    if (this.wait > 0) return;
     this.wait = Infinity;
     const { design, preview, mirror, selection } = this.context;
     const { plan } = design;
-    if (this.report?.diagnostics !== plan.diagnostics) {
-      this.report = { ...weighUp(plan), diagnostics: plan.diagnostics };
+    let report = this.report.value;
+    if (report?.diagnostics !== plan.diagnostics) {
+      report = { ...weighUp(plan), blocks: design.graph.size, diagnostics: plan.diagnostics };
+      this.report.value = report;
       for (const layer of ["diagnostic", "path"] as const) preview.mark(layer, [], 0);
     }
     const travel = previewTravel(design, selection.size === 1 ? [...selection][0] : "");
     preview.showTravel(travel.ghosts);
-    preview.showPaints(this.shown.bodies ? paintByBody(plan) : new Map());
+    preview.showPaints(this.shown.bodies.value ? paintByBody(plan) : new Map());
     preview.showMarks("overlay", [
       ...(mirror ? markMirror(mirror.plane, design.index.bounds()) : []),
       ...markWires(design),
       ...travel.marks,
-      ...(this.shown.balance ? markBalance(this.report) : []),
+      ...(this.shown.balance.value ? markBalance(report) : []),
     ]);
-    this.context.redrawPanels();
   }
 }

@@ -1,4 +1,5 @@
-import { ALL_LEVELS } from "../../content/levels.js";
+import { signal } from "@preact/signals-core";
+import { isBuiltIn } from "../../content/on-demand.js";
 import { replayDocument, type Replay } from "../../files/replay-file.js";
 import { compileMachinePlan } from "../../machine/compile.js";
 import type { MachinePlan } from "../../machine/plan.js";
@@ -8,6 +9,8 @@ import type { Stage } from "../../sim/stage.js";
 import { stageOfRun, Verification } from "../../sim/time/verify.js";
 import type { Shareable } from "../work.js";
 
+export type Verdict = "checking" | "verified" | "unverifiable";
+
 /** ms in each frame that go to checking a replay. */
 const SLICE = 5;
 
@@ -16,14 +19,17 @@ export class CheckedReplay implements Replay, Shareable {
   readonly machine: Replay["machine"];
   readonly run: Run;
   readonly stage: Stage;
-  verdict: "checking" | "verified" | "unverifiable";
+  readonly verdict = signal<Verdict>("checking");
   private compiled?: MachinePlan;
   private verification?: Verification;
 
   /** A run that was made here and now needs no check. */
   constructor({ machine, run }: Replay, near: Stage, own = false) {
-    [this.machine, this.run, this.stage] = [machine, run, stageOfRun(run, near)];
-    this.verdict = own ? "verified" : run.physics === PHYSICS_VERSION ? "checking" : "unverifiable";
+    this.machine = machine;
+    this.run = run;
+    this.stage = stageOfRun(run, near);
+    if (own) this.verdict.value = "verified";
+    else if (run.physics !== PHYSICS_VERSION) this.verdict.value = "unverifiable";
   }
 
   get name(): string {
@@ -31,28 +37,28 @@ export class CheckedReplay implements Replay, Shareable {
   }
 
   get plan(): MachinePlan {
-    return (this.compiled ??= compileMachinePlan(this.machine.graph, this.machine.catalog));
+    this.compiled ??= compileMachinePlan(this.machine.graph, this.machine.catalog);
+    return this.compiled;
   }
 
   document(): object {
-    return replayDocument(this, ALL_LEVELS);
+    const { prefab } = this.run;
+    return replayDocument(this, isBuiltIn(prefab) ? [prefab] : []);
   }
 
-  /** Returns whether the verdict came in. */
-  check(RAPIER: Rapier): boolean {
+  check(RAPIER: Rapier): void {
     const deadline = performance.now() + SLICE;
     try {
-      while (this.verdict === "checking" && performance.now() < deadline) {
-        const found = (this.verification ??= new Verification(RAPIER, this, this.stage, this.plan)).advance(10);
+      while (this.verdict.value === "checking" && performance.now() < deadline) {
+        this.verification ??= new Verification(RAPIER, this, this.stage, this.plan);
+        const found = this.verification.advance(10);
         if (!found) continue;
-        [this.verdict, this.verification] = [found.matches ? "verified" : "unverifiable", undefined];
-        return true;
+        this.verification = undefined;
+        this.verdict.value = found.matches ? "verified" : "unverifiable";
       }
-      return false;
     } catch {
       this.stopChecking();
-      this.verdict = "unverifiable";
-      return true;
+      this.verdict.value = "unverifiable";
     }
   }
 

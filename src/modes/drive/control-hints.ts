@@ -1,4 +1,4 @@
-import { KEY_COMMANDS, nameOfKey, type CommandId } from "../../input/keymap.js";
+import { actionOf, COMMAND_IDS, nameOfKey, type CommandId } from "../../input/keymap.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import type { LiveControls } from "../../machine/controls.js";
 import { hint, type Hint } from "../mode.js";
@@ -21,7 +21,7 @@ export function nameOfAction(action: string): string {
 
 /** The commands that hold an action, in the order that their keys lie: up before down, left before right. */
 function commandsOf(action: string): CommandId[] {
-  return (Object.keys(KEY_COMMANDS) as CommandId[]).filter((id) => id === `${action}+` || id === `${action}-`);
+  return COMMAND_IDS.filter((id) => actionOf(id)?.action === action);
 }
 
 /** One hint for each thing that this machine answers to. */

@@ -1,8 +1,9 @@
-import type { Drag, Pointer } from "../../input/gestures.js";
+import { signal } from "@preact/signals-core";
+import type { Drag } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
 import { sizeOf } from "../../math/bounds.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
-import { add, length, UNIT, vec3, ZERO } from "../../math/vec3.js";
+import { add, length, sub, UNIT, vec3, ZERO } from "../../math/vec3.js";
 import { RunningMachine } from "../../render/blocks/running-machine.js";
 import { DriveCamera, type Subject } from "../../render/cameras/drive-camera.js";
 import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
@@ -11,47 +12,52 @@ import type { Simulation } from "../../sim/simulation.js";
 import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
 import type { Timeline } from "../../sim/time/timeline.js";
 import type { Hint, Mode } from "../mode.js";
-import type { Session } from "../session.js";
+import type { RunOutput } from "./run-output.js";
 
 /** ms of ticks in one frame. Past it the game slows down, and still answers to the player. */
 const TICK_BUDGET = 24;
 /** In the seat's space. */
 const DRIVER_EYES = vec3(0, 0.62, -0.1);
+/** m of shake that an explosion gives the camera. Nothing gives more. */
+const HARDEST_SHAKE = 0.8;
+
+export interface RunNeeds {
+  output: RunOutput;
+  /** The time in ms, by which a frame's ticks are kept to their budget. */
+  now(): number;
+}
 
 /** What driving and watching share: a simulation on a timeline, its picture, its sound and its camera. */
-export abstract class RunMode implements Mode {
+export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   readonly name = "drive";
   readonly sim: Simulation;
-  readonly camera: DriveCamera;
+  readonly cameraName = signal<DriveCamera["name"]>("Chase");
   /** Simulated time over real time lately: under 1 when the device cannot keep up. */
   pace = 1;
+  protected readonly camera: DriveCamera;
   protected readonly clock = new TickClock();
   protected readonly blend = new PoseBlend();
   /** Simulated seconds that ran forward in this frame. */
   protected elapsed = 0;
   /** ms, lately. */
   protected tickCost = 0.2;
-  private readonly picture: RunningMachine;
 
   constructor(
-    protected readonly session: Session,
+    protected readonly needs: Needs,
     readonly timeline: Timeline,
   ) {
-    const { vehicle, stage } = (this.sim = timeline.sim);
-    this.picture = new RunningMachine(session.view.machine, vehicle);
+    this.sim = timeline.sim;
+    const { vehicle, stage } = this.sim;
     const size = 5 + 1.15 * length(sizeOf(vehicle.bounds));
     const centre = transformPoint(vehicle.pose, vehicle.assembly.centre);
-    const { position: eye } = session.view.camera;
-    const [dx, dy, dz] = [eye.x - centre.x, eye.y - centre.y, eye.z - centre.z];
-    const away = Math.hypot(dx, dy, dz);
+    const offset = sub(needs.output.eye, centre);
+    const away = length(offset);
     // From close by, the camera swings round from where it was. From far off, it starts behind the machine.
     const from =
       away < 3 * size
-        ? new Orbit(Math.atan2(dx, dz), Math.max(Math.asin(dy / away) || 0, 0), away, centre)
+        ? new Orbit(Math.atan2(offset.x, offset.z), Math.max(Math.asin(offset.y / away) || 0, 0), away, centre)
         : new Orbit(stage.level.spawn.heading + Math.PI, 0.3, size, centre);
     this.camera = new DriveCamera(from, size, stage.level.cameras);
-    // A restart keeps the camera.
-    if (session.drive?.sim.stage === stage) this.camera.name = session.drive.camera.name;
   }
 
   abstract readInput(): void;
@@ -59,41 +65,30 @@ export abstract class RunMode implements Mode {
   abstract hints(): Hint[];
 
   enter(): void {
-    const { view, sound } = this.session;
+    const { output } = this.needs;
     const { events } = this.sim;
-    view.effects.follow(this.sim);
-    sound.listenTo(this.sim);
-    const shake = (metres: number): void =>
-      void (matchMedia("(prefers-reduced-motion: reduce)").matches || this.camera.jolt(Math.min(metres, 0.8)));
-    events.on("contactForce", ({ name, jolt }) => name === "machine" && jolt > 3 && shake(jolt / 30));
-    events.on("explosion", () => shake(0.8));
+    output.begin(this.sim);
+    const shake = (metres: number): void => {
+      if (output.mayShake) this.camera.jolt(Math.min(metres, HARDEST_SHAKE));
+    };
+    events.on("contactForce", ({ name, jolt }) => {
+      if (name === "machine" && jolt > 3) shake(jolt / 30);
+    });
+    events.on("explosion", () => shake(HARDEST_SHAKE));
   }
 
   leave(): void {
-    const { view, sound } = this.session;
-    view.machine.resetPoses();
-    view.props.show([], this.blend.poseOf);
-    view.level.pose();
-    view.walker.show();
-    view.effects.follow();
-    view.overlays.update();
-    sound.follow();
+    this.needs.output.end();
     this.sim.dispose();
   }
 
   pose(): void {
-    const { view, sound } = this.session;
-    const { sim, elapsed } = this;
-    const { poseOf } = this.blend;
-    const { body: walker, velocity } = sim.walker;
-    const inside = this.camera.name === "Seat";
-    this.picture.pose(poseOf, inside || !!walker);
-    view.walker.show(walker && !inside ? poseOf(walker) : undefined, length({ ...velocity, y: 0 }), elapsed);
-    view.props.show(sim.props, poseOf);
-    view.level.pose((id) => poseOf(sim.scenery.byId.get(id)!), sim.referee.progress, sim.tick * TICK_SECONDS);
-    view.effects.update(sim, poseOf, elapsed);
-    view.overlays.update(sim);
-    sound.follow(this.isSilent ? undefined : sim);
+    this.needs.output.show(this.sim, {
+      poseOf: this.blend.poseOf,
+      elapsed: this.elapsed,
+      fromSeat: this.camera.name === "Seat",
+      silent: this.isSilent,
+    });
   }
 
   aim(dt: number): Viewpoint {
@@ -101,16 +96,22 @@ export abstract class RunMode implements Mode {
   }
 
   command(id: CommandId): void {
-    if (id === "camera") this.camera.next();
-    this.session.touch();
+    if (id !== "camera") return;
+    this.camera.next();
+    this.cameraName.value = this.camera.name;
+  }
+
+  useCamera(name: DriveCamera["name"]): void {
+    this.camera.name = name;
+    this.cameraName.value = name;
   }
 
   hover(): void {}
 
   tap(): void {}
 
-  grab(pointer: Pointer): Drag | undefined {
-    return this.session.sandbox.grabSpawn(pointer);
+  grab(): Drag | undefined {
+    return undefined;
   }
 
   orbit(dx: number, dy: number): void {
@@ -118,7 +119,7 @@ export abstract class RunMode implements Mode {
   }
 
   pan(dx: number, dy: number): void {
-    if (this.camera.name === "Free") this.camera.orbit.pan(dx, dy, this.session.view.canvas.clientHeight);
+    if (this.camera.name === "Free") this.camera.orbit.pan(dx, dy, this.needs.output.height);
     else this.camera.turn(dx, dy);
   }
 
@@ -130,15 +131,16 @@ export abstract class RunMode implements Mode {
 
   /** Runs the ticks that are due, or as many as a frame has time for. */
   protected runTicks(due: number, dt: number, tick: () => void): void {
-    const start = performance.now();
+    const { now } = this.needs;
+    const start = now();
     let ran = 0;
     for (let last = false; ran < due && !last; ran++) {
-      last = ran === due - 1 || performance.now() > start + TICK_BUDGET;
+      last = ran === due - 1 || now() > start + TICK_BUDGET;
       if (last) this.blend.remember(this.sim.bodies);
       tick();
     }
     if (due > 0) this.pace += (ran / due - this.pace) * Math.min(dt, 1);
-    if (ran > 0) this.tickCost += 0.1 * ((performance.now() - start) / ran - this.tickCost);
+    if (ran > 0) this.tickCost += 0.1 * ((now() - start) / ran - this.tickCost);
     this.elapsed = ran * TICK_SECONDS;
     this.blend.share = this.clock.blend;
   }

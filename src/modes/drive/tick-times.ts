@@ -9,7 +9,7 @@ export class TickTimes {
 
   /** ms */
   record(...phases: [number, number, number]): void {
-    phases.forEach((time, phase) => (this.times[phase][this.count % KEPT] = time));
+    for (const [phase, time] of phases.entries()) this.times[phase][this.count % KEPT] = time;
     this.count++;
   }
 

@@ -1,3 +1,4 @@
+import { signal, type ReadonlySignal } from "@preact/signals-core";
 import type { CommandId } from "../../input/keymap.js";
 import { scale, sub } from "../../math/vec3.js";
 import { InputLog } from "../../recording/input-log.js";
@@ -5,32 +6,35 @@ import { poseOnTrack } from "../../recording/pose-track.js";
 import type { Viewpoint } from "../../render/cameras/orbit.js";
 import type { Rapier } from "../../sim/physics/rapier.js";
 import { Simulation } from "../../sim/simulation.js";
+import type { Stage } from "../../sim/stage.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
 import { Timeline } from "../../sim/time/timeline.js";
+import type { Design } from "../build/design.js";
 import { DRAG, hint, type Hint } from "../mode.js";
-import type { Session } from "../session.js";
 import type { CheckedReplay } from "./checked-replay.js";
-import { RunMode } from "./run-mode.js";
+import { RunMode, type RunNeeds } from "./run-mode.js";
+
+interface WatchNeeds extends RunNeeds {
+  /** What to show again afterwards. */
+  design: ReadonlySignal<Design>;
+  stage: ReadonlySignal<Stage>;
+}
 
 /** Plays a replay back by simulating it again. One that cannot be verified follows its pose track instead. */
-export class WatchMode extends RunMode {
-  playing = true;
+export class WatchMode extends RunMode<WatchNeeds> {
+  readonly playing = signal(true);
   /** The playhead is being held, so it goes only where it is put. */
   held = false;
-  speed = 1;
+  readonly speed = signal(1);
   /** Where the playhead is, in ticks. The simulation may still be on its way there. */
   position = 0;
-  private onTrack = false;
 
   constructor(
-    session: Session,
     RAPIER: Rapier,
     readonly replay: CheckedReplay,
+    needs: WatchNeeds,
   ) {
-    super(
-      session,
-      new Timeline(new Simulation(RAPIER, replay.stage, replay.plan), "all", InputLog.from(replay.run.log)),
-    );
+    super(needs, new Timeline(new Simulation(RAPIER, replay.stage, replay.plan), "all", InputLog.from(replay.run.log)));
   }
 
   get length(): number {
@@ -38,56 +42,42 @@ export class WatchMode extends RunMode {
   }
 
   override enter(): void {
-    const { view } = this.session;
-    view.setStage(this.replay.stage);
-    view.machine.showAll(this.replay.machine);
+    this.needs.output.showScene(this.replay.stage, this.replay.machine);
     super.enter();
   }
 
   override leave(): void {
-    const { view, stage, design } = this.session;
+    const { output, stage, design } = this.needs;
     super.leave();
-    view.setStage(stage);
-    view.machine.showAll(design.machine);
+    output.showScene(stage.value, design.value.machine);
   }
 
   togglePlaying(): void {
     if (this.position >= this.length) this.position = 0;
-    this.playing = !this.playing;
-    this.session.touch();
+    this.playing.value = !this.playing.value;
   }
 
   readInput(): void {}
 
   advance(dt: number): void {
     const { sim } = this;
-    if (!this.onTrack && this.replay.verdict === "unverifiable") {
-      this.onTrack = true;
-      this.session.view.machine.resetPoses();
-      this.session.view.effects.follow();
-    }
     const due =
-      this.playing && !this.held ? Math.min(this.clock.advance(dt * this.speed), this.length - this.position) : 0;
+      this.playing.value && !this.held
+        ? Math.min(this.clock.advance(dt * this.speed.value), this.length - this.position)
+        : 0;
     if (this.onTrack) this.position += due;
     else if (sim.tick !== this.position) this.seek(this.position);
     else {
       this.runTicks(due, dt, () => this.timeline.replay());
       this.position = sim.tick;
     }
-    if (this.playing && this.position >= this.length) {
-      this.playing = false;
-      this.session.touch();
-    }
+    if (this.position >= this.length) this.playing.value = false;
     if (this.isSilent) this.blend.share = 1;
   }
 
   override pose(): void {
     if (!this.onTrack) return super.pose();
-    const { view, sound } = this.session;
-
-    view.machine.poses.set(0, poseOnTrack(this.replay.run.track, this.position + this.clock.blend));
-    view.invalidate();
-    sound.follow();
+    this.needs.output.showRigid(poseOnTrack(this.replay.run.track, this.position + this.clock.blend));
   }
 
   override aim(dt: number): Viewpoint {
@@ -105,9 +95,9 @@ export class WatchMode extends RunMode {
   hints(): Hint[] {
     return [
       hint("Play or pause", "brake+"),
-      hint(`${this.camera.name} camera`, "camera"),
+      hint(`${this.cameraName.value} camera`, "camera"),
       hint("Orbit", DRAG),
-      ...(this.camera.name === "Free" ? [hint("Pan", { words: "Shift+Drag" })] : []),
+      ...(this.cameraName.value === "Free" ? [hint("Pan", { words: "Shift+Drag" })] : []),
     ];
   }
 
@@ -118,6 +108,10 @@ export class WatchMode extends RunMode {
   }
 
   protected get isSilent(): boolean {
-    return !this.playing || this.held;
+    return !this.playing.value || this.held;
+  }
+
+  private get onTrack(): boolean {
+    return this.replay.verdict.value === "unverifiable";
   }
 }

@@ -1,3 +1,4 @@
+import { signal, type Signal } from "@preact/signals-core";
 import { levelDocument, readLevel } from "../../files/level-file.js";
 import { createNode, findComponent, nodesUnder, type Prefab, type PrefabNode } from "../../level/prefab.js";
 import { History } from "../history.js";
@@ -9,11 +10,11 @@ export function withNode(
   id: string,
   change: (node: PrefabNode) => PrefabNode | undefined,
 ): PrefabNode {
-  const visit = (node: PrefabNode): PrefabNode[] =>
-    node.id === id
-      ? [change(node) ?? []].flat()
-      : [node.children ? { ...node, children: node.children.flatMap(visit) } : node];
-  return visit(root)[0] ?? root;
+  const visit = (node: PrefabNode): PrefabNode | undefined => {
+    if (node.id === id) return change(node);
+    return node.children ? { ...node, children: node.children.flatMap((child) => visit(child) ?? []) } : node;
+  };
+  return visit(root) ?? root;
 }
 
 export function withChild(parent: PrefabNode, child: PrefabNode): PrefabNode {
@@ -45,8 +46,16 @@ export class LevelDraft implements Work {
   onChange = (): void => {};
   onShow = (): void => {};
   exportModel?: () => Promise<ArrayBuffer>;
+  private readonly current: Signal<Prefab>;
 
-  constructor(public prefab: Prefab) {}
+  constructor(prefab: Prefab) {
+    this.current = signal(prefab);
+  }
+
+  /** Reading it follows the edits, as reading a signal does. */
+  get prefab(): Prefab {
+    return this.current.value;
+  }
 
   get name(): string {
     return this.prefab.name ?? "Level";
@@ -80,7 +89,7 @@ export class LevelDraft implements Work {
   edit(label: string, next: Prefab): void {
     readLevel(next);
     const become = (prefab: Prefab) => () => {
-      this.prefab = prefab;
+      this.current.value = prefab;
       this.onShow();
       this.onChange();
     };
@@ -100,7 +109,8 @@ export class LevelDraft implements Work {
       const stem = id.replace(/[ -]\d+$/, "").replaceAll(" ", "-");
       let count = 1;
       while (taken.has(`${stem}-${count}`)) count++;
-      taken.add(fresh.set(id, `${stem}-${count}`).get(id)!);
+      fresh.set(id, `${stem}-${count}`);
+      taken.add(`${stem}-${count}`);
     }
     const copy = (node: PrefabNode): PrefabNode => {
       const { components, children } = structuredClone({ components: node.components, children: node.children && [] });

@@ -1,4 +1,6 @@
+import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { Matrix4, Quaternion, Vector3 } from "three";
+import type { Sound } from "../../audio/sound.js";
 import { grounded } from "../../content/levels/nodes.js";
 import { toBase64 } from "../../files/base64.js";
 import { checkLimit } from "../../files/limits.js";
@@ -13,10 +15,11 @@ import { Gizmo, modeAfter, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
 import { Marks } from "../../render/marks.js";
-import { createStage } from "../../sim/stage.js";
+import type { View } from "../../render/view.js";
+import { createStage, type Stage } from "../../sim/stage.js";
 import { CLICK, DRAG, hint, type Hint, type Mode } from "../mode.js";
-import type { Session } from "../session.js";
-import { withChild, withNode, withProperties, type LevelDraft } from "./level-draft.js";
+import type { Notices } from "../notices.js";
+import { emptyLevel, LevelDraft, withChild, withNode, withProperties } from "./level-draft.js";
 import { dropTo, moved, placedAt } from "./node-edits.js";
 
 const STEPS = { translate: 0.5, rotate: 15 * DEGREE, scale: 0.25 };
@@ -25,73 +28,92 @@ const NO_STEPS = { translate: null, rotate: null, scale: null };
 /** CSS pixels from a node's dot that still pick it. */
 const REACH = 14;
 
+export type AssetKind = "model" | "image";
+
+interface Needs {
+  stage: ReadonlySignal<Stage>;
+  setStage(stage: Stage): void;
+  view: View;
+  sound: Pick<Sound, "play">;
+  notices: Notices;
+  /** Keeps the machine waiting at the spawn, to judge sizes by. */
+  poseMachine(dt: number): void;
+}
+
 /** Edits a level in the world that it makes. */
 export class LevelMode implements Mode {
   readonly name = "level";
-  selectedId?: string;
+  readonly selectedId = signal<string | undefined>(undefined);
+  readonly selected = computed(() => this.draft.find(this.selectedId.value));
   /** What the next click places. */
-  held?: PrefabNode;
-  gizmoMode: GizmoMode = "translate";
-  snaps = true;
+  readonly held = signal<PrefabNode | undefined>(undefined);
+  readonly gizmoMode = signal<GizmoMode>("translate");
+  readonly snaps = signal(true);
+  private readonly opened = signal(new LevelDraft(emptyLevel()));
   private readonly camera = new Orbit(Math.PI - 0.5, 0.55, 70);
   private readonly gizmo: Gizmo;
   private readonly marks = new Marks();
+  private isEntered = false;
 
-  constructor(
-    private readonly session: Session,
-    public draft: LevelDraft,
-  ) {
-    this.gizmo = new Gizmo(session.view, session.view.scene);
-    session.view.scene.add(this.marks.group);
+  constructor(private readonly needs: Needs) {
+    this.gizmo = new Gizmo(needs.view, needs.view.scene);
+    needs.view.scene.add(this.marks.group);
   }
 
-  get selected(): PrefabNode | undefined {
-    return this.draft.find(this.selectedId);
+  get draft(): LevelDraft {
+    return this.opened.value;
   }
 
-  open(draft: LevelDraft): void {
-    const { session } = this;
-    Object.assign(this, { draft, selectedId: undefined, held: undefined });
+  open(prefab: Prefab): void {
+    const draft = new LevelDraft(prefab);
+    this.opened.value = draft;
+    this.selectedId.value = undefined;
+    this.held.value = undefined;
     draft.onShow = () => this.show(draft.prefab);
     draft.exportModel = async () =>
-      (await import("../../render/level/export-level.js")).exportLevel(session.stage, session.view.level.assets);
+      (await import("../../render/level/export-level.js")).exportLevel(this.stage, this.needs.view.level.assets);
     this.show(draft.prefab);
-    const { x, z } = session.stage.level.spawn;
-    this.camera.target = vec3(x, session.stage.terrain.heightAt(x, z + 20), z + 20);
+    const { x, z } = this.stage.level.spawn;
+    this.camera.target = vec3(x, this.stage.terrain.heightAt(x, z + 20), z + 20);
   }
 
   enter(): void {
+    this.isEntered = true;
     this.marks.group.visible = true;
     this.show(this.draft.prefab);
   }
 
   leave(): void {
+    this.isEntered = false;
     this.marks.group.visible = false;
     this.gizmo.hide();
   }
 
   select(id?: string): void {
-    this.selectedId = id;
+    this.selectedId.value = id;
     this.drawHandles();
   }
 
   hold(template?: PrefabNode): void {
-    this.held = template;
+    this.held.value = template;
     this.select();
   }
 
   setGizmoMode(mode: GizmoMode): void {
-    this.gizmoMode = mode;
+    this.gizmoMode.value = mode;
     this.drawHandles();
   }
 
   /** Stores a dropped GLB and places it, or stores an image and puts it on the selected node. */
-  async addFile(name: string, bytes: Uint8Array<ArrayBuffer>, kind: "model" | "image"): Promise<void> {
-    const { draft, selected } = this;
+  async addFile(name: string, bytes: Uint8Array<ArrayBuffer>, kind: AssetKind): Promise<void> {
+    const { draft } = this;
+    const selected = this.selected.value;
     const data = toBase64(bytes);
     checkLimit("The level would be too large", JSON.stringify(draft.prefab).length + 1.5 * data.length, "fileBytes");
     const models = kind === "model" ? await import("../../render/level/models.js") : undefined;
-    const mesh = models ? models.solidOf(await models.loadModel(name, bytes)) : void (await loadImage(name, bytes));
+    // Each is loaded before it is stored, so that a damaged file is refused.
+    if (!models) await loadImage(name, bytes);
+    const mesh = models?.solidOf(await models.loadModel(name, bytes));
     const stored = { ...draft.prefab, assets: { ...draft.prefab.assets, [name]: { data, ...(mesh && { mesh }) } } };
     if (models)
       return this.place(
@@ -106,7 +128,7 @@ export class LevelMode implements Mode {
         )
       : stored.root;
     draft.edit("Add a texture", { ...stored, root });
-    if (!paintable) this.session.notices.say(`"${name}" is stored with the level. Choose it as a Material's texture.`);
+    if (!paintable) this.needs.notices.say(`"${name}" is stored with the level. Choose it as a Material's texture.`);
   }
 
   readInput(): void {}
@@ -114,21 +136,20 @@ export class LevelMode implements Mode {
   advance(): void {}
 
   pose(dt: number): void {
-    // The machine waits at the spawn, to judge sizes by.
-    this.session.build.pose(dt);
+    this.needs.poseMachine(dt);
   }
 
   aim(): Viewpoint {
     const { eye, target } = this.camera.viewpoint;
-    return { eye: { ...eye, y: Math.max(eye.y, this.session.stage.terrain.heightAt(eye.x, eye.z) + 1) }, target };
+    return { eye: { ...eye, y: Math.max(eye.y, this.stage.terrain.heightAt(eye.x, eye.z) + 1) }, target };
   }
 
   hints(): Hint[] {
-    if (this.held) return [hint("Place", CLICK), hint("Cancel", "cancel")];
+    if (this.held.value) return [hint("Place", CLICK), hint("Cancel", "cancel")];
     const moving = [hint("Orbit", DRAG), hint("Pan", { words: "Shift+Drag" })];
     return [
       hint("Select", CLICK),
-      ...(this.selected
+      ...(this.selected.value
         ? [
             hint("Move, turn or scale", "rotate"),
             hint("Drop to ground", "tip"),
@@ -140,7 +161,7 @@ export class LevelMode implements Mode {
   }
 
   command(id: CommandId): void {
-    void this.session.notices.attempt(() => this.obey(id));
+    void this.needs.notices.attempt(() => this.obey(id));
   }
 
   hover(pointer?: Pointer): void {
@@ -148,15 +169,18 @@ export class LevelMode implements Mode {
   }
 
   tap(pointer: Pointer): void {
-    const { view, stage, notices } = this.session;
+    const { view, notices } = this.needs;
+    const { stage } = this;
     const ray = view.rayAt(pointer);
     const isLocked = (id: string): boolean => !!this.draft.find(id)?.locked;
     const ground = stage.terrain.raycast(ray.origin, ray.direction, view.camera.far);
-    const found = view.level.pick(ray, this.held ? () => false : isLocked);
+    const found = view.level.pick(ray, this.held.value ? () => false : isLocked);
     const hit = found && (!ground || found.distance < distance(ground, ray.origin)) ? found : undefined;
-    if (this.held) {
+    const held = this.held.value;
+    if (held) {
       const point = hit ? addScaled(ray.origin, ray.direction, hit.distance) : ground;
-      return void (point && notices.attempt(() => this.place(this.held!, point)));
+      if (point) void notices.attempt(() => this.place(held, point));
+      return;
     }
     const gapTo = ([id, position]: [string, Vec3]): number => {
       const { x, y, behind } = view.project(position);
@@ -168,10 +192,11 @@ export class LevelMode implements Mode {
   }
 
   grab(pointer: Pointer): Drag | undefined {
-    const { selectedId, draft, session } = this;
-    const before = session.stage;
+    const { draft } = this;
+    const selectedId = this.selectedId.value;
+    const before = this.stage;
     const start = before.level.nodes.get(selectedId ?? "");
-    const follow = start && this.gizmo.grab(pointer, this.snaps ? STEPS : NO_STEPS);
+    const follow = start && this.gizmo.grab(pointer, this.snaps.value ? STEPS : NO_STEPS);
     if (!follow) return undefined;
     let next: Prefab | undefined;
     const finish = (): void => {
@@ -188,10 +213,10 @@ export class LevelMode implements Mode {
           new Matrix4().compose(new Vector3().copy(position), new Quaternion(q.x, q.y, q.z, q.w), size),
           before,
         );
-        session.view.setStage(createStage(next, {}, before));
+        this.needs.view.setStage(createStage(next, {}, before));
       },
       end: () => {
-        if (next) void session.notices.attempt(() => draft.edit("Transform", next!));
+        if (next) void this.needs.notices.attempt(() => draft.edit("Transform", next!));
         finish();
       },
       cancel: finish,
@@ -204,35 +229,43 @@ export class LevelMode implements Mode {
 
   /** Over the ground, not across the screen. */
   pan(dx: number, dy: number): void {
-    const { camera, session } = this;
+    const { camera } = this;
     const level = new Orbit(camera.yaw, 1.5, camera.distance, camera.target);
-    level.pan(dx, 1.6 * dy, session.view.canvas.clientHeight);
+    level.pan(dx, 1.6 * dy, this.needs.view.canvas.clientHeight);
     const { x, z } = level.target;
-    camera.target = vec3(x, session.stage.terrain.floorAt(x, z), z);
+    camera.target = vec3(x, this.stage.terrain.floorAt(x, z), z);
   }
 
   zoom(factor: number): void {
     this.camera.zoom(factor);
   }
 
+  private get stage(): Stage {
+    return this.needs.stage.value;
+  }
+
   private obey(id: CommandId): void {
-    const { draft, selected, session } = this;
-    if (id === "undo" || id === "redo") return void draft.history[id]();
+    const { draft } = this;
+    const selected = this.selected.value;
+    if (id === "undo" || id === "redo") {
+      draft.history[id]();
+      return;
+    }
     if (id === "cancel") return this.hold();
-    if (id === "rotate") return this.setGizmoMode(modeAfter(this.gizmoMode));
+    if (id === "rotate") return this.setGizmoMode(modeAfter(this.gizmoMode.value));
     const parent = selected && draft.parentOf(selected.id);
-    const pose = session.stage.level.nodes.get(selected?.id ?? "")?.pose;
+    const pose = this.stage.level.nodes.get(selected?.id ?? "")?.pose;
     if (id === "frame" && pose) this.camera.target = pose.position;
     if (!parent || !["erase", "tip", "duplicate"].includes(id)) return;
-    if (selected.locked) return session.notices.say(`"${selected.name ?? selected.id}" is locked.`);
+    if (selected.locked) return this.needs.notices.say(`"${selected.name ?? selected.id}" is locked.`);
     if (id === "erase") draft.editNode("Delete", selected.id, () => undefined);
-    else if (id === "tip" && pose) dropTo(draft, selected, this.floorUnder(selected, pose.position), session.stage);
+    else if (id === "tip" && pose) dropTo(draft, selected, this.floorUnder(selected, pose.position), this.stage);
     else if (id === "duplicate") {
       const [x, y, z] = (findComponent(selected, "Transform")?.[1].properties?.position as number[] | undefined) ?? [
         0, 0, 0,
       ];
       const copy = withProperties(draft.withFreshIds(selected), "Transform", { position: [x + 3, y, z] });
-      this.selectedId = copy.id;
+      this.selectedId.value = copy.id;
       draft.editNode("Duplicate", parent.id, (node) => withChild(node, copy));
     }
   }
@@ -240,14 +273,14 @@ export class LevelMode implements Mode {
   /** The terrain, or whatever else of the level is in between. */
   private floorUnder(node: PrefabNode, from: Vec3): number {
     const own = new Set(nodesUnder(node).map(({ id }) => id));
-    const below = this.session.view.level.pick({ origin: from, direction: vec3(0, -1, 0) }, (id) => own.has(id));
-    return Math.max(this.session.stage.terrain.heightAt(from.x, from.z), from.y - (below?.distance ?? Infinity));
+    const below = this.needs.view.level.pick({ origin: from, direction: vec3(0, -1, 0) }, (id) => own.has(id));
+    return Math.max(this.stage.terrain.heightAt(from.x, from.z), from.y - (below?.distance ?? Infinity));
   }
 
   private place(template: PrefabNode, point: Vec3, prefab = this.draft.prefab): void {
-    const { stage, sound } = this.session;
+    const { stage } = this;
     const [, lift = 0] = (findComponent(template, "Transform")?.[1].properties?.position as number[] | undefined) ?? [];
-    const snapped = (metres: number): number => (this.snaps ? Math.round(metres) : metres);
+    const snapped = (metres: number): number => (this.snaps.value ? Math.round(metres) : metres);
     const onGround = point.y - stage.terrain.heightAt(point.x, point.z) < 0.05;
     const [x, z] = [snapped(point.x), snapped(point.z)];
     const world = new Matrix4().makeTranslation(x, (onGround ? stage.terrain.floorAt(x, z) : point.y) + lift, z);
@@ -257,14 +290,15 @@ export class LevelMode implements Mode {
       matrixOf(stage.level.nodes.get(prefab.root.id)!.matrix),
       stage,
     );
-    Object.assign(this, { selectedId: node.id, held: undefined });
+    this.selectedId.value = node.id;
+    this.held.value = undefined;
     this.draft.edit("Place", { ...prefab, root: withChild(prefab.root, node) });
-    sound.play("snap");
+    this.needs.sound.play("snap");
   }
 
   /** Nodes that draw nothing solid to click on, and where they are. */
   private unseenNodes(): [string, Vec3][] {
-    const { drawables, nodes } = this.session.stage.level;
+    const { drawables, nodes } = this.stage.level;
     const seen = new Set(drawables.filter(({ type }) => type !== "light").map(({ nodeId }) => nodeId));
     return this.draft.nodes
       .slice(1)
@@ -274,16 +308,15 @@ export class LevelMode implements Mode {
   }
 
   private show(prefab: Prefab): void {
-    const { session } = this;
-    session.setStage(prefab === session.stage.prefab ? session.stage : createStage(prefab, {}, session.stage));
+    this.needs.setStage(prefab === this.stage.prefab ? this.stage : createStage(prefab, {}, this.stage));
     this.drawHandles();
   }
 
   private drawHandles(): void {
-    const { session, selected } = this;
-    const pose = session.stage.level.nodes.get(selected?.id ?? "")?.pose;
-    if (session.mode === this && pose && !selected?.locked && selected !== this.draft.prefab.root)
-      this.gizmo.show(pose, this.gizmoMode);
+    const selected = this.selected.value;
+    const pose = this.stage.level.nodes.get(selected?.id ?? "")?.pose;
+    if (this.isEntered && pose && !selected?.locked && selected !== this.draft.prefab.root)
+      this.gizmo.show(pose, this.gizmoMode.value);
     else this.gizmo.hide();
     this.marks.show(
       this.unseenNodes().map(([id, from]) => ({
@@ -292,7 +325,6 @@ export class LevelMode implements Mode {
         color: id === selected?.id ? "#1474e0" : "#ffffff",
       })),
     );
-    session.view.invalidate();
-    session.touch();
+    this.needs.view.invalidate();
   }
 }

@@ -20,7 +20,8 @@ export function keyButton(label: string, key: string | undefined, onKey: (key: s
     },
     shown,
   );
-  return Object.assign(element, { ariaLabel: `${label}: ${shown}` });
+  element.ariaLabel = `${label}: ${shown}`;
+  return element;
 }
 
 /** Chooses what works one of a block's controls: its wiring, an action, keys of its own, or a wire. */
@@ -48,8 +49,11 @@ export function createControlEditor(
     ]),
   ];
   const source = wire ? `wire ${wire}` : keys ? "keys" : action ? `action ${action}` : "";
-  const setKey = (i: number) => (key: string) =>
-    onChange({ ...choice, keys: Object.assign([...keys!], { [i]: bareKey(key) }) });
+  const setKey = (i: number) => (key: string) => {
+    const changed = [...keys!];
+    changed[i] = bareKey(key);
+    onChange({ ...choice, keys: changed });
+  };
   return el(
     "div",
     { className: "control-editor", role: "group", ariaLabel: label },

@@ -1,17 +1,28 @@
 import { Copy, Network, PackagePlus, Trash2, X } from "lucide";
+import type { Garage } from "../../garage/garage.js";
 import { resolveSettings } from "../../machine/controls.js";
 import type { ControlChoice } from "../../machine/graph-schema.js";
-import type { BlockNode } from "../../machine/graph.js";
+import { BlockGraph, type BlockNode } from "../../machine/graph.js";
 import { sum } from "../../math/scalar.js";
+import type { BuildMode } from "../../modes/build/build-mode.js";
 import { reviseBlocks } from "../../modes/build/edits.js";
 import { cutPiece } from "../../modes/build/piece.js";
-import type { Session } from "../../modes/session.js";
+import { follow } from "../../modes/follow.js";
+import type { Notices } from "../../modes/notices.js";
 import { askForName } from "../widgets/dialog.js";
 import { el, iconButton, plural, type Child, type Panel } from "../widgets/dom.js";
 import { settingField } from "../widgets/fields.js";
 import { createForm } from "../widgets/form.js";
+import type { KeyBindings } from "../widgets/key-cap.js";
 import { createSwatches } from "../widgets/swatches.js";
 import { createControlEditor } from "./control-editor.js";
+
+interface Needs {
+  build: Pick<BuildMode, "design" | "mirror" | "selection" | "select" | "command">;
+  garage: Pick<Garage, "savePiece">;
+  bindings: KeyBindings;
+  notices: Pick<Notices, "say">;
+}
 
 /** The value that all share, if they do. */
 function shared<T>(values: T[]): T | undefined {
@@ -19,10 +30,8 @@ function shared<T>(values: T[]): T | undefined {
 }
 
 /** Settings, controls and paint of the selected blocks. A row changes every selected block that has it. */
-export function createInspector(session: Session): Panel {
-  const { build } = session;
+export function createInspector({ build, garage, bindings, notices }: Needs): Panel {
   const element = el("aside", { className: "card inspector build-only", ariaLabel: "Inspector" });
-  let shown: unknown;
 
   const rows = (): Child[] => {
     const { design, selection } = build;
@@ -65,8 +74,8 @@ export function createInspector(session: Session): Panel {
               ? [action]
               : [];
         const choose = (choice: ControlChoice): void => {
-          if (choice.keys?.some((key) => session.keyboard.keysOf("switchMode").includes(key)))
-            session.notices.say("That key goes back to building. Choose another.");
+          if (choice.keys?.some((key) => bindings.keysOf("switchMode").includes(key)))
+            notices.say("That key goes back to building. Choose another.");
           else revise(among, label, (node) => ({ controls: { ...node.controls, [name]: choice } }));
         };
         return createControlEditor(design, label, among[0].node.controls?.[name] ?? {}, { toggle, actions }, choose);
@@ -77,7 +86,10 @@ export function createInspector(session: Session): Panel {
     swatches.mark(shared(blocks.map(({ node }) => node.paint)));
     const savePiece = async (): Promise<void> => {
       const name = await askForName("Save piece", "Piece");
-      if (name) await session.garage.savePiece(name, cutPiece(design.graph, selection));
+      if (!name) return;
+      const graph = BlockGraph.fromJSON(cutPiece(design.graph, selection));
+      await garage.savePiece({ name, graph, pack: design.machine.pack });
+      notices.say(`"${name}" is under Saved in the block bar.`);
     };
     const title =
       blocks.length === 1
@@ -107,14 +119,9 @@ export function createInspector(session: Session): Panel {
   };
 
   const draw = createForm(element, rows);
-  return {
-    element,
-    refresh() {
-      // The selection is made anew after every edit, so it alone says when to draw again.
-      if (shown === build.selection) return;
-      shown = build.selection;
-      const ids = [...build.selection].filter((id) => build.design.graph.getNode(id));
-      draw(ids.length > 0 ? ids.join() : undefined);
-    },
-  };
+  const update = follow(() => {
+    const ids = [...build.selection].filter((id) => build.design.graph.getNode(id));
+    draw(ids.length > 0 ? ids.join() : undefined);
+  });
+  return { element, update };
 }

@@ -1,21 +1,28 @@
+import type { ReadonlySignal } from "@preact/signals-core";
 import type { CommandId } from "../../input/keymap.js";
 import { length } from "../../math/vec3.js";
-import type { Session } from "../../modes/session.js";
+import type { DriveMode } from "../../modes/drive/drive-mode.js";
+import type { TimeFlow } from "../../modes/time-flow.js";
 import { el, setText, type Panel } from "../widgets/dom.js";
+import type { KeyBindings } from "../widgets/key-cap.js";
 
 /** km/h at which the dial is full. */
 const FULL_SCALE = 160;
 
 /** The speedometer, and a word when something is amiss. */
-export function createDashboard(session: Session): Panel {
-  let counted: [bodies: unknown, detached: number] | undefined;
+export function createDashboard(
+  driving: ReadonlySignal<DriveMode | undefined>,
+  time: TimeFlow,
+  bindings: KeyBindings,
+): Panel {
+  let counted: { bodies: unknown; detached: number } | undefined;
   const speed = el("strong");
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
   const advice = el("p", { className: "chip advice", ariaLive: "polite" });
   return {
     element: el("div", "dashboard drive-only playing-only", dial, advice),
-    tick() {
-      const { drive, sandbox, keyboard } = session;
+    update() {
+      const drive = driving.value;
       if (!drive) return;
       const shown = String(Math.round(3.6 * length(drive.sim.chassis.motion.velocity)));
       if (shown !== speed.textContent) {
@@ -24,22 +31,23 @@ export function createDashboard(session: Session): Panel {
         dial.style.setProperty("--share", String(Math.min(Number(shown) / FULL_SCALE, 1)));
       }
       const slowed =
-        sandbox.timeScale < 1
-          ? `Slow motion: ${Math.round(100 * sandbox.timeScale)}%`
+        time.scale.value < 1
+          ? `Slow motion: ${Math.round(100 * time.scale.value)}%`
           : drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
-      const press = (id: CommandId, what: string): string => `Press ${keyboard.nameOf(id)} to ${what}`;
+      const press = (id: CommandId, what: string): string => `Press ${bindings.nameOf(id)} to ${what}`;
       const { sim, rewindingTo } = drive;
-      if (counted?.[0] !== sim.machine.bodies) counted = [sim.machine.bodies, sim.vehicle.detached];
+      if (counted?.bodies !== sim.machine.bodies)
+        counted = { bodies: sim.machine.bodies, detached: sim.vehicle.detached };
       const still = shown === "0" && !drive.isOver && !sim.walker.body;
       const wrecked =
         still &&
-        counted[1] > 0 &&
+        counted.detached > 0 &&
         sim.chassis.isPiece &&
-        `${press("repair", "repair it")}, or hold ${keyboard.nameOf("rewind")} to rewind`;
+        `${press("repair", "repair it")}, or hold ${bindings.nameOf("rewind")} to rewind`;
       const overturned = drive.overturnedFor > 1 && press("upright", "set it upright");
       setText(
         advice,
-        rewindingTo !== undefined ? "Rewinding" : sandbox.paused ? "Paused" : wrecked || overturned || slowed || "",
+        rewindingTo !== undefined ? "Rewinding" : time.paused.value ? "Paused" : wrecked || overturned || slowed || "",
       );
     },
   };

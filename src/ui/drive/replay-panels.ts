@@ -1,10 +1,14 @@
-import { Clapperboard, Pause, Play, Rewind, Video, X } from "lucide";
+import type { ReadonlySignal } from "@preact/signals-core";
+import { Clapperboard, Pause, Play, Video, X } from "lucide";
 import type { CheckedReplay } from "../../modes/drive/checked-replay.js";
-import type { Session } from "../../modes/session.js";
+import type { WatchMode } from "../../modes/drive/watch-mode.js";
+import { follow } from "../../modes/follow.js";
+import type { ModeSwitch } from "../../modes/mode-switch.js";
+import type { Opener } from "../../modes/opener.js";
+import type { Ghost, Races } from "../../modes/races.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import { button, dropdown, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
 import { formatTime } from "./objectives.js";
-import { whileHeld } from "./touch-controls.js";
 
 const VERDICTS = {
   checking: "Checking…",
@@ -17,107 +21,100 @@ function describe({ run: { result, rewound }, verdict }: CheckedReplay): string 
   return [
     result.completed ? `Finished in ${formatTime(result.time)}` : formatTime(result.time),
     rewound && "Rewound",
-    VERDICTS[verdict],
+    VERDICTS[verdict.value],
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
-/** For the rail beside a run: hold to rewind, and watch the run so far. */
-export function createReplayButtons(session: Session): HTMLElement[] {
-  const hold = (held: boolean) => () => session.drive && (session.drive.rewindTouched = held);
-  const rewind = whileHeld(
-    iconButton("Rewind (hold)", Rewind, () => {}),
-    hold(true),
-    hold(false),
-  );
-  rewind.style.touchAction = "none";
-  return [el("hr"), rewind, iconButton("Watch the replay", Clapperboard, () => session.watch(session.races.latest!))];
+interface GhostNeeds {
+  races: Pick<Races, "ghost" | "setGhost" | "hasLatest" | "latest">;
+  modes: Pick<ModeSwitch, "watch">;
+  opener: Pick<Opener, "openCopy">;
 }
 
 /** The ghost that is waiting to race, and the player's last run. */
-export function createGhostCard(session: Session): Panel {
-  const { races, workshop } = session;
+export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
   const element = el("div", "side build-only");
-  return {
-    element,
-    refresh() {
-      const { ghost } = races;
-      const card =
-        ghost &&
-        el(
-          "section",
-          { className: "card objectives", ariaLabel: "Ghost" },
-          el(
-            "header",
-            "row",
-            el("h2", "grow", ghost.isBest ? "Your best ghost" : `Ghost: ${ghost.replay.machine.name}`),
-            iconButton("Dismiss the ghost", X, () => races.setGhost()),
-          ),
-          el("p", "faint", ghost.isBest ? formatTime(ghost.replay.run.result.time) : describe(ghost.replay)),
-          el(
-            "div",
-            "row",
-            button("text-button accent", () => session.watch(ghost.replay), "Watch"),
-            button("text-button", () => workshop.openCopy(ghost.replay.machine), "Take its machine"),
-          ),
-        );
-      fill(
-        element,
-        card,
-        races.hasLatest && button("chip last-run", () => session.watch(races.latest!), icon(Clapperboard), "Last run"),
-      );
-      element.hidden = element.childElementCount === 0;
-    },
+  const outcome = el("p", "faint");
+  const cardOf = ({ replay, isBest }: Ghost): HTMLElement =>
+    el(
+      "section",
+      { className: "card objectives", ariaLabel: "Ghost" },
+      el(
+        "header",
+        "row",
+        el("h2", "grow", isBest ? "Your best ghost" : `Ghost: ${replay.machine.name}`),
+        iconButton("Dismiss the ghost", X, () => races.setGhost()),
+      ),
+      outcome,
+      el(
+        "div",
+        "row",
+        button("text-button accent", () => modes.watch(replay), "Watch"),
+        button("text-button", () => opener.openCopy(replay.machine), "Take its machine"),
+      ),
+    );
+  const lastRun = button("chip last-run", () => modes.watch(races.latest()!), icon(Clapperboard), "Last run");
+
+  const drawCards = (): void => {
+    const ghost = races.ghost.value;
+    fill(element, ghost && cardOf(ghost), races.hasLatest.value && lastRun);
+    element.hidden = element.childElementCount === 0;
   };
+  const drawOutcome = (): void => {
+    const ghost = races.ghost.value;
+    if (ghost) setText(outcome, ghost.isBest ? formatTime(ghost.replay.run.result.time) : describe(ghost.replay));
+  };
+  return { element, update: follow(drawCards, drawOutcome) };
 }
 
 /** Play, pause, speed and the timeline of a replay that is being watched. */
-export function createTransport(session: Session): Panel {
-  const play = iconButton("Play or pause", Pause, () => session.watching?.togglePlaying());
+export function createTransport(watching: ReadonlySignal<WatchMode | undefined>): Panel {
+  const play = iconButton("Play or pause", Pause, () => watching.value?.togglePlaying());
   const playhead = el("input", { type: "range", className: "grow", min: "0", ariaLabel: "Timeline" });
-  const [time, caption] = [el("span", "time"), el("p", "caption")];
-  const speed = dropdown("Speed", SPEEDS, "1", (value) => session.watching && (session.watching.speed = Number(value)));
+  const time = el("span", "time");
+  const caption = el("p", "caption");
+  const speed = dropdown("Speed", SPEEDS, "1", (value) => {
+    if (watching.value) watching.value.speed.value = Number(value);
+  });
   const hold = (held: boolean): void => {
-    if (session.watching) session.watching.held = held;
+    if (watching.value) watching.value.held = held;
   };
-  playhead.oninput = () => {
-    if (session.watching) session.watching.position = playhead.valueAsNumber;
-  };
-  playhead.onpointerdown = () => hold(true);
-  playhead.onpointerup = playhead.onpointercancel = () => {
+  const letGo = (): void => {
     hold(false);
     setTimeout(() => playhead.blur());
   };
+  playhead.oninput = () => {
+    if (watching.value) watching.value.position = playhead.valueAsNumber;
+  };
+  playhead.onpointerdown = () => hold(true);
+  playhead.onpointerup = letGo;
+  playhead.onpointercancel = letGo;
+  const camera = iconButton("Next camera", Video, () => watching.value?.command("camera"));
   const element = el(
     "section",
     { className: "card transport", ariaLabel: "Replay" },
-    el(
-      "div",
-      "row",
-      play,
-      playhead,
-      time,
-      speed,
-      iconButton("Next camera", Video, () => session.mode.command("camera")),
-    ),
+    el("div", "row", play, playhead, time, speed, camera),
     caption,
   );
+
+  const drawReplay = (): void => {
+    const watched = watching.value;
+    element.hidden = !watched;
+    if (!watched) return;
+    playhead.max = String(watched.length);
+    speed.value = String(watched.speed.value);
+    fill(caption, el("strong", {}, watched.replay.name), ` ${describe(watched.replay)}`);
+  };
+  const draw = follow(drawReplay, () => fill(play, icon(watching.value?.playing.value ? Pause : Play)));
   return {
     element,
-    refresh() {
-      const { watching } = session;
-      element.hidden = !watching;
-      if (!watching) return;
-      fill(play, icon(watching.playing ? Pause : Play));
-      [playhead.max, speed.value] = [String(watching.length), String(watching.speed)];
-      fill(caption, el("strong", {}, watching.replay.name), ` ${describe(watching.replay)}`);
-    },
-    tick() {
-      const { watching } = session;
-      if (!watching) return;
-      playhead.valueAsNumber = watching.position;
-      setText(time, formatTime(watching.position * TICK_SECONDS));
+    update() {
+      draw();
+      if (!watching.value) return;
+      playhead.valueAsNumber = watching.value.position;
+      setText(time, formatTime(watching.value.position * TICK_SECONDS));
     },
   };
 }

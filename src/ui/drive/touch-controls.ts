@@ -1,8 +1,9 @@
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { nameOfKey } from "../../input/keymap.js";
 import { actionOfKey } from "../../machine/controls.js";
-import type { MachinePlan } from "../../machine/plan.js";
 import { clamp } from "../../math/scalar.js";
-import type { Session } from "../../modes/session.js";
+import type { DriveMode } from "../../modes/drive/drive-mode.js";
+import { follow } from "../../modes/follow.js";
 import { el, fill, type Panel } from "../widgets/dom.js";
 
 type Actions = Record<string, number>;
@@ -27,15 +28,16 @@ function createStick(actions: Actions, label: string, across: string, along: str
   const stick = el("div", { className: "stick", role: "group", ariaLabel: label }, knob);
   const set = (x: number, y: number): void => {
     const past = (value: number): number => (Math.abs(value) < 0.15 ? 0 : value);
-    Object.assign(actions, { [across]: past(x), [along]: past(-y) * upward });
+    actions[across] = past(x);
+    actions[along] = past(-y) * upward;
     knob.style.translate = `${60 * x}% ${60 * y}%`;
   };
-  const follow = ({ clientX, clientY }: PointerEvent): void => {
+  const moveTo = ({ clientX, clientY }: PointerEvent): void => {
     const { left, top, width } = stick.getBoundingClientRect();
     const reach = (offset: number): number => clamp((offset - width / 2) / (0.36 * width), -1, 1);
     set(reach(clientX - left), reach(clientY - top));
   };
-  return whileHeld(stick, follow, () => set(0, 0));
+  return whileHeld(stick, moveTo, () => set(0, 0));
 }
 
 const BUTTONS: [action: string, value: number, text: string][] = [
@@ -48,38 +50,34 @@ const BUTTONS: [action: string, value: number, text: string][] = [
 ];
 
 /** Sticks and buttons for what this machine answers to. The style sheet shows them on touch screens. */
-export function createTouchControls(session: Session): Panel {
+export function createTouchControls(driving: ReadonlySignal<DriveMode | undefined>, touched: Actions): Panel {
   const element = el("div", "touch-controls drive-only playing-only");
-  let shown: MachinePlan | undefined;
-  return {
-    element,
-    refresh() {
-      const { drive, touched } = session;
-      // A restart keeps them, with any thumb that is on them.
-      if (drive?.sim.machine.plan === shown) return;
-      shown = drive?.sim.machine.plan;
-      for (const action of Object.keys(touched)) delete touched[action];
-      if (!drive) return void fill(element);
-      const { controls } = drive;
-      const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
-      const ownKeys = drive.ownKeys.map((code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)]);
-      const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>
-        whileHeld(
-          el("button", { className: "touch-button", type: "button" }, text),
-          () => (touched[action] = value),
-          () => (touched[action] = 0),
-        ),
-      );
-      fill(
-        element,
-        createStick(touched, "Drive stick", "steer", "throttle", 1),
-        el(
-          "div",
-          "touch-right",
-          el("div", "touch-buttons", ...buttons),
-          uses("pitch", "roll") && createStick(touched, "Flight stick", "roll", "pitch", -1),
-        ),
-      );
-    },
+  // A restart has the same plan, and so keeps the controls, with any thumb that is on them.
+  const plan = computed(() => driving.value?.sim.machine.plan);
+  const draw = (): void => {
+    const drive = plan.value && driving.peek();
+    for (const action of Object.keys(touched)) delete touched[action];
+    if (!drive) return element.replaceChildren();
+    const { controls } = drive;
+    const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
+    const ownKeys = drive.ownKeys.map((code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)]);
+    const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>
+      whileHeld(
+        el("button", { className: "touch-button", type: "button" }, text),
+        () => (touched[action] = value),
+        () => (touched[action] = 0),
+      ),
+    );
+    fill(
+      element,
+      createStick(touched, "Drive stick", "steer", "throttle", 1),
+      el(
+        "div",
+        "touch-right",
+        el("div", "touch-buttons", ...buttons),
+        uses("pitch", "roll") && createStick(touched, "Flight stick", "roll", "pitch", -1),
+      ),
+    );
   };
+  return { element, update: follow(draw) };
 }

@@ -1,31 +1,41 @@
+import type { ReadonlySignal } from "@preact/signals-core";
 import { ChevronDown, ChevronRight, EyeOff, Lock, TriangleAlert } from "lucide";
 import type { PrefabNode } from "../../level/prefab.js";
+import { follow } from "../../modes/follow.js";
+import type { LevelMode } from "../../modes/level/level-mode.js";
 import { reparent } from "../../modes/level/node-edits.js";
-import type { Session } from "../../modes/session.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Stage } from "../../sim/stage.js";
 import { button, el, icon, iconButton, setPressed, type Panel } from "../widgets/dom.js";
 import { createForm } from "../widgets/form.js";
 
+export interface TreeNeeds {
+  editor: LevelMode;
+  stage: ReadonlySignal<Stage>;
+  notices: Notices;
+}
+
 /** Makes one node the child of another, and says so when it cannot be done. */
-export function moveUnder(session: Session, id: string, parentId: string): void {
-  void session.notices.attempt(() => {
-    const refusal = reparent(session.editor!.draft, id, parentId, session.stage);
-    if (refusal) session.notices.say(refusal);
+export function moveUnder({ editor, stage, notices }: TreeNeeds, id: string, parentId: string): void {
+  void notices.attempt(() => {
+    const refusal = reparent(editor.draft, id, parentId, stage.value);
+    if (refusal) notices.say(refusal);
   });
 }
 
 /** The level's tree. Drag a row onto another to reparent it. Below it, whatever the level has had to leave out. */
-export function createHierarchy(session: Session): Panel {
+export function createHierarchy(needs: TreeNeeds): Panel {
+  const { editor, stage } = needs;
   const element = el("nav", { className: "card hierarchy", ariaLabel: "Hierarchy" });
   const unfolded = new Set<string>();
   let dragged: string | undefined;
-  let shown: unknown[] = [];
 
   const rowsOf = (node: PrefabNode, depth: number): HTMLElement[] => {
-    const editor = session.editor!;
     const { id, name, children = [] } = node;
     const open = depth === 0 || unfolded.has(id);
     const fold = (): void => {
-      if (!unfolded.delete(id)) unfolded.add(id);
+      if (unfolded.has(id)) unfolded.delete(id);
+      else unfolded.add(id);
       draw("");
     };
     const label = button(
@@ -35,7 +45,7 @@ export function createHierarchy(session: Session): Panel {
       node.locked && icon(Lock),
       node.disabled && icon(EyeOff),
     );
-    setPressed(label, id === editor.selectedId);
+    setPressed(label, id === editor.selectedId.value);
     const row = el(
       "div",
       { className: "row", draggable: depth > 0 },
@@ -46,24 +56,20 @@ export function createHierarchy(session: Session): Panel {
     row.ondragstart = () => (dragged = id);
     row.ondragend = () => (dragged = undefined);
     row.ondrop = () => {
-      if (dragged !== undefined) moveUnder(session, dragged, id);
+      if (dragged !== undefined) moveUnder(needs, dragged, id);
     };
     return [row, ...(open ? children.flatMap((child) => rowsOf(child, depth + 1)) : [])];
   };
   const draw = createForm(element, () => [
-    ...(session.editor ? rowsOf(session.editor.draft.prefab.root, 0) : []),
-    ...session.stage.level.problems.slice(0, 5).map((problem) => el("p", "chip warning", icon(TriangleAlert), problem)),
+    ...rowsOf(editor.draft.prefab.root, 0),
+    ...stage.value.level.problems.slice(0, 5).map((problem) => el("p", "chip warning", icon(TriangleAlert), problem)),
   ]);
 
-  return {
-    element,
-    refresh() {
-      const { draft, selectedId = "" } = session.editor!;
-      const now = [session.stage.prefab, selectedId];
-      if (now.every((each, i) => each === shown[i])) return;
-      for (let above = draft.parentOf(selectedId); above; above = draft.parentOf(above.id)) unfolded.add(above.id);
-      shown = now;
-      draw("");
-    },
-  };
+  const update = follow(() => {
+    const { draft, selectedId } = editor;
+    for (let above = draft.parentOf(selectedId.value ?? ""); above; above = draft.parentOf(above.id))
+      unfolded.add(above.id);
+    draw("");
+  });
+  return { element, update };
 }

@@ -6,13 +6,13 @@ import type { Field } from "../../level/components/fields.js";
 import { COMPONENTS } from "../../level/components/registry.js";
 import { nodesUnder, type PrefabComponent, type PrefabNode } from "../../level/prefab.js";
 import { DEGREE } from "../../math/scalar.js";
+import { follow } from "../../modes/follow.js";
 import type { LevelDraft } from "../../modes/level/level-draft.js";
 import { makePrefab } from "../../modes/level/node-edits.js";
-import type { Session } from "../../modes/session.js";
 import { dropdown, el, field, iconButton, type Child, type Panel } from "../widgets/dom.js";
 import { checkField, leavingOnEnter, numberBox } from "../widgets/fields.js";
 import { createForm } from "../widgets/form.js";
-import { moveUnder } from "./hierarchy.js";
+import { moveUnder, type TreeNeeds } from "./hierarchy.js";
 
 /** JSON longer than this is not worth showing in a text box. */
 const LONGEST_JSON = 400;
@@ -78,16 +78,15 @@ function rowFor(
 }
 
 /** The selected node's components, with a row for each field of their registry entries. */
-export function createNodeInspector(session: Session): Panel {
+export function createNodeInspector(needs: TreeNeeds): Panel {
+  const { editor, notices } = needs;
   const element = el("aside", { className: "card inspector", ariaLabel: "Node" });
-  let shown: PrefabNode | undefined;
 
   const rows = (node: PrefabNode): Child[] => {
-    const editor = session.editor!;
     const { draft } = editor;
     // A form in use is not drawn again, so each change starts from the node as it is by then.
     const change = (label: string, get: (now: PrefabNode) => Partial<PrefabNode>): void =>
-      void session.notices
+      void notices
         .attempt(() => draft.editNode(label, node.id, (each) => ({ ...each, ...get(each) })))
         // A refused value is put back, once the focus has reached wherever it is going.
         .then(() => setTimeout(draw));
@@ -136,14 +135,14 @@ export function createNodeInspector(session: Session): Panel {
         "row",
         el("h2", {}, node.id),
         parent && iconButton("Duplicate", Copy, () => editor.command("duplicate")),
-        parent && iconButton("Make a prefab", Boxes, () => session.notices.attempt(() => makePrefab(draft, node))),
+        parent && iconButton("Make a prefab", Boxes, () => notices.attempt(() => makePrefab(draft, node))),
         parent && iconButton("Delete", Trash2, () => editor.command("erase")),
       ),
       textBox("Label", node.name ?? "", (name) => change("Rename", () => ({ name: name || undefined }))),
       parent &&
         field(
           "Parent",
-          dropdown("Parent", homes, parent.id, (id) => moveUnder(session, node.id, id)),
+          dropdown("Parent", homes, parent.id, (id) => moveUnder(needs, node.id, id)),
         ),
       parent &&
         el(
@@ -163,7 +162,7 @@ export function createNodeInspector(session: Session): Panel {
       ),
     ];
   };
-  const drawForm = createForm(element, () => (session.editor && shown ? rows(shown) : []));
-  const draw = (): void => drawForm((shown = session.editor?.selected)?.id);
-  return { element, refresh: () => (shown !== session.editor?.selected || !shown) && draw() };
+  const drawForm = createForm(element, () => (editor.selected.value ? rows(editor.selected.value) : []));
+  const draw = (): void => drawForm(editor.selected.value?.id);
+  return { element, update: follow(draw) };
 }

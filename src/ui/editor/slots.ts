@@ -1,26 +1,29 @@
-import type { Session } from "../../modes/session.js";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import type { LevelMode } from "../../modes/level/level-mode.js";
 import { el, type Panel } from "../widgets/dom.js";
-
-export type EditorPanels = Record<"left" | "right" | "bottom", Panel>;
+import { whenNeeded } from "../widgets/when-needed.js";
+import type { EditorNeeds, EditorPanels } from "./panels.js";
 
 /** Empty places for the level editor's panels, which are fetched when it is first opened. */
-export function createEditorSlots(session: Session): EditorPanels {
-  let panels: EditorPanels | undefined;
-  let asked = false;
-  const load = async (): Promise<void> => {
-    asked = true;
-    panels = (await import("./panels.js")).createEditorPanels(session);
-    session.touch();
+export function createEditorSlots(
+  editor: ReadonlySignal<LevelMode | undefined>,
+  needs: Omit<EditorNeeds, "editor">,
+): EditorPanels {
+  const load = async (): Promise<EditorPanels> => {
+    const opened = editor.peek()!;
+    const { createEditorPanels } = await import("./panels.js");
+    return createEditorPanels({ ...needs, editor: opened });
   };
+  const loaded = whenNeeded(load, needs.notices);
+  const panels = computed(() => editor.value && loaded());
   const slot = (name: keyof EditorPanels): Panel => {
     const element = el("div", "slot level-only");
     return {
       element,
-      refresh() {
-        if (session.mode.name !== "level") return;
-        if (!asked) void session.notices.attempt(load);
-        if (panels && !element.firstChild) element.append(panels[name].element);
-        panels?.[name].refresh?.();
+      update(now) {
+        const panel = panels.value?.[name];
+        if (panel && !element.firstChild) element.append(panel.element);
+        panel?.update(now);
       },
     };
   };

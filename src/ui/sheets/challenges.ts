@@ -1,32 +1,30 @@
-import { ALL_LEVELS } from "../../content/levels.js";
-import { CHALLENGES } from "../../content/levels/challenges.js";
+import { loadChallenges } from "../../content/on-demand.js";
+import type { BestRuns } from "../../garage/best-runs.js";
 import { readValues } from "../../level/components/component.js";
 import { Challenge } from "../../level/components/objectives.js";
 import { medalFor } from "../../level/goals.js";
 import { findComponent } from "../../level/prefab.js";
-import type { Session } from "../../modes/session.js";
-import { createStage } from "../../sim/stage.js";
+import type { ModeSwitch } from "../../modes/mode-switch.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Opener } from "../../modes/opener.js";
 import { formatTime } from "../drive/objectives.js";
 import { createCard } from "../widgets/card-grid.js";
 import { openDialog } from "../widgets/dialog.js";
 import { button, el } from "../widgets/dom.js";
 
-/** The game's own levels are edited as copies. */
-export async function editLevelInPlay(session: Session): Promise<void> {
-  const { prefab } = session.stage;
-  if (session.editor) return session.startBuilding();
-
-  await session.editLevel(
-    ALL_LEVELS.includes(prefab) ? { root: prefab.root, name: `My ${prefab.name?.toLowerCase()}` } : prefab,
-    await session.workshop.entryHolding(prefab),
-  );
+interface Needs {
+  modes: Pick<ModeSwitch, "playLevel">;
+  opener: Pick<Opener, "editNewLevel">;
+  bestRuns: Pick<BestRuns, "on">;
+  notices: Pick<Notices, "attempt">;
 }
 
-export function openChallenges(session: Session): void {
-  const cards = CHALLENGES.map((prefab, i) => {
+export async function openChallenges({ modes, opener, bestRuns, notices }: Needs): Promise<void> {
+  const cards = (await loadChallenges()).map((prefab, i) => {
     const challenge = readValues(Challenge, findComponent(prefab.root, Challenge.name)?.[1].properties);
-    const [medal, record] = [el("i", "medal large", String(i + 1)), el("span", "faint", `${challenge.budget} blocks`)];
-    void session.races.bestOf(prefab).then((best) => {
+    const medal = el("i", "medal large", String(i + 1));
+    const record = el("span", "faint", `${challenge.budget} blocks`);
+    void bestRuns.on(prefab).then((best) => {
       if (!best) return;
       const { result, rewound } = best.replay.run;
       medal.classList.add(medalFor(challenge, result.time) ?? "finished");
@@ -34,13 +32,13 @@ export function openChallenges(session: Session): void {
     });
     const play = (): void => {
       dialog.close();
-      session.play(createStage(prefab, {}, session.stage));
+      modes.playLevel(prefab);
     };
     return createCard(medal, prefab.name ?? "", challenge.goal, play, record);
   });
   const create = async (): Promise<void> => {
     dialog.close();
-    await session.editLevel((await import("../../modes/level/level-draft.js")).emptyLevel());
+    await opener.editNewLevel();
   };
   const dialog = openDialog(
     "Challenges",
@@ -50,7 +48,7 @@ export function openChallenges(session: Session): void {
       "div",
       "row",
       el("p", "faint grow", "Your own levels are kept in the garage."),
-      button("text-button solid", () => session.notices.attempt(create), "Make a level"),
+      button("text-button solid", () => notices.attempt(create), "Make a level"),
     ),
   );
 }

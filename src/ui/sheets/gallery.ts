@@ -1,17 +1,19 @@
 import { exampleCatalog } from "../../content/catalog.js";
-import { buildPreset, PRESETS } from "../../content/presets.js";
-import type { Session } from "../../modes/session.js";
+import { loadPresets } from "../../content/on-demand.js";
+import { graphOf } from "../../content/presets/preset.js";
+import type { Opener } from "../../modes/opener.js";
+import type { Thumbnails } from "../../render/blocks/thumbnails.js";
 import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
 import { openDialog } from "../widgets/dialog.js";
 import { el } from "../widgets/dom.js";
 
-export function openGallery({ view, workshop }: Session): void {
-  const cards = PRESETS.map(({ id, name, description }) => {
+export async function openGallery(opener: Pick<Opener, "openPreset">, thumbnails: Thumbnails): Promise<void> {
+  const cards = (await loadPresets()).map((preset) => {
     const picture = el("canvas", CARD_PICTURE);
-    view.thumbnails.enqueue(picture, buildPreset(id).listNodes(), exampleCatalog);
-    return createCard(picture, name, description, () => {
+    thumbnails.enqueue(picture, graphOf(preset).listNodes(), exampleCatalog);
+    return createCard(picture, preset.name, preset.description, () => {
       dialog.close();
-      workshop.openPreset(id);
+      opener.openPreset(preset);
     });
   });
   const dialog = openDialog("Presets", "", el("div", "card-grid", ...cards));

@@ -1,6 +1,11 @@
+import { effect } from "@preact/signals-core";
 import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
 import { messageOf } from "../../checks/validate.js";
-import type { Session } from "../../modes/session.js";
+import { machineIn, type Garage } from "../../garage/garage.js";
+import type { Importer } from "../../modes/importer.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Opener } from "../../modes/opener.js";
+import type { Thumbnails } from "../../render/blocks/thumbnails.js";
 import type { Entry } from "../../storage/entry-store.js";
 import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
 import { askForName, openDialog } from "../widgets/dialog.js";
@@ -10,9 +15,22 @@ import { chooseFiles, download } from "../widgets/file-access.js";
 const when = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+export function deleteWithUndo(garage: Pick<Garage, "setDeleted">, notices: Notices, entry: Entry): void {
+  const setDeleted = (deleted: boolean): void => void notices.attempt(() => garage.setDeleted(entry, deleted));
+  notices.say(`Deleted "${entry.name}".`, { label: "Undo", run: () => setDeleted(false) });
+  setDeleted(true);
+}
+
+interface Needs {
+  garage: Garage;
+  opener: Pick<Opener, "openEntry">;
+  importer: Pick<Importer, "importText" | "importFiles">;
+  thumbnails: Thumbnails;
+  notices: Notices;
+}
+
 /** The player's machines and levels. */
-export function openGarage(session: Session): void {
-  const { garage, notices, view, opener, workshop } = session;
+export async function openGarage({ garage, opener, importer, thumbnails, notices }: Needs): Promise<void> {
   const grid = el("div", "card-grid");
   const aside = el("div");
   const search = el("input", {
@@ -31,9 +49,9 @@ export function openGarage(session: Session): void {
     if (entry.kind === "level") return el("div", "level-picture", icon(Mountain));
     if (entry.thumbnail) return el("img", { src: entry.thumbnail, alt: "" });
     const canvas = el("canvas", CARD_PICTURE);
-    const machine = garage.peek(entry);
+    const machine = machineIn(entry);
     if (machine)
-      view.thumbnails.enqueue(
+      thumbnails.enqueue(
         canvas,
         machine.graph.listNodes(),
         machine.catalog,
@@ -46,7 +64,7 @@ export function openGarage(session: Session): void {
     const versions = await garage.store.versionsOf(entry.id);
     const openCopy = (text: string): void => {
       sheet.close();
-      void leaveFor(() => opener.openText(text, `${entry.name} (earlier)`))();
+      void leaveFor(() => importer.importText(text, `${entry.name} (earlier)`))();
     };
     const rows = versions.map(({ text, savedAt }) =>
       el(
@@ -65,18 +83,21 @@ export function openGarage(session: Session): void {
     );
   };
 
+  const rename = async (entry: Entry): Promise<void> => {
+    const name = await askForName("Rename", entry.name);
+    if (name) await garage.rename(entry, name);
+  };
+
   const cardOf = (entry: Entry): HTMLElement =>
     createCard(
       pictureOf(entry),
       entry.name,
       `${entry.kind === "level" ? "Level · " : ""}${when(entry.savedAt)}`,
-      leaveFor(() => workshop.open(entry.id)),
-      iconButton("Rename", Pencil, () =>
-        notices.attempt(async () => garage.rename(entry, await askForName("Rename", entry.name))),
-      ),
+      leaveFor(() => opener.openEntry(entry.id)),
+      iconButton("Rename", Pencil, () => notices.attempt(() => rename(entry))),
       iconButton("Duplicate", Copy, () => notices.attempt(() => garage.duplicate(entry))),
       iconButton("Earlier versions", History, () => notices.attempt(() => showVersions(entry))),
-      iconButton("Delete", Trash2, () => garage.remove(entry)),
+      iconButton("Delete", Trash2, () => deleteWithUndo(garage, notices, entry)),
     );
 
   const filter = (): void => {
@@ -94,8 +115,8 @@ export function openGarage(session: Session): void {
         ),
     );
   };
-  const draw = async (): Promise<void> => {
-    const { entries, damaged } = await garage.list();
+  const draw = (): void => {
+    const { entries, damaged } = garage.listing.value;
     cards = entries.map((entry) => [entry.name, cardOf(entry)]);
     filter();
     const rows = damaged.map(({ name, text, fault }) =>
@@ -112,7 +133,7 @@ export function openGarage(session: Session): void {
 
   const pick = async (): Promise<void> => {
     const files = await chooseFiles();
-    await leaveFor(() => opener.openFiles(files))();
+    await leaveFor(() => importer.importFiles(files))();
   };
   const exportAll = (): Promise<void> =>
     notices.attempt(async () => download("Snapyard garage", "json", await garage.writeBackup()));
@@ -125,7 +146,6 @@ export function openGarage(session: Session): void {
     button("text-button", pick, icon(ArchiveRestore), "Restore"),
   );
   const dialog = openDialog("Garage", "", tools, grid, aside);
-  const unwatch = garage.watch(() => void notices.attempt(draw));
-  dialog.addEventListener("close", unwatch);
-  void notices.attempt(draw);
+  await garage.refresh();
+  if (dialog.open) dialog.addEventListener("close", effect(draw));
 }

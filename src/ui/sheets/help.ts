@@ -1,18 +1,20 @@
 import { GAMEPAD_HELP } from "../../input/gamepad.js";
 import {
+  actionOf,
   bareKey,
   COMMAND_IDS,
-  isAction,
   KEY_COMMANDS,
   nameOfKey,
   type CommandId,
   type Scope,
 } from "../../input/keymap.js";
-import type { Session } from "../../modes/session.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Preferences, PreferenceStore } from "../../storage/preferences.js";
 import { keyButton } from "../build/control-editor.js";
 import { openDialog } from "../widgets/dialog.js";
 import { button, el, fill } from "../widgets/dom.js";
 import { redrawKeepingFocus } from "../widgets/form.js";
+import type { KeyBindings } from "../widgets/key-cap.js";
 
 const POINTER_HELP = [
   ["Drag", "Orbit"],
@@ -28,9 +30,15 @@ const SCOPES: [Scope, string][] = [
   ["any", "Anywhere"],
 ];
 
+interface Needs {
+  bindings: KeyBindings;
+  preferences: PreferenceStore;
+  notices: Pick<Notices, "say">;
+  startGuide(): void;
+}
+
 /** The controls. A click on a key rebinds it. */
-export function openHelp(session: Session, startGuide: () => void): void {
-  const { keyboard, notices } = session;
+export function openHelp({ bindings, preferences, notices, startGuide }: Needs): void {
   const columns = el("div", "help-columns");
   const plain = (title: string, rows: string[][]): HTMLElement =>
     el(
@@ -40,31 +48,31 @@ export function openHelp(session: Session, startGuide: () => void): void {
       ...rows.map(([how, what]) => el("div", "field", el("span", {}, what), el("span", "how", how))),
     );
 
-  const setKeys = (keys: Session["preferences"]["keys"]): void => {
-    session.prefer({ keys });
+  const setKeys = (keys: Preferences["keys"]): void => {
+    preferences.change({ keys });
     redrawKeepingFocus(columns, draw);
   };
   const rebind = (id: CommandId, key: string): void => {
-    const keys = { ...session.preferences.keys, [id]: [key] };
-    const meets = (other: CommandId): boolean =>
-      new Set([id, other].map((each) => KEY_COMMANDS[each].scope).filter((scope) => scope !== "any")).size < 2;
+    const keys = { ...preferences.current.keys, [id]: [key] };
+    const { scope } = KEY_COMMANDS[id];
+    const meets = (other: CommandId): boolean => scope === "any" || [scope, "any"].includes(KEY_COMMANDS[other].scope);
     for (const other of COMMAND_IDS.filter(
-      (each) => each !== id && meets(each) && keyboard.keysOf(each).includes(key),
+      (each) => each !== id && meets(each) && bindings.keysOf(each).includes(key),
     )) {
-      keys[other] = keyboard.keysOf(other).filter((each) => each !== key);
+      keys[other] = bindings.keysOf(other).filter((each) => each !== key);
       notices.say(`${nameOfKey(key)} no longer works "${KEY_COMMANDS[other].label}".`);
     }
     setKeys(keys);
   };
   const rowOf = (id: CommandId): HTMLElement => {
-    const [first, ...others] = keyboard.keysOf(id);
+    const [first, ...others] = bindings.keysOf(id);
     const { label } = KEY_COMMANDS[id];
     return el(
       "div",
       "field",
       el("span", "grow", label),
       el("span", "how", others.slice(0, 1).map(nameOfKey).join()),
-      keyButton(label, first, (key) => rebind(id, isAction(id) || id === "rewind" ? bareKey(key) : key)),
+      keyButton(label, first, (key) => rebind(id, actionOf(id) || id === "rewind" ? bareKey(key) : key)),
     );
   };
   const draw = (): void => {

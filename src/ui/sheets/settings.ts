@@ -1,5 +1,7 @@
-import type { Session } from "../../modes/session.js";
-import type { Preferences } from "../../storage/preferences.js";
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Sound } from "../../audio/sound.js";
+import type { DriveMode } from "../../modes/drive/drive-mode.js";
+import type { Preferences, PreferenceStore } from "../../storage/preferences.js";
 import { openDialog } from "../widgets/dialog.js";
 import { dropdown, el, field } from "../widgets/dom.js";
 import { checkField } from "../widgets/fields.js";
@@ -11,12 +13,18 @@ const QUALITY_CHOICES = [
   ["high", "High"],
 ] as const;
 
-export function openSettings(session: Session): void {
-  const { quality, volume } = session.preferences;
+interface Needs {
+  preferences: PreferenceStore;
+  sound: Pick<Sound, "play">;
+  drive: ReadonlySignal<Pick<DriveMode, "order"> | undefined>;
+}
+
+export function openSettings({ preferences, sound, drive }: Needs): void {
+  const { quality, volume } = preferences.current;
   const loudness = el("input", { type: "range", min: "0", max: "1", step: "0.05", value: String(volume) });
   loudness.oninput = () => {
-    session.prefer({ volume: loudness.valueAsNumber, muted: false });
-    session.sound.play("snap");
+    preferences.change({ volume: loudness.valueAsNumber, muted: false });
+    sound.play("snap");
   };
   openDialog(
     "Settings",
@@ -24,13 +32,13 @@ export function openSettings(session: Session): void {
     field(
       "Quality",
       dropdown("Quality", QUALITY_CHOICES, quality, (value) =>
-        session.prefer({ quality: value as Preferences["quality"] }),
+        preferences.change({ quality: value as Preferences["quality"] }),
       ),
     ),
     field("Volume", loudness),
-    checkField("Damage (challenges always have it)", session.preferences.damage, (damage) => {
-      session.prefer({ damage });
-      session.drive?.order({ type: "damage", on: damage });
+    checkField("Damage (challenges always have it)", preferences.current.damage, (damage) => {
+      preferences.change({ damage });
+      drive.value?.order({ type: "damage", on: damage });
     }),
   );
 }

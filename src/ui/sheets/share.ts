@@ -1,15 +1,16 @@
 import { Box, Download, Link } from "lucide";
 import { LONGEST_LINK } from "../../files/limits.js";
 import { writeFragment } from "../../files/link.js";
-import type { Session } from "../../modes/session.js";
+import type { Notices } from "../../modes/notices.js";
 import type { Shareable } from "../../modes/work.js";
 import { openDialog } from "../widgets/dialog.js";
 import { button, el, icon } from "../widgets/dom.js";
 import { download } from "../widgets/file-access.js";
 
 /** Offers a link where one is short enough to send, and always the file. */
-export function openShareSheet({ notices }: Session, work: Shareable): void {
-  const [{ name }, document] = [work, work.document()];
+export function openShareSheet(work: Shareable, notices: Notices): void {
+  const { name } = work;
+  const document = work.document();
   const url = new URL(writeFragment(document), location.origin + location.pathname).href;
   const fits = url.length <= LONGEST_LINK;
   const box = el("input", {

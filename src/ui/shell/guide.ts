@@ -1,86 +1,123 @@
-import { findLevel } from "../../content/levels.js";
+import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
+import { ISLAND } from "../../content/levels/sandboxes.js";
 import type { CommandId } from "../../input/keymap.js";
 import { length } from "../../math/vec3.js";
+import type { BuildMode } from "../../modes/build/build-mode.js";
+import type { Design } from "../../modes/build/design.js";
 import { holding } from "../../modes/build/tools/place-tool.js";
-import type { Session } from "../../modes/session.js";
-import { createStage } from "../../sim/stage.js";
+import { follow } from "../../modes/follow.js";
+import type { ModeSwitch } from "../../modes/mode-switch.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Opener } from "../../modes/opener.js";
+import type { Ghost } from "../../modes/races.js";
+import type { Stage } from "../../sim/stage.js";
+import type { PreferenceStore } from "../../storage/preferences.js";
 import { button, el, fill, type Panel } from "../widgets/dom.js";
-import { keyCap } from "./hint-line.js";
+import { keyCap, type KeyBindings } from "../widgets/key-cap.js";
+
+/** How far the player has got. */
+interface Achieved {
+  frames: number;
+  seats: number;
+  wheels: number;
+  /** m/s, while driving. */
+  speed?: number;
+}
 
 interface Step {
   text: string;
   keys?: CommandId[];
   /** The block that the step puts in the player's hand. */
   block?: string;
-  isDone(session: Session): boolean;
+  /** The step switches the mirror on. */
+  mirrored?: boolean;
+  isDone(achieved: Achieved): boolean;
 }
-
-const count = ({ design }: Session, typeId: RegExp): number =>
-  design.graph.listNodes().filter((node) => typeId.test(node.typeId)).length;
 
 const STEPS: Step[] = [
   {
     text: "Click the middle of the pad to lay a long beam. It is your chassis.",
     block: "frame.beam.5",
-    isDone: (session) => count(session, /^frame/) > 0,
+    isDone: ({ frames }) => frames > 0,
   },
   {
     text: "Click the top of the beam to add a seat.",
     block: "control.seat",
-    isDone: (session) => count(session, /seat/) > 0,
+    isDone: ({ seats }) => seats > 0,
   },
   {
     text: "Click the beam's side, at the end by the pad's arrows. The mirror adds the wheel on the far side.",
     block: "wheel.steering",
-    isDone: (session) => count(session, /^wheel/) >= 2,
+    mirrored: true,
+    isDone: ({ wheels }) => wheels >= 2,
   },
   {
     text: "Now the side again, at the back. Drag the sky to look round.",
     block: "wheel.powered",
-    isDone: (session) => count(session, /^wheel/) >= 4,
+    mirrored: true,
+    isDone: ({ wheels }) => wheels >= 4,
   },
-  { text: "That is a car. Press Drive.", keys: ["switchMode"], isDone: ({ drive }) => !!drive },
+  { text: "That is a car. Press Drive.", keys: ["switchMode"], isDone: ({ speed }) => speed !== undefined },
   {
     text: "Get up some speed, and try a ramp.",
     keys: ["throttle+", "steer-", "throttle-", "steer+"],
-    isDone: ({ drive }) => !!drive && length(drive.sim.chassis.motion.velocity) > 10,
+    isDone: ({ speed = 0 }) => speed > 10,
   },
 ];
 
+interface Needs {
+  design: ReadonlySignal<Design>;
+  stage: ReadonlySignal<Stage>;
+  modes: Pick<ModeSwitch, "drive" | "playLevel">;
+  build: Pick<BuildMode, "hold" | "mirror" | "command">;
+  opener: Pick<Opener, "openNew">;
+  ghost: ReadonlySignal<Ghost | undefined>;
+  preferences: PreferenceStore;
+  bindings: KeyBindings;
+  notices: Pick<Notices, "say">;
+}
+
 /** Leads a new player through building a car and driving it. Each step ends when it has been done. */
-export function createGuide(session: Session): Panel & { start(): void } {
+export function createGuide(needs: Needs): Panel & { start(): void } {
+  const { design, stage, modes, build, opener, ghost, preferences, bindings, notices } = needs;
   const element = el("section", {
     className: "card guide",
     ariaLabel: "Guide",
     ariaLive: "polite",
-    hidden: session.preferences.guideSeen,
+    hidden: preferences.current.guideSeen,
   });
-  let step: Step | undefined;
-  let checked = -1;
+  const current = signal<Step | undefined>(undefined);
+  const built = computed(() => {
+    const nodes = design.value.graph.listNodes();
+    const count = (kind: RegExp): number => nodes.filter(({ typeId }) => kind.test(typeId)).length;
+    return { frames: count(/^frame/), seats: count(/seat/), wheels: count(/^wheel/) };
+  });
 
   const finish = (): void => {
-    [step, element.hidden] = [undefined, true];
-    session.prefer({ guideSeen: true });
+    current.value = undefined;
+    element.hidden = true;
+    preferences.change({ guideSeen: true });
   };
   const show = (index: number): void => {
-    const { build } = session;
-    step = STEPS[index];
+    const step = STEPS.at(index);
     if (!step) {
-      session.notices.say("You have built a car and driven it. The Presets show what else the blocks can do.");
+      notices.say("You have built a car and driven it. The Presets show what else the blocks can do.");
       return finish();
     }
+    current.value = step;
     if (step.block) build.hold(holding(step.block));
-    if (step.block?.startsWith("wheel") && !build.mirror) build.command("mirror");
-    const keys = (step.keys ?? []).map((key) => keyCap(session, key));
+    if (step.mirrored && !build.mirror) build.command("mirror");
+    const keys = (step.keys ?? []).map((key) => keyCap(bindings, key));
+    element.hidden = false;
     fill(
       element,
       el("p", {}, el("strong", {}, `${index + 1} of ${STEPS.length} `), step.text, " ", ...keys),
       button("text-button", finish, "Skip"),
-    ).hidden = false;
+    );
   };
   const start = (): void => {
-    if (session.stage.level.course.challenge) session.play(createStage(findLevel("island"), {}, session.stage));
-    session.workshop.openNew();
+    if (stage.value.level.course.challenge) modes.playLevel(ISLAND);
+    opener.openNew();
     show(0);
   };
   fill(
@@ -90,15 +127,21 @@ export function createGuide(session: Session): Panel & { start(): void } {
     button("text-button", finish, "Skip"),
   );
 
+  const place = follow(() => {
+    const isOffer = !current.value;
+    element.classList.toggle("build-only", isOffer);
+    element.classList.toggle("aside", isOffer && !!(stage.value.level.course.challenge ?? ghost.value));
+  });
   return {
     element,
     start,
-    tick() {
-      element.classList.toggle("build-only", !step);
-      element.classList.toggle("aside", !step && !!(session.stage.level.course.challenge ?? session.races.ghost));
-      if (!step || (checked === session.revision && !session.drive)) return;
-      checked = session.revision;
-      if (step.isDone(session)) show(STEPS.indexOf(step) + 1);
+    update() {
+      place();
+      const step = current.value;
+      if (!step) return;
+      const drive = modes.drive.value;
+      const speed = drive && length(drive.sim.chassis.motion.velocity);
+      if (step.isDone({ ...built.value, speed })) show(STEPS.indexOf(step) + 1);
     },
   };
 }

@@ -1,21 +1,12 @@
-import type { Hint } from "../../modes/mode.js";
-import type { Session } from "../../modes/session.js";
+import type { ReadonlySignal } from "@preact/signals-core";
+import { follow } from "../../modes/follow.js";
+import type { Hint, Mode } from "../../modes/mode.js";
 import { el, fill, type Panel } from "../widgets/dom.js";
+import { keyCap, type KeyBindings } from "../widgets/key-cap.js";
 
-export function keyCap({ keyboard }: Session, key: Hint["keys"][number]): HTMLElement {
-  return el("kbd", {}, typeof key === "string" ? keyboard.nameOf(key) : key.words);
-}
-
-export function createHintLine(session: Session): Panel {
+export function createHintLine(mode: ReadonlySignal<Pick<Mode, "hints">>, bindings: KeyBindings): Panel {
   const element = el("p", "hints");
-  return {
-    element,
-    refresh: () =>
-      fill(
-        element,
-        ...session.mode
-          .hints()
-          .map(({ keys, label }) => el("span", {}, ...keys.map((key) => keyCap(session, key)), label)),
-      ),
-  };
+  const entryOf = ({ keys, label }: Hint): HTMLElement =>
+    el("span", {}, ...keys.map((key) => keyCap(bindings, key)), label);
+  return { element, update: follow(() => fill(element, ...mode.value.hints().map(entryOf))) };
 }

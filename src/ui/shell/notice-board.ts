@@ -1,6 +1,6 @@
 import { X } from "lucide";
-import type { Toast } from "../../modes/notices.js";
-import type { Session } from "../../modes/session.js";
+import type { Notices, Toast } from "../../modes/notices.js";
+import type { GroundView } from "../../render/ground/ground-view.js";
 import { button, el, iconButton, setText, type Panel } from "../widgets/dom.js";
 
 /** ms on screen. An error stays until it has surely been read. */
@@ -8,7 +8,7 @@ const TOAST_TIME = { plain: 5000, error: 20_000 };
 const MOST_TOASTS = 3;
 
 /** Shows toasts, the reason for a refusal beside the pointer, and the wait for new terrain. */
-export function createNoticeBoard({ notices, view }: Session): Panel {
+export function createNoticeBoard(notices: Notices, ground: Pick<GroundView, "hasBeenWhole">): Panel {
   const toasts = el("div", "toasts");
   const remark = el("p", { className: "remark", role: "status" });
 
@@ -16,12 +16,15 @@ export function createNoticeBoard({ notices, view }: Session): Panel {
 
   const show = ({ text, tone, action }: Toast): void => {
     const dismiss = (): void => toast.remove();
-    const act = action && button("text-button accent", () => (dismiss(), action.run()), action.label);
+    const act = (): void => {
+      dismiss();
+      action?.run();
+    };
     const toast = el(
       "div",
       { className: `card toast ${tone}`, role: tone === "error" ? "alert" : "status" },
       el("span", {}, text),
-      act,
+      action && button("text-button accent", act, action.label),
       iconButton("Dismiss", X, dismiss),
     );
     for (const old of [...toasts.children])
@@ -33,12 +36,12 @@ export function createNoticeBoard({ notices, view }: Session): Panel {
   const element = el("div", "notice-board", toasts, remark, waiting);
   return {
     element,
-    tick() {
+    update() {
       notices.toasts.splice(0).forEach(show);
       // A modal sheet blocks all that is outside it, so toasts move into it.
       const home = toasts.childElementCount > 0 && ([...document.querySelectorAll("dialog[open]")].at(-1) ?? element);
       if (home && toasts.parentElement !== home) home.append(toasts);
-      setText(waiting, view.ground.hasBeenWhole ? "" : "Shaping the land…");
+      setText(waiting, ground.hasBeenWhole ? "" : "Shaping the land…");
       const beside = notices.besidePointer;
       setText(remark, beside?.text ?? "");
       if (beside)

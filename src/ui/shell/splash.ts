@@ -21,7 +21,9 @@ export class Splash {
   }
 
   fail(message: string): void {
-    Object.assign(this.element, { hidden: false, role: "alert", className: "splash" });
+    this.element.hidden = false;
+    this.element.role = "alert";
+    this.element.className = "splash";
     this.bar.hidden = true;
     this.text.textContent = message;
   }

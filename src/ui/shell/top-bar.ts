@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from "@preact/signals-core";
 import {
   Camera,
   CircleHelp,
@@ -5,86 +6,86 @@ import {
   FilePlus2,
   LayoutGrid,
   Mountain,
-  Trophy,
-  Redo2,
   Settings,
   Share2,
   SlidersHorizontal,
-  Undo2,
+  Trophy,
   Volume2,
   VolumeX,
   Warehouse,
   type IconNode,
 } from "lucide";
-import { findLevel, LEVELS } from "../../content/levels.js";
+import { SANDBOXES } from "../../content/levels/sandboxes.js";
 import type { CommandId } from "../../input/keymap.js";
-import type { Session } from "../../modes/session.js";
-import { createStage } from "../../sim/stage.js";
-import { editLevelInPlay, openChallenges } from "../sheets/challenges.js";
-import { openGallery } from "../sheets/gallery.js";
-import { openGarage } from "../sheets/garage.js";
-import { openSettings } from "../sheets/settings.js";
-import { openShareSheet } from "../sheets/share.js";
-import { button, dropdown, el, fill, icon, iconButton, setPressed, setText, type Panel } from "../widgets/dom.js";
-import { leavingOnEnter } from "../widgets/fields.js";
-import { download } from "../widgets/file-access.js";
+import type { Prefab } from "../../level/prefab.js";
+import { follow } from "../../modes/follow.js";
+import type { Notices } from "../../modes/notices.js";
+import type { Stage } from "../../sim/stage.js";
+import type { PreferenceStore } from "../../storage/preferences.js";
+import { button, dropdown, el, fill, icon, iconButton, labelled, setPressed, type Panel } from "../widgets/dom.js";
 import type { SandboxPanel } from "./sandbox-panel.js";
 
-const SAVE_WORDS = { untouched: "", saving: "Saving…", saved: "Saved", failed: "Not saved" };
+/** What each button does. A failure is reported. */
+export type Menu = Record<
+  "openNew" | "presets" | "challenges" | "garage" | "share" | "editLevel" | "settings",
+  () => unknown
+>;
 
-/** Its words give way on a narrow screen. */
-function menuButton(label: string, shape: IconNode, onClick: () => unknown): HTMLElement {
-  return Object.assign(button("text-button", onClick, icon(shape), el("span", "wide", label)), {
-    ariaLabel: label,
-    title: label,
-  });
+interface Needs {
+  menu: Menu;
+  workCard: Panel;
+  stage: ReadonlySignal<Stage>;
+  preferences: Pick<PreferenceStore, "current">;
+  notices: Pick<Notices, "attempt">;
+  command(id: CommandId): void;
+  playLevel(prefab: Prefab): void;
+  loadSandboxPanel(parent: HTMLElement, close: () => unknown): Promise<SandboxPanel>;
 }
 
-export function createTopBar(session: Session, command: (id: CommandId) => void): Panel {
-  const { garage, workshop, notices } = session;
+export function createTopBar(needs: Needs): Panel {
+  const { menu, workCard, stage, preferences, notices, command } = needs;
   let sandbox: SandboxPanel | undefined;
   const toggleSandbox = (): Promise<void> =>
     notices.attempt(async () => {
-      sandbox ??= new (await import("./sandbox-panel.js")).SandboxPanel(session, element, toggleSandbox);
+      sandbox ??= await needs.loadSandboxPanel(element, toggleSandbox);
       setPressed(sandboxButton, sandbox.toggle());
     });
-  garage.onSaveFailure = (reason, name, text) =>
-    notices.report(`${reason}, so "${name}" is kept only until this tab closes.`, {
-      label: "Download",
-      run: () => download(name, "snapyard.json", text),
-    });
+  /** Its words give way on a narrow screen. */
+  const menuButton = (label: string, shape: IconNode, run: () => unknown): HTMLElement =>
+    labelled(
+      label,
+      button("text-button", () => notices.attempt(run), icon(shape), el("span", "wide", label)),
+    );
 
-  const name = el("input", { type: "text", className: "name", ariaLabel: "Name", maxLength: 80 });
-  name.onchange = () => session.work.rename(name.value.trim() || session.work.name);
-  leavingOnEnter(name);
-  const saveState = el("span", { className: "save-state", role: "status" });
-  const undo = iconButton("Undo", Undo2, () => command("undo"));
-  const redo = iconButton("Redo", Redo2, () => command("redo"));
   const mute = iconButton("Mute", Volume2, () => command("mute"));
   const sandboxButton = iconButton("Sandbox", SlidersHorizontal, toggleSandbox);
   const levels = dropdown(
     "Level",
-    [...LEVELS.map(({ id = "", name = "" }): [string, string] => [id, name]), ["", ""]],
+    SANDBOXES.map(({ id = "", name = "" }) => [id, name]),
     "",
-    (id) => session.play(createStage(findLevel(id), {}, session.stage)),
+    (chosen) => needs.playLevel(SANDBOXES.find(({ id }) => id === chosen)!),
   );
-  const otherLevel = Object.assign(levels.options[LEVELS.length], { disabled: true });
+  const otherLevel = el("option", { value: "", disabled: true });
+  levels.append(otherLevel);
   const more = el(
     "div",
     "row more",
     levels,
-    iconButton("Edit this level", Mountain, () => notices.attempt(() => editLevelInPlay(session))),
+    iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
     iconButton("Screenshot", Camera, () => command("screenshot")),
     mute,
     sandboxButton,
-    iconButton("Settings", Settings, () => openSettings(session)),
+    iconButton("Settings", Settings, () => notices.attempt(menu.settings)),
     iconButton("Help", CircleHelp, () => command("help")),
   );
-  const moreButton = iconButton("More", Ellipsis, () => setPressed(moreButton, more.classList.toggle("open")));
+  const showMore = (shown: boolean): void => {
+    more.classList.toggle("open", shown);
+    setPressed(moreButton, shown);
+  };
+  const moreButton = iconButton("More", Ellipsis, () => showMore(!more.classList.contains("open")));
   moreButton.classList.add("more-button");
-  const foldMore = (): void => setPressed(moreButton, more.classList.toggle("open", false));
-  levels.addEventListener("change", foldMore);
-  for (const each of more.querySelectorAll("button")) each.addEventListener("click", foldMore);
+  levels.addEventListener("change", () => showMore(false));
+  for (const each of more.querySelectorAll("button")) each.addEventListener("click", () => showMore(false));
 
   const element = el(
     "header",
@@ -93,33 +94,35 @@ export function createTopBar(session: Session, command: (id: CommandId) => void)
       "div",
       "card row",
       el("h1", "brand", el("img", { src: "icon.svg", alt: "Snapyard" })),
-      menuButton("New", FilePlus2, () => workshop.openNew()),
-      menuButton("Presets", LayoutGrid, () => openGallery(session)),
-      menuButton("Challenges", Trophy, () => openChallenges(session)),
-      menuButton("Garage", Warehouse, () => openGarage(session)),
-      menuButton("Share", Share2, () =>
-        openShareSheet(session, session.watching?.replay ?? (session.drive && session.races.latest) ?? session.work),
-      ),
+      menuButton("New", FilePlus2, menu.openNew),
+      menuButton("Presets", LayoutGrid, menu.presets),
+      menuButton("Challenges", Trophy, menu.challenges),
+      menuButton("Garage", Warehouse, menu.garage),
+      menuButton("Share", Share2, menu.share),
     ),
-    el("div", "card row edit-only work", el("div", "naming", name, saveState), undo, redo),
+    workCard.element,
     el("div", "card row last", more, moreButton),
   );
 
+  const drawLevel = (): void => {
+    const { prefab } = stage.value;
+    const isListed = SANDBOXES.includes(prefab);
+    otherLevel.hidden = isListed;
+    otherLevel.text = prefab.name ?? "Level";
+    levels.value = isListed ? (prefab.id ?? "") : "";
+  };
+  const drawMute = (): void => {
+    const { muted } = preferences.current;
+    fill(mute, icon(muted ? VolumeX : Volume2));
+    setPressed(mute, muted);
+  };
+  const draw = follow(drawLevel, drawMute);
   return {
     element,
-    refresh() {
-      const { history } = session.work;
-      undo.disabled = !history.nextUndo;
-      redo.disabled = !history.nextRedo;
-      if (document.activeElement !== name) name.value = session.work.name;
-      setText(saveState, SAVE_WORDS[workshop.saveState]);
-      saveState.dataset.state = workshop.saveState;
-      const { prefab } = session.stage;
-      Object.assign(otherLevel, { hidden: LEVELS.includes(prefab), text: prefab.name ?? "Level" });
-      levels.value = otherLevel.hidden ? (prefab.id ?? "") : "";
-      setPressed(fill(mute, icon(session.preferences.muted ? VolumeX : Volume2)), session.preferences.muted);
-      sandbox?.refresh();
+    update(now) {
+      draw();
+      workCard.update(now);
+      sandbox?.update(now);
     },
-    tick: (now) => sandbox?.tick(now),
   };
 }

@@ -10,8 +10,7 @@ export function createCard(
   open: () => unknown,
   ...actions: Child[]
 ): HTMLElement {
-  const main = Object.assign(button("card-main", open, picture, el("strong", {}, name), el("span", "faint", line)), {
-    ariaLabel: name,
-  });
+  const main = button("card-main", open, picture, el("strong", {}, name), el("span", "faint", line));
+  main.ariaLabel = name;
   return el("article", "grid-card", main, actions.length > 0 && el("div", "row", ...actions));
 }

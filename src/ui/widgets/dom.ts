@@ -43,8 +43,15 @@ export function button(className: string, onClick: () => unknown, ...children: C
   return element;
 }
 
+/** Names a control whose words are not on it, for screen readers and as a tooltip. */
+export function labelled<Control extends HTMLElement>(label: string, control: Control): Control {
+  control.ariaLabel = label;
+  control.title = label;
+  return control;
+}
+
 export function iconButton(label: string, shape: IconNode, onClick: () => unknown): HTMLButtonElement {
-  return Object.assign(button("icon-button", onClick, icon(shape)), { ariaLabel: label, title: label });
+  return labelled(label, button("icon-button", onClick, icon(shape)));
 }
 
 export function setPressed(element: HTMLElement, pressed: boolean): void {
@@ -87,9 +94,9 @@ export function plural(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A part of the interface. `refresh` runs when the session has changed, `tick` on every frame. */
+/** A part of the interface. */
 export interface Panel {
   element: HTMLElement;
-  refresh?(): void;
-  tick?(now: number): void;
+  /** Runs on every frame. What need not be drawn that often goes through `follow`. */
+  update(now: number): void;
 }

@@ -42,8 +42,10 @@ export function numberBox(
 ): HTMLInputElement {
   const shown = value === undefined ? "" : String(Number(value.toFixed(3)));
   const box = el("input", { type: "number", step: "any", value: shown, placeholder: "mixed", ariaLabel: label });
-  box.onchange = () =>
-    Number.isFinite(box.valueAsNumber) ? onChange(clamp(box.valueAsNumber, min, max)) : (box.value = shown);
+  box.onchange = () => {
+    if (Number.isFinite(box.valueAsNumber)) onChange(clamp(box.valueAsNumber, min, max));
+    else box.value = shown;
+  };
   return leavingOnEnter(box);
 }
 

@@ -1,5 +1,6 @@
 import { looksOpenable } from "../../files/restore.js";
-import type { Session } from "../../modes/session.js";
+import type { Importer } from "../../modes/importer.js";
+import type { Notices } from "../../modes/notices.js";
 import { el } from "./dom.js";
 
 /** Asks the player for files. It never settles if they cancel. */
@@ -20,13 +21,18 @@ export function download(name: string, extension: string, data: BlobPart): void 
 }
 
 /** Opens files that are dropped on the page, and files, links or JSON that are pasted into it. */
-export function receiveDropsAndPastes({ opener, notices }: Session, signal: AbortSignal): void {
+export function receiveDropsAndPastes(
+  importer: Pick<Importer, "importFiles" | "importText">,
+  notices: Pick<Notices, "attempt">,
+  signal: AbortSignal,
+): void {
   const receive = (event: Event, data: DataTransfer | null): void => {
     if (!data || (data.files.length === 0 && (event.target as Element).closest?.("input, textarea"))) return;
     event.preventDefault();
-    const [files, text] = [[...data.files], data.getData("text/plain")];
-    if (files.length > 0) void notices.attempt(() => opener.openFiles(files));
-    else if (looksOpenable(text)) void notices.attempt(() => opener.openText(text));
+    const files = [...data.files];
+    const text = data.getData("text/plain");
+    if (files.length > 0) void notices.attempt(() => importer.importFiles(files));
+    else if (looksOpenable(text)) void notices.attempt(() => importer.importText(text));
   };
   addEventListener("dragover", (event) => event.preventDefault(), { signal });
   addEventListener("drop", (event) => receive(event, event.dataTransfer), { signal });

@@ -19,7 +19,8 @@ export function redrawKeepingFocus(form: HTMLElement, draw: () => void): void {
 export function createForm(form: HTMLElement, rows: () => Child[]): (subject: string | undefined) => void {
   let shown: string | undefined;
   let chosenFrom: EventTarget | null = null;
-  let [pressed, stale] = [false, false];
+  let pressed = false;
+  let stale = false;
 
   const draw = (subject: string | undefined): void => {
     const { activeElement: focused } = document;
@@ -31,7 +32,11 @@ export function createForm(form: HTMLElement, rows: () => Child[]): (subject: st
     form.hidden = subject === undefined;
     redrawKeepingFocus(form, () => fill(form, ...(form.hidden ? [] : rows())));
   };
-  const catchUp = (): void => void setTimeout(() => stale && draw(shown));
+  const catchUp = (): void => {
+    setTimeout(() => {
+      if (stale) draw(shown);
+    });
+  };
   const release = (): void => {
     // The click comes after the pointer's release.
     setTimeout(() => (pressed = false));

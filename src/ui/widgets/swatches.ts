@@ -1,12 +1,13 @@
 import { PAINT } from "../../content/palette.js";
-import { button, el, setPressed } from "./dom.js";
+import { button, el, labelled, setPressed } from "./dom.js";
 
 export function createSwatches(choose: (paint: string) => void): { element: HTMLElement; mark(paint?: string): void } {
   const swatches = Object.entries(PAINT).map(([name, paint]) => {
-    const swatch = Object.assign(
+    const swatch = labelled(
+      name,
       button("swatch", () => choose(paint)),
-      { ariaLabel: name, title: name, value: paint },
     );
+    swatch.value = paint;
     swatch.style.background = paint;
     return swatch;
   });

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import { PAINT } from "../../../content/palette.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
 import { reviseBlocks } from "../edits.js";
@@ -5,7 +6,7 @@ import type { ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
 export class PaintTool implements Tool {
-  paint: string = PAINT.blue;
+  readonly paint = signal<string>(PAINT.blue);
 
   constructor(private readonly context: ToolContext) {}
 
@@ -26,7 +27,7 @@ export class PaintTool implements Tool {
     const { view, preview } = this.context;
     const touched = new Set<string>();
     const move = ({ hit }: Aim): void => {
-      if (hit) view.machine.setPaint(hit.blockId, this.paint);
+      if (hit) view.machine.setPaint(hit.blockId, this.paint.value);
       if (hit) touched.add(hit.blockId);
       view.invalidate();
     };
@@ -35,7 +36,7 @@ export class PaintTool implements Tool {
   }
 
   apply(ids: Iterable<string>): void {
-    reviseBlocks(this.context, "Paint", ids, (node) => ({ ...node, paint: this.paint }));
+    reviseBlocks(this.context, "Paint", ids, (node) => ({ ...node, paint: this.paint.value }));
     this.context.sound.play("tick");
   }
 }

@@ -1,3 +1,4 @@
+import { signal, type Signal } from "@preact/signals-core";
 import type { CommandId } from "../../../input/keymap.js";
 import { spanBetween } from "../../../machine/attach.js";
 import type { BlockType } from "../../../machine/block-type.js";
@@ -26,22 +27,22 @@ export function holding(typeId: string): Held {
 export class PlaceTool implements Tool {
   private fitting?: Fitting;
   /** The first end of a brace, once it has been clicked. */
-  private spanFrom?: Vec3;
+  private readonly spanFrom = signal<Vec3 | undefined>(undefined);
 
   /** The row tool is this one, with every drag laying a row. */
   constructor(
     private readonly context: ToolContext,
-    private readonly held: Held,
+    private readonly held: Signal<Held>,
     private readonly dragsRows: boolean,
   ) {}
 
   get type(): BlockType {
-    return this.context.design.catalog.typeOf(this.held.block);
+    return this.context.design.catalog.typeOf(this.held.value.block);
   }
 
   hints(): Hint[] {
     if (this.type.form === "span")
-      return [hint(this.spanFrom ? "Second anchor" : "First anchor", CLICK), hint("Cancel", "cancel")];
+      return [hint(this.spanFrom.value ? "Second anchor" : "First anchor", CLICK), hint("Cancel", "cancel")];
     const use = this.dragsRows ? [hint("Lay a row", DRAG)] : [hint("Place", CLICK), hint("Orbit", DRAG)];
     return [
       ...use,
@@ -55,22 +56,25 @@ export class PlaceTool implements Tool {
   hover(aim?: Aim): string | undefined {
     const { context } = this;
     context.preview.showAnchors(aim?.hit ? markFreeAnchors(context.design, this.type, aim.hit.point) : []);
-    context.preview.showMarks("tool", this.spanFrom ? [{ from: this.spanFrom, radius: 0.16, color: "#1474e0" }] : []);
+    context.preview.showMarks(
+      "tool",
+      this.spanFrom.value ? [{ from: this.spanFrom.value, radius: 0.16, color: "#1474e0" }] : [],
+    );
     return show(context, aim && this.propose(aim));
   }
 
   click(aim: Aim): string | undefined {
     const { context } = this;
-    if (this.type.form === "span" && !this.spanFrom) {
+    if (this.type.form === "span" && !this.spanFrom.value) {
       const target = aim.hit && aimAtAnchor(context.design, this.type, aim.hit);
       if (typeof target !== "object") return target ?? "Click an anchor on the machine";
-      this.setSpanFrom(target.point);
+      this.spanFrom.value = target.point;
       return undefined;
     }
     const proposal = this.propose(aim);
     if (!proposal)
       return context.design.graph.size > 0 ? "Point at the machine: blocks snap onto it" : "Start on the pad";
-    if (!proposal.refusal) this.setSpanFrom(undefined);
+    if (!proposal.refusal) this.spanFrom.value = undefined;
     return carryOut(context, proposal);
   }
 
@@ -80,26 +84,23 @@ export class PlaceTool implements Tool {
   }
 
   command(id: CommandId): boolean {
-    if (id === "cancel" && this.spanFrom) this.setSpanFrom(undefined);
-    else if (id === "rotate" || id === "tip")
-      this.held.rotation = turnOn(id, this.fitting?.pose.rotation ?? this.held.rotation, this.fitting?.normal);
-    else return false;
+    if (id === "cancel" && this.spanFrom.value) this.spanFrom.value = undefined;
+    else if (id === "rotate" || id === "tip") {
+      const { block, rotation } = this.held.value;
+      this.held.value = { block, rotation: turnOn(id, this.fitting?.pose.rotation ?? rotation, this.fitting?.normal) };
+    } else return false;
     this.context.sound.play("tick");
     return true;
   }
 
   putDown(): void {
-    this.spanFrom = this.fitting = undefined;
-  }
-
-  private setSpanFrom(point?: Vec3): void {
-    if (point === this.spanFrom) return;
-    this.spanFrom = point;
-    this.context.touch();
+    this.spanFrom.value = undefined;
+    this.fitting = undefined;
   }
 
   private propose({ hit, ray }: Aim): Proposal | undefined {
-    const { context, type, held } = this;
+    const { context, type } = this;
+    const held = this.held.value;
     const { design } = context;
     const add = (block: Block, refusal?: string): Proposal => {
       const proposal = proposeAdding(
@@ -111,10 +112,10 @@ export class PlaceTool implements Tool {
       return refusal ? { ...proposal, blocks: [block], refusal } : proposal;
     };
     if (type.form === "span") {
-      if (!hit || !this.spanFrom) return undefined;
+      if (!hit || !this.spanFrom.value) return undefined;
       const target = aimAtAnchor(design, type, hit);
       const to = typeof target === "object" ? target.point : hit.point;
-      const metres = distance(this.spanFrom, to);
+      const metres = distance(this.spanFrom.value, to);
       if (metres < SPAN_RANGE[0]) return undefined;
       const refusal =
         typeof target === "string"
@@ -122,7 +123,7 @@ export class PlaceTool implements Tool {
           : metres > SPAN_RANGE[1]
             ? `A brace reaches ${SPAN_RANGE[1]} m at most`
             : undefined;
-      return add({ ...held.block, ...spanBetween(type.id, this.spanFrom, to) }, refusal);
+      return add({ ...held.block, ...spanBetween(type.id, this.spanFrom.value, to) }, refusal);
     }
     this.fitting = hit
       ? fitOnBlock(design, type, held.rotation, hit)

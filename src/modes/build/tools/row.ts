@@ -41,7 +41,11 @@ export function layRow(context: ToolContext, first: Block, start: Aim): Stroke {
       const { axis, along } = minBy(passes, ({ miss }) => miss)!;
       const step = scale(UNIT[axis], Math.sign(along) * size[axis]);
       let count = clamp(Math.round(Math.abs(along) / size[axis]) + 1, 1, LONGEST_ROW);
-      while ((proposal = rowOf(count, step)).refusal && count > 1) count--;
+      proposal = rowOf(count, step);
+      while (proposal.refusal && count > 1) {
+        count--;
+        proposal = rowOf(count, step);
+      }
       return show(context, proposal);
     },
     end: () => carryOut(context, proposal),

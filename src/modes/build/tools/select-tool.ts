@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals-core";
 import type { CommandId } from "../../../input/keymap.js";
 import { centreOf } from "../../../math/bounds.js";
 import { DEGREE } from "../../../math/scalar.js";
@@ -18,9 +19,9 @@ const DOUBLE_CLICK = 350;
 
 /** Selects blocks, and moves and turns them with a gizmo. */
 export class SelectTool implements Tool {
-  mode: GizmoMode = "translate";
+  private readonly mode = signal<GizmoMode>("translate");
   /** The box being dragged, in CSS pixels. */
-  box?: DOMRect;
+  readonly box = signal<DOMRect | undefined>(undefined);
   private lastClick = { id: "", at: 0 };
 
   /** The box tool is this one, with every drag drawing a box. */
@@ -34,7 +35,7 @@ export class SelectTool implements Tool {
     if (this.context.selection.size === 0) return [...choosing, hint("All", "selectAll")];
     return [
       ...choosing,
-      hint(this.mode === "rotate" ? "Move" : "Turn", "rotate"),
+      hint(this.mode.value === "rotate" ? "Move" : "Turn", "rotate"),
       hint("Connected", "selectConnected"),
       hint("Duplicate", "duplicate"),
       hint("Delete", "erase"),
@@ -53,7 +54,8 @@ export class SelectTool implements Tool {
     const twice = hit && this.lastClick.id === id && performance.now() - this.lastClick.at < DOUBLE_CLICK;
     this.lastClick = { id, at: performance.now() };
     const next = new Set(pointer.shift ? context.selection : []);
-    if (hit && !next.delete(id)) next.add(id);
+    if (next.has(id)) next.delete(id);
+    else if (hit) next.add(id);
     context.select(next);
     if (twice && !pointer.shift) context.selectConnected();
   }
@@ -64,15 +66,14 @@ export class SelectTool implements Tool {
 
   command(id: CommandId): boolean {
     if (id !== "rotate") return false;
-    this.mode = this.mode === "rotate" ? "translate" : "rotate";
+    this.mode.value = this.mode.value === "rotate" ? "translate" : "rotate";
     this.refresh();
-    this.context.touch();
     return true;
   }
 
   refresh(): void {
     const { gizmo, selection } = this.context;
-    if (selection.size > 0) gizmo.show(this.pivot(), this.mode);
+    if (selection.size > 0) gizmo.show(this.pivot(), this.mode.value);
     else gizmo.hide();
   }
 
@@ -92,7 +93,8 @@ export class SelectTool implements Tool {
     if (!follow) return undefined;
     const fromPivot = invert(this.pivot());
     const nodes = [...context.selection].map((id) => context.design.graph.getNode(id)!);
-    let [proposal, proposed]: [Proposal?, string?] = [];
+    let proposal: Proposal | undefined;
+    let proposed: string | undefined;
     return {
       move: (aim) => {
         const move = compose(follow(aim.pointer), fromPivot);
@@ -107,7 +109,7 @@ export class SelectTool implements Tool {
           const snapped = pull ? { ...move, position: add(move.position, pull) } : move;
           proposal = proposeChanging(
             context,
-            this.mode === "rotate" ? "Turn" : "Move",
+            this.mode.value === "rotate" ? "Turn" : "Move",
             nodes.map((node) => movedBy(node, snapped)),
           );
         }
@@ -124,9 +126,11 @@ export class SelectTool implements Tool {
   private dragBox({ pointer: from }: Aim): Stroke {
     const { context } = this;
     return {
-      move: ({ pointer: to }) => void (this.box = new DOMRect(from.x, from.y, to.x - from.x, to.y - from.y)),
+      move: ({ pointer: to }) => {
+        this.box.value = new DOMRect(from.x, from.y, to.x - from.x, to.y - from.y);
+      },
       end: () => {
-        const { left, right, top, bottom } = this.box ?? new DOMRect();
+        const { left, right, top, bottom } = this.box.value ?? new DOMRect();
         const inside = context.design.graph.listNodes().filter(({ id }) => {
           const { x, y, behind } = context.view.project(
             transformPoint(context.hoist.pose, centreOf(context.design.index.get(id)!.bounds)),
@@ -135,7 +139,9 @@ export class SelectTool implements Tool {
         });
         context.select([...(from.shift ? context.selection : []), ...inside.map(({ id }) => id)]);
       },
-      finish: () => (this.box = undefined),
+      finish: () => {
+        this.box.value = undefined;
+      },
     };
   }
 }

@@ -90,7 +90,6 @@ export class ShapeTool implements Tool {
     if (id !== "rotate") return false;
     this.mode = modeAfter(this.mode);
     this.refresh();
-    this.context.touch();
     return true;
   }
 

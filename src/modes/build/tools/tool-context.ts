@@ -2,7 +2,6 @@ import type { Sound } from "../../../audio/sound.js";
 import { InputError } from "../../../checks/validate.js";
 import type { Gizmo } from "../../../render/gizmo.js";
 import type { View } from "../../../render/view.js";
-import type { Notices } from "../../notices.js";
 import type { Proposal, EditTarget } from "../edits.js";
 import type { Hoist } from "../hoist.js";
 import type { Preview } from "../preview.js";
@@ -13,16 +12,12 @@ export interface ToolContext extends EditTarget {
   readonly hoist: Hoist;
   readonly view: View;
   readonly gizmo: Gizmo;
-  readonly sound: Sound;
-  readonly notices: Notices;
+  readonly sound: Pick<Sound, "play">;
   readonly selection: ReadonlySet<string>;
   /** New blocks join only the block that was clicked. */
   readonly joinsOne: boolean;
   select(ids: Iterable<string>): void;
   selectConnected(): void;
-  /** Call when a tool's own state has changed: its preview and the panels are drawn again. */
-  touch(): void;
-  redrawPanels(): void;
 }
 
 /** Shows a proposal as ghosts, or clears them. Returns its refusal. */

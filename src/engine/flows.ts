@@ -1,0 +1,90 @@
+import type { Signal } from "@preact/signals-core";
+import { BestRuns } from "../garage/best-runs.js";
+import { Garage } from "../garage/garage.js";
+import { OpenWork, type SaveReporter } from "../garage/open-work.js";
+import type { Design } from "../modes/build/design.js";
+import { DriveMode, type DriveNeeds } from "../modes/drive/drive-mode.js";
+import type { GhostOutput } from "../modes/drive/run-output.js";
+import { WatchMode } from "../modes/drive/watch-mode.js";
+import { Importer } from "../modes/importer.js";
+import { ModeSwitch, type ModeSources } from "../modes/mode-switch.js";
+import type { Notices } from "../modes/notices.js";
+import { Opener } from "../modes/opener.js";
+import { Races } from "../modes/races.js";
+import { Sandbox } from "../modes/sandbox.js";
+import { TimeFlow } from "../modes/time-flow.js";
+import type { Rapier } from "../sim/physics/rapier.js";
+import type { Stage } from "../sim/stage.js";
+import { EntryStore } from "../storage/entry-store.js";
+import type { PreferenceStore } from "../storage/preferences.js";
+
+/** What the flows stand on. Only these touch the screen or a device, so a test can give others. */
+interface Footing extends Pick<DriveNeeds, "keyboard" | "gamepad" | "touch" | "output" | "sound" | "now"> {
+  design: Signal<Design>;
+  stage: Signal<Stage>;
+  preferences: PreferenceStore;
+  notices: Notices;
+  physics: Promise<Rapier>;
+  ghostOutput: GhostOutput;
+  build: ModeSources["build"];
+  loadEditor: ModeSources["loadEditor"];
+  showStage(stage: Stage): void;
+  download(name: string, extension: string, text: string): void;
+}
+
+export interface Flows {
+  modes: ModeSwitch;
+  opener: Opener;
+  importer: Importer;
+  openWork: OpenWork;
+  garage: Garage;
+  bestRuns: BestRuns;
+  races: Races;
+  sandbox: Sandbox;
+  time: TimeFlow;
+}
+
+/** Makes the parts that open, save, switch mode and race, and hands each what it needs. */
+export function connectFlows(footing: Footing): Flows {
+  const { design, stage, preferences, notices, physics, keyboard, gamepad, touch, output, sound, now } = footing;
+  const store = new EntryStore();
+  const reporter = reportSaves(footing);
+  const openWork = new OpenWork(store, reporter);
+  const garage = new Garage(store, openWork, preferences, reporter);
+  const bestRuns = new BestRuns(garage);
+  const races = new Races(stage, bestRuns, footing.ghostOutput);
+  const time = new TimeFlow();
+
+  const driveNeeds = { design, stage, preferences, time, keyboard, gamepad, touch, output, sound, notices, races, now };
+  const sources: ModeSources = {
+    build: footing.build,
+    loadEditor: footing.loadEditor,
+    createDrive: (RAPIER) => new DriveMode(RAPIER, driveNeeds),
+    createWatch: (RAPIER, replay) => new WatchMode(RAPIER, replay, { design, stage, output, now }),
+  };
+  const onLevelChange = (): void => {
+    time.reset();
+    void races.changeLevel();
+  };
+  const { showStage } = footing;
+  const modes = new ModeSwitch(sources, { design, stage, physics, keyboard, sound, notices, showStage, onLevelChange });
+
+  const sandbox = new Sandbox(stage, time, modes);
+  const opener = new Opener({ design, stage, modes, openWork, garage, races, sandbox, notices });
+  const importer = new Importer(opener, modes.editor, notices);
+  return { modes, opener, importer, openWork, garage, bestRuns, races, sandbox, time };
+}
+
+function reportSaves({ notices, download }: Pick<Footing, "notices" | "download">): SaveReporter {
+  return {
+    forked: (name) => notices.say(`Another tab changed "${name}", so this tab's work is kept as a copy.`),
+    failed(fault, { name, text }) {
+      const full = fault instanceof DOMException && fault.name === "QuotaExceededError";
+      const reason = full ? "The browser's storage is full" : "The browser will not store anything";
+      notices.report(`${reason}, so "${name}" is kept only until this tab closes.`, {
+        label: "Download",
+        run: () => download(name, "snapyard.json", text),
+      });
+    },
+  };
+}

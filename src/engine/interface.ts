@@ -1,0 +1,146 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Sound } from "../audio/sound.js";
+import type { HeldInput } from "../input/held-input.js";
+import type { CommandId } from "../input/keymap.js";
+import type { BuildMode } from "../modes/build/build-mode.js";
+import type { Design } from "../modes/build/design.js";
+import type { Notices } from "../modes/notices.js";
+import type { Shareable } from "../modes/work.js";
+import type { View } from "../render/view.js";
+import type { Stage } from "../sim/stage.js";
+import type { PreferenceStore } from "../storage/preferences.js";
+import { createBlockBar } from "../ui/build/block-bar.js";
+import { createInspector } from "../ui/build/inspector.js";
+import { createMachineReport } from "../ui/build/machine-report.js";
+import { createToolRail } from "../ui/build/tool-rail.js";
+import { createDashboard } from "../ui/drive/dashboard.js";
+import { createDriveRail } from "../ui/drive/drive-rail.js";
+import { createObjectives, createWaypoint } from "../ui/drive/objectives.js";
+import { createGhostCard, createTransport } from "../ui/drive/replay-panels.js";
+import { createResult } from "../ui/drive/result.js";
+import { createTouchControls } from "../ui/drive/touch-controls.js";
+import { createEditorSlots } from "../ui/editor/slots.js";
+import { layOut } from "../ui/layout.js";
+import { openChallenges } from "../ui/sheets/challenges.js";
+import { openGallery } from "../ui/sheets/gallery.js";
+import { openGarage } from "../ui/sheets/garage.js";
+import { openHelp } from "../ui/sheets/help.js";
+import { openSettings } from "../ui/sheets/settings.js";
+import { openShareSheet } from "../ui/sheets/share.js";
+import { createGuide } from "../ui/shell/guide.js";
+import { createHintLine } from "../ui/shell/hint-line.js";
+import { createModeButton } from "../ui/shell/mode-button.js";
+import { createNoticeBoard } from "../ui/shell/notice-board.js";
+import { createTopBar, type Menu } from "../ui/shell/top-bar.js";
+import { createWorkCard } from "../ui/shell/work-card.js";
+import type { Panel } from "../ui/widgets/dom.js";
+import { download } from "../ui/widgets/file-access.js";
+import type { KeyBindings } from "../ui/widgets/key-cap.js";
+import type { Flows } from "./flows.js";
+
+/** What the panels show and work, besides the flows. */
+interface Footing {
+  design: ReadonlySignal<Design>;
+  stage: ReadonlySignal<Stage>;
+  preferences: PreferenceStore;
+  notices: Notices;
+  build: BuildMode;
+  view: View;
+  sound: Pick<Sound, "play">;
+  bindings: KeyBindings;
+  touch: HeldInput;
+}
+
+export interface Interface extends Panel {
+  /** Runs a command from a key, a gamepad or a button. */
+  command(id: CommandId): void;
+}
+
+/** Makes the panels, and hands each what it needs. */
+export function connectInterface(flows: Flows, footing: Footing): Interface {
+  const { modes, opener, importer, openWork, garage, bestRuns, races, sandbox, time } = flows;
+  const { design, stage, preferences, notices, build, view, sound, bindings, touch } = footing;
+  const { drive, watching, work } = modes;
+  const { thumbnails } = view;
+
+  const saveScreenshot = async (): Promise<void> => {
+    const picture = await view.capture(performance.now() / 1000);
+    if (picture) download(work.value.name, "png", picture);
+    sound.play("snap");
+  };
+  const command = (id: CommandId): void => {
+    if (id === "mute") preferences.change({ muted: !preferences.current.muted });
+    else if (id === "screenshot") void saveScreenshot();
+    else if (id === "help") openHelp({ bindings, preferences, notices, startGuide: guide.start });
+    else if (id === "search") blockBar.focusSearch();
+    else modes.command(id);
+  };
+  const shareable = (): Shareable => watching.value?.replay ?? (drive.value && races.latest()) ?? work.value;
+  const menu: Menu = {
+    openNew: () => opener.openNew(),
+    presets: () => openGallery(opener, thumbnails),
+    challenges: () => openChallenges({ modes, opener, bestRuns, notices }),
+    garage: () => openGarage({ garage, opener, importer, thumbnails, notices }),
+    share: () => openShareSheet(shareable(), notices),
+    editLevel: () => opener.editLevelInPlay(),
+    settings: () => openSettings({ preferences, sound, drive }),
+  };
+
+  const topBar = createTopBar({
+    menu,
+    workCard: createWorkCard({ work, openWork, command }),
+    stage,
+    preferences,
+    notices,
+    command,
+    playLevel: (prefab) => modes.playLevel(prefab),
+    async loadSandboxPanel(parent, close) {
+      const { SandboxPanel } = await import("../ui/shell/sandbox-panel.js");
+      return new SandboxPanel({ sandbox, time, stage, drive, view, notices }, parent, close);
+    },
+  });
+  const blockBar = createBlockBar({ design, build, garage, thumbnails, notices });
+  const guide = createGuide({
+    design,
+    stage,
+    modes,
+    build,
+    opener,
+    ghost: races.ghost,
+    preferences,
+    bindings,
+    notices,
+  });
+  const editor = createEditorSlots(modes.editor, { stage, importer, notices, close: () => modes.play(stage.value) });
+  const watchLatest = (): void => void modes.watch(races.latest()!);
+
+  const layout = layOut(
+    {
+      top: [topBar],
+      left: [
+        createToolRail(build, { bindings, command }),
+        createDriveRail({ bindings, command, touch, watchLatest }),
+        createMachineReport(build),
+        editor.left,
+      ],
+      side: [
+        createObjectives({ design, stage, modes, best: races.best, opener, notices }),
+        createGhostCard({ races, modes, opener }),
+        guide,
+        createInspector({ build, garage, bindings, notices }),
+        editor.right,
+      ],
+      touch: [createTouchControls(drive, touch.actions)],
+      bottomLeft: [createDashboard(drive, time, bindings)],
+      bottomCentre: [createHintLine(modes.current, bindings), blockBar, editor.bottom, createTransport(watching)],
+      bottomRight: [createModeButton(modes, bindings)],
+      over: [
+        createWaypoint(drive, view),
+        createResult({ stage, modes, races, bindings, notices }),
+        createNoticeBoard(notices, view.ground),
+      ],
+    },
+    modes,
+  );
+  return { ...layout, command };
+}

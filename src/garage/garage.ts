@@ -1,0 +1,145 @@
+import { computed, signal } from "@preact/signals-core";
+import { exampleCatalog } from "../content/catalog.js";
+import { backupDocument, type Backup } from "../files/backup.js";
+import { machineDocument, type Machine } from "../files/machine-file.js";
+import { restore, restoreAs } from "../files/restore.js";
+import { freshId, type Entry, type EntryStore, type Stray } from "../storage/entry-store.js";
+import { checkPreferences, type PreferenceStore } from "../storage/preferences.js";
+import { nameOfCopy, type OpenWork, type SaveReporter } from "./open-work.js";
+
+/** Machines and levels name no built-in level, so the blocks are all that they need. */
+const SUPPLIES = { catalog: exampleCatalog };
+
+/** What the player keeps, and what they can do with it: list, rename, copy, delete, back up. */
+export class Garage {
+  /** As of the last `refresh`. */
+  private readonly stored = signal<{ entries: Entry[]; strays: Stray[] }>({ entries: [], strays: [] });
+  /** By entry id and time: why it does not open, or nothing if it does. */
+  private readonly faults = new Map<string, unknown>();
+
+  /** The machines and levels that open, and the records that do not. */
+  readonly listing = computed((): { entries: Entry[]; damaged: Stray[] } => {
+    const { entries, strays } = this.stored.value;
+    const listed = entries
+      .filter(({ kind }) => kind === "machine" || kind === "level")
+      .map((entry) => ({ ...entry, fault: this.faultOf(entry) }));
+    return {
+      entries: listed.filter(({ fault }) => !fault),
+      damaged: [...listed.filter(({ fault }) => fault), ...strays],
+    };
+  });
+
+  readonly pieces = computed(() =>
+    this.stored.value.entries.flatMap((entry) => {
+      const machine = entry.kind === "piece" && machineIn(entry);
+      return machine ? [{ entry, machine }] : [];
+    }),
+  );
+
+  constructor(
+    readonly store: EntryStore,
+    private readonly openWork: Pick<OpenWork, "flush" | "workOf">,
+    private readonly preferences: PreferenceStore,
+    private readonly reporter: Pick<SaveReporter, "failed">,
+  ) {}
+
+  /** Reads the store again. Call it before showing a list, as autosaves and other tabs write there too. */
+  async refresh(): Promise<void> {
+    await this.openWork.flush();
+    this.stored.value = await this.store.list();
+  }
+
+  savePiece(piece: Omit<Machine, "catalog">): Promise<void> {
+    const used = new Set(piece.graph.listNodes().map(({ typeId }) => typeId));
+    const pack = piece.pack.filter(({ id }) => used.has(id));
+    return this.add("piece", piece.name, JSON.stringify(machineDocument({ ...piece, pack })));
+  }
+
+  async rename(entry: Entry, name: string): Promise<void> {
+    const open = this.openWork.workOf(entry);
+    if (!open) return this.add(entry.kind, name, renamed(entry.text, name), entry);
+    open.rename(name);
+    await this.refresh();
+  }
+
+  duplicate({ kind, name, text }: Entry): Promise<void> {
+    const copy = nameOfCopy(name);
+    return this.add(kind, copy, renamed(text, copy));
+  }
+
+  /** A deleted machine that is in hand stays on the pad, and comes back to the garage if it is changed again. */
+  async setDeleted({ id }: Entry, deleted: boolean): Promise<void> {
+    await this.store.setDeleted(id, deleted);
+    await this.refresh();
+  }
+
+  /** Writes a new entry, or over `replaced`. A failure is reported, and the entry stays in memory. */
+  async add(
+    kind: Entry["kind"],
+    name: string,
+    text: string,
+    replaced?: Pick<Entry, "id"> & { savedAt?: number },
+  ): Promise<void> {
+    const draft = {
+      id: replaced?.id ?? freshId(),
+      basedOn: replaced?.savedAt,
+      kind,
+      name,
+      text,
+      savedAt: Date.now(),
+      writer: freshId(),
+    };
+    await this.store.save(draft).catch((fault: unknown) => this.reporter.failed(fault, draft));
+    await this.refresh();
+  }
+
+  async writeBackup(): Promise<string> {
+    await this.openWork.flush();
+    const { entries } = await this.store.list();
+    const whole = entries.map(async ({ id, kind, name, text, savedAt }) => ({
+      id,
+      kind,
+      name,
+      text,
+      savedAt,
+      versions: await this.store.versionsOf(id),
+    }));
+    return JSON.stringify(backupDocument({ entries: await Promise.all(whole), preferences: this.preferences.current }));
+  }
+
+  /** Returns how many entries were not here already. */
+  async restoreBackup({ entries, preferences }: Backup): Promise<number> {
+    const added = await this.store.merge(entries);
+    if (preferences) this.preferences.change(checkPreferences(preferences));
+    await this.refresh();
+    return added;
+  }
+
+  private faultOf({ id, savedAt, text }: Entry): unknown {
+    const key = `${id} ${savedAt} ${text.length}`;
+    if (!this.faults.has(key)) this.faults.set(key, faultIn(text));
+    return this.faults.get(key);
+  }
+}
+
+/** The machine in an entry, if it holds one that opens. */
+export function machineIn({ text }: Entry): Machine | undefined {
+  try {
+    return restoreAs("machine", text, SUPPLIES).machine;
+  } catch {
+    return undefined;
+  }
+}
+
+function faultIn(text: string): unknown {
+  try {
+    restore(text, SUPPLIES);
+    return undefined;
+  } catch (fault) {
+    return fault;
+  }
+}
+
+function renamed(text: string, name: string): string {
+  return JSON.stringify({ ...(JSON.parse(text) as object), name });
+}
