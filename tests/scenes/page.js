@@ -1,0 +1,93 @@
+import "fake-indexeddb/auto";
+import { signal } from "@preact/signals-core";
+import { PLAIN } from "../../src/content/levels/sandboxes.js";
+import { connectFlows } from "../../src/engine/flows.js";
+import { Keyboard } from "../../src/input/keyboard.js";
+import { UNIT, ZERO } from "../../src/math/vec3.js";
+import { Design, emptyMachine } from "../../src/modes/build/design.js";
+import { Notices } from "../../src/modes/notices.js";
+import { loadRapier } from "../../src/sim/physics/rapier.js";
+import { createStage } from "../../src/sim/stage.js";
+import { PreferenceStore } from "../../src/storage/preferences.js";
+
+const doingNothing = (...names) => Object.fromEntries(names.map((name) => [name, () => {}]));
+const MODE_STEPS = ["enter", "leave", "readInput", "advance", "pose", "aim", "command"];
+
+/** The editor with no gizmo or camera: it holds the real draft, and puts its level on the stage. */
+async function loadEditor(setStage) {
+  const { LevelDraft } = await import("../../src/modes/level/level-draft.js");
+  return {
+    name: "level",
+    ...doingNothing(...MODE_STEPS),
+    open(prefab) {
+      this.draft = new LevelDraft(prefab);
+      setStage(createStage(prefab));
+    },
+  };
+}
+
+/**
+ * One tab of the game, wired as the page wires it, with real keys, physics and storage but no screen. Its clock stands
+ * still, so no frame runs out of time for its ticks however busy the computer is.
+ */
+export function openPage() {
+  const keys = new EventTarget();
+  const design = signal(new Design(emptyMachine()));
+  const stage = signal(createStage(PLAIN));
+  const preferences = new PreferenceStore();
+  const notices = new Notices();
+  const downloads = [];
+  const keyboard = new Keyboard(
+    {
+      source: keys,
+      onCommand: (id) => flows.modes.command(id),
+      rebound: () => preferences.current.keys,
+      isForGame: () => true,
+    },
+    new AbortController().signal,
+  );
+  const flows = connectFlows({
+    design,
+    stage,
+    preferences,
+    notices,
+    keyboard,
+    loadEditor,
+    physics: loadRapier(),
+    gamepad: { actions: {}, raw: {}, rewinding: false },
+    touch: { actions: {}, rewinding: false },
+    now: () => 0,
+    download: (name, extension, text) => downloads.push({ name, extension, text }),
+    showStage() {},
+    sound: doingNothing("play"),
+    output: { eye: ZERO, ahead: UNIT.z, ...doingNothing("showScene", "begin", "show", "showRigid", "end") },
+    ghostOutput: doingNothing("setMachine", "setRacing", "pose"),
+    build: { name: "build", ...doingNothing(...MODE_STEPS, "showDesign", "recentre", "select") },
+  });
+
+  const send = (type, code) => keys.dispatchEvent(Object.assign(new Event(type), { code }));
+  return {
+    ...flows,
+    design,
+    stage,
+    preferences,
+    downloads,
+    toasts: notices.toasts,
+    keyDown: (code) => send("keydown", code),
+    keyUp: (code) => send("keyup", code),
+    press(code) {
+      send("keydown", code);
+      send("keyup", code);
+    },
+    play(seconds, framesPerSecond = 60) {
+      const dt = 1 / framesPerSecond;
+      for (let frame = 0; frame < Math.round(seconds * framesPerSecond); frame++) {
+        const mode = flows.modes.current.value;
+        mode.readInput();
+        mode.advance(dt);
+        mode.pose(dt);
+        mode.aim(dt);
+      }
+    },
+  };
+}
