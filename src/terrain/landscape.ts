@@ -1,10 +1,10 @@
 import { length2, lerp, smoothstep } from "../math/scalar.js";
+import type { Elevation } from "./elevation.js";
 import type { Noise } from "./noise.js";
 import type { RoadNetwork } from "./roads.js";
 import type { TerrainSettings } from "./settings.js";
 
 export type Surface = "road" | "grass" | "sand" | "rock" | "snow" | "dust";
-export type Elevation = (x: number, z: number) => number;
 
 /** What lies over a landscape's base surface at one point, each 0…1. */
 export interface Cover {

@@ -1,6 +1,6 @@
 import { fileUnder } from "../math/group.js";
 import { clamp, length2, lerp, smoothstep, square } from "../math/scalar.js";
-import type { Elevation } from "./landscape.js";
+import type { Elevation } from "./elevation.js";
 import type { Point } from "./route.js";
 
 /** m from the centre line to the verge. */

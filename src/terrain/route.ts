@@ -1,6 +1,6 @@
 import TinyQueue from "tinyqueue";
 import { length2, lerp, square } from "../math/scalar.js";
-import type { Elevation } from "./landscape.js";
+import type { Elevation } from "./elevation.js";
 
 export interface Point {
   x: number;

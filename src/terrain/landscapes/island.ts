@@ -1,14 +1,7 @@
 import { length2, lerp, minBy, smoothstep, square } from "../../math/scalar.js";
 import { atan2 } from "../../math/trig.js";
-import {
-  bumps,
-  gainOf,
-  temperateCover,
-  withYard,
-  type Elevation,
-  type Landmark,
-  type LandscapeKind,
-} from "../landscape.js";
+import type { Elevation } from "../elevation.js";
+import { bumps, gainOf, temperateCover, withYard, type Landmark, type LandscapeKind } from "../landscape.js";
 import type { Noise } from "../noise.js";
 import { RoadNetwork } from "../roads.js";
 import { findRoute, roundCorners, type Point } from "../route.js";
