@@ -2,10 +2,10 @@ import { exampleCatalog as catalog } from "../../src/content/catalog.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { NO_ROTATION } from "../../src/math/quat.js";
 import { vec3 } from "../../src/math/vec3.js";
+import { groupOf } from "../../src/modes/build/block-group.js";
 import { Design } from "../../src/modes/build/design.js";
 import { proposeAdding } from "../../src/modes/build/edits.js";
 import { fitOnBlock, markFreeAnchors } from "../../src/modes/build/fitting.js";
-import { pieceOf } from "../../src/modes/build/piece.js";
 import { pickBlock } from "../../src/render/blocks/pick.js";
 import { Timeline } from "../../src/sim/time/timeline.js";
 import { stageOf, start, walled } from "../scenes/drive.js";
@@ -43,7 +43,7 @@ function editing(count) {
     const hit = pickBlock(design.index, ray);
     markFreeAnchors(design, cube, hit.point);
     const { pose } = fitOnBlock(design, cube, NO_ROTATION, hit);
-    return proposeAdding({ design }, "Place", pieceOf([{ typeId: cube.id, transform: pose }]));
+    return proposeAdding({ design }, "Place", groupOf([{ typeId: cube.id, transform: pose }]));
   };
   const placeAndUndo = () => {
     propose().commit();

@@ -8,12 +8,12 @@ import { spanBetween } from "../../src/machine/attach.js";
 import { CUBE_CORNERS, faultOfCorners } from "../../src/machine/forms.js";
 import { fromEuler } from "../../src/math/quat.js";
 import { compose, invert } from "../../src/math/transform.js";
+import { cutGroup, movedBy, groupOf } from "../../src/modes/build/block-group.js";
 import { Design } from "../../src/modes/build/design.js";
 import { proposeAdding, proposeChanging, removeBlocks, reviseBlocks } from "../../src/modes/build/edits.js";
-import { fitOnBlock, fitPiece } from "../../src/modes/build/fitting.js";
+import { fitOnBlock, fitGroup } from "../../src/modes/build/fitting.js";
 import { Mirror } from "../../src/modes/build/mirror.js";
 import { previewTravel } from "../../src/modes/build/overlays.js";
-import { cutPiece, movedBy, pieceOf } from "../../src/modes/build/piece.js";
 import { CUBE, hitOn, oneBlock } from "../scenes/blocks.js";
 
 const designOf = (graph) => new Design({ name: "Test", graph, pack: [], catalog });
@@ -26,11 +26,11 @@ const EDITS = {
   place(work, node, hit, a, b) {
     const type = pick(catalog.list(), a);
     const { pose, refusal } = fitOnBlock(work.design, type, quarterTurns(b), hit);
-    if (!refusal) commit(proposeAdding(work, "Place", pieceOf([{ typeId: type.id, transform: pose }])));
+    if (!refusal) commit(proposeAdding(work, "Place", groupOf([{ typeId: type.id, transform: pose }])));
   },
   brace: (work, node, hit, a) =>
     commit(
-      proposeAdding(work, "Brace", pieceOf([spanBetween("frame.brace", hit.point, vec3(0.5, 0, (a % 5) - 2.25))])),
+      proposeAdding(work, "Brace", groupOf([spanBetween("frame.brace", hit.point, vec3(0.5, 0, (a % 5) - 2.25))])),
     ),
   remove: (work, node) => work.design.graph.size > 2 && removeBlocks(work, [node.id]),
   revise: (work, node, hit, a) =>
@@ -45,7 +45,7 @@ const EDITS = {
   },
   paste(work, node, hit, a, b) {
     const { graph } = work.design;
-    const piece = cutPiece(
+    const group = cutGroup(
       graph,
       new Set([
         node.id,
@@ -55,9 +55,9 @@ const EDITS = {
           .map(({ a: end }) => end.blockId),
       ]),
     );
-    const [{ pose, refusal }] = fitPiece(work.design, piece, quarterTurns(b), { hit }, 0);
+    const [{ pose, refusal }] = fitGroup(work.design, group, quarterTurns(b), { hit }, 0);
     if (!refusal)
-      commit(proposeAdding(work, "Paste", { ...piece, nodes: piece.nodes.map((each) => movedBy(each, pose)) }));
+      commit(proposeAdding(work, "Paste", { ...group, nodes: group.nodes.map((each) => movedBy(each, pose)) }));
   },
   undo: ({ design }) => design.history.undo(),
 };
@@ -121,15 +121,15 @@ test("an edit that fails part-way leaves nothing behind", () => {
   expect(design.history.canUndo.value).toBe(false);
 });
 
-test("a pasted piece's wires lead to its own copies", () => {
+test("a pasted group's wires lead to its own copies", () => {
   const design = designOf(buildPreset("balancer"));
-  const piece = cutPiece(
+  const group = cutGroup(
     design.graph,
     design.graph.listNodes().map(({ id }) => id),
   );
   const copies = proposeAdding({ design }, "Paste", {
-    ...piece,
-    nodes: piece.nodes.map((node) => movedBy(node, transform(vec3(20, 0, 0)))),
+    ...group,
+    nodes: group.nodes.map((node) => movedBy(node, transform(vec3(20, 0, 0)))),
   }).commit();
   const wires = copies.flatMap((id) =>
     Object.values(design.graph.getNode(id).controls ?? {}).flatMap(({ wire }) => wire ?? []),

@@ -11,12 +11,12 @@ import type { View } from "../../render/view.js";
 import type { Stage } from "../../sim/stage.js";
 import type { Hint, Mode } from "../mode.js";
 import type { Notices } from "../notices.js";
+import { cutGroup, spread, type BlockGroup } from "./block-group.js";
 import type { Design } from "./design.js";
 import { removeBlocks } from "./edits.js";
 import { Hoist } from "./hoist.js";
 import { Insight } from "./insight.js";
 import { Mirror } from "./mirror.js";
-import { cutPiece, spread, type Piece } from "./piece.js";
 import { Preview } from "./preview.js";
 import { EraseTool } from "./tools/erase-tool.js";
 import { PaintTool } from "./tools/paint-tool.js";
@@ -153,13 +153,13 @@ export class BuildMode implements Mode, ToolContext {
     this.sound.play("tick");
   }
 
-  holdPiece(piece: Piece): void {
+  holdGroup(group: BlockGroup): void {
     const missing = new Set(
-      piece.nodes.map(({ typeId }) => typeId).filter((typeId) => !this.design.catalog.has(typeId)),
+      group.nodes.map(({ typeId }) => typeId).filter((typeId) => !this.design.catalog.has(typeId)),
     );
     if (missing.size > 0)
       return this.needs.notices.report(`This machine has no block pack for: ${[...missing].join(", ")}.`);
-    this.tools.paste.piece = piece;
+    this.tools.paste.group = group;
     this.useTool("paste");
   }
 
@@ -325,10 +325,10 @@ export class BuildMode implements Mode, ToolContext {
       case "copy":
       case "duplicate":
         if (selection.size === 0) return this.needs.notices.say("Select some blocks first.");
-        this.tools.paste.piece = cutPiece(design.graph, selection);
+        this.tools.paste.group = cutGroup(design.graph, selection);
         return id === "duplicate" ? this.obey("paste") : this.sound.play("tick");
       case "paste":
-        return this.tools.paste.piece && this.holdPiece(this.tools.paste.piece);
+        return this.tools.paste.group && this.holdGroup(this.tools.paste.group);
       case "mirror":
         this.mirrored.value = this.mirror ? undefined : Mirror.through(design);
         return this.insight.outdate();

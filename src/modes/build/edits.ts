@@ -6,9 +6,9 @@ import { blocksOverlap, findOverlap } from "../../machine/fit.js";
 import type { Block, BlockNode } from "../../machine/graph.js";
 import { boundsOverlap } from "../../math/bounds.js";
 import { toTriple } from "../../math/vec3.js";
+import type { BlockGroup } from "./block-group.js";
 import type { Design } from "./design.js";
 import type { Mirror } from "./mirror.js";
-import type { Piece } from "./piece.js";
 
 export interface EditTarget {
   design: Design;
@@ -50,8 +50,8 @@ function crowdOf({ design: { catalog } }: EditTarget, blocks: Block[]): (block: 
   };
 }
 
-/** Adds a piece with new ids. Wires inside it follow; those that lead out of it stay if their source is in this machine. */
-function insert({ graph }: Design, { nodes, connections }: Piece): BlockNode[] {
+/** Adds a group with new ids. Wires inside it follow; those that lead out of it stay if their source is in this machine. */
+function insert({ graph }: Design, { nodes, connections }: BlockGroup): BlockNode[] {
   const added = new Map(nodes.map((node) => [node.id, graph.addNode({ ...node, id: undefined })]));
   for (const node of added.values()) {
     if (!node.controls) continue;
@@ -68,18 +68,18 @@ function insert({ graph }: Design, { nodes, connections }: Piece): BlockNode[] {
   return [...added.values()];
 }
 
-/** `onlyTo` is the one block that the piece may join; otherwise it joins every anchor that it meets. */
-export function proposeAdding(target: EditTarget, label: string, piece: Piece, onlyTo?: string): Proposal {
+/** `onlyTo` is the one block that the group may join; otherwise it joins every anchor that it meets. */
+export function proposeAdding(target: EditTarget, label: string, group: BlockGroup, onlyTo?: string): Proposal {
   const { design, mirror } = target;
   const { graph, catalog, index } = design;
-  let refusal = findRefusal(target, piece.nodes);
+  let refusal = findRefusal(target, group.nodes);
   let images: BlockNode[] = [];
   if (mirror) {
-    const inPiece = crowdOf(target, piece.nodes);
-    for (const node of piece.nodes) {
+    const inPiece = crowdOf(target, group.nodes);
+    for (const node of group.nodes) {
       const image = { ...mirror.imageOf(node), id: node.id };
       const blocker = mirror.straddles(node) ? node : inPiece(image);
-      // A block needs no image where it is its own, or where the piece has one for it already.
+      // A block needs no image where it is its own, or where the group has one for it already.
       if (!blocker) images.push(image);
       else if (blocker === node ? !mirror.isBalanced(node) : !mirror.isImage(blocker, node)) refusal ??= UNEVEN;
     }
@@ -88,7 +88,7 @@ export function proposeAdding(target: EditTarget, label: string, piece: Piece, o
     // On a machine that is not alike on both sides, an image may have no room or nothing to hold it.
     const isHeld = (blocks: Block[]): boolean =>
       blocks.some((block) => index.near(blockBounds(catalog.typeOf(block), block.transform)).length > 0);
-    const held = images.length < piece.nodes.length || isHeld(images) || !isHeld(piece.nodes);
+    const held = images.length < group.nodes.length || isHeld(images) || !isHeld(group.nodes);
     images =
       !held || findRefusal(target, images)
         ? []
@@ -97,16 +97,16 @@ export function proposeAdding(target: EditTarget, label: string, piece: Piece, o
 
   const commit = (): string[] =>
     design.edit(label, () => {
-      const own = insert(design, piece);
+      const own = insert(design, group);
       const mirrored = insert(design, { nodes: images, connections: [] });
-      // A piece keeps the joins that it came with, and makes no new ones within itself.
-      const inside = piece.connections.length > 0 ? new Set(own.map(({ id }) => id)) : undefined;
+      // A group keeps the joins that it came with, and makes no new ones within itself.
+      const inside = group.connections.length > 0 ? new Set(own.map(({ id }) => id)) : undefined;
       const twinOfOnly = onlyTo && (mirror?.twinOf(graph.getNode(onlyTo)!)?.id ?? onlyTo);
       for (const node of own) joinNeighbours(graph, catalog, node, (id) => !inside?.has(id) && id === (onlyTo ?? id));
       for (const node of mirrored) joinNeighbours(graph, catalog, node, (id) => id === (twinOfOnly ?? id));
       return [...own, ...mirrored].map(({ id }) => id);
     });
-  return { blocks: [...piece.nodes, ...images], refusal, commit };
+  return { blocks: [...group.nodes, ...images], refusal, commit };
 }
 
 /** Puts blocks in new places or shapes. They leave what they were joined to, and join what they now meet. */

@@ -10,8 +10,8 @@ import { transform, transformPoint, type Transform } from "../../math/transform.
 import { add, addScaled, AXES, distance, dot, length, sub, UNIT, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
 import type { AnchorMark } from "../../render/blocks/anchor-markers.js";
 import type { PointerRay } from "../../render/blocks/pick.js";
+import { movedBy, type BlockGroup } from "./block-group.js";
 import type { Design } from "./design.js";
-import { movedBy, type Piece } from "./piece.js";
 
 /** Where a block would go, and why it may not. */
 export interface Fitting {
@@ -69,16 +69,16 @@ export function turnOn(how: "rotate" | "tip", rotation: Quat, normal: Vec3 = UNI
   return multiply(fromAxisAngle(UNIT[axis], Math.PI / 2), rotation);
 }
 
-/** The ways to put a whole piece where the pointer is, most central anchor first. Each pose moves the piece's blocks. */
-export function fitPiece(
+/** The ways to put a whole group where the pointer is, most central anchor first. Each pose moves the group's blocks. */
+export function fitGroup(
   design: Design,
-  piece: Piece,
+  group: BlockGroup,
   rotation: Quat,
   { hit, ray }: { hit?: Required<SnapHit>; ray: PointerRay },
   floor: number,
 ): Omit<Fitting, "normal">[] {
   const { catalog } = design;
-  const turned = piece.nodes.map((node) => movedBy(node, transform(ZERO, rotation)));
+  const turned = group.nodes.map((node) => movedBy(node, transform(ZERO, rotation)));
   const bounds = unionOf(turned.map((node) => blockBounds(catalog.typeOf(node), node.transform)));
   const middle = centreOf(bounds);
   if (!hit) {
@@ -97,10 +97,10 @@ export function fitPiece(
   const adrift = (refusal: string): Omit<Fitting, "normal">[] => [
     { pose: transform(sub(addScaled(hit.point, hit.normal, 1), middle), rotation), refusal },
   ];
-  const target = aimAtAnchor(design, catalog.typeOf(piece.nodes[0]), hit);
+  const target = aimAtAnchor(design, catalog.typeOf(group.nodes[0]), hit);
   if (typeof target === "string") return adrift(target);
   const taken = new Set(
-    piece.connections.flatMap(({ a, b }) => [a, b]).map(({ blockId, anchorId }) => `${anchorId} ${blockId}`),
+    group.connections.flatMap(({ a, b }) => [a, b]).map(({ blockId, anchorId }) => `${anchorId} ${blockId}`),
   );
   const plugs = turned.flatMap((node) =>
     catalog.typeOf(node).anchors.flatMap((anchor) => {
@@ -112,7 +112,7 @@ export function fitPiece(
     }),
   );
   if (plugs.length === 0) return adrift("No anchor of the copy faces this way: rotate it");
-  // Those on the piece's near side come first, as they leave the rest of it outside the machine.
+  // Those on the group's near side come first, as they leave the rest of it outside the machine.
   const rank = (plug: Vec3): number => 100 * dot(plug, target.normal) + distance(plug, middle);
   return plugs
     .sort((a, b) => rank(a) - rank(b))

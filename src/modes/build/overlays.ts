@@ -10,8 +10,8 @@ import { lerp, minBy, sum } from "../../math/scalar.js";
 import { transform, transformPoint, type Transform } from "../../math/transform.js";
 import { add, addScaled, distance, normalize, scale, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Mark } from "../../render/marks.js";
+import { movedBy } from "./block-group.js";
 import type { Design } from "./design.js";
-import { movedBy } from "./piece.js";
 
 export const BALANCE_COLORS = { mass: "#ffd21f", lift: "#19c8ff", thrust: "#ff4f9a" };
 const ACCENT = "#1474e0";

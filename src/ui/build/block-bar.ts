@@ -22,7 +22,7 @@ const categoryOf = (type: BlockType): string => type.category ?? "Pack";
 
 interface Needs {
   design: ReadonlySignal<Design>;
-  build: Pick<BuildMode, "held" | "hold" | "holdPiece" | "toolName" | "tools">;
+  build: Pick<BuildMode, "held" | "hold" | "holdGroup" | "toolName" | "tools">;
   garage: Pick<Garage, "pieces" | "refresh" | "setDeleted">;
   thumbnails: Thumbnails;
   notices: Notices;
@@ -84,7 +84,7 @@ export function createBlockBar({ design, build, garage, thumbnails, notices }: N
       return el(
         "div",
         "saved-piece",
-        createCard(name, piece.nodes, machine.catalog, () => build.holdPiece(piece)),
+        createCard(name, piece.nodes, machine.catalog, () => build.holdGroup(piece)),
         iconButton(`Delete ${name}`, Trash2, () => deleteWithUndo(garage, notices, entry)),
       );
     });

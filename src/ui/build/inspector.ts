@@ -4,9 +4,9 @@ import { resolveSettings } from "../../machine/controls.js";
 import type { ControlChoice } from "../../machine/graph-schema.js";
 import { BlockGraph, type BlockNode } from "../../machine/graph.js";
 import { sum } from "../../math/scalar.js";
+import { cutGroup } from "../../modes/build/block-group.js";
 import type { BuildMode } from "../../modes/build/build-mode.js";
 import { reviseBlocks } from "../../modes/build/edits.js";
-import { cutPiece } from "../../modes/build/piece.js";
 import { follow } from "../../modes/follow.js";
 import type { Notices } from "../../modes/notices.js";
 import { askForName } from "../widgets/dialog.js";
@@ -87,7 +87,7 @@ export function createInspector({ build, garage, bindings, notices }: Needs): Pa
     const savePiece = async (): Promise<void> => {
       const name = await askForName("Save piece", "Piece");
       if (!name) return;
-      const graph = BlockGraph.fromJSON(cutPiece(design.graph, selection));
+      const graph = BlockGraph.fromJSON(cutGroup(design.graph, selection));
       await garage.savePiece({ name, graph, pack: design.machine.pack });
       notices.say(`"${name}" is under Saved in the block bar.`);
     };

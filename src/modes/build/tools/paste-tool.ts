@@ -1,18 +1,18 @@
 import type { CommandId } from "../../../input/keymap.js";
 import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { CLICK, hint, type Hint } from "../../mode.js";
+import { movedBy, type BlockGroup } from "../block-group.js";
 import { proposeAdding, type Proposal } from "../edits.js";
-import { fitPiece, turnOn } from "../fitting.js";
-import { movedBy, type Piece } from "../piece.js";
+import { fitGroup, turnOn } from "../fitting.js";
 import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Tool } from "./tool.js";
 
-/** How many ways of holding the piece are tried for room before it is refused. */
+/** How many ways of holding the group are tried for room before it is refused. */
 const TRIES = 12;
 
-/** Places a copied or saved piece as if it were one block. */
+/** Places copied blocks, or a saved piece, as one block. */
 export class PasteTool implements Tool {
-  piece?: Piece;
+  group?: BlockGroup;
   private rotation: Quat = NO_ROTATION;
   private aim?: Aim;
 
@@ -43,16 +43,16 @@ export class PasteTool implements Tool {
   }
 
   private propose(aim: Aim): Proposal | undefined {
-    const { piece, context } = this;
-    if (!piece) return undefined;
+    const { group, context } = this;
+    if (!group) return undefined;
     let first: Proposal | undefined;
-    for (const { pose, refusal } of fitPiece(context.design, piece, this.rotation, aim, context.hoist.floor).slice(
+    for (const { pose, refusal } of fitGroup(context.design, group, this.rotation, aim, context.hoist.floor).slice(
       0,
       TRIES,
     )) {
       const proposal = proposeAdding(context, "Paste", {
-        ...piece,
-        nodes: piece.nodes.map((node) => movedBy(node, pose)),
+        ...group,
+        nodes: group.nodes.map((node) => movedBy(node, pose)),
       });
       if (!refusal && !proposal.refusal) return proposal;
       first ??= { ...proposal, refusal: refusal ?? proposal.refusal };

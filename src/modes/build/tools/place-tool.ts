@@ -7,9 +7,9 @@ import type { Block } from "../../../machine/graph.js";
 import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { distance, type Vec3 } from "../../../math/vec3.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
+import { groupOf } from "../block-group.js";
 import { proposeAdding, type Proposal } from "../edits.js";
 import { aimAtAnchor, fitOnBlock, fitOnPad, markFreeAnchors, turnOn, type Fitting } from "../fitting.js";
-import { pieceOf } from "../piece.js";
 import { layRow } from "./row.js";
 import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
@@ -106,7 +106,7 @@ export class PlaceTool implements Tool {
       const proposal = proposeAdding(
         context,
         `Place ${type.name}`,
-        pieceOf([block]),
+        groupOf([block]),
         context.joinsOne && !type.form ? hit?.blockId : undefined,
       );
       return refusal ? { ...proposal, blocks: [block], refusal } : proposal;

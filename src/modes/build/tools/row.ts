@@ -4,8 +4,8 @@ import { sizeOf } from "../../../math/bounds.js";
 import { clamp, minBy } from "../../../math/scalar.js";
 import { transform } from "../../../math/transform.js";
 import { addScaled, AXES, distance, dot, reject, scale, sub, UNIT, ZERO } from "../../../math/vec3.js";
+import { movedBy, groupOf } from "../block-group.js";
 import { proposeAdding, type Proposal } from "../edits.js";
-import { movedBy, pieceOf } from "../piece.js";
 import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke } from "./tool.js";
 
@@ -25,7 +25,7 @@ export function layRow(context: ToolContext, first: Block, start: Aim): Stroke {
     proposeAdding(
       context,
       "Lay a row",
-      pieceOf(Array.from({ length: count }, (_, i) => movedBy(first, transform(scale(step, i))))),
+      groupOf(Array.from({ length: count }, (_, i) => movedBy(first, transform(scale(step, i))))),
     );
   let proposal = rowOf(1, ZERO);
 

@@ -6,9 +6,9 @@ import { compose, invert, transform, transformPoint, type Transform } from "../.
 import { add } from "../../../math/vec3.js";
 import type { GizmoMode } from "../../../render/gizmo.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
+import { movedBy } from "../block-group.js";
 import { proposeChanging, type Proposal } from "../edits.js";
 import { pullOfAnchors } from "../fitting.js";
-import { movedBy } from "../piece.js";
 import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
 
