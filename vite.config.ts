@@ -75,7 +75,13 @@ const site: ViteUserConfig = {
   plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
   worker: { format: "es" },
-  build: { target: "es2022", outDir: "dist/site", chunkSizeWarningLimit: 1200 },
+  build: {
+    target: "es2022",
+    outDir: "dist/site",
+    chunkSizeWarningLimit: 1200,
+    // Left alone, whatever the first screen shares with a later download becomes a file of its own, and packs worse.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: "first-screen", tags: ["$initial"] }] } } },
+  },
 };
 
 /** The library and the command, with every dependency bundled so that they load in plain Node. */
