@@ -1,5 +1,6 @@
 import { loadChallenges } from "../../content/on-demand.js";
 import type { BestRuns } from "../../garage/best-runs.js";
+import { isSheetOpen } from "../../input/focus.js";
 import { readValues } from "../../level/components/component.js";
 import { Challenge } from "../../level/components/objectives.js";
 import { medalFor } from "../../level/goals.js";
@@ -20,7 +21,10 @@ interface Needs {
 }
 
 export async function openChallenges({ modes, opener, bestRuns, notices }: Needs): Promise<void> {
-  const cards = (await loadChallenges()).map((prefab, i) => {
+  const challenges = await loadChallenges();
+  // A second click may have come while they loaded.
+  if (isSheetOpen()) return;
+  const cards = challenges.map((prefab, i) => {
     const challenge = readValues(Challenge, findComponent(prefab.root, Challenge.name)?.[1].properties);
     const medal = el("i", "medal large", String(i + 1));
     const record = el("span", "faint", `${challenge.budget} blocks`);
