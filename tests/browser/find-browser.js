@@ -44,6 +44,30 @@ export function findBrowser() {
   return installed();
 }
 
+/** Chromium heeds only the last such list, so this one replaces Playwright's and has to repeat it. */
+const DISABLED_FEATURES = [
+  // The address bar's pop-ups are pages of their own, which cost a second for each test's new window.
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  // These talk to the network.
+  "AimEnabled",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PreconnectToSearch",
+  // These get in the way of automation.
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "PaintHolding",
+  "SuppressFullscreenFromUnfocusedView",
+  "TcpPortRandomizationWin",
+  "ThirdPartyStoragePartitioning",
+];
+
 /**
  * WebGL in software, which works on a machine with no GPU; the page composed without it, which takes a sixth of the
  * work; and none of the browser's own network traffic.
@@ -54,4 +78,5 @@ export const BROWSER_FLAGS = [
   "--disable-gpu-compositing",
   "--disable-background-networking",
   "--disable-component-update",
+  `--disable-features=${DISABLED_FEATURES.join(",")}`,
 ];
