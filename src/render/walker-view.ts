@@ -3,7 +3,7 @@ import { PAINT } from "../content/palette.js";
 import type { Transform } from "../math/transform.js";
 import { WALKER_CENTRE } from "../sim/entrants/walker.js";
 import { applyTransformToObject } from "../three.js";
-import { addDriver } from "./models/machinery.js";
+import { addDriver } from "./models/blocks/shared/driver.js";
 import { DARK, Model } from "./models/model.js";
 
 const LEG = 0.62;

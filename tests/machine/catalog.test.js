@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BlockCatalog, exampleCatalog, vec3 } from "../../src/index.js";
-import { MODELS } from "../../src/render/models/block-geometry.js";
+import { modelsOf } from "../../src/render/models/built-in-models.js";
 import { jointBlock } from "../scenes/blocks.js";
 
 const plain = (more) => ({ id: "a", name: "A", colliders: [{ kind: "sphere", radius: 1 }], anchors: [], ...more });
@@ -45,6 +45,6 @@ test("a part's mass is its own, else its colliders' sum, else an equal share of 
 test("every built-in block has a description and a model", () => {
   for (const type of exampleCatalog.list()) {
     expect(type.description, type.id).toMatch(/\.$/);
-    expect(MODELS.has(type.geometry[0].meshId), type.id).toBe(true);
+    expect(modelsOf(type), type.id).toHaveLength(1);
   }
 });

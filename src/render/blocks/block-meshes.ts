@@ -8,9 +8,12 @@ import {
 import { isPlain, type BlockType } from "../../machine/block-type.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import type { BlockGraph, BlockNode } from "../../machine/graph.js";
+import type { PlannedBehavior } from "../../machine/plan.js";
 import { IDENTITY } from "../../math/transform.js";
 import { Instances } from "../instances.js";
+import type { Animation } from "../models/animation.js";
 import { defaultPaintOf, geometryOf } from "../models/block-geometry.js";
+import { animationOf } from "../models/built-in-models.js";
 import { BLOCK_ATTRIBUTES, createBlockMaterial, createBlockShadowMaterial } from "./block-material.js";
 import { PoseTable } from "./pose-table.js";
 
@@ -33,7 +36,7 @@ export class BlockMeshes {
   readonly material;
   private readonly shadowMaterial = createBlockShadowMaterial(this.poses);
   private readonly batches = new Map<BufferGeometry, Batch>();
-  private readonly rows = new Map<string, { batch: Batch; row: number; shape: BufferGeometry }>();
+  private readonly rows = new Map<string, { batch: Batch; row: number; shape: BufferGeometry; type: BlockType }>();
   private glass?: MeshStandardMaterial;
   private readonly color = new Color();
 
@@ -49,7 +52,7 @@ export class BlockMeshes {
     const { position: p, rotation: q } = node.transform;
     batch.instances.count = row + 1;
     batch.instances.write(row, [p.x, p.y, p.z, type.stretched?.by ?? 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0]);
-    this.rows.set(node.id, { batch, row, shape });
+    this.rows.set(node.id, { batch, row, shape, type });
     this.setPaint(node.id, node.paint ?? defaultPaintOf(type));
   }
 
@@ -104,6 +107,12 @@ export class BlockMeshes {
     const start = entry.row * instances.stride + POSES;
     instances.data.fill(pose, start + Math.min(part, PAINT - POSES - 1), start + PAINT - POSES);
     instances.touch(entry.row);
+  }
+
+  /** How the block that has this behaviour shows it at work, if it does. */
+  animationOf(behavior: PlannedBehavior): Animation | undefined {
+    const entry = this.rows.get(behavior.blockId);
+    return entry && animationOf(entry.type, behavior);
   }
 
   /** Makes plain structure see-through. */

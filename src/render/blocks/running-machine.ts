@@ -3,7 +3,7 @@ import type { Vehicle } from "../../sim/entrants/entrant.js";
 import type { Body } from "../../sim/physics/body.js";
 import type { BehaviorContext } from "../../sim/runtime/behavior.js";
 import type { Linkage } from "../../sim/runtime/linkage.js";
-import { animationOf, type Animation } from "../models/animations.js";
+import type { Animation } from "../models/animation.js";
 import type { BlockMeshes } from "./block-meshes.js";
 
 /** The part of a one-part block's model that is animated. A seat's is its driver, whom the seat camera hides. */
@@ -45,7 +45,7 @@ export class RunningMachine {
     const { machine, assembly, seat } = this.vehicle;
     const { mounts } = machine.plan;
     this.animated = machine.contexts.flatMap((context) =>
-      [animationOf(context.plan.kind, context.plan.props) ?? []].flat().map((animate) => ({ context, animate })),
+      [meshes.animationOf(context.plan) ?? []].flat().map((animate) => ({ context, animate })),
     );
 
     // A body that is gone hands its slot to its largest piece.

@@ -4,25 +4,8 @@ import type { Geometry } from "../../machine/definition.js";
 import type { Shape } from "../../machine/shape.js";
 import type { Transform } from "../../math/transform.js";
 import { scale, toTriple, type Triple } from "../../math/vec3.js";
-import { AIR_AND_WATER_MODELS } from "./air-and-water.js";
-import { JOINT_MODELS } from "./joints.js";
-import { LOGIC_MODELS } from "./logic.js";
-import { MACHINERY_MODELS } from "./machinery.js";
+import { modelsOf } from "./built-in-models.js";
 import { Model, PAINTED, RUBBER, SHADED, type Finish } from "./model.js";
-import { STRUCTURE_MODELS, type ModelMaker } from "./structure.js";
-import { WHEEL_MODELS } from "./wheels.js";
-
-/** By the `meshId` that a block's geometry names. A model draws all of the block's parts. */
-export const MODELS: ReadonlyMap<string, ModelMaker> = new Map(
-  Object.entries({
-    ...STRUCTURE_MODELS,
-    ...WHEEL_MODELS,
-    ...MACHINERY_MODELS,
-    ...JOINT_MODELS,
-    ...AIR_AND_WATER_MODELS,
-    ...LOGIC_MODELS,
-  }),
-);
 
 const UNPAINTED = "#ffc233";
 /** A cylinder with this much friction is taken for a tyre. */
@@ -39,9 +22,9 @@ export function geometryOf(type: BlockType): BufferGeometry {
   let geometry = geometries.get(type);
   if (geometry) return geometry;
   const model = new Model();
-  const makers = type.geometry.flatMap((entry) => (entry.kind === "mesh" && MODELS.get(entry.meshId)) || []);
-  for (const make of makers) make(model, type);
-  if (makers.length === 0) {
+  const models = modelsOf(type);
+  for (const { draw } of models) draw(model, type);
+  if (models.length === 0) {
     type.parts.forEach((part, i) => {
       const plain = part.geometry.flatMap(asShape);
       const tyre = part.colliders.some(

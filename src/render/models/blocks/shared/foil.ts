@@ -1,0 +1,47 @@
+import { type Triple } from "../../../../math/vec3.js";
+import { ANIMATED } from "../../animation.js";
+import { around, DARK, PAINTED, type Finish, type Model, type Placement } from "../../model.js";
+
+/** A wing section from x = `from` to `to`, with its round edge toward +Z. */
+export function addFoil(
+  model: Model,
+  [from, to]: [number, number],
+  chord: number,
+  thickness: number,
+  finish: Finish,
+  placement: Placement = {},
+): void {
+  const section = [
+    [0.5, 0],
+    [0.42, 0.36],
+    [0.2, 0.5],
+    [-0.5, 0.06],
+    [-0.5, -0.06],
+    [0.2, -0.5],
+    [0.42, -0.36],
+  ];
+  model.hull(
+    [from, to].flatMap((x) => section.map(([z, y]): Triple => [x, y * thickness, z * chord])),
+    finish,
+    placement,
+    0.015,
+  );
+}
+
+export function addBlades(
+  model: Model,
+  count: number,
+  length: number,
+  width: number,
+  place: (angle: number) => Placement,
+): void {
+  around(count, (angle) => {
+    addFoil(model, [0.12, 0.85 * length], width, 0.06, DARK, { ...place(angle), ...ANIMATED });
+    addFoil(model, [0.85 * length, length], width, 0.06, PAINTED, { ...place(angle), ...ANIMATED });
+  });
+}
+
+/** Lays a blade, which starts along X, at an angle round Z. */
+export const roundZ =
+  (at: Triple) =>
+  (angle: number): Placement => ({ at, turn: [0, 0, angle], along: { x: 0, y: 0.42, z: 0.9075 } });

@@ -1,0 +1,6 @@
+import type { BlockModel } from "../block-model.js";
+import { wheel } from "./shared/wheel.js";
+
+export default {
+  draw: wheel("powered"),
+} satisfies BlockModel;

@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { BlockGraph, compileMachinePlan, exampleCatalog, transform, vec3 } from "../../src/index.js";
+import { BlockMeshes } from "../../src/render/blocks/block-meshes.js";
+import { ANIMATED } from "../../src/render/models/animation.js";
+import { geometryOf } from "../../src/render/models/block-geometry.js";
+
+/** What the picture would animate in a machine of this one block. */
+function animationsOf(typeId, catalog = exampleCatalog) {
+  const graph = new BlockGraph();
+  graph.addNode({ typeId, transform: transform() });
+  const meshes = new BlockMeshes();
+  meshes.showAll({ graph, catalog });
+  return compileMachinePlan(graph, catalog).behaviors.flatMap((behavior) => meshes.animationOf(behavior) ?? []);
+}
+
+function packOf(more) {
+  const colliders = [{ kind: "sphere", radius: 2 }];
+  return exampleCatalog.withPack([{ id: "my.block", name: "Mine", colliders, anchors: [], ...more }]);
+}
+
+const wearing = (meshId, ...behaviors) => packOf({ geometry: [{ kind: "mesh", meshId }], behaviors });
+
+function hasAnimatedPart(type) {
+  const { finish } = geometryOf(type).attributes;
+  return Array.from({ length: finish.count }, (_, i) => finish.getX(i)).includes(ANIMATED.part);
+}
+
+test("a built-in block is animated just when its model has a part with no body", () => {
+  // A seat's second part is its driver, who has a pose of their own.
+  for (const type of exampleCatalog.list().filter(({ id }) => id !== "control.seat")) {
+    const hasLoosePart = type.parts.length === 1 && hasAnimatedPart(type);
+    expect(animationsOf(type.id), type.id).toHaveLength(Number(hasLoosePart));
+  }
+});
+
+test("a pack's block that borrows a model is animated by the behaviour that the model follows", () => {
+  const animations = animationsOf("my.block", wearing("cannon", { kind: "cannon" }, { kind: "lamp" }));
+  expect(animations).toHaveLength(1);
+  const [recoil] = animations;
+  expect(recoil({ sinceShot: 0 }, {}).position.z).toBeLessThan(-0.1);
+  expect(recoil({ sinceShot: 1 }, {}).position.z).toBeCloseTo(0);
+});
+
+test("a borrowed model stays still under another behaviour", () => {
+  expect(animationsOf("my.block", wearing("cannon", { kind: "lamp" }))).toEqual([]);
+});
+
+test("a tile's lamp shows the output of any behaviour that has one", () => {
+  const [lamp] = animationsOf("my.block", wearing("logic.and", { kind: "timer", props: { drives: "nothing" } }));
+  expect(lamp({ output: 1 }, {}).position).toEqual(vec3());
+  expect(lamp({ output: 0 }, {})).toBeUndefined();
+});
+
+test.each([
+  ["no model", []],
+  ["an unknown model", [{ kind: "mesh", meshId: "unheardOf" }]],
+])("a pack's block with %s is drawn from its colliders, and stays still", (_, geometry) => {
+  const catalog = packOf({ geometry, behaviors: [{ kind: "rotor" }] });
+  const drawn = geometryOf(catalog.get("my.block"));
+  drawn.computeBoundingBox();
+  expect(drawn.boundingBox.max.y).toBeCloseTo(2);
+  expect(animationsOf("my.block", catalog)).toEqual([]);
+});
