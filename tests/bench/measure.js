@@ -9,6 +9,14 @@ export function time(work) {
   return performance.now() - start;
 }
 
+/** In ms that this process ran for, which leaves out the time that other programs took from it. */
+export function cpuTime(work) {
+  const start = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** The median of what each task returns. They take turns, so that a busy moment falls on all of them alike. */
 export function inTurns(rounds, ...tasks) {
   const results = tasks.map(() => []);
@@ -38,6 +46,14 @@ export function compare(work, ms, [baseline, baselineMs], { atMost, faster }, ha
     faster ? `goal ${faster}× faster` : `goal ${atMost}× at most`,
     hash,
   );
+}
+
+/** The goal is that every value lies in a range. */
+export function between(work, values, [least, most], unit) {
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  const met = values.length > 0 && lowest >= least && highest <= most;
+  const goal = most === Infinity ? `goal ${figure(least)} at least` : `goal ${figure(least)} to ${figure(most)}`;
+  print(met, work, "", `${figure(lowest)} to ${figure(highest)} ${unit}`, "", goal);
 }
 
 export function limit(work, value, most, unit = "", hash) {

@@ -10,7 +10,17 @@ import { vec3 } from "../../src/math/vec3.js";
 import { Game } from "../browser/game.js";
 import { inBrowser } from "../browser/play.js";
 import { largeCar } from "../scenes/large.js";
+import { checkCruise, governed } from "./cruise.js";
 import { compare, limit, median, percentile } from "./measure.js";
+
+/** Without the yard, whose ramps and buildings would stop a large machine. */
+const BARE_ISLAND = { root: createNode("root", { Terrain: { landscape: "island" } }) };
+/** Metres ahead of the pad. From here on it is out of view even for the largest machine, whose camera is far behind. */
+const OPEN_ROAD = 60;
+/** Two seconds of frames, for the code to warm up and the machine to get going. */
+const WARM_UP = 120;
+/** A machine that needs more frames than this to get somewhere is stuck. */
+const MOST_FRAMES = 1200;
 
 async function open(browser, site, quality, graph, level) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
@@ -38,11 +48,15 @@ async function scriptTimes(browser, { page }, meanwhile) {
   return times.slice(1, -1);
 }
 
-async function driving(browser, site, quality, graph) {
-  const game = await open(browser, site, quality, graph);
+async function driving(browser, site, { quality = "high", graph, level, from = -Infinity }) {
+  const game = await open(browser, site, quality, graph, level);
   await game.startDriving();
   await game.page.keyboard.down("w");
-  await game.frames(120);
+  await game.frames(WARM_UP);
+  for (let frame = 0; (await game.state()).position[2] < from; frame += 10) {
+    if (frame > MOST_FRAMES) throw new Error(`The machine of ${graph.size} blocks never got ${from} m from the pad`);
+    await game.frames(10);
+  }
   const states = [];
   const times = await scriptTimes(browser, game, async () => {
     for (let stretch = 0; stretch < 6; stretch++) {
@@ -52,7 +66,8 @@ async function driving(browser, site, quality, graph) {
   });
   await game.page.close();
   const most = (key) => Math.max(...states.map((state) => state[key]));
-  return { drawCalls: most("drawCalls"), triangles: most("triangles"), ms: median(times) };
+  const speeds = states.map(({ speed }) => speed);
+  return { drawCalls: most("drawCalls"), triangles: most("triangles"), speeds, ms: median(times) };
 }
 
 /** With no air or gravity, a seat and a thruster climb gently away from the pad and coast over the island. */
@@ -94,17 +109,32 @@ async function download(browser, site) {
   limit("download to driving", kilobytes(files), 1700, "kB");
 }
 
-async function frames(browser, site) {
-  const drive = (quality, graph) => driving(browser, site, quality, graph);
-  const buggy = await drive("high", buildPreset("buggy"));
-  const small = await drive("high", largeCar(100, "hollow"));
-  const large = await drive("high", largeCar(10_000, "hollow"));
-  limit("draw calls, the buggy, high", buggy.drawCalls, 120);
+async function buggyInYard(browser, site) {
+  const high = await driving(browser, site, { graph: buildPreset("buggy") });
+  const low = await driving(browser, site, { graph: buildPreset("buggy"), quality: "low" });
+  limit("draw calls, the buggy, high", high.drawCalls, 120);
+  limit("triangles, the buggy on the island, high", high.triangles, 500_000);
+  limit("triangles, the buggy on the island, low", low.triangles, 120_000);
+}
+
+/** All are measured at the same speed, on the same stretch of road. */
+async function largeAndSmall(browser, site) {
+  const cruise = async (what, graph) => {
+    const result = await driving(browser, site, { graph: governed(graph), level: BARE_ISLAND, from: OPEN_ROAD });
+    checkCruise(`${what} in the page`, result.speeds);
+    return result;
+  };
+  const buggy = await cruise("the buggy", buildPreset("buggy"));
+  const small = await cruise("100 blocks", largeCar(100, "hollow"));
+  const large = await cruise("10,000 blocks", largeCar(10_000, "hollow"));
   limit("draw calls, 100 blocks, high", small.drawCalls, 120);
   limit("draw calls, 10,000 blocks of the same kinds", large.drawCalls, small.drawCalls);
-  limit("triangles, the buggy on the island, high", buggy.triangles, 500_000);
-  limit("triangles, the buggy on the island, low", (await drive("low", buildPreset("buggy"))).triangles, 120_000);
   compare("script time of a frame, 10,000 blocks", large.ms, ["the buggy", buggy.ms], { atMost: 1.5 });
+}
+
+async function frames(browser, site) {
+  await buggyInYard(browser, site);
+  await largeAndSmall(browser, site);
 }
 
 export const PAGE_GROUPS = {
