@@ -32,13 +32,19 @@ const IMPORTS = {
 const UNREPEATABLE =
   "random sin cos tan asin acos atan atan2 sinh cosh tanh pow exp expm1 log log2 log10 log1p cbrt hypot";
 
+/** The simulation's wall. Its top-level files hold only plain data, and the way in. */
+const OUTSIDE_SIM = [
+  { regex: "^@dimforge/", message: "Only sim talks to Rapier." },
+  { regex: "/sim/.+/", message: "Use the top-level files of sim: its folders hold live physics." },
+];
+
 function layer([folder, allowed]) {
   const forbidden = Object.keys(IMPORTS).filter((other) => other !== folder && !allowed.includes(other));
   const headless = HEADLESS.includes(folder) || folder === "cli";
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `${folder} may import: ${allowed.join(", ")}.` },
     ...(headless ? [{ regex: "^(three|lil-gui)($|/)", message: `${folder} must run with no screen.` }] : []),
-    ...(folder === "sim" ? [] : [{ regex: "^@dimforge/", message: "Only sim talks to Rapier." }]),
+    ...(folder === "sim" ? [] : OUTSIDE_SIM),
   ];
   return {
     files: [`src/${folder}/**`],

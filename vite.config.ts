@@ -74,7 +74,7 @@ const site: ViteUserConfig = {
   base: "./",
   plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [wasm()] },
   build: {
     target: "es2022",
     outDir: "dist/site",

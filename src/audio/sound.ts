@@ -1,5 +1,7 @@
+import type { Level } from "../level/level.js";
 import { distance, length, type Vec3 } from "../math/vec3.js";
-import type { Simulation } from "../sim/simulation.js";
+import { isLevelBody, type SimulationEvent } from "../sim/events.js";
+import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js";
 import { Synth, type Blip, type Drone } from "./synth.js";
 
 const note = (frequency: number, delay: number): Blip => ({
@@ -60,6 +62,11 @@ export type SoundName = keyof typeof SOUNDS;
 /** s. A sound does not repeat faster than this, however many things ask for it. */
 const LEAST_GAP = 0.06;
 
+/** m at which a sound has fallen to half. */
+const HALF_EARSHOT = 25;
+/** Bangs carry this many times as far. */
+const BANG_CARRY = 8;
+
 /** The game's sounds. Browsers allow none before the first click or key, so it waits for one. */
 export class Sound {
   private synth?: Synth;
@@ -95,35 +102,68 @@ export class Sound {
     for (const blip of SOUNDS[name]) this.synth?.blip(blip, Math.min(loudness, 1));
   }
 
-  listenTo(sim: Simulation): void {
-    const { events } = sim;
-    const nearness = (point: Vec3): number => 1 / (1 + distance(point, sim.chassis.motion.centre) / 25);
-    events.on("contactForce", ({ jolt, point }) => this.play("impact", (jolt / 8) * nearness(point)));
-    events.on("broke", () => this.play("crunch"));
-    events.on("explosion", () => this.play("blast"));
-    events.on("progress", () => this.play("chime"));
-    events.on("finished", ({ won }) => this.play(won ? "fanfare" : "refuse"));
-    for (const { id, sound, on } of sim.stage.level.sounds)
-      events.on(on, (names) => Object.values(names).includes(id) && this.play(sound as SoundName));
-    events.on("shot", () => this.play("shot"));
-    events.on("clunk", () => this.play("snap"));
-    events.on("splash", ({ speed }) => speed > 2 && this.play("splash", speed / 15));
+  /** Plays what a frame's events sound like to one entrant. */
+  hear({ events, entrants }: Frame, listener: number, level: Level): void {
+    const entrant = entrants[listener];
+    if (!entrant || events.length === 0) return;
+    const ear = entrant.walker?.pose.position ?? chassisMotionOf(entrant).centre;
+    const nearness = (point: Vec3, carry = 1): number => 1 / (1 + distance(point, ear) / (HALF_EARSHOT * carry));
+    for (const event of events) {
+      const heard = soundOf(event, listener, nearness);
+      if (heard) this.play(...heard);
+      for (const { id, sound, on } of level.sounds)
+        if (event.type === on && involves(event, id)) this.play(sound as SoundName);
+    }
   }
 
-  /** Sets motors, jets and wind from what a machine is doing, or quiets them. */
-  follow(sim?: Simulation): void {
+  /** Sets motors, jets and wind from what a machine is doing, or quiets them. `air` is a share of Earth's. */
+  follow(entrant?: EntrantFrame, air = 0): void {
     const { synth } = this;
-    if (!synth || !(sim || this.drones)) return;
+    if (!synth || !(entrant || this.drones)) return;
     this.drones ??= { motor: synth.drone("sawtooth"), jet: synth.drone("noise"), wind: synth.drone("noise") };
     let [motor, jet] = [0, 0];
-    for (const { plan, state } of sim?.machine.contexts ?? []) {
-      if (state.effort === undefined) continue;
-      if (plan.kind === "thruster") jet = Math.max(jet, Math.abs(state.effort));
-      else motor = Math.max(motor, 0.25 + 0.75 * Math.abs(state.effort));
-    }
-    const speed = sim ? Math.min(length(sim.chassis.motion.velocity), 80) : 0;
+    entrant?.readings.forEach(({ effort }, i) => {
+      if (effort === undefined) return;
+      if (entrant.facts.plan.behaviors[i].kind === "thruster") jet = Math.max(jet, Math.abs(effort));
+      else motor = Math.max(motor, 0.25 + 0.75 * Math.abs(effort));
+    });
+    const speed = entrant ? Math.min(length(chassisMotionOf(entrant).velocity), 80) : 0;
     this.drones.motor.set(38 + 3.4 * speed + 22 * motor, 0.13 * motor);
     this.drones.jet.set(500 + 900 * jet, 0.5 * Math.min(jet, 1));
-    this.drones.wind.set(150 + 12 * speed, (sim?.stage.level.air ?? 0) * Math.min(speed / 200, 0.25));
+    this.drones.wind.set(150 + 12 * speed, air * Math.min(speed / 200, 0.25));
   }
+}
+
+function soundOf(
+  event: SimulationEvent,
+  listener: number,
+  nearness: (point: Vec3, carry?: number) => number,
+): [name: SoundName, loudness?: number] | undefined {
+  switch (event.type) {
+    case "contactForce":
+      return ["impact", (event.jolt / 8) * nearness(event.point)];
+    case "broke":
+      return ["crunch", nearness(event.point, BANG_CARRY)];
+    case "explosion":
+      return ["blast", nearness(event.point, BANG_CARRY)];
+    case "shot":
+      return ["shot", nearness(event.point, BANG_CARRY)];
+    case "clunk":
+      return ["snap", nearness(event.point, BANG_CARRY)];
+    case "joined":
+      return ["snap"];
+    case "left":
+      return ["remove"];
+    case "splash":
+      return event.speed > 2 ? ["splash", (event.speed / 15) * nearness(event.point, BANG_CARRY)] : undefined;
+    case "progress":
+      return event.entrant === listener ? ["chime"] : undefined;
+    case "finished":
+      return event.entrant === listener ? [event.won ? "fanfare" : "refuse"] : undefined;
+  }
+}
+
+function involves(event: SimulationEvent, id: string): boolean {
+  const things = "sensor" in event ? [event.sensor, event.visitor] : "a" in event ? [event.a, event.b] : [];
+  return things.some((thing) => isLevelBody(thing, id));
 }

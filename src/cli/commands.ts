@@ -12,7 +12,8 @@ const USAGE = `Usage:
   snapyard list                     list blocks, presets, levels and challenges
   snapyard check MACHINE            compile a machine and report on it
   snapyard run MACHINE              simulate a machine with no screen
-      [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]... [--record FILE]
+      [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]...
+      [--rival MACHINE]... [--record FILE]
   snapyard verify REPLAY            simulate a replay again; exits 1 if it does not match
 
 MACHINE is preset:NAME, a file or a link, and --level takes a file too.
@@ -29,7 +30,10 @@ const COMMANDS = new Map<string | undefined, Command>([
   [undefined, { options: ["port", "host"], act: serve }],
   ["list", { options: ["blocks"], act: list }],
   ["check", { argument: "MACHINE", options: ["blocks"], act: check }],
-  ["run", { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input", "record"], act: run }],
+  [
+    "run",
+    { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input", "rival", "record"], act: run },
+  ],
   ["verify", { argument: "REPLAY", options: [], act: verify }],
 ]);
 

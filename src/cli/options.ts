@@ -13,6 +13,7 @@ export const OPTIONS = {
   seed: text,
   seconds: text,
   record: text,
+  rival: { type: "string", multiple: true },
   input: { type: "string", multiple: true },
 } as const;
 

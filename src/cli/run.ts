@@ -1,65 +1,22 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { InputError, messageOf } from "../checks/validate.js";
+import { exampleCatalog } from "../content/catalog.js";
 import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
-import { faultOfEntry } from "../level/goals.js";
-import { rotate } from "../math/quat.js";
-import { length, toTriple, UNIT, vec3, type Triple } from "../math/vec3.js";
-import { loadRapier } from "../sim/physics/rapier.js";
-import { Simulation } from "../sim/simulation.js";
+import { blueprintOf } from "../machine/blueprint.js";
+import { length, vec3 } from "../math/vec3.js";
+import { gatherInput, MOST_ENTRANTS } from "../recording/tick-input.js";
+import { emptyFrame } from "../sim/frame.js";
+import { sampleOf, type Sample } from "../sim/sample.js";
+import { loadSimulator } from "../sim/simulator.js";
 import { createStage } from "../sim/stage.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
-import { Timeline } from "../sim/time/timeline.js";
-import { recordRun } from "../sim/time/verify.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";
+import { LONGEST_RUN, readHolds } from "./holds.js";
 import { load, loadMachine } from "./load.js";
 import { readNumber, type Options, type Report } from "./options.js";
 
 const TICKS_PER_SAMPLE = TICK_RATE / 10;
-/** s */
-const LONGEST_RUN = 86_400;
-
-/** An action held at a value from one tick until before another. */
-interface Hold {
-  action: string;
-  value: number;
-  from: number;
-  to: number;
-}
-
-interface Sample {
-  t: number;
-  position: Triple;
-  velocity: Triple;
-  up: Triple;
-  ground: number;
-}
-
-function readHold(written: string): Hold {
-  const [, action, value, from = "0", to = String(LONGEST_RUN)] =
-    /^([^=@\s]+)=([^@]+)(?:@([^-]+)-(.+))?$/.exec(written) ?? [];
-  if (!action) throw new InputError(`--input must be ACTION=VALUE or ACTION=VALUE@FROM-TO, not "${written}"`);
-  const start = readNumber(`The start of --input ${written}`, from, 0, LONGEST_RUN);
-  const end = readNumber(`The end of --input ${written}`, to, start, LONGEST_RUN);
-  return {
-    action,
-    value: readNumber(`The value of --input ${written}`, value, -1, 1),
-    from: Math.round(start * TICK_RATE),
-    to: Math.round(end * TICK_RATE),
-  };
-}
-
-function sample(sim: Simulation): Sample {
-  const { centre, velocity, rotation } = sim.chassis.motion;
-  const ground = sim.stage.terrain.heightAt(centre.x, centre.z);
-  return {
-    t: sim.tick / TICK_RATE,
-    position: toTriple(centre),
-    velocity: toTriple(velocity),
-    up: toTriple(rotate(rotation, UNIT.y)),
-    ground,
-  };
-}
 
 function write(path: string, document: object): void {
   try {
@@ -71,38 +28,46 @@ function write(path: string, document: object): void {
 
 export async function run(options: Options, name: string): Promise<Report> {
   const ticks = Math.round(TICK_RATE * readNumber("--seconds", options.seconds ?? "10", 0, LONGEST_RUN));
-  const holds = (options.input ?? []).map(readHold);
+  const sources = [readHolds(options.input ?? [])];
+  const names = [name, ...(options.rival ?? [])];
+  if (names.length > MOST_ENTRANTS)
+    throw new InputError(
+      `A world holds at most ${MOST_ENTRANTS} machines, so --rival can be given ${MOST_ENTRANTS - 1} times at most`,
+    );
   const seed =
     options.seed === undefined ? {} : { seed: readNumber("--seed", options.seed, ...TERRAIN_RANGES.seed, true) };
   const { level = "flat" } = options;
   const isFile = !ALL_LEVELS.some(({ id }) => id === level) && existsSync(level);
   const stage = createStage(isFile ? load("level", level).prefab : findLevel(level), seed);
-  const machine = loadMachine(name, options.blocks);
-  const { plan } = machine;
+  const machines = names.map((each) => loadMachine(each, options.blocks));
   const { course, problems } = stage.level;
   if (course.challenge && options.seed !== undefined)
     throw new InputError("A challenge has its own terrain, so it takes no --seed");
-  const fault = faultOfEntry(course, machine);
   for (const problem of problems) console.warn(problem);
+  for (const { code, message } of machines.flatMap(({ plan }) => plan.diagnostics))
+    if (code === "left-out") console.warn(message);
 
-  for (const { code, message } of plan.diagnostics) if (code === "left-out") console.warn(message);
-
-  const sim = new Simulation(await loadRapier(), stage, plan);
-  // A machine that may not enter still runs, and cannot win.
-  if (fault) sim.referee.fail(fault);
-  const timeline = new Timeline(sim, "none");
-  const samples = [sample(sim)];
-  while (sim.tick < ticks) {
-    const held = holds.filter(({ from, to }) => sim.tick >= from && sim.tick < to);
-    timeline.play({ actions: Object.fromEntries(held.map(({ action, value }) => [action, value])) });
-    if (sim.tick % TICKS_PER_SAMPLE === 0) samples.push(sample(sim));
+  const starters = machines.map((machine) => blueprintOf(machine, machine.plan));
+  const timeline = (await loadSimulator(exampleCatalog)).start(stage, starters, "none");
+  const frame = emptyFrame();
+  const sampled = starters.map((): Sample[] => []);
+  for (let tick = 0; tick <= ticks; tick++) {
+    if (tick % TICKS_PER_SAMPLE === 0) {
+      const { entrants } = timeline.writeFrame(frame);
+      sampled.forEach((samples, i) => samples.push(sampleOf(entrants[i]!, tick, stage.terrain)));
+    }
+    if (tick < ticks) timeline.play(gatherInput(sources, tick));
   }
-  const json = { samples, hash: sim.hash(), detached: sim.vehicle.detached };
-  if (options.record !== undefined)
-    write(options.record, replayDocument({ machine, run: recordRun(timeline) }, ALL_LEVELS));
-  const { outcome } = sim.referee.progress;
+  const { entrants } = timeline.writeFrame(frame);
+  const [{ samples, detached }, ...rivals] = sampled.map((each, i) => ({
+    samples: each,
+    detached: entrants[i]!.detached,
+  }));
+  const json = { samples, hash: timeline.hash(), detached, ...(rivals.length > 0 && { rivals }) };
+  if (options.record !== undefined) write(options.record, replayDocument(timeline.record(), ALL_LEVELS));
+  const { outcome } = entrants[0]!.progress;
   const ending = !outcome ? [] : [outcome.won ? `Won in ${outcome.seconds.toFixed(2)} s.` : outcome.reason];
-  sim.dispose();
+  timeline.dispose();
 
   const row = (cells: (string | number)[]): string =>
     cells.map((cell) => (typeof cell === "number" ? cell.toFixed(2) : cell).padStart(10)).join("");
@@ -114,6 +79,10 @@ export async function run(options: Options, name: string): Promise<Report> {
       row(["t (s)", "x", "y", "z", "m/s"]),
       ...table,
       `hash ${json.hash}, ${json.detached} blocks detached`,
+      ...rivals.map((rival, i) => {
+        const place = rival.samples.at(-1)!.position.map((metres) => metres.toFixed(2));
+        return `rival ${i + 1} (${machines[i + 1].name}) ends at ${place.join(", ")}, ${rival.detached} blocks detached`;
+      }),
       ...ending,
     ],
   };

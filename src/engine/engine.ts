@@ -1,6 +1,7 @@
 import { effect, signal } from "@preact/signals-core";
 import { Sound } from "../audio/sound.js";
 import { messageOf } from "../checks/validate.js";
+import { exampleCatalog } from "../content/catalog.js";
 import { PLAIN } from "../content/levels/sandboxes.js";
 import { isSheetOpen, shareKeysWithControls } from "../input/focus.js";
 import { GamepadReader } from "../input/gamepad.js";
@@ -17,13 +18,15 @@ import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
-import { loadRapier, type Rapier } from "../sim/physics/rapier.js";
+import { chassisMotionOf } from "../sim/frame.js";
+import { loadSimulator, type Simulator } from "../sim/simulator.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import { PreferenceStore } from "../storage/preferences.js";
 import type { Splash } from "../ui/shell/splash.js";
 import { el } from "../ui/widgets/dom.js";
 import { download, receiveDropsAndPastes } from "../ui/widgets/file-access.js";
 import { openFromAddress } from "./address.js";
+import { checkInWorker } from "./check-in-worker.js";
 import { connectFlows, type Flows } from "./flows.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
@@ -70,7 +73,6 @@ export class Engine {
   private readonly governor = new QualityGovernor("medium");
   /** The quality that the address asks for, until the player picks another. */
   private addressQuality?: { name: QualityName; over: string };
-  private RAPIER?: Rapier;
   private editor?: LevelMode;
   private lastFrameAt?: number;
   private drewLastFrame = false;
@@ -104,6 +106,7 @@ export class Engine {
       preferences,
       notices,
       physics,
+      checker: checkInWorker,
       keyboard,
       gamepad,
       touch,
@@ -153,12 +156,15 @@ export class Engine {
 
   state(): EngineState {
     const { current, drive, watching } = this.flows.modes;
-    const sim = (drive.value ?? watching.value)?.sim;
-    const motion = (sim?.walker.body ?? sim?.chassis)?.motion;
+    const entrant = (drive.value ?? watching.value)?.followed;
+    const walker = entrant?.walker;
+    const motion = walker
+      ? { centre: walker.pose.position, velocity: walker.velocity }
+      : entrant && chassisMotionOf(entrant);
     return {
       mode: current.value.name,
       blocks: this.design.value.graph.size,
-      tick: watching.value?.position ?? sim?.tick ?? 0,
+      tick: watching.value?.position ?? drive.value?.tick ?? 0,
       position: toTriple(motion?.centre ?? this.build.hoist.pose.position),
       speed: motion ? length(motion.velocity) : 0,
       ...this.view.cost,
@@ -182,7 +188,6 @@ export class Engine {
 
     const { modes } = this.flows;
     this.gamepad.poll();
-    this.checkReplay();
     const mode = modes.current.value;
 
     try {
@@ -203,17 +208,9 @@ export class Engine {
     if (this.wantedQuality !== this.view.quality.name) this.view.setQuality(QUALITIES[this.wantedQuality]);
   }
 
-  /** The replay that is being watched, else the ghost's, is checked a little on each frame. */
-  private checkReplay(): void {
-    const { modes, races } = this.flows;
-    const replay = modes.watching.value?.replay ?? races.ghost.value?.replay;
-    if (this.RAPIER) replay?.check(this.RAPIER);
-  }
-
-  private async loadPhysics(): Promise<Rapier> {
+  private async loadPhysics(): Promise<Simulator> {
     try {
-      this.RAPIER = await loadRapier();
-      return this.RAPIER;
+      return await loadSimulator(exampleCatalog);
     } catch (fault) {
       throw new Error(
         `The physics engine did not load, so nothing can be driven. Check the connection and reload the page. (${messageOf(fault)})`,

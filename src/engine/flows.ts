@@ -1,8 +1,10 @@
-import type { Signal } from "@preact/signals-core";
+import { signal, type Signal } from "@preact/signals-core";
 import { BestRuns } from "../garage/best-runs.js";
 import { Garage } from "../garage/garage.js";
 import { OpenWork, type SaveReporter } from "../garage/open-work.js";
+import type { Blueprint } from "../machine/blueprint.js";
 import type { Design } from "../modes/build/design.js";
+import type { Checker } from "../modes/drive/checked-replay.js";
 import { DriveMode, type DriveNeeds } from "../modes/drive/drive-mode.js";
 import type { GhostOutput } from "../modes/drive/run-output.js";
 import { WatchMode } from "../modes/drive/watch-mode.js";
@@ -13,7 +15,7 @@ import { Opener } from "../modes/opener.js";
 import { Races } from "../modes/races.js";
 import { Sandbox } from "../modes/sandbox.js";
 import { TimeFlow } from "../modes/time-flow.js";
-import type { Rapier } from "../sim/physics/rapier.js";
+import type { Simulator } from "../sim/simulator.js";
 import type { Stage } from "../sim/stage.js";
 import { EntryStore } from "../storage/entry-store.js";
 import type { PreferenceStore } from "../storage/preferences.js";
@@ -24,7 +26,8 @@ interface Footing extends Pick<DriveNeeds, "keyboard" | "gamepad" | "touch" | "o
   stage: Signal<Stage>;
   preferences: PreferenceStore;
   notices: Notices;
-  physics: Promise<Rapier>;
+  physics: Promise<Simulator>;
+  checker: Checker;
   ghostOutput: GhostOutput;
   build: ModeSources["build"];
   loadEditor: ModeSources["loadEditor"];
@@ -52,18 +55,21 @@ export function connectFlows(footing: Footing): Flows {
   const openWork = new OpenWork(store, reporter);
   const garage = new Garage(store, openWork, preferences, reporter);
   const bestRuns = new BestRuns(garage);
-  const races = new Races(stage, bestRuns, footing.ghostOutput);
+  const races = new Races(stage, bestRuns, footing.ghostOutput, footing.checker);
   const time = new TimeFlow();
+  const company = signal<readonly Blueprint[]>([]);
 
-  const driveNeeds = { design, stage, preferences, time, keyboard, gamepad, touch, output, sound, notices, races, now };
+  const devices = { keyboard, gamepad, touch };
+  const driveNeeds = { ...devices, design, stage, company, preferences, time, output, sound, notices, races, now };
   const sources: ModeSources = {
     build: footing.build,
     loadEditor: footing.loadEditor,
-    createDrive: (RAPIER) => new DriveMode(RAPIER, driveNeeds),
-    createWatch: (RAPIER, replay) => new WatchMode(RAPIER, replay, { design, stage, output, now }),
+    createDrive: (simulator) => new DriveMode(simulator, driveNeeds),
+    createWatch: (simulator, replay) => new WatchMode(simulator, replay, { stage, output, now }),
   };
   const onLevelChange = (): void => {
     time.reset();
+    company.value = [];
     void races.changeLevel();
   };
   const { showStage } = footing;

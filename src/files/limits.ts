@@ -17,6 +17,7 @@ export const LIMITS = {
   /** A day. */
   replayTicks: 120 * 86_400,
   replayProps: 100_000,
+  replayJoins: 1000,
   /** m from the machine's origin. */
   coordinate: 1000,
 };

@@ -1,24 +1,23 @@
 import * as v from "valibot";
 import { finite, InputError, nonNegative, parse, within } from "../checks/validate.js";
-import type { Prefab } from "../level/prefab.js";
-import { InputLog } from "../recording/input-log.js";
-import type { PoseTrack } from "../recording/pose-track.js";
-import type { Run } from "../recording/run.js";
 import { GRAVITY_RANGE } from "../level/level.js";
-import { orderSchema, place } from "../recording/tick-input.js";
+import type { Prefab } from "../level/prefab.js";
+import { blueprintOf, type Blueprint } from "../machine/blueprint.js";
+import { BlockGraph } from "../machine/graph.js";
+import { sum } from "../math/scalar.js";
+import { EntrantLog } from "../recording/entrant-log.js";
+import { InputLog } from "../recording/input-log.js";
+import { trackLengthOf } from "../recording/pose-track.js";
+import type { Run } from "../recording/run.js";
+import { MOST_ENTRANTS, simpleOrderSchema, spawnSchema, type Order } from "../recording/tick-input.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { header } from "./document.js";
 import { readLevel } from "./level-file.js";
 import { checkLimit } from "./limits.js";
-import { readMachine, type Machine, type Supplies } from "./machine-file.js";
+import { readMachine, type Supplies } from "./machine-file.js";
+import { packTrack, POSE_SIZE, unpackTrack } from "./packed-track.js";
 
-export interface Replay {
-  machine: Machine;
-  run: Run;
-}
-
-const POSE_SIZE = 7;
 const tick = v.pipe(nonNegative, v.integer("must be a whole number"));
 const byTick = <Value>(value: v.GenericSchema<unknown, Value>): v.GenericSchema<unknown, [number, Value][]> =>
   v.pipe(
@@ -29,9 +28,20 @@ const byTick = <Value>(value: v.GenericSchema<unknown, Value>): v.GenericSchema<
     ),
   );
 
+const machineSchema = v.looseObject({});
+const joinSchema = v.object({ type: v.literal("join"), machine: machineSchema, near: v.optional(spawnSchema) });
+
+/** The first entrant's fields stand at the top of the document, and each rival's in an entry of `rivals`. */
+const entrantFields = {
+  actions: byTick(v.record(v.string(), within(-1, 1))),
+  orders: byTick(v.variant("type", [simpleOrderSchema, joinSchema])),
+  track: v.array(v.pipe(within(-1e9, 1e9), v.integer("must be a whole number"))),
+};
+const rivalSchema = v.object({ machine: v.optional(machineSchema), ...entrantFields });
+
 const replaySchema = v.object({
   physics: finite,
-  machine: v.looseObject({}),
+  machine: machineSchema,
   /** A built-in level's id, or a whole prefab. */
   level: v.union([v.string(), v.looseObject({})], "must be a level's id or a prefab"),
   terrain: v.looseObject({
@@ -43,47 +53,47 @@ const replaySchema = v.object({
       }),
     ),
   }),
-  spawn: v.object({ x: place, z: place, heading: within(-1000, 1000) }),
+  spawn: spawnSchema,
   gravity: within(...GRAVITY_RANGE),
   ticks: tick,
-  actions: byTick(v.record(v.string(), within(-1, 1))),
-  orders: byTick(orderSchema),
-  track: v.array(v.pipe(within(-1e9, 1e9), v.integer("must be a whole number"))),
+  ...entrantFields,
+  rivals: v.optional(
+    v.pipe(v.array(rivalSchema), v.maxLength(MOST_ENTRANTS - 1, `must be at most ${MOST_ENTRANTS - 1} machines`)),
+    [],
+  ),
   rewound: v.boolean(),
   hash: v.string(),
   completed: v.boolean(),
   time: nonNegative,
 });
 
-/** One column after another, each as the change in its change. Smooth motion leaves little but zeros and ones. */
-function packTrack(track: PoseTrack): number[] {
-  return Array.from({ length: POSE_SIZE }, (_, column) =>
-    track.map((pose, i) => pose[column] - 2 * (track[i - 1]?.[column] ?? 0) + (track[i - 2]?.[column] ?? 0)),
-  ).flat();
+/** The graph is an object of its class, which a link packs. */
+function writeMachine({ name, graph, pack }: Blueprint): object {
+  return { name, graph: BlockGraph.fromJSON(graph), ...(pack.length > 0 && { blocks: pack }) };
 }
 
-function unpackTrack(packed: number[]): PoseTrack {
-  const count = packed.length / POSE_SIZE;
-  const track: PoseTrack = [];
-  for (let i = 0; i < count; i++)
-    track.push(
-      Array.from(
-        { length: POSE_SIZE },
-        (_, column) => packed[column * count + i] + 2 * (track[i - 1]?.[column] ?? 0) - (track[i - 2]?.[column] ?? 0),
-      ),
-    );
-  return track;
+function writeEntrant({ starters, log, tracks }: Run, entrant: number): object {
+  const { actions, orders } = log.entrants[entrant] ?? new EntrantLog();
+  const writeOrder = (order: Order): object =>
+    order.type === "join" ? { ...order, machine: writeMachine(order.machine) } : order;
+  return {
+    ...(entrant < starters.length && { machine: writeMachine(starters[entrant]) }),
+    actions,
+    orders: orders.map(([at, order]) => [at, writeOrder(order)]),
+    track: packTrack(tracks[entrant] ?? []),
+  };
 }
 
 /** A level among `builtIn` is written as its id. */
-export function replayDocument({ machine: { name, graph, pack }, run }: Replay, builtIn: readonly Prefab[]): object {
+export function replayDocument(run: Run, builtIn: readonly Prefab[]): object {
   const { physics, prefab, spawn, gravity, log, rewound, result } = run;
   const { heightmap, ...settings } = run.terrain as TerrainSettings;
   const terrain = {
     ...settings,
     heightmap: heightmap && { ...heightmap, samples: toBase64(new Uint8Array(heightmap.samples.buffer)) },
   };
-  const machine = { name, graph, ...(pack.length > 0 && { blocks: pack }) };
+  const count = Math.max(run.starters.length, log.entrants.length);
+  const [first, ...rivals] = Array.from({ length: count }, (_, entrant) => writeEntrant(run, entrant));
   return {
     ...header("replay"),
     physics,
@@ -93,54 +103,74 @@ export function replayDocument({ machine: { name, graph, pack }, run }: Replay, 
     terrain,
     spawn,
     gravity,
-    machine,
-    ...log,
-    track: packTrack(run.track),
+    ticks: log.ticks,
+    ...first,
+    ...(rivals.length > 0 && { rivals }),
   };
 }
 
-export function readReplay(json: Record<string, unknown>, supplies: Supplies): { replay: Replay; notes: string[] } {
+type WrittenEntrant = v.InferOutput<typeof rivalSchema>;
+
+function checkSizes(entrants: WrittenEntrant[], ticks: number): void {
+  const needed = POSE_SIZE * trackLengthOf(ticks);
+  entrants.forEach(({ track, machine }, i) => {
+    const place = i === 0 ? "" : `rivals[${i - 1}].`;
+    // An entrant that came and went between two poses has none.
+    if (track.length !== needed && (machine || track.length > 0))
+      throw new InputError(`Replay: ${place}track has ${track.length} numbers, where ${ticks} ticks need ${needed}.`);
+    if (machine && i > 0 && !entrants[i - 1].machine)
+      throw new InputError(`Replay: ${place}machine is at the start, but the rival before it has none.`);
+  });
+  const orders = entrants.flatMap((entrant) => entrant.orders.map(([, order]) => order));
+  const dropped = sum(orders, (order) => (order.type === "drop" ? order.count : 0));
+  checkLimit("Too many props are dropped", dropped, "replayProps");
+  checkLimit("Too many machines join", orders.filter(({ type }) => type === "join").length, "replayJoins");
+}
+
+function readTerrain({ heightmap, ...settings }: v.InferOutput<typeof replaySchema>["terrain"]): TerrainSettings {
+  const bytes = heightmap && heightmap.samples.length % 4 !== 1 ? fromBase64(heightmap.samples) : new Uint8Array();
+  return checkTerrainSettings({
+    ...settings,
+    heightmap: heightmap && { ...heightmap, samples: new Uint16Array(bytes.buffer, 0, bytes.length >> 1) },
+  });
+}
+
+export function readReplay(json: Record<string, unknown>, supplies: Supplies): { run: Run; notes: string[] } {
   checkLimit("The replay is too long, in ticks", Number(json.ticks), "replayTicks");
-  const { physics, level, spawn, gravity, ticks, actions, orders, track, rewound, hash, completed, time, ...written } =
-    parse(replaySchema, json, "Replay");
-  const log = InputLog.from({ ticks, actions, orders });
-  if (track.length !== POSE_SIZE * log.trackLength)
-    throw new InputError(
-      `Replay: track has ${track.length} numbers, where ${ticks} ticks need ${POSE_SIZE * log.trackLength}.`,
-    );
-  checkLimit(
-    "Too many props are dropped",
-    log.orders.reduce((total, [, order]) => total + (order.type === "drop" ? order.count : 0), 0),
-    "replayProps",
-  );
+  const written = parse(replaySchema, json, "Replay");
+  const { physics, level, spawn, gravity, ticks, rewound, hash, completed, time } = written;
+  const entrants: WrittenEntrant[] = [written, ...written.rivals];
+  checkSizes(entrants, ticks);
 
   const known = supplies.levels?.find(({ id }) => id === level);
   if (typeof level === "string" && !known)
     throw new InputError(`Replay: it is on the level "${level}", which this Snapyard does not have.`);
   const { prefab, notes } = known ? { prefab: known, notes: [] } : readLevel(level);
-  const { heightmap } = written.terrain;
-  const bytes = heightmap && heightmap.samples.length % 4 !== 1 ? fromBase64(heightmap.samples) : new Uint8Array();
-  const terrain = checkTerrainSettings({
-    ...written.terrain,
-    heightmap: heightmap && { ...heightmap, samples: new Uint16Array(bytes.buffer, 0, bytes.length >> 1) },
-  });
-  const machine = readMachine(written.machine, { catalog: supplies.catalog });
-  if (machine.graph.size === 0) throw new InputError("Replay: its machine has no blocks.");
-  return {
-    replay: {
-      machine,
-      run: {
-        physics,
-        prefab,
-        terrain,
-        spawn,
-        gravity,
-        log,
-        track: unpackTrack(track),
-        rewound,
-        result: { hash, completed, time },
-      },
-    },
-    notes,
+
+  const readBlueprint = (document: object): Blueprint => {
+    const machine = readMachine(document, { catalog: supplies.catalog });
+    if (machine.graph.size === 0) throw new InputError("Replay: its machine has no blocks.");
+    return blueprintOf(machine);
   };
+  const readLog = ({ actions, orders }: WrittenEntrant): EntrantLog =>
+    new EntrantLog(
+      actions,
+      orders.map(([at, order]) => [
+        at,
+        order.type === "join" ? { ...order, machine: readBlueprint(order.machine) } : order,
+      ]),
+    );
+  const run = {
+    physics,
+    prefab,
+    terrain: readTerrain(written.terrain),
+    spawn,
+    gravity,
+    starters: entrants.flatMap(({ machine }) => (machine ? [readBlueprint(machine)] : [])),
+    log: new InputLog(ticks, entrants.map(readLog)),
+    tracks: entrants.map(({ track }) => unpackTrack(track)),
+    rewound,
+    result: { hash, completed, time },
+  };
+  return { run, notes };
 }

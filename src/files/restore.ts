@@ -2,19 +2,20 @@
 import { InputError } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
 import type { BlockDefinition } from "../machine/definition.js";
+import type { Run } from "../recording/run.js";
 import { readBackup, type Backup } from "./backup.js";
 import { migrate } from "./document.js";
 import { convertEnvelope } from "./envelope.js";
 import { readLevel } from "./level-file.js";
 import { isLink, readLink } from "./link.js";
 import { readMachine, readPack, type Machine, type Supplies } from "./machine-file.js";
-import { readReplay, type Replay } from "./replay-file.js";
+import { readReplay } from "./replay-file.js";
 import { decodeText, parseJson } from "./text.js";
 
 export type Restored =
   | { kind: "machine"; machine: Machine; notes: string[] }
   | { kind: "level"; prefab: Prefab; notes: string[] }
-  | { kind: "replay"; replay: Replay; notes: string[] }
+  | { kind: "replay"; run: Run; notes: string[] }
   | { kind: "pack"; pack: BlockDefinition[] }
   | { kind: "garage"; backup: Backup };
 

@@ -1,15 +1,15 @@
 import { digest } from "../checks/digest.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { isBuiltIn } from "../content/on-demand.js";
-import type { Replay } from "../files/replay-file.js";
 import { restoreAs } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
+import type { Run } from "../recording/run.js";
 import type { Entry } from "../storage/entry-store.js";
 import type { Garage } from "./garage.js";
 
 export interface Best {
   entry: Entry;
-  replay: Replay;
+  run: Run;
 }
 
 /** A level of the player's own is known by what is in it, so that an edit starts its records afresh. */
@@ -26,7 +26,7 @@ export class BestRuns {
     const entry = await this.garage.store.get(idOf(prefab));
     const supplies = { catalog: exampleCatalog, levels: [prefab] };
     try {
-      return entry && { entry, replay: restoreAs("replay", entry.text, supplies).replay };
+      return entry && { entry, run: restoreAs("replay", entry.text, supplies).run };
     } catch {
       return undefined;
     }

@@ -62,6 +62,7 @@ export const KEY_COMMANDS = {
   repair: command("drive", "Repair", "KeyG"),
   rewind: command("drive", "Rewind (hold)", "KeyB", "Backspace"),
   walk: command("drive", "Leave or take the seat", "KeyV"),
+  nextSeat: command("drive", "Next machine", "KeyY"),
   restart: command("drive", "Restart", "KeyT"),
   camera: command("drive", "Next camera", "KeyC"),
 } satisfies Record<string, KeyCommand>;

@@ -41,7 +41,12 @@ export interface Progress {
 
 export interface Observation {
   seconds: number;
-  isInside(zone: string, visitor: string): boolean;
+  /** Whether the body that carries the entrant's seat is in a zone. */
+  seatIsIn(zone: string): boolean;
+  /** Whether any of its machine, or its driver on foot, is. */
+  touches(zone: string): boolean;
+  /** Whether a body of the level is. */
+  bodyIsIn(zone: string, body: string): boolean;
   heightOf(body: string): number;
   speedOf(body: string): number;
 }
@@ -68,15 +73,13 @@ export function canBeWon(course: Course): boolean {
 export function judge(
   course: Course,
   progress: Progress,
-  { seconds, isInside, heightOf, speedOf }: Observation,
+  { seconds, seatIsIn, touches, bodyIsIn, heightOf, speedOf }: Observation,
 ): Progress {
   if (progress.outcome) return progress;
   const next = course.checkpoints.find((each) => !isDone(progress, each));
-  const fresh: Progress["done"][number][] =
-    next && isInside(next.id, "machine") ? [{ id: next.id, kind: "checkpoint" }] : [];
+  const fresh: Progress["done"][number][] = next && seatIsIn(next.id) ? [{ id: next.id, kind: "checkpoint" }] : [];
   for (const pickup of course.pickups) {
-    if (["machine", "part", "walker"].some((visitor) => isInside(pickup.id, visitor)) && !isDone(progress, pickup))
-      fresh.push({ id: pickup.id, kind: "pickup" });
+    if (touches(pickup.id) && !isDone(progress, pickup)) fresh.push({ id: pickup.id, kind: "pickup" });
   }
   for (const target of course.targets)
     if (!isDone(progress, target) && heightOf(target.id) < target.below) fresh.push({ id: target.id, kind: "target" });
@@ -84,8 +87,8 @@ export function judge(
 
   const isHeld = ({ id, cargo, hold }: Course["goals"][number]): boolean =>
     cargo.length === 0
-      ? isInside(id, "machine")
-      : cargo.some((body) => isInside(id, body) && (hold === 0 || speedOf(body) < AT_REST));
+      ? seatIsIn(id)
+      : cargo.some((body) => bodyIsIn(id, body) && (hold === 0 || speedOf(body) < AT_REST));
   if (!canBeWon(course) || remaining(course, progress).length > 0 || !course.goals.every(isHeld)) {
     return progress.heldSince === undefined ? progress : { done: progress.done };
   }

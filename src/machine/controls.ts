@@ -1,17 +1,9 @@
 import { clamp } from "../math/scalar.js";
 import type { BlockType } from "./block-type.js";
-import type { ControlChoice } from "./graph-schema.js";
 import type { BlockNode } from "./graph.js";
-import type { MachinePlan } from "./plan.js";
+import type { Control, MachinePlan } from "./plan.js";
 
 export const STANDARD_ACTIONS = ["throttle", "steer", "brake", "pitch", "roll", "lift", "fire", "hingeSpin"] as const;
-
-/** Where a control's value comes from: a wire, else keys, else a weighted sum of actions. */
-export interface Control extends Omit<ControlChoice, "action"> {
-  mix: Record<string, number>;
-  /** The player named its action, so wiring leaves it alone. */
-  chosen?: boolean;
-}
 
 /** A key of the player's own choosing reaches the simulation as an action of this name. */
 export function actionOfKey(code: string): string {

@@ -1,10 +1,16 @@
 import type { Bounds } from "../math/bounds.js";
-
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
-import type { Control } from "./controls.js";
 import type { BodyKind, Geometry, InputBinding, JointKind, Motor } from "./definition.js";
+import type { ControlChoice } from "./graph-schema.js";
 import { boundsOf, type Shape } from "./shape.js";
+
+/** Where a control's value comes from: a wire, else keys, else a weighted sum of actions. */
+export interface Control extends Omit<ControlChoice, "action"> {
+  mix: Record<string, number>;
+  /** The player named its action, so wiring leaves it alone. */
+  chosen?: boolean;
+}
 
 export interface PartRef {
   blockId: string;

@@ -4,7 +4,7 @@ import type { Keyboard } from "../input/keyboard.js";
 import type { CommandId } from "../input/keymap.js";
 import { faultOfEntry } from "../level/goals.js";
 import type { Prefab } from "../level/prefab.js";
-import type { Rapier } from "../sim/physics/rapier.js";
+import type { Simulator } from "../sim/simulator.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import type { BuildMode } from "./build/build-mode.js";
 import type { Design } from "./build/design.js";
@@ -20,8 +20,8 @@ import type { Work } from "./work.js";
 /** Where the modes come from. The switch does not know what they need. */
 export interface ModeSources {
   build: Mode & Pick<BuildMode, "showDesign" | "recentre" | "select">;
-  createDrive(RAPIER: Rapier): DriveMode;
-  createWatch(RAPIER: Rapier, replay: CheckedReplay): WatchMode;
+  createDrive(simulator: Simulator): DriveMode;
+  createWatch(simulator: Simulator, replay: CheckedReplay): WatchMode;
   /** The editor is fetched when first needed, and is the same one from then on. */
   loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode>;
 }
@@ -29,7 +29,7 @@ export interface ModeSources {
 interface Needs {
   design: Signal<Design>;
   stage: Signal<Stage>;
-  physics: Promise<Rapier>;
+  physics: Promise<Simulator>;
   keyboard: Pick<Keyboard, "scope" | "forgetTaps">;
   sound: Pick<Sound, "play">;
   notices: Notices;
@@ -113,11 +113,11 @@ export class ModeSwitch {
   startDriving(): Promise<void> {
     const { design, stage, physics, notices, sound } = this.needs;
     return notices.attempt(async () => {
-      const RAPIER = await physics;
+      const simulator = await physics;
       const { graph, machine } = design.value;
       const fault =
         graph.size === 0 ? "Place a block first: click on the pad." : faultOfEntry(stage.value.level.course, machine);
-      if (!fault) return this.enterRun(this.sources.createDrive(RAPIER));
+      if (!fault) return this.enterRun(this.sources.createDrive(simulator));
       this.startBuilding();
       notices.say(fault);
       sound.play("refuse");
@@ -144,7 +144,7 @@ export class ModeSwitch {
   private enterRun(run: DriveMode | WatchMode): void {
     const before = this.drive.value;
     // A restart keeps the camera.
-    if (before?.sim.stage === run.sim.stage) run.useCamera(before.cameraName.value);
+    if (before?.stage === run.stage) run.useCamera(before.cameraName.value);
     this.enter(run);
   }
 

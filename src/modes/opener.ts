@@ -5,13 +5,12 @@ import { isBuiltIn, loadLevels } from "../content/on-demand.js";
 import { graphOf, type Preset } from "../content/presets/preset.js";
 import type { Backup } from "../files/backup.js";
 import { checkMachine, mergePacks, type Machine } from "../files/machine-file.js";
-import type { Replay } from "../files/replay-file.js";
 import { restoreFetching, type Restored } from "../files/restore.js";
 import type { Garage } from "../garage/garage.js";
 import type { OpenWork } from "../garage/open-work.js";
 import type { Prefab } from "../level/prefab.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import { BlockGraph } from "../machine/graph.js";
+import type { Run } from "../recording/run.js";
 import type { Stage } from "../sim/stage.js";
 import type { Entry } from "../storage/entry-store.js";
 import { Design, emptyMachine } from "./build/design.js";
@@ -69,7 +68,7 @@ export class Opener {
         else modes.playLevel(restored.prefab);
         return restored.notes.slice(0, MOST_LEVEL_NOTES).forEach((note) => notices.report(note));
       case "replay":
-        return this.race(restored.replay);
+        return this.race(restored.run);
       case "pack":
         return this.addPack(restored.pack);
       case "garage":
@@ -89,9 +88,8 @@ export class Opener {
     else sandbox.resetSpawn();
   }
 
-  /** Opens a machine that something else goes on using, such as a ghost's. */
-  openCopy(machine: Machine): void {
-    this.openMachine({ ...machine, graph: BlockGraph.fromJSON(machine.graph.toJSON()) });
+  openMachineOf(replay: CheckedReplay): void {
+    this.openMachine(replay.copyMachine());
   }
 
   /** Gives the machine in hand an entry now, though it has not been changed. */
@@ -127,9 +125,9 @@ export class Opener {
   }
 
   /** Goes to a friend's level, with their run as the ghost. */
-  private race(replay: Replay): void {
+  private race(run: Run): void {
     const { stage, modes, races } = this.needs;
-    const checked = new CheckedReplay(replay, stage.value);
+    const checked = new CheckedReplay(run, stage.value);
     modes.play(checked.stage);
     races.setGhost({ replay: checked, isBest: false });
   }

@@ -3,6 +3,7 @@ import { InputError } from "../checks/validate.js";
 import type { Level, Spawn } from "../level/level.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
+import { chassisMotionOf } from "../sim/frame.js";
 import type { PropKind } from "../sim/props.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import type { TerrainSettings } from "../terrain/settings.js";
@@ -84,8 +85,8 @@ export class Sandbox {
     const drive = this.modes.drive.value;
     const { terrain } = this.stage.value;
     if (!drive) return;
-    const { centre, rotation } = drive.sim.chassis.motion;
-    const at = addScaled(centre, { ...rotate(rotation, drive.sim.assembly.forward), y: 0 }, DROP_AHEAD);
+    const { centre, rotation } = chassisMotionOf(drive.followed);
+    const at = addScaled(centre, { ...rotate(rotation, drive.followed.facts.forward), y: 0 }, DROP_AHEAD);
     drive.order({
       type: "drop",
       kind,

@@ -11,6 +11,11 @@ const [POSITION_STEPS, ROTATION_STEPS] = [32, 256];
 /** x, y, z and the quaternion, in whole steps. */
 export type PoseTrack = number[][];
 
+/** The number of poses in the track of a run of so many ticks. */
+export function trackLengthOf(ticks: number): number {
+  return Math.floor(ticks / POSE_TICKS) + 1;
+}
+
 export function packPose({ position: p, rotation: q }: Transform): number[] {
   return [p.x, p.y, p.z, q.x, q.y, q.z, q.w].map(
     (value, i) => Math.round(value * (i < 3 ? POSITION_STEPS : ROTATION_STEPS)) + 0,

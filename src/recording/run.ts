@@ -1,5 +1,6 @@
 import type { Spawn } from "../level/level.js";
 import type { Prefab } from "../level/prefab.js";
+import type { Blueprint } from "../machine/blueprint.js";
 import type { InputLog } from "./input-log.js";
 import type { PoseTrack } from "./pose-track.js";
 
@@ -13,7 +14,7 @@ export interface RunResult {
   time: number;
 }
 
-/** One run, but for its machine. */
+/** One run, whole: what a replay holds. */
 export interface Run {
   physics: number;
   prefab: Prefab;
@@ -21,8 +22,19 @@ export interface Run {
   terrain: object;
   spawn: Spawn;
   gravity: number;
+  /** The machines that stood there before the first tick, by entrant number. Others join through the log. */
+  starters: readonly Blueprint[];
   log: InputLog;
-  track: PoseTrack;
+  /** By entrant number. While an entrant is away, its track holds the pose that it next or last had. */
+  tracks: PoseTrack[];
   rewound: boolean;
+  /** Of the first entrant. */
   result: RunResult;
+}
+
+/** The machine that an entrant had when a tick began, if it was there. */
+export function machineAt({ starters, log }: Run, entrant: number, tick: number): Blueprint | undefined {
+  const order = log.entrants[entrant]?.lastOrderBefore(tick, "join", "leave")?.[1];
+  if (!order) return starters[entrant];
+  return order.type === "join" ? order.machine : undefined;
 }

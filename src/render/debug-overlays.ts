@@ -1,6 +1,5 @@
 import { BufferAttribute, BufferGeometry, Group, LineBasicMaterial, LineSegments, Points, PointsMaterial } from "three";
-import { toTriple } from "../math/vec3.js";
-import type { Simulation } from "../sim/simulation.js";
+import type { Timeline } from "../sim/simulator.js";
 
 /** Shows the physics world as Rapier sees it. */
 export class DebugOverlays {
@@ -16,18 +15,17 @@ export class DebugOverlays {
   );
   readonly group = new Group().add(this.lines, this.dots);
 
-  update(sim?: Simulation): void {
-    this.lines.visible = !!sim && this.colliders;
-    this.dots.visible = !!sim && this.sleeping;
-    if (sim && this.colliders) {
-      const { vertices, colors } = sim.world.debugRender();
+  update(run?: Pick<Timeline, "outlines" | "sleepers">): void {
+    this.lines.visible = !!run && this.colliders;
+    this.dots.visible = !!run && this.sleeping;
+    if (run && this.colliders) {
+      const { vertices, colors } = run.outlines();
       // Lifted a little, so that lines on the ground are not buried in it.
       this.lines.position.y = 0.02;
       refill(this.lines, vertices).setAttribute("color", new BufferAttribute(colors, 4));
     }
-    if (sim && this.sleeping) {
-      const asleep = sim.bodies.filter((body) => body.rigid.isSleeping());
-      refill(this.dots, new Float32Array(asleep.flatMap((body) => toTriple(body.motion.centre))));
+    if (run && this.sleeping) {
+      refill(this.dots, run.sleepers());
     }
   }
 }

@@ -1,7 +1,6 @@
 import { Color, Group, InstancedMesh, MeshStandardMaterial, Object3D } from "three";
 import { PAINT } from "../content/palette.js";
-import type { Transform } from "../math/transform.js";
-import type { Body } from "../sim/physics/body.js";
+import { poseAt, type Frame } from "../sim/frame.js";
 import { MAX_PROPS, PROP_SHAPES, type PropKind } from "../sim/props.js";
 import { applyTransformToObject } from "../three.js";
 import { around, CREAM, DARK, Model, PAINTED, SHADED } from "./models/model.js";
@@ -49,15 +48,15 @@ const COLORS: Record<PropKind, Color[]> = {
 /** Draws the sandbox's loose props, with one call for each kind. */
 export class PropsView {
   readonly group = new Group();
-  private readonly meshes = new Map<string, InstancedMesh>();
+  private readonly meshes = new Map<PropKind, InstancedMesh>();
   private readonly material = new MeshStandardMaterial({ roughness: 0.55, vertexColors: true });
   private readonly posed = new Object3D();
 
-  show(props: readonly Body[], poseOf: (body: Body) => Transform): void {
+  show({ props, propMotions }: Pick<Frame, "props" | "propMotions">): void {
     for (const mesh of this.meshes.values()) mesh.count = 0;
-    for (const prop of props) {
-      const mesh = this.meshes.get(prop.plan.id) ?? this.createMesh(prop.plan.id as PropKind);
-      applyTransformToObject(this.posed, poseOf(prop));
+    for (const [i, kind] of props.entries()) {
+      const mesh = this.meshes.get(kind) ?? this.createMesh(kind);
+      applyTransformToObject(this.posed, poseAt(propMotions, i));
       this.posed.updateMatrix();
       mesh.setMatrixAt(mesh.count++, this.posed.matrix);
     }

@@ -3,6 +3,7 @@ import { addScaled, copy, distance, normalize, sub, UNIT, vec3, type Vec3 } from
 import type { Stage } from "../sim/stage.js";
 import type { AfterEffects } from "./after-effects.js";
 import { BlockMeshes } from "./blocks/block-meshes.js";
+import { Fleet } from "./blocks/fleet.js";
 import type { PointerRay } from "./blocks/pick.js";
 import { Thumbnails } from "./blocks/thumbnails.js";
 import { FIELD_OF_VIEW, type Viewpoint } from "./cameras/orbit.js";
@@ -20,6 +21,8 @@ import { SpawnMarker } from "./spawn-marker.js";
 import { Sunlight } from "./sunlight.js";
 import { WalkerView } from "./walker-view.js";
 
+const MACHINE_MATERIAL = { envMapIntensity: 0.45 };
+
 /** A point on the canvas, in CSS pixels. */
 export interface ScreenPoint {
   x: number;
@@ -31,14 +34,17 @@ export class View {
   readonly renderer: WebGLRenderer;
   readonly scene = new Scene();
   readonly camera = new PerspectiveCamera(FIELD_OF_VIEW);
-  readonly machine = new BlockMeshes({ envMapIntensity: 0.45 });
+  /** The machine in hand. */
+  readonly machine = new BlockMeshes(MACHINE_MATERIAL);
+  /** The machines of a run. */
+  readonly fleet = new Fleet(MACHINE_MATERIAL);
   readonly props = new PropsView();
   readonly effects = new Effects();
   readonly overlays = new DebugOverlays();
   readonly spawnMarker = new SpawnMarker();
   readonly level = new LevelView(() => this.invalidate());
   /** A friend's machine, or the player's best run. */
-  readonly ghost = new BlockMeshes({ transparent: true, opacity: 0.4 });
+  readonly ghost = new Fleet({ transparent: true, opacity: 0.4 });
   readonly walker = new WalkerView();
   readonly ground: GroundView;
   readonly thumbnails: Thumbnails;
@@ -77,6 +83,7 @@ export class View {
         this.ground,
         this.level,
         this.machine,
+        this.fleet,
         this.ghost,
         this.walker,
         this.props,
@@ -193,6 +200,7 @@ export class View {
       this.ground,
       this.level,
       this.machine,
+      this.fleet,
       this.ghost,
       this.thumbnails,
       this.sky,
@@ -209,6 +217,7 @@ export class View {
     this.fog.color.set(look.horizon);
     this.sunlight.setLook(look);
     this.machine.material.envMap = this.sky.setLook(look, this.renderer);
+    this.fleet.setEnvironment(this.machine.material.envMap);
   }
 
   private resize(): void {

@@ -1,7 +1,9 @@
 import { Color, Group, Mesh, MeshStandardMaterial } from "three";
 import { PAINT } from "../content/palette.js";
+import { length2 } from "../math/scalar.js";
 import type { Transform } from "../math/transform.js";
-import { WALKER_CENTRE } from "../sim/entrants/walker.js";
+import type { Frame } from "../sim/frame.js";
+import { WALKER_CENTRE } from "../sim/props.js";
 import { applyTransformToObject } from "../three.js";
 import { addDriver } from "./models/blocks/shared/driver.js";
 import { DARK, Model } from "./models/model.js";
@@ -18,8 +20,8 @@ function meshOf(model: Model, material: MeshStandardMaterial): Mesh {
   return Object.assign(new Mesh(geometry.setAttribute("color", tint), material), { castShadow: true });
 }
 
-/** The driver, on foot. */
-export class WalkerView {
+/** One driver. */
+class Figure {
   readonly group = new Group();
   private readonly legs: Mesh[];
   private walked = 0;
@@ -48,5 +50,24 @@ export class WalkerView {
     this.legs.forEach(
       (leg, i) => (leg.rotation.x = 0.8 * Math.min(speed / 3, 1) * Math.sin(STRIDE * this.walked + i * Math.PI)),
     );
+  }
+}
+
+/** The drivers who are on foot. */
+export class WalkerView {
+  readonly group = new Group();
+  /** By entrant number. */
+  private readonly figures: Figure[] = [];
+
+  /** `inSeat` is the entrant whose driver is hidden, as the camera is in their place. `dt` is in simulated seconds. */
+  show({ entrants }: Pick<Frame, "entrants">, inSeat?: number, dt = 0): void {
+    this.figures.forEach((figure) => figure.show());
+    entrants.forEach((entrant, number) => {
+      if (!entrant?.walker || number === inSeat) return;
+      const figure = (this.figures[number] ??= new Figure());
+      if (!figure.group.parent) this.group.add(figure.group);
+      const { pose, velocity } = entrant.walker;
+      figure.show(pose, length2(velocity.x, velocity.z), dt);
+    });
   }
 }

@@ -1,41 +1,43 @@
 import type { Vec3 } from "../math/vec3.js";
+import type { PropKind } from "./props.js";
 
-/** Things are named as `Body.name` names them; terrain and its trees are "ground". */
-export interface SimulationEvents {
-  collisionEnter: { a: string; b: string };
-  collisionExit: { a: string; b: string };
-  /** `visitor` is "machine" only for the seat's body; its other bodies are "part". */
-  sensorEnter: { sensor: string; visitor: string };
-  sensorExit: { sensor: string; visitor: string };
-  /** A blow to `name` of `impulse` N s, which is `jolt` m/s for its mass. */
-  contactForce: { name: string; point: Vec3; impulse: number; jolt: number };
-  sleep: { name: string };
-  wake: { name: string };
-  splash: { point: Vec3; speed: number };
-  shot: { point: Vec3; direction: Vec3 };
+/** What a body is, to events and goals. Terrain and its scenery are the ground. */
+export type Thing =
+  | { kind: "machine" | "walker"; entrant: number }
+  | { kind: "prop"; prop: PropKind }
+  | { kind: "level"; id: string }
+  | { kind: "ground" };
+
+export const GROUND: Thing = { kind: "ground" };
+
+/** Something that happened in a tick, for goals, sound and effects. */
+export type SimulationEvent =
+  | { type: "collisionEnter" | "collisionExit"; a: Thing; b: Thing }
+  | { type: "sensorEnter" | "sensorExit"; sensor: Thing; visitor: Thing }
+  /** A blow of `impulse` N s, which is `jolt` m/s for the thing's mass. */
+  | { type: "contactForce"; thing: Thing; point: Vec3; impulse: number; jolt: number }
+  | { type: "sleep" | "wake"; thing: Thing }
+  | { type: "splash"; point: Vec3; speed: number }
+  | { type: "shot"; point: Vec3; direction: Vec3 }
   /** A grabber or a decoupler worked. */
-  clunk: { point: Vec3 };
+  | { type: "clunk"; point: Vec3 }
   /** Connections broke. */
-  broke: { point: Vec3; velocity: Vec3; links: number };
-  explosion: { point: Vec3; power: number };
-  /** The machine had left the world, and is at the spawn again. */
-  broughtBack: object;
+  | { type: "broke"; entrant: number; point: Vec3; velocity: Vec3; links: number }
+  | { type: "explosion"; point: Vec3; power: number }
+  /** "broughtBack": the machine had left the world, and is at its start again. */
+  | { type: "joined" | "left" | "broughtBack"; entrant: number }
+  /** A machine that was to join cannot run. */
+  | { type: "refused"; entrant: number; reason: string }
   /** A checkpoint was passed, a pickup taken or a target felled. */
-  progress: { id: string; kind: "checkpoint" | "pickup" | "target" };
-  finished: { won: boolean };
+  | { type: "progress"; entrant: number; id: string; kind: "checkpoint" | "pickup" | "target" }
+  | { type: "finished"; entrant: number; won: boolean };
+
+export type Emit = (event: SimulationEvent) => void;
+
+export function isMachineOf(thing: Thing, entrant: number): boolean {
+  return thing.kind === "machine" && thing.entrant === entrant;
 }
 
-/** Carries what happens in the simulation to goals, sound and effects. */
-export class EventBus<Events> {
-  /** While ticks are run again to reach a moment, only the simulation's own listeners hear them. */
-  muted = false;
-  private readonly listeners: { [Name in keyof Events]?: { hear(event: Events[Name]): void; inner: boolean }[] } = {};
-
-  on<Name extends keyof Events>(name: Name, hear: (event: Events[Name]) => void, inner = false): void {
-    (this.listeners[name] ??= []).push({ hear, inner });
-  }
-
-  emit<Name extends keyof Events>(name: Name, event: Events[Name]): void {
-    for (const { hear, inner } of this.listeners[name] ?? []) if (inner || !this.muted) hear(event);
-  }
+export function isLevelBody(thing: Thing, id: string): boolean {
+  return thing.kind === "level" && thing.id === id;
 }

@@ -5,6 +5,7 @@ import { centreOf, emptyBounds, growBounds, type Bounds } from "../math/bounds.j
 import { between, fromAxisAngle, multiply, rotate } from "../math/quat.js";
 import { clamp, lerp } from "../math/scalar.js";
 import { compose, transformPoint, type Transform } from "../math/transform.js";
+import { atan2 } from "../math/trig.js";
 import { normalize, sub, UNIT, vec3 } from "../math/vec3.js";
 import type { Terrain } from "../terrain/terrain.js";
 
@@ -18,6 +19,13 @@ export function boundsOfPlan(plan: MachinePlan): Bounds {
     }
   }
   return bounds;
+}
+
+/** Where on the map a machine with these bounds is, and which way its +Z points. */
+export function spotOf(bounds: Bounds, pose: Transform): Spawn {
+  const { x, z } = transformPoint(pose, centreOf(bounds));
+  const nose = rotate(pose.rotation, UNIT.z);
+  return { x, z, heading: atan2(nose.x, nose.z) };
 }
 
 /** The pose that rests a machine with these bounds on the ground, or on water, centred on a spot and tilted to its slope. */

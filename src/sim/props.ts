@@ -19,6 +19,8 @@ export const PROP_SHAPES = {
 } as const satisfies Record<PropKind, Shape>;
 
 export const PROP_MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, barrel: 45, shot: 25 };
+/** m. The driver on foot is a capsule this wide, with its centre this high. */
+export const [WALKER_RADIUS, WALKER_CENTRE] = [0.35, 0.8];
 /** m between props in a drop: room for any of them to be turned any way. */
 const SPACING = 2.3;
 

@@ -1,10 +1,11 @@
 import { layOutLevel, terrainOf } from "../level/lay-out.js";
 import type { Level, Spawn } from "../level/level.js";
 import type { Prefab } from "../level/prefab.js";
+import type { Run } from "../recording/run.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { Terrain } from "../terrain/terrain.js";
 
-/** A level on its terrain: everything about a run but the machine. */
+/** A level on its terrain: everything about a run but its machines. */
 export interface Stage {
   prefab: Prefab;
   terrain: Terrain;
@@ -25,4 +26,12 @@ export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = 
   const terrain = same ? old : new Terrain(settings, old);
   const level = layOutLevel(prefab, terrain);
   return { prefab, terrain, level, home: level.spawn };
+}
+
+/** A challenge is always run as its level has it, whatever a replay says of the sandbox. */
+export function stageOfRun({ prefab, terrain, spawn, gravity }: Run, previous?: Stage): Stage {
+  const asMade = createStage(prefab, {}, previous);
+  if (asMade.level.course.challenge) return asMade;
+  const stage = createStage(prefab, terrain as TerrainSettings, asMade);
+  return { ...stage, level: { ...stage.level, spawn, gravity } };
 }

@@ -8,7 +8,7 @@ import { proposeAdding } from "../../src/modes/build/edits.js";
 import { fitOnBlock, markFreeAnchors } from "../../src/modes/build/fitting.js";
 import { pickBlock } from "../../src/render/blocks/pick.js";
 import { Timeline } from "../../src/sim/time/timeline.js";
-import { stageOf, start, walled } from "../scenes/drive.js";
+import { own, stageOf, start, walled } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, inTurns, time } from "./measure.js";
 
@@ -21,7 +21,7 @@ function starting(style) {
   let hash;
   const firstTick = () => {
     let timeline;
-    const ms = time(() => (timeline = new Timeline(start(large, stage), "recent")).play({ actions: {} }));
+    const ms = time(() => (timeline = new Timeline(start(large, stage), "recent")).play([]));
     hash = timeline.sim.hash();
     timeline.sim.dispose();
     return ms;
@@ -60,9 +60,9 @@ function splitting(style) {
   let hash;
   const split = () => {
     const sim = start(graph, stage);
-    for (const body of sim.machine.bodies) body.launch(vec3(0, 0, 30));
+    for (const body of own(sim).machine.bodies) body.launch(vec3(0, 0, 30));
     let ms;
-    for (const whole = sim.machine.bodies; sim.machine.bodies === whole;) {
+    for (const whole = own(sim).machine.bodies; own(sim).machine.bodies === whole;) {
       if (sim.tick > 240) throw new Error("The machine did not split");
       ms = time(() => sim.step({ actions: {} }));
     }

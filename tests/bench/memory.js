@@ -20,7 +20,7 @@ export async function memory() {
   const marks = [];
   for (let minute = 1; minute <= 30; minute++) {
     const input = { actions: { throttle: 1, steer: minute % 2 ? 0.25 : -0.25 } };
-    for (let tick = 0; tick < 60 * TICK_RATE; tick++) timeline.play(input);
+    for (let tick = 0; tick < 60 * TICK_RATE; tick++) timeline.play([input]);
     if (minute % 5 === 0) marks.push(await megabytes());
   }
   limit("memory over 30 minutes, 10,000 blocks", Math.max(...marks), 500, "MB", timeline.sim.hash());

@@ -3,7 +3,7 @@ import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph } from "../../src/machine/graph.js";
 import { batchColliders } from "../../src/sim/physics/colliders.js";
 import { lumpsOf } from "../../src/sim/physics/lumps.js";
-import { drive, RAPIER, stageOf, start } from "../scenes/drive.js";
+import { drive, own, RAPIER, stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 import { compare, inTurns, time } from "./measure.js";
 
@@ -11,7 +11,7 @@ const FORWARD = { actions: { throttle: 1 } };
 
 /** What a simple engine makes of the same machine: a collider for each block, and a plain `world.step()`. */
 function makeNaive(sim) {
-  for (const body of sim.machine.bodies) {
+  for (const body of own(sim).machine.bodies) {
     const isSingle = ({ lumps }) => lumps.length === 1 && lumps[0].solids.length === 1;
     for (const { collider, lumps } of body.surfaces.filter((surface) => !isSingle(surface))) {
       sim.world.removeCollider(collider, true);
@@ -29,13 +29,12 @@ function makeNaive(sim) {
 /** Returns the ms of a whole tick, and of the `world.step()` inside it, as means over some ticks. */
 function run(sim, ticks, input = FORWARD) {
   let step = 0;
+  const laps = [];
+  const lap = () => laps.push(performance.now());
   const whole = time(() => {
-    for (let i = 0; i < ticks; i++) {
-      sim.beginTick(input);
-      step += time(() => sim.stepPhysics());
-      sim.endTick();
-    }
+    for (let i = 0; i < ticks; i++) sim.step([input], lap);
   });
+  for (let i = 0; i < laps.length; i += 2) step += laps[i + 1] - laps[i];
   return { whole: whole / ticks, step: step / ticks };
 }
 
@@ -70,7 +69,7 @@ function hundredBuggies() {
 
 function thousandProps() {
   const sim = start();
-  sim.step({ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1000, at: { x: 0, y: 4, z: 40 } }] });
+  sim.step([{ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1000, at: { x: 0, y: 4, z: 40 } }] }]);
   return sim;
 }
 

@@ -95,8 +95,8 @@ test("every flag of the command is described", () => {
 
 test("every component type and every event is described", () => {
   expectSame(namesIn("docs/levels.md", "Components"), COMPONENTS.keys());
-  const [events] = /interface SimulationEvents \{[^]*?^\}/m.exec(read("src/sim/events.ts"));
-  expectSame(namesIn("docs/levels.md", "Events"), events.match(/(?<=^ {2})\w+(?=:)/gm));
+  const [events] = /type SimulationEvent =[^]*?^$/m.exec(read("src/sim/events.ts"));
+  expectSame(namesIn("docs/levels.md", "Events"), events.match(/(?<=type: [^;]*")\w+(?=")/g));
 });
 
 test("the Pages workflow publishes the folder that the site is built into", () => {

@@ -4,7 +4,7 @@ import { restore } from "../../src/files/restore.js";
 import { exampleCatalog } from "../../src/index.js";
 import { findLiveControls } from "../../src/machine/controls.js";
 import { json, save, snapyard } from "../scenes/command.js";
-import { drive, start } from "../scenes/drive.js";
+import { drive, own, start } from "../scenes/drive.js";
 
 // A fixed post with a paddle on a motor, and a thruster on the paddle.
 const sample = () => JSON.parse(readFileSync("tests/files/samples/envelope-v1.json", "utf8"));
@@ -43,7 +43,7 @@ function spinOn(envelope, actions) {
   const { graph, catalog } = open(envelope).machine;
   const sim = start(graph, undefined, catalog);
   drive(sim, 1, actions);
-  return sim.machine.bodies[1].motion.spin.y;
+  return own(sim).machine.bodies[1].motion.spin.y;
 }
 
 test("every version drives by its own action, and by its own keys", () => {
@@ -52,7 +52,7 @@ test("every version drives by its own action, and by its own keys", () => {
   for (const envelope of [version2, version3]) expect(spinOn(envelope, { "key:KeyP": 1 })).toBeCloseTo(4, 1);
   expect(spinOn(version3, { "pad:axis2": 1 })).toBeCloseTo(-3, 1);
   const { graph, catalog } = open(version2).machine;
-  expect([...findLiveControls(start(graph, undefined, catalog).machine.plan).keys.keys()].sort()).toEqual([
+  expect([...findLiveControls(own(start(graph, undefined, catalog)).machine.plan).keys.keys()].sort()).toEqual([
     "KeyO KeyP",
     "Space",
   ]);

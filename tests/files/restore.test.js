@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
+import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/checks/validate.js";
 import { buildPreset, PRESETS } from "../../src/content/presets.js";
@@ -7,7 +7,8 @@ import { FORMAT_VERSION } from "../../src/files/document.js";
 import { writeFragment } from "../../src/files/link.js";
 import { machineDocument } from "../../src/files/machine-file.js";
 import { restore } from "../../src/files/restore.js";
-import { BlockGraph, compileMachinePlan, exampleCatalog as catalog, transform, vec3 } from "../../src/index.js";
+import { BlockGraph, exampleCatalog as catalog, compileMachinePlan, transform, vec3 } from "../../src/index.js";
+import { blueprintOf, compileBlueprint } from "../../src/machine/blueprint.js";
 import { jointBlock, oneBlock } from "../scenes/blocks.js";
 import { largeCar } from "../scenes/large.js";
 import { randomCar } from "../scenes/random-car.js";
@@ -182,9 +183,9 @@ function expectClearOrValid(source) {
     if (!(fault instanceof InputError)) throw fault;
     return;
   }
-  const machine = restored.machine ?? restored.replay?.machine;
+  const machine = restored.machine ? blueprintOf(restored.machine) : restored.run?.starters[0];
   if (!machine) return;
-  for (const { origin } of compileMachinePlan(machine.graph, machine.catalog).bodies)
+  for (const { origin } of compileBlueprint(machine, catalog).plan.bodies)
     expect(Number.isFinite(origin.position.x + origin.position.y + origin.position.z)).toBe(true);
 }
 

@@ -7,9 +7,8 @@ import { restore } from "../../src/files/restore.js";
 import { mixActions } from "../../src/input/mix-actions.js";
 import { medalFor } from "../../src/level/goals.js";
 import { Timeline } from "../../src/sim/time/timeline.js";
-import { recordRun, Verification } from "../../src/sim/time/verify.js";
 import { json } from "../scenes/command.js";
-import { drive, RAPIER, sample, stageOf, start } from "../scenes/drive.js";
+import { drive, own, sample, simulator, stageOf, start } from "../scenes/drive.js";
 import { SOLVERS } from "../scenes/solvers.js";
 
 /** The driver is asked ten times a second, and its answers are as coarse as a gamepad's. */
@@ -19,14 +18,17 @@ function solve(id) {
   const timeline = new Timeline(start(graph, stageOf(id)), "none");
   const { sim } = timeline;
   const driver = hire(sim);
-  for (let actions; !sim.referee.progress.outcome && sim.tick < 200 * 120; timeline.play({ actions })) {
+  for (let actions; !own(sim).referee.progress.outcome && sim.tick < 200 * 120; timeline.play([{ actions }])) {
     if (sim.tick % 12 === 0) actions = mixActions(driver(sample(sim)));
   }
   const { x, y, z, up } = sample(sim);
-  expect(sim.referee.progress.outcome, JSON.stringify({ ...sim.referee.progress, x, y, z, up })).toMatchObject({
+  expect(
+    own(sim).referee.progress.outcome,
+    JSON.stringify({ ...own(sim).referee.progress, x, y, z, up }),
+  ).toMatchObject({
     won: true,
   });
-  return replayDocument({ machine: { name: "Solution", graph, pack: [] }, run: recordRun(timeline) }, SUPPLIES.levels);
+  return replayDocument(timeline.record(), SUPPLIES.levels);
 }
 
 test("there are twelve, laid out with no problem", () => {
@@ -34,6 +36,13 @@ test("there are twelve, laid out with no problem", () => {
   expect(SUPPLIES.levels.flatMap(({ id }) => stageOf(id).level.problems)).toEqual([]);
   expect(CHALLENGES).toHaveLength(12);
 });
+
+/** So that the buggy is judged on what it does, and not turned away for its size. */
+function withNoBudget(id) {
+  const stage = stageOf(id);
+  stage.level.course.challenge.budget = Infinity;
+  return stage;
+}
 
 describe.each(CHALLENGES.map(({ id }) => id))("%s", (id) => {
   const path = `tests/solutions/${id}.json`;
@@ -52,30 +61,30 @@ describe.each(CHALLENGES.map(({ id }) => id))("%s", (id) => {
   });
 
   test("is not won by doing nothing", () => {
-    const stage = stageOf(id);
+    const stage = withNoBudget(id);
     const sim = start(stage.level.course.challenge.logicOnly ? "buggy" : SOLVERS[id][0](), stage);
     drive(sim, 15, stage.level.course.challenge.logicOnly ? { throttle: 1 } : {});
-    expect([sim.referee.progress.outcome, sim.referee.progress.done]).toEqual([undefined, []]);
+    expect([own(sim).referee.progress.outcome, own(sim).referee.progress.done]).toEqual([undefined, []]);
   });
 });
 
 test.each(["hill-climb", "gap-jump", "swinging-bridge"])("the buggy at full throttle does not win %s", (id) => {
-  const sim = start("buggy", stageOf(id));
+  const sim = start("buggy", withNoBudget(id));
   drive(sim, 25, ({ speed }) => ({ throttle: id === "gap-jump" || speed < 9 ? 1 : 0 }));
-  expect(sim.referee.progress.outcome).toBeUndefined();
+  expect(own(sim).referee.progress.outcome).toBeUndefined();
 });
 
 test("rough handling breaks the cargo", () => {
   const sim = start("truck", stageOf("fragile-cargo"));
   drive(sim, 12, ({ t }) => ({ throttle: t > 1 ? 1 : 0 }));
-  expect(sim.referee.progress.outcome).toEqual({ won: false, reason: "The cargo broke." });
+  expect(own(sim).referee.progress.outcome).toEqual({ won: false, reason: "The cargo broke." });
 });
 
 test("a replay cannot win from a moved spawn or with a machine over the budget", () => {
   const verdict = (alter) => {
     const replay = JSON.parse(readFileSync("tests/solutions/first-drive.json"));
     alter(replay);
-    return new Verification(RAPIER, restore(JSON.stringify(replay), SUPPLIES).replay).advance();
+    return simulator.verify(restore(JSON.stringify(replay), SUPPLIES).run);
   };
   expect(verdict((replay) => (replay.spawn.z = 40))).toEqual(verdict(() => {}));
   const spare = (i) => ({ id: `spare${i}`, typeId: "frame.cube.1", transform: { position: { x: 0, y: 5 + i, z: 0 } } });

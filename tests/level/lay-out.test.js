@@ -9,11 +9,11 @@ import { createNode } from "../../src/level/prefab.js";
 import { distance, length, vec3 } from "../../src/math/vec3.js";
 import { createStage } from "../../src/sim/stage.js";
 import { oneBlock } from "../scenes/blocks.js";
-import { drive, highest, lowest, RAPIER, stageOf, start } from "../scenes/drive.js";
+import { drive, highest, listen, lowest, own, RAPIER, stageOf, start } from "../scenes/drive.js";
 
 /** The nodes, well away from a lone cube on the pad. */
 const world = (...nodes) => start(oneBlock().graph, stageOf("flat", { nodes, spawn: { x: -200 } }));
-const at = (sim, id) => sim.scenery.byId.get(id).motion;
+const at = (sim, id) => sim.level.byId.get(id).motion;
 const open = (prefab) => restore(JSON.stringify(prefab), SUPPLIES);
 const marble = (id, position, physics = {}, more = {}) =>
   part(id, position, { ...ball(0.5, "red"), Physics: { mass: 2, ...physics }, ...more });
@@ -90,12 +90,11 @@ test("mass, gravity scale, damping, bounce and groups do what they say", () => {
       marble(`drop${i}`, [20 + 5 * i, 7, 0]),
     ]),
   );
-  const met = [];
-  sim.events.on("collisionEnter", ({ a, b }) => met.push([a, b].sort().join()));
+  const meetings = listen(sim, "collisionEnter");
   drive(sim, 0.7);
   expect(at(sim, "bouncy").velocity.y).toBeGreaterThan(0.5);
   drive(sim, 1.3);
-  expect([sim.scenery.byId.get("light").rigid.mass(), at(sim, "light").velocity.y]).toEqual([
+  expect([sim.level.byId.get("light").rigid.mass(), at(sim, "light").velocity.y]).toEqual([
     expect.closeTo(7, 4),
     expect.closeTo(-9.81, 1),
   ]);
@@ -105,6 +104,12 @@ test("mass, gravity scale, damping, bounce and groups do what they say", () => {
     expect.closeTo(0),
     expect.closeTo(0),
   ]);
+  const met = meetings.map(({ a, b }) =>
+    [a, b]
+      .map((thing) => thing.id ?? thing.kind)
+      .sort()
+      .join(),
+  );
   expect(met.filter((pair) => pair.includes("shelf"))).toEqual(
     expect.toSatisfy((pairs) => pairs.sort().join(" ") === "drop0,shelf0 drop2,shelf2"),
   );
@@ -167,8 +172,8 @@ test("the bus carries sensors, collisions, contact forces, sleep and wake, in or
     part("beam", [0, 4, 0], { ...box([4, 1, 4], "red"), Physics: { type: "fixed", sensor: true } }),
     part("crate", [0, 8, 0], { ...box([1, 1, 1], "red"), Physics: {} }),
   );
-  const heard = [];
-  for (const name of [
+  const events = listen(
+    sim,
     "sensorEnter",
     "sensorExit",
     "collisionEnter",
@@ -176,12 +181,11 @@ test("the bus carries sensors, collisions, contact forces, sleep and wake, in or
     "contactForce",
     "sleep",
     "wake",
-  ]) {
-    sim.events.on(name, (event) => Object.values(event).includes("crate") && heard.push(name));
-  }
+  );
   drive(sim, 4);
-  sim.scenery.byId.get("crate").launch(vec3(0, 3, 0));
+  sim.level.byId.get("crate").launch(vec3(0, 3, 0));
   drive(sim, 0.25);
+  const heard = events.filter((event) => Object.values(event).some(({ id }) => id === "crate")).map(({ type }) => type);
   expect([...new Set(heard)].filter((name) => name !== "collisionExit")).toEqual([
     "sensorEnter",
     "sensorExit",
@@ -204,9 +208,12 @@ test("checkpoints count only in their order", () => {
     }),
   );
   drive(sim, 4, { throttle: 1 });
-  expect([sim.referee.progress.done.map(({ id }) => id), sim.referee.progress.outcome]).toEqual([["first"], undefined]);
+  expect([own(sim).referee.progress.done.map(({ id }) => id), own(sim).referee.progress.outcome]).toEqual([
+    ["first"],
+    undefined,
+  ]);
   drive(sim, 14, { throttle: -1 });
-  expect(sim.referee.progress.outcome.won).toBe(true);
+  expect(own(sim).referee.progress.outcome.won).toBe(true);
 });
 
 test("prefabs are placed inside prefabs; a cycle, a missing asset and an unknown component are named, kept, and the rest opens", () => {
@@ -293,19 +300,19 @@ test("a scene in react-three-game's shape opens and runs", () => {
   });
   const sim = start("buggy", createStage(prefab));
   drive(sim, 2);
-  expect([notes, sim.scenery.all.length, at(sim, "ball").position.y]).toEqual([[], 2, expect.closeTo(3, 1)]);
+  expect([notes, sim.level.all.length, at(sim, "ball").position.y]).toEqual([[], 2, expect.closeTo(3, 1)]);
 });
 
 test("the frozen level and replay of version 1 open whole", () => {
   const [level, replay] = ["level", "replay"].map((kind) => readFileSync(`tests/files/samples/${kind}-v1.json`));
   expect(levelDocument(restore(level, SUPPLIES).prefab)).toEqual(JSON.parse(level));
-  const { machine, run } = restore(replay, SUPPLIES).replay;
-  expect([machine.graph.size, run.log.ticks, run.track.length, run.log.inputAt(0).actions]).toEqual([
-    18,
-    120,
-    7,
-    { throttle: 1 },
-  ]);
+  const { run } = restore(replay, SUPPLIES);
+  expect([
+    run.starters[0].graph.nodes.length,
+    run.log.ticks,
+    run.tracks[0].length,
+    run.log.inputAt(0)[0].actions,
+  ]).toEqual([18, 120, 7, { throttle: 1 }]);
 });
 
 test("flat out and unsteered, the buggy goes over the island's loop, and nearly always drives out whole", () => {
@@ -315,8 +322,8 @@ test("flat out and unsteered, the buggy goes over the island's loop, and nearly 
     const run = drive(sim, 19, { throttle: 1 }, ({ z }) => z < -20);
     expect(highest(run, ({ altitude }) => altitude)).toBeGreaterThan(26);
     expect(lowest(run, ({ up }) => up.y)).toBeLessThan(-0.95);
-    expect(sim.referee.progress.done).toHaveLength(1);
-    const whole = run.at(-1).z < -20 && run.at(-1).up.y > 0.9 && sim.vehicle.detached === 0;
+    expect(own(sim).referee.progress.done).toHaveLength(1);
+    const whole = run.at(-1).z < -20 && run.at(-1).up.y > 0.9 && own(sim).damage.detached === 0;
     sim.dispose();
     return whole;
   });
@@ -328,25 +335,25 @@ test("on foot the driver walks, jumps, pushes the house's door open, and climbs 
     "house",
     stageOf("flat", { nodes: [grounded("step", [30, 0, 0], { ...box([1, 1, 1], "red"), ...FIXED })] }),
   );
-  const order = () => sim.step({ actions: {}, orders: [{ type: "walk" }] });
+  const order = () => sim.step([{ actions: {}, orders: [{ type: "walk" }] }]);
   const walkTo = (x, z) =>
     drive(sim, 6, () => ({
-      walkX: x - sim.walker.body.motion.position.x,
-      walkZ: z - sim.walker.body.motion.position.z,
+      walkX: x - own(sim).walker.body.motion.position.x,
+      walkZ: z - own(sim).walker.body.motion.position.z,
     }));
   order();
   walkTo(6, 14);
-  expect(distance(sim.walker.body.motion.position, vec3(6, 0.83, 14))).toBeLessThan(0.2);
+  expect(distance(own(sim).walker.body.motion.position, vec3(6, 0.83, 14))).toBeLessThan(0.2);
   order();
-  expect(sim.walker.body).toBeDefined();
+  expect(own(sim).walker.body).toBeDefined();
   drive(sim, 0.05, { brake: 1 });
   drive(sim, 0.55);
-  expect(sim.walker.body.motion.position.y - 0.83).toBeCloseTo(36 / (2 * 9.81), 0);
+  expect(own(sim).walker.body.motion.position.y - 0.83).toBeCloseTo(36 / (2 * 9.81), 0);
   walkTo(0.9, 6);
   walkTo(0.9, -1);
-  expect(sim.walker.body.motion.position.z).toBeLessThan(0);
+  expect(own(sim).walker.body.motion.position.z).toBeLessThan(0);
   order();
-  expect(sim.walker.body).toBeUndefined();
+  expect(own(sim).walker.body).toBeUndefined();
 });
 
 test("a mover with no body to move is reported", () => {

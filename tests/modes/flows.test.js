@@ -1,18 +1,23 @@
-import { readFileSync } from "node:fs";
 import { IDBFactory } from "fake-indexeddb";
+import { readFileSync } from "node:fs";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { STRUCTURE } from "../../src/content/blocks/structure.js";
 import { grounded } from "../../src/content/levels/nodes.js";
 import { ISLAND } from "../../src/content/levels/sandboxes.js";
 import { loadLevel, loadPreset } from "../../src/content/on-demand.js";
 import { BUGGY } from "../../src/content/presets/buggy.js";
+import { graphOf } from "../../src/content/presets/preset.js";
 import { writeFragment } from "../../src/files/link.js";
 import { createNode } from "../../src/level/prefab.js";
+import { distance, length } from "../../src/math/vec3.js";
 import { follow } from "../../src/modes/follow.js";
-import { RAPIER } from "../scenes/drive.js";
+import { chassisMotionOf, machinePoseOf, poseAt } from "../../src/sim/frame.js";
+import { blueprint, walled } from "../scenes/drive.js";
 import { openPage } from "../scenes/page.js";
 
 const SOLUTION = readFileSync("tests/solutions/first-drive.json", "utf8");
+
+const angleBetween = (q, r) => 2 * Math.acos(Math.abs(q.x * r.x + q.y * r.y + q.z * r.z + q.w * r.w));
 
 let page;
 beforeEach(() => {
@@ -200,9 +205,48 @@ describe("racing", () => {
     expect(page.stage.value.prefab).toBe(await loadLevel("first-drive"));
     const { replay, isBest } = page.races.ghost.value;
     expect(isBest).toBe(false);
-    while (replay.verdict.value === "checking") replay.check(RAPIER);
-    expect(replay.verdict.value).toBe("verified");
+    await expect.poll(() => replay.verdict.value).toBe("verified");
     expect(replay.document().level).toBe("first-drive");
+  });
+
+  test("a ghost's wheels turn, and it loses the blocks that its run lost", async () => {
+    page.modes.playLevel(walled(130).prefab);
+    await page.modes.startDriving();
+    page.keyDown("KeyW");
+    page.play(9);
+    page.keyUp("KeyW");
+    const crashed = structuredClone(page.modes.drive.value.followed);
+    expect(crashed.detached).toBeGreaterThan(0);
+    await page.importer.importText(JSON.stringify(page.races.latest().document()));
+    await expect.poll(() => page.races.ghost.value.replay.verdict.value).toBe("verified");
+
+    await page.modes.startDriving();
+    page.play(1);
+    const wheel = crashed.facts.plan.mounts.findIndex(({ partId }) => partId === "tyre");
+    const turnOfWheel = ({ map, motions } = page.shown.ghost) => poseAt(motions, map.owners[wheel]).rotation;
+    const [whole, turned] = [page.shown.ghost.map, turnOfWheel()];
+    page.play(0.1);
+    expect(angleBetween(turnOfWheel(), turned)).toBeGreaterThan(0.5);
+    page.play(8);
+    expect(page.shown.ghost.map.bodies.length).toBeGreaterThan(whole.bodies.length);
+    expect(distance(machinePoseOf(page.shown.ghost).position, machinePoseOf(crashed).position)).toBeLessThan(0.01);
+  });
+
+  test("a replay from other physics moves every machine along its track", async () => {
+    await page.modes.startDriving();
+    page.modes.drive.value.setDown(blueprint(graphOf(BUGGY)));
+    page.play(1);
+    page.press("KeyY");
+    page.keyDown("KeyW");
+    page.play(3);
+    const { centre } = chassisMotionOf(page.modes.drive.value.followed);
+    await page.importer.importText(JSON.stringify({ ...page.races.latest().document(), physics: 1 }));
+    await page.modes.watch(page.races.ghost.value.replay);
+    page.play(5);
+    const watching = page.modes.watching.value;
+    expect(watching.replay.verdict.value).toBe("unverifiable");
+    expect(watching.seat.value).toBe(1);
+    expect(distance(chassisMotionOf(watching.followed).centre, centre)).toBeLessThan(0.5);
   });
 
   test("only a faster finish replaces the best, whose ghost is there on the next visit", async () => {
@@ -211,7 +255,7 @@ describe("racing", () => {
         grounded("goal", [0, 0, 30], { Goal: {} }),
       ]),
     };
-    const bestTime = () => page.races.best.value?.replay.run.result.time;
+    const bestTime = () => page.races.best.value?.run.result.time;
     page.modes.playLevel(level);
 
     const first = await finishRun(1);
@@ -230,7 +274,7 @@ describe("racing", () => {
     await page.modes.startDriving();
     page.keyDown("KeyW");
     page.play(2);
-    const hash = page.modes.drive.value.sim.hash();
+    const hash = page.modes.drive.value.timeline.hash();
     page.modes.startBuilding();
     const design = page.design.value;
     design.edit("Delete", () => design.graph.removeNode(design.graph.listNodes()[0].id));
@@ -238,7 +282,57 @@ describe("racing", () => {
     await page.modes.watch(page.races.latest());
     page.play(3);
     expect(page.modes.watching.value.playing.value).toBe(false);
-    expect(page.modes.watching.value.sim.hash()).toBe(hash);
+    expect(page.modes.watching.value.timeline.hash()).toBe(hash);
+  });
+});
+
+describe("company in the sandbox", () => {
+  const drive = () => page.modes.drive.value;
+  const names = () => drive().seats.machines.value.flatMap((machine) => machine?.name ?? []);
+  const speedOf = (entrant) => length(chassisMotionOf(drive().frame.entrants[entrant]).velocity);
+  async function setDown(id) {
+    const preset = await loadPreset(id);
+    drive().setDown({ ...blueprint(graphOf(preset)), name: preset.name });
+    page.play(1);
+  }
+  beforeEach(() => page.modes.startDriving());
+
+  test("the keys work only the machine whose seat the player is in", async () => {
+    await setDown("truck");
+    page.press("KeyY");
+    page.keyDown("KeyW");
+    page.play(2);
+    expect(speedOf(1)).toBeGreaterThan(3);
+    expect(speedOf(0)).toBeLessThan(0.05);
+  });
+
+  test("a ninth machine is refused, and says why", async () => {
+    for (let more = 0; more < 7; more++) await setDown("buggy");
+    await expect(setDown("buggy")).rejects.toThrow("holds 8 machines");
+    expect(names()).toHaveLength(8);
+  });
+
+  test("a restart keeps the machines, and another level does not", async () => {
+    await setDown("tank");
+    await page.modes.startDriving();
+    expect(names()).toEqual(["Buggy", "Tank"]);
+    page.modes.playLevel(ISLAND);
+    await page.modes.startDriving();
+    expect(names()).toEqual(["Buggy"]);
+  });
+
+  test("taking away the machine in use moves the player out, and rewinding brings both back", async () => {
+    await setDown("tank");
+    page.press("KeyY");
+    page.play(2);
+    drive().takeAway(1);
+    page.play(0.5);
+    expect(names()).toEqual(["Buggy"]);
+    expect(drive().seat.value).toBe(0);
+    page.keyDown("KeyB");
+    page.play(1);
+    expect(names()).toEqual(["Buggy", "Tank"]);
+    expect(drive().seat.value).toBe(1);
   });
 });
 

@@ -28,9 +28,9 @@ async function hashAt(framesPerSecond, steeringBeats = 7) {
   page.keyDown("ArrowDown");
   wait(13);
 
-  const { sim } = page.modes.drive.value;
-  expect(sim.tick).toBe(1200);
-  return sim.hash();
+  const { timeline } = page.modes.drive.value;
+  expect(timeline.tick).toBe(1200);
+  return timeline.hash();
 }
 
 test("the same keys give the same hash at 30, 60 and 144 frames a second", async () => {

@@ -3,15 +3,18 @@ import { findLevel } from "../../src/content/levels.js";
 import { box, FIXED, grounded } from "../../src/content/levels/nodes.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { createNode } from "../../src/level/prefab.js";
+import { blueprintOf } from "../../src/machine/blueprint.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { rotate } from "../../src/math/quat.js";
 import { length, UNIT } from "../../src/math/vec3.js";
 import { loadRapier } from "../../src/sim/physics/rapier.js";
-import { Simulation } from "../../src/sim/simulation.js";
+import { loadSimulator } from "../../src/sim/simulator.js";
 import { createStage } from "../../src/sim/stage.js";
 import { TICK_RATE } from "../../src/sim/tick-clock.js";
+import { Simulation } from "../../src/sim/world/simulation.js";
 
 export const RAPIER = await loadRapier();
+export const simulator = await loadSimulator(exampleCatalog);
 
 /** A built-in level, with the spawn moved or the landscape's functions replaced. */
 export function stageOf(id = "flat", { spawn, landscape, nodes, ...settings } = {}) {
@@ -28,17 +31,42 @@ export const walled = (z) =>
 
 /** For tests of something other than damage, in which the machine is thrown about. */
 export function unbreakable(sim) {
-  sim.step({ actions: {}, orders: [{ type: "damage", on: false }] });
+  sim.step([{ actions: {}, orders: [{ type: "damage", on: false }] }]);
   return sim;
 }
 
-export function start(machine = "buggy", stage = stageOf(), catalog = exampleCatalog) {
+/** A preset's id, or a graph. */
+export function blueprint(machine, catalog = exampleCatalog) {
   const graph = typeof machine === "string" ? buildPreset(machine) : machine;
-  return new Simulation(RAPIER, stage, compileMachinePlan(graph, catalog));
+  return blueprintOf(
+    { name: typeof machine === "string" ? machine : "Machine", graph, pack: [], catalog },
+    compileMachinePlan(graph, catalog),
+  );
 }
 
-export function sample(sim) {
-  const { centre, velocity, rotation, spin } = structuredClone(sim.chassis.motion);
+/** One machine, or a list of them. */
+export function start(machines = "buggy", stage = stageOf(), catalog = exampleCatalog) {
+  const starters = [machines].flat().map((machine) => blueprint(machine, catalog));
+  return new Simulation(RAPIER, catalog, stage, starters);
+}
+
+/** The first entrant. */
+export const own = (sim) => sim.entrants[0];
+
+/** Gathers a simulation's events of some types from now on. */
+export function listen(sim, ...types) {
+  const heard = [];
+  const step = sim.step.bind(sim);
+  sim.step = (input) => {
+    const events = step(input);
+    heard.push(...events.filter(({ type }) => types.includes(type)));
+    return events;
+  };
+  return heard;
+}
+
+export function sample(sim, entrant = 0) {
+  const { centre, velocity, rotation, spin } = structuredClone(sim.entrants[entrant].chassis.motion);
   const [up, nose] = [rotate(rotation, UNIT.y), rotate(rotation, UNIT.z)];
   const altitude = centre.y - sim.stage.terrain.heightAt(centre.x, centre.z);
   return { t: sim.tick / TICK_RATE, ...centre, velocity, spin, speed: length(velocity), up, nose, altitude };
@@ -49,7 +77,7 @@ export function drive(sim, seconds, actions = {}, until = () => false) {
   const samples = [];
   let now = sample(sim);
   for (let i = 0; i < seconds * TICK_RATE && !until(now); i++) {
-    sim.step({ actions: typeof actions === "function" ? actions(now) : actions });
+    sim.step([{ actions: typeof actions === "function" ? actions(now) : actions }]);
     samples.push((now = sample(sim)));
   }
   return samples;

@@ -1,14 +1,15 @@
-import "fake-indexeddb/auto";
 import { signal } from "@preact/signals-core";
+import "fake-indexeddb/auto";
 import { PLAIN } from "../../src/content/levels/sandboxes.js";
 import { connectFlows } from "../../src/engine/flows.js";
 import { Keyboard } from "../../src/input/keyboard.js";
 import { UNIT, ZERO } from "../../src/math/vec3.js";
 import { Design, emptyMachine } from "../../src/modes/build/design.js";
 import { Notices } from "../../src/modes/notices.js";
-import { loadRapier } from "../../src/sim/physics/rapier.js";
+import { checkRun } from "../../src/sim/check.js";
 import { createStage } from "../../src/sim/stage.js";
 import { PreferenceStore } from "../../src/storage/preferences.js";
+import { simulator } from "./drive.js";
 
 const doingNothing = (...names) => Object.fromEntries(names.map((name) => [name, () => {}]));
 const MODE_STEPS = ["enter", "leave", "readInput", "advance", "pose", "aim", "command"];
@@ -37,6 +38,7 @@ export function openPage() {
   const preferences = new PreferenceStore();
   const notices = new Notices();
   const downloads = [];
+  const shown = { ghost: undefined };
   const keyboard = new Keyboard(
     {
       source: keys,
@@ -53,15 +55,16 @@ export function openPage() {
     notices,
     keyboard,
     loadEditor,
-    physics: loadRapier(),
+    physics: Promise.resolve(simulator),
+    checker: async (run) => checkRun(simulator, run),
     gamepad: { actions: {}, raw: {}, rewinding: false },
     touch: { actions: {}, rewinding: false },
     now: () => 0,
     download: (name, extension, text) => downloads.push({ name, extension, text }),
     showStage() {},
     sound: doingNothing("play"),
-    output: { eye: ZERO, ahead: UNIT.z, ...doingNothing("showScene", "begin", "show", "showRigid", "end") },
-    ghostOutput: doingNothing("setMachine", "setRacing", "pose"),
+    output: { eye: ZERO, ahead: UNIT.z, ...doingNothing("showStage", "begin", "show", "showMachines", "end") },
+    ghostOutput: { show: (ghost) => (shown.ghost = ghost) },
     build: { name: "build", ...doingNothing(...MODE_STEPS, "showDesign", "recentre", "select") },
   });
 
@@ -72,6 +75,7 @@ export function openPage() {
     stage,
     preferences,
     downloads,
+    shown,
     toasts: notices.toasts,
     keyDown: (code) => send("keydown", code),
     keyUp: (code) => send("keyup", code),

@@ -1,3 +1,5 @@
+import { own } from "./drive.js";
+
 // A machine and a scripted driver for each challenge. `npm run solve` records their runs into tests/solutions.
 import { buildPreset } from "../../src/content/presets.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
@@ -13,7 +15,8 @@ const bearing = (from, along, to) => wrap(headingOf(along) - headingOf({ x: to.x
 const nextOf = ({ stage: { level }, referee }) =>
   (remaining(level.course, referee.progress)[0] ?? level.course.goals[0]).position;
 const poseOf = (sim, typeId) =>
-  sim.machine.getMountWorldTransform(sim.machine.plan.mounts.find((mount) => mount.blockTypeId === typeId).id).position;
+  own(sim).machine.getMountWorldTransform(own(sim).machine.plan.mounts.find((mount) => mount.blockTypeId === typeId).id)
+    .position;
 
 const preset = (id) => () => buildPreset(id);
 const sketched = (draw) => () => {
@@ -52,7 +55,7 @@ function stackCrates(sim) {
     y,
   });
   const steps = ["left-crate", "right-crate"].flatMap((id, i) => {
-    const [from, to] = [polar(sim.scenery.byId.get(id).motion.centre), polar({ x: 0, y: 0, z: 8 })];
+    const [from, to] = [polar(sim.level.byId.get(id).motion.centre), polar({ x: 0, y: 0, z: 8 })];
     return [
       { ...from, y: 1.55, fire: true },
       { ...from, y: 4.2 + i },
@@ -84,10 +87,12 @@ function stackCrates(sim) {
 }
 
 function shellTowers(sim) {
-  const gun = sim.machine.contexts.find(({ plan }) => plan.kind === "cannon").mount;
+  const gun = own(sim).machine.contexts.find(({ plan }) => plan.kind === "cannon").mount;
   return () => {
     const target = nextOf(sim);
-    const { position, rotation: q } = sim.machine.getMountWorldTransform(sim.machine.plan.mounts[gun.index].id);
+    const { position, rotation: q } = own(sim).machine.getMountWorldTransform(
+      own(sim).machine.plan.mounts[gun.index].id,
+    );
     const aim = { x: 2 * (q.x * q.z + q.w * q.y), y: 2 * (q.y * q.z - q.w * q.x), z: 1 - 2 * (q.x * q.x + q.y * q.y) };
     const range = Math.hypot(target.x - position.x, target.z - position.z);
     const [turn, raise] = [
@@ -111,7 +116,7 @@ const flyRings = (sim) =>
 /** Leans toward the velocity that it wants, and throttles for its height. */
 const hop = (sim) => (now) => {
   const target = nextOf(sim);
-  const landing = remaining(sim.stage.level.course, sim.referee.progress).length === 0;
+  const landing = remaining(sim.stage.level.course, own(sim).referee.progress).length === 0;
   const gap = Math.hypot(target.x - now.x, target.z - now.z);
   const pace = Math.min(6, Math.sqrt(0.7 * gap), 0.4 * gap + (landing ? 0 : 2)) / gap;
   const [x, z] = ["x", "z"].map((axis) => 0.6 * ((target[axis] - now[axis]) * pace - now.velocity[axis]));

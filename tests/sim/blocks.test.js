@@ -4,9 +4,9 @@ import { findLiveControls } from "../../src/machine/controls.js";
 import { fromAxisAngle, rotate } from "../../src/math/quat.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { length, UNIT, vec3 } from "../../src/math/vec3.js";
-import { exposedAreas } from "../../src/sim/environment/air-drag.js";
+import { exposedAreas } from "../../src/sim/world/air-drag.js";
 import { CUBE } from "../scenes/blocks.js";
-import { drive, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
+import { drive, own, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 
 function build(draw, level = {}) {
   const sketch = new Sketch();
@@ -22,9 +22,9 @@ const onAnchor = (typeId, more, height = 1) =>
     sketch.put(CUBE, [0, 1 + height, 0]);
     return id;
   });
-const jointOf = (sim) => [...sim.machine.joints.values()][0];
+const jointOf = (sim) => [...own(sim).machine.joints.values()][0];
 function launch(sim, velocity, rotation, height = 500) {
-  for (const body of sim.machine.bodies) {
+  for (const body of own(sim).machine.bodies) {
     body.place(compose(transform(vec3(0, height, 0), rotation), body.plan.origin));
     body.launch(velocity);
   }
@@ -71,7 +71,7 @@ test("a spring carries its load at the built height, or sags by mg/k at a set ra
 
 test("a decoupler holds until it is fired", () => {
   const sim = onAnchor("joint.decoupler", {}, 0.5);
-  const top = sim.machine.bodies[1];
+  const top = own(sim).machine.bodies[1];
   for (const [actions, moves] of [
     [{}, false],
     [{ fire: 1 }, true],
@@ -96,7 +96,7 @@ test("a closed linkage works: a parallelogram's coupler stays level while the cr
   });
   drive(sim, 0.4, { hingeSpin: 1 });
   drive(sim, 1);
-  const { position, rotation } = sim.machine.getMountWorldTransform(`mount:${sim.ids}::main`);
+  const { position, rotation } = own(sim).machine.getMountWorldTransform(`mount:${sim.ids}::main`);
   expect(position.z).toBeCloseTo(2 * Math.sin((34 * Math.PI) / 180), 1);
   expect(rotate(rotation, UNIT.y).y).toBeGreaterThan(0.9999);
 });
@@ -114,7 +114,7 @@ test("a wing lifts by ½ρv²·A·Cl, four times as much at twice the speed, and
 
 test("drag follows the outline: blocks behind others add none, and a cube falls at its terminal speed", () => {
   const row = build((sketch) => [0, 1, 2, 3].map((z) => sketch.put(CUBE, [0, 0, z])));
-  expect(exposedAreas(row.chassis.lumps)).toEqual(vec3(4, 4, 1));
+  expect(exposedAreas(own(row).chassis.lumps)).toEqual(vec3(4, 4, 1));
   const cube = build((sketch) => sketch.put(CUBE, [0, 0, 0]));
   launch(cube, vec3(), undefined, 2000);
   expect(drive(cube, 25).at(-1).speed / Math.sqrt((2 * 50 * 9.81) / (1.2 * 0.6))).toBeCloseTo(1, 2);
@@ -138,10 +138,10 @@ test("a cannon's recoil matches its shot's momentum, and shots come from a pool"
   });
   launch(sim, vec3());
   drive(sim, 0.1, { fire: 1 });
-  expect(140 * sample(sim).velocity.z + 25 * sim.props[0].motion.velocity.z).toBeCloseTo(0, 1);
-  expect(sim.props[0].rigid.isCcdEnabled()).toBe(true);
+  expect(140 * sample(sim).velocity.z + 25 * sim.props.bodies[0].motion.velocity.z).toBeCloseTo(0, 1);
+  expect(sim.props.bodies[0].rigid.isCcdEnabled()).toBe(true);
   drive(sim, 20, { fire: 1 });
-  expect(sim.props).toHaveLength(48);
+  expect(sim.props.bodies).toHaveLength(48);
 });
 
 test("a sledge slides on its skis and steers; a trolley on casters rolls sideways", () => {
@@ -159,7 +159,7 @@ test("a sledge slides on its skis and steers; a trolley on casters rolls sideway
     sketch.put("frame.plate.3x3", [0, 0, 0]);
     for (const z of [-1, 1]) sketch.pair("wheel.caster", [1, -0.625, z]);
   });
-  for (const body of trolley.machine.bodies) body.rigid.setLinvel(vec3(4, 0, 0), true);
+  for (const body of own(trolley).machine.bodies) body.rigid.setLinvel(vec3(4, 0, 0), true);
   expect(drive(trolley, 1.5).at(-1).x).toBeGreaterThan(3.5);
 });
 
@@ -174,7 +174,7 @@ function logic(...tiles) {
   });
   return (actions, seconds = 0.05) => {
     drive(sim, seconds, actions);
-    return sim.machine.contexts.map(({ state }) => state.output);
+    return own(sim).machine.contexts.map(({ state }) => state.output);
   };
 }
 
@@ -225,7 +225,7 @@ test("sensors read distance, speed, altitude and tilt", () => {
   drive(sim, 0.1);
   launch(sim, rotate(dive, vec3(0, 0, 7)), dive, 4);
   drive(sim, 1 / 120);
-  [8, 7, 5, -30].forEach((reading, i) => expect(sim.machine.contexts[i].state.output).toBeCloseTo(reading, 2));
+  [8, 7, 5, -30].forEach((reading, i) => expect(own(sim).machine.contexts[i].state.output).toBeCloseTo(reading, 2));
 });
 
 test("an output can drive a whole machine's action: a speed sensor governs a car", () => {
@@ -242,5 +242,5 @@ test.each([
   ["boat", ["throttle", "steer"]],
   ["crane", ["steer", "throttle", "lift", "fire"]],
 ])("the %s's live controls are %j", (id, actions) => {
-  expect([...findLiveControls(start(id).machine.plan).actions.keys()].sort()).toEqual(actions.sort());
+  expect([...findLiveControls(own(start(id)).machine.plan).actions.keys()].sort()).toEqual(actions.sort());
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { fromEuler } from "../../src/math/quat.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
-import { drive, highest, lowest, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
+import { drive, highest, lowest, own, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 
 const reach = (sim, speed) => drive(sim, 20, { throttle: 1 }, (now) => now.speed >= speed);
 const slope = (degrees) =>
@@ -75,11 +75,11 @@ test("the buggy holds on 15° with the brake", () => {
 
 test("an overturned buggy is set upright where it lies", () => {
   const sim = start();
-  for (const body of sim.machine.bodies)
+  for (const body of own(sim).machine.bodies)
     body.place(compose(transform(vec3(30, 3, 40), fromEuler(0, 1, Math.PI)), body.plan.origin));
   const lying = drive(sim, 3).at(-1);
   expect(lying.up.y).toBeLessThan(0);
-  sim.step({ actions: {}, orders: [{ type: "upright" }] });
+  sim.step([{ actions: {}, orders: [{ type: "upright" }] }]);
   const standing = drive(sim, 2).at(-1);
   expect(standing.up.y).toBeGreaterThan(0.999);
   expect(distance(lying, standing)).toBeLessThan(2);

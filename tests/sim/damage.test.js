@@ -4,10 +4,10 @@ import { fromEuler, multiply, rotate, unrotate } from "../../src/math/quat.js";
 import { sum } from "../../src/math/scalar.js";
 import { compose, transform, transformPoint } from "../../src/math/transform.js";
 import { add, cross, distance, length, scale, stretch, vec3 } from "../../src/math/vec3.js";
-import { MOST_DEBRIS } from "../../src/sim/entrants/entrant.js";
+import { MOST_DEBRIS } from "../../src/sim/damage/damage.js";
 import { Body } from "../../src/sim/physics/body.js";
 import { CUBE } from "../scenes/blocks.js";
-import { drive, sample, stageOf, start, unbreakable, walled } from "../scenes/drive.js";
+import { drive, listen, own, sample, stageOf, start, unbreakable, walled } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 
 function crash(speed, sim = start("buggy", walled(120))) {
@@ -25,18 +25,22 @@ const massOf = (bodies) => sum(bodies, (body) => body.rigid.mass());
 const momentumOf = (bodies) => bodies.map(({ rigid }) => scale(rigid.linvel(), rigid.mass())).reduce(add);
 
 test("the buggy hitting a wall at 5 m/s stays whole, and at 30 m/s loses blocks", () => {
-  expect(crash(5).vehicle.detached).toBe(0);
+  expect(own(crash(5)).damage.detached).toBe(0);
   const wreck = crash(30);
-  expect(wreck.vehicle.detached).toBeGreaterThan(0);
-  expect(massOf(wreck.machine.bodies)).toBeCloseTo(wreck.assembly.mass, 2);
+  expect(own(wreck).damage.detached).toBeGreaterThan(0);
+  expect(massOf(own(wreck).machine.bodies)).toBeCloseTo(own(wreck).facts.mass, 2);
 });
 
 test("with damage off nothing breaks, and a repair makes a wreck whole where it lies", () => {
-  expect(crash(30, unbreakable(start("buggy", walled(120)))).vehicle.detached).toBe(0);
+  expect(own(crash(30, unbreakable(start("buggy", walled(120))))).damage.detached).toBe(0);
   const sim = crash(30);
   const where = sample(sim);
-  sim.step({ actions: {}, orders: [{ type: "repair" }] });
-  expect([sim.vehicle.detached, sim.machine.bodies.length, distance(sample(sim), where) < 4]).toEqual([0, 11, true]);
+  sim.step([{ actions: {}, orders: [{ type: "repair" }] }]);
+  expect([own(sim).damage.detached, own(sim).machine.bodies.length, distance(sample(sim), where) < 4]).toEqual([
+    0,
+    11,
+    true,
+  ]);
   expect(distance(drive(sim, 4, { throttle: sample(sim).nose.z > 0 ? -1 : 1 }).at(-1), where)).toBeGreaterThan(15);
 });
 
@@ -47,7 +51,7 @@ test("ordinary driving and landing break nothing", () => {
   ]) {
     const sim = start("buggy", stageOf("island", { spawn: { x, z: Math.max(z, -20) } }));
     drive(sim, 7, { throttle: 1 });
-    expect(sim.vehicle.detached, `from ${x}`).toBe(0);
+    expect(own(sim).damage.detached, `from ${x}`).toBe(0);
   }
   for (const [machine, height] of [
     ["buggy", 6],
@@ -56,16 +60,16 @@ test("ordinary driving and landing break nothing", () => {
     [largeCar(1000), 1],
   ]) {
     const sim = start(machine);
-    for (const body of sim.machine.bodies)
+    for (const body of own(sim).machine.bodies)
       body.place(compose(transform(vec3(0, height, 0)), structuredClone(body.motion)));
     drive(sim, 5, { throttle: 1, steer: 1 });
-    expect(sim.vehicle.detached, `${height} m`).toBe(0);
+    expect(own(sim).damage.detached, `${height} m`).toBe(0);
   }
 });
 
 test("a split keeps mass and momentum, touches no other body, and its joints follow their blocks", () => {
   const sim = start();
-  const { chassis, machine } = sim;
+  const { chassis, machine, damage } = own(sim);
   for (const body of machine.bodies) body.place(compose(transform(vec3(0, 50, 0)), body.plan.origin));
   chassis.launch(vec3(3, 1, 20), vec3(2, -1, 4));
   const angular = (bodies) =>
@@ -82,20 +86,19 @@ test("a split keeps mass and momentum, touches no other body, and its joints fol
     machine.bodies.filter((body) => body !== chassis),
   ];
   const spin = angular([chassis]);
-  const pieces = machine.frame.break(
+  const fragments = damage.break(
     chassis,
-    machine.frame.linksOf(chassis).filter((_, i) => i % 3 !== 2),
+    machine.linkage.linksOf(chassis).filter((_, i) => i % 3 !== 2),
   );
-  sim.vehicle.replace(chassis, pieces);
 
-  expect(pieces.length).toBeGreaterThan(3);
-  expect(massOf(pieces)).toBeCloseTo(mass, 3);
-  expect(distance(momentumOf(pieces), momentum) / length(momentum)).toBeLessThan(0.01);
-  expect(distance(angular(pieces), spin) / length(spin)).toBeLessThan(0.05);
+  expect(fragments.length).toBeGreaterThan(3);
+  expect(massOf(fragments)).toBeCloseTo(mass, 3);
+  expect(distance(momentumOf(fragments), momentum) / length(momentum)).toBeLessThan(0.01);
+  expect(distance(angular(fragments), spin) / length(spin)).toBeLessThan(0.05);
   expect(machine.bodies).toEqual(expect.arrayContaining(others));
   expect(sim.world.impulseJoints.len()).toBe(10);
   for (const { a, b, plan } of machine.joints.values())
-    expect([a, b]).toEqual(plan.mounts.map((mount) => machine.frame.layout.owners[mount]));
+    expect([a, b]).toEqual(plan.mounts.map((mount) => machine.linkage.layout.owners[mount]));
 });
 
 test("a thruster that is cut off from the seat no longer answers", () => {
@@ -104,8 +107,8 @@ test("a thruster that is cut off from the seat no longer answers", () => {
   sketch.put("joint.decoupler", [0, 0, -0.75], { top: "zn", front: "yp" });
   sketch.put("utility.thruster.small", [0, 0, -1.5]);
   const sim = start(sketch.graph);
-  const effort = (actions) => (drive(sim, 0.1, actions), sim.machine.contexts.at(-1).state.effort);
-  expect([effort({ throttle: 1 }), effort({ throttle: 1, fire: 1 }), sim.vehicle.detached]).toEqual([1, 0, 1]);
+  const effort = (actions) => (drive(sim, 0.1, actions), own(sim).machine.contexts.at(-1).state.effort);
+  expect([effort({ throttle: 1 }), effort({ throttle: 1, fire: 1 }), own(sim).damage.detached]).toEqual([1, 0, 1]);
 });
 
 function range(draw) {
@@ -121,11 +124,11 @@ test("a cannon shot knocks blocks out of a wall, and what holds the anchor stays
   const sim = range((sketch) =>
     ["frame.anchor.1", CUBE, "utility.cannon"].forEach((typeId, y) => sketch.put(typeId, [2, y, 0])),
   );
-  const before = sim.machine.bodies.length;
+  const before = own(sim).machine.bodies.length;
   drive(sim, 0.1, { fire: 1 });
   drive(sim, 1);
-  expect(sim.machine.bodies.length).toBeGreaterThan(before);
-  expect(sim.machine.bodies.filter(({ plan }) => plan.kind === "fixed")).toHaveLength(2);
+  expect(own(sim).machine.bodies.length).toBeGreaterThan(before);
+  expect(own(sim).machine.bodies.filter(({ plan }) => plan.kind === "fixed")).toHaveLength(2);
 });
 
 test("an explosive blows its neighbours away, sets off another, and is gone", () => {
@@ -134,38 +137,41 @@ test("an explosive blows its neighbours away, sets off another, and is gone", ()
       sketch.put("utility.explosive", [x, 2, 9], x < 0 ? { controls: { detonate: { action: "fire" } } } : {}),
     ),
   );
-  let blasts = 0;
-  sim.events.on("explosion", () => blasts++);
+  const blasts = listen(sim, "explosion");
   drive(sim, 0.1, { fire: 1 });
-  expect([blasts, sim.machine.frame.layout.retired.length]).toEqual([2, 2]);
-  expect(sim.machine.bodies.filter(({ motion }) => length(motion.velocity) > 5).length).toBeGreaterThan(10);
+  expect([blasts.length, own(sim).machine.linkage.layout.retired.length]).toEqual([2, 2]);
+  expect(own(sim).machine.bodies.filter(({ motion }) => length(motion.velocity) > 5).length).toBeGreaterThan(10);
 });
 
 test("debris is bounded", () => {
   const sim = start(largeCar(1000));
   for (let round = 0; round < 14; round++) {
-    for (const body of sim.machine.frame.joinedTo(sim.chassis)) {
+    for (const body of own(sim).machine.linkage.joinedTo(own(sim).chassis)) {
       body.place(compose(transform(vec3(40 * round, 16, 0), fromEuler(round, 0, 2 * round)), body.plan.origin));
       body.launch(vec3(0, -60, 0));
     }
     drive(sim, 0.3);
   }
-  expect(sim.machine.frame.layout.retired.length).toBeGreaterThan(0);
-  expect(sim.machine.bodies.length - sim.machine.frame.joinedTo(sim.chassis).size).toBeLessThanOrEqual(MOST_DEBRIS);
+  expect(own(sim).machine.linkage.layout.retired.length).toBeGreaterThan(0);
+  expect(own(sim).machine.bodies.length - own(sim).machine.linkage.joinedTo(own(sim).chassis).size).toBeLessThanOrEqual(
+    MOST_DEBRIS,
+  );
 });
 
-test("pieces that take over their body's lumps have the mass and the shape of pieces made afresh", () => {
+test("fragments that take over their body's lumps have the mass and the shape of fragments made afresh", () => {
   const sim = start(largeCar(1000, "hollow"));
-  const { frame } = sim.machine;
-  const pieces = frame.break(
-    sim.chassis,
-    frame.linksOf(sim.chassis).filter((link) => frame.links.distanceTo(link, vec3(6, 0, 9)) < 4),
+  const { linkage } = own(sim).machine;
+  const fragments = linkage.break(
+    own(sim).chassis,
+    linkage.linksOf(own(sim).chassis).filter((link) => linkage.links.distanceTo(link, vec3(6, 0, 9)) < 4),
   );
-  expect(pieces.length).toBeGreaterThan(20);
-  const middles = sim.machine.plan.bodies[0].colliders.map(({ localTransform }) => localTransform.position);
-  for (const piece of pieces) {
-    const fresh = new Body(sim.physics, piece.plan, { pose: piece.motion, group: piece.groups, name: "machine" });
-    const [ours, theirs] = [piece, fresh].map(({ massProperties }) => massProperties);
+  expect(fragments.length).toBeGreaterThan(20);
+  const middles = own(sim).machine.plan.bodies[0].colliders.map(({ localTransform }) => localTransform.position);
+  for (const fragment of fragments) {
+    const fresh = new Body(sim.physics, fragment.plan, { thing: fragment.thing, group: fragment.groups }).enter({
+      pose: fragment.motion,
+    });
+    const [ours, theirs] = [fragment, fresh].map(({ massProperties }) => massProperties);
     expect(ours.mass).toBeCloseTo(theirs.mass, 6);
     expect(distance(ours.centre, theirs.centre)).toBeLessThan(1e-9);
     expect(length(ours.inertia) / length(theirs.inertia)).toBeCloseTo(1, 9);
@@ -175,7 +181,7 @@ test("pieces that take over their body's lumps have the mass and the shape of pi
           collider.containsPoint(transformPoint(motion, add(middle, vec3(0.01, -0.05, 0.02)))),
         ),
       );
-    expect(holds(piece)).toContain(true);
-    expect(holds(piece)).toEqual(holds(fresh));
+    expect(holds(fragment)).toContain(true);
+    expect(holds(fragment)).toEqual(holds(fresh));
   }
 });

@@ -10,7 +10,7 @@ WebAssembly.instantiate = async (...args) => {
   memory = result.instance.exports.memory;
   return result;
 };
-const { drive, stageOf, start } = await import("../scenes/drive.js");
+const { drive, stageOf, start, listen, own } = await import("../scenes/drive.js");
 
 test.each([
   ["under the ground", vec3(300, -80, 0)],
@@ -18,11 +18,10 @@ test.each([
   ["above the sky", vec3(0, 21_000, 0)],
 ])("a machine %s is brought back to the spawn", (_, where) => {
   const sim = start("buggy", stageOf("island"));
-  let told = 0;
-  sim.events.on("broughtBack", () => told++);
-  for (const body of sim.machine.bodies) body.place(compose(transform(where), body.plan.origin));
+  const told = listen(sim, "broughtBack");
+  for (const body of own(sim).machine.bodies) body.place(compose(transform(where), body.plan.origin));
   const { x, z, altitude, up } = drive(sim, 2).at(-1);
-  expect([told, Math.hypot(x, z) < 1, altitude < 1.5, up.y > 0.99]).toEqual([1, true, true, true]);
+  expect([told.length, Math.hypot(x, z) < 1, altitude < 1.5, up.y > 0.99]).toEqual([1, true, true, true]);
 });
 
 test("after warm-up, 200 runs leave wasm memory as it was", () => {

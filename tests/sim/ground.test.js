@@ -2,17 +2,17 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/math/random.js";
 import { transform } from "../../src/math/transform.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
-import { GRIP } from "../../src/sim/environment/tyres.js";
+import { GRIP } from "../../src/sim/world/tyres.js";
 import { BARE } from "../../src/terrain/landscape.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
 import { oneBlock } from "../scenes/blocks.js";
-import { drive, highest, lowest, stageOf, start, unbreakable } from "../scenes/drive.js";
+import { drive, highest, lowest, own, stageOf, start, unbreakable } from "../scenes/drive.js";
 
-const drop = (sim, kind, count, at) => sim.step({ actions: {}, orders: [{ type: "drop", kind, count, at }] });
+const drop = (sim, kind, count, at) => sim.step([{ actions: {}, orders: [{ type: "drop", kind, count, at }] }]);
 const altitudeOf = (sim, { motion: { centre } }) => centre.y - sim.stage.terrain.heightAt(centre.x, centre.z);
 
 function fling(sim, position, velocity) {
-  const [body] = sim.machine.bodies;
+  const [body] = own(sim).machine.bodies;
   body.place(transform(position));
   body.launch(velocity);
 }
@@ -52,9 +52,9 @@ test("1,000 props dropped from 300 m all stay above the ground", () => {
     drop(sim, kind, i === 0 ? 334 : 333, vec3(320 + 64 * i, 300 + sim.stage.terrain.heightAt(384, 384), 384)),
   );
   drive(sim, 14);
-  expect(sim.props).toHaveLength(1000);
-  expect(lowest(sim.props, (prop) => altitudeOf(sim, prop))).toBeGreaterThan(0.3);
-  expect(sim.props.filter((prop) => altitudeOf(sim, prop) < 30).length).toBeGreaterThan(900);
+  expect(sim.props.bodies).toHaveLength(1000);
+  expect(lowest(sim.props.bodies, (prop) => altitudeOf(sim, prop))).toBeGreaterThan(0.3);
+  expect(sim.props.bodies.filter((prop) => altitudeOf(sim, prop) < 30).length).toBeGreaterThan(900);
   sim.dispose();
 });
 
@@ -62,7 +62,7 @@ test("a machine forced across the island at 100 m/s never falls through", () => 
   const sim = unbreakable(start("buggy", stageOf("island", { spawn: { x: 900, z: -600 } })));
   let deepest = Infinity;
   const run = drive(sim, 85, () => {
-    for (const body of sim.machine.bodies) {
+    for (const body of own(sim).machine.bodies) {
       if (sim.tick % 30 === 0) body.rigid.setLinvel(vec3(-70.7, Math.min(body.motion.velocity.y, 30), 70.7), true);
       deepest = Math.min(deepest, altitudeOf(sim, body));
     }
@@ -87,7 +87,7 @@ test("tile seams on sloping ground give no kick", () => {
 test.each([2, 20])("a box that slides over tile seams at %i m/s is slowed by friction alone", (speed) => {
   const sim = start(oneBlock("frame.plate.3x3").graph, stageOf("flat", { spawn: { x: -1.7, z: -1.7 } }));
   drive(sim, 0.3);
-  sim.chassis.rigid.setLinvel(vec3(speed, 0, speed), true);
+  own(sim).chassis.rigid.setLinvel(vec3(speed, 0, speed), true);
   const run = drive(sim, 8, {}, (now) => now.t > 0.35 && now.speed < 0.1);
   expect(distance(run[0], run.at(-1)) / ((2 * speed * speed) / (2 * 0.5 * 9.81))).toBeGreaterThan(0.8);
   expect(highest(run, ({ altitude }) => altitude)).toBeLessThan(0.14);
@@ -99,7 +99,7 @@ test("tile and collider counts stay bounded over a ten-minute drive", () => {
   for (let second = 0; second < 600; second++) {
     const run = drive(sim, 1, { throttle: 1, steer: second % 20 === 0 ? 0.5 : 0 });
     if (run.at(-1).speed < 2) {
-      sim.step({ actions: {}, orders: [{ type: "upright" }] });
+      sim.step([{ actions: {}, orders: [{ type: "upright" }] }]);
       // It may be up against a boulder.
       drive(sim, 2, { throttle: -1, steer: 1 });
     }
@@ -119,7 +119,7 @@ test("a sleeping prop left far behind is still there on return", () => {
   const sim = start();
   drop(sim, "cube", 1, vec3(20, 2, 0));
   drive(sim, 5);
-  const [prop] = sim.props;
+  const [prop] = sim.props.bodies;
   const left = { ...prop.motion.centre };
   expect(prop.rigid.isSleeping()).toBe(true);
   expect(drive(sim, 30, { throttle: 1 }).at(-1).z).toBeGreaterThan(800);

@@ -7,15 +7,15 @@ import { findOverlap } from "../../src/machine/fit.js";
 import { rotate } from "../../src/math/quat.js";
 import { invert, transformPoint } from "../../src/math/transform.js";
 import { distance, UNIT, vec3 } from "../../src/math/vec3.js";
-import { drive, highest, lowest, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
+import { drive, highest, lowest, own, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 import { flyPlane } from "../scenes/pilots.js";
 
 /** Where the first block of a type is, and how it is turned. */
 function poseOf(sim, typeId, partId) {
-  const mount = sim.machine.plan.mounts.find(
+  const mount = own(sim).machine.plan.mounts.find(
     (each) => each.blockTypeId === typeId && (!partId || each.partId === partId),
   );
-  return sim.machine.getMountWorldTransform(mount.id);
+  return own(sim).machine.getMountWorldTransform(mount.id);
 }
 
 test.each(PRESETS.map(({ id }) => id))(
@@ -37,11 +37,11 @@ test.each(PRESETS.map(({ id }) => id))(
 
 test("the truck hauls a crate round a bend", () => {
   const sim = start("truck");
-  sim.step({ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1, at: vec3(0, 3, -2) }] });
+  sim.step([{ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1, at: vec3(0, 3, -2) }] }]);
   drive(sim, 2);
   expect(drive(sim, 5, { throttle: 0.6 }).at(-1).z).toBeGreaterThan(40);
   expect(turnedRight(drive(sim, 4, { throttle: 0.6, steer: 0.6 }))).toBeGreaterThan(0.7);
-  const { x, y, z } = transformPoint(invert(sim.vehicle.pose), sim.props[0].motion.centre);
+  const { x, y, z } = transformPoint(invert(own(sim).pose), sim.props.bodies[0].motion.centre);
   expect({ betweenSides: Math.abs(x) < 1.5, beforeTailgate: z > -5.5 && z < 0.5 }).toEqual({
     betweenSides: true,
     beforeTailgate: true,
@@ -59,15 +59,15 @@ test("the tank turns on the spot, swings its turret, raises its gun and fires", 
   expect(aim().y - before.y).toBeGreaterThan(0.3);
   drive(sim, 0.1, { fire: 1 });
   drive(sim, 3);
-  expect(distance(sim.props[0].motion.centre, sample(sim))).toBeGreaterThan(180);
+  expect(distance(sim.props.bodies[0].motion.centre, sample(sim))).toBeGreaterThan(180);
 });
 
 test("the crane lifts a crate, swings it round and sets it down", () => {
   const sim = start("crane");
   const hook = poseOf(sim, "joint.grabber").position;
-  sim.step({ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1, at: vec3(hook.x, 1, hook.z) }] });
+  sim.step([{ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1, at: vec3(hook.x, 1, hook.z) }] }]);
   drive(sim, 3.6, { lift: -1 });
-  const crate = () => ({ ...sim.props[0].motion.centre });
+  const crate = () => ({ ...sim.props.bodies[0].motion.centre });
   const from = crate();
   drive(sim, 0.3, { fire: 1 });
   drive(sim, 2, { lift: 1 });
@@ -160,7 +160,7 @@ test("the catapult throws its ball over 30 m", () => {
 test("the balancer survives a shove, drives, and falls without its PID", () => {
   const sim = start("balancer");
   drive(sim, 2);
-  sim.chassis.rigid.applyImpulseAtPoint(vec3(0, 0, 1600), vec3(0, 4.5, 0), true);
+  own(sim).chassis.rigid.applyImpulseAtPoint(vec3(0, 0, 1600), vec3(0, 4.5, 0), true);
   const shoved = drive(sim, 12);
   expect(lowest(shoved, ({ up }) => up.y)).toSatisfy((least) => least < 0.995 && least > 0.8);
   expect(shoved.at(-1)).toSatisfy(({ up, speed }) => up.y > 0.999 && speed < 0.5);
@@ -172,7 +172,7 @@ test("the balancer survives a shove, drives, and falls without its PID", () => {
   const graph = buildPreset("balancer");
   graph.removeNode(graph.listNodes().findLast(({ typeId }) => typeId === "logic.pid").id);
   const helpless = start(graph);
-  helpless.chassis.rigid.applyImpulseAtPoint(vec3(0, 0, 1600), vec3(0, 4.5, 0), true);
+  own(helpless).chassis.rigid.applyImpulseAtPoint(vec3(0, 0, 1600), vec3(0, 4.5, 0), true);
   expect(drive(helpless, 8).at(-1).up.y).toBeLessThan(0.5);
 });
 

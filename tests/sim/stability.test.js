@@ -8,13 +8,13 @@ import { transformPoint } from "../../src/math/transform.js";
 import { distance, dot, length, stretch } from "../../src/math/vec3.js";
 import { USUAL_EFFORT } from "../../src/sim/runtime/solver-effort.js";
 import { oneBlock, snapTo } from "../scenes/blocks.js";
-import { drive, start } from "../scenes/drive.js";
+import { drive, own, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
 
 function worstSeparation(sim, seconds) {
   let worst = 0;
   drive(sim, seconds, () => {
-    for (const { a, b, plan } of sim.machine.joints.values())
+    for (const { a, b, plan } of own(sim).machine.joints.values())
       worst = Math.max(
         worst,
         distance(transformPoint(a.motion, plan.localAnchorA), transformPoint(b.motion, plan.localAnchorB)),
@@ -37,14 +37,14 @@ test("a 100:1 mass ratio across a joint holds within 2 cm", () => {
   const sketch = gallows(2, 12);
   for (let i = 0; i < 8; i++) sketch.put("frame.ballast.1", [i & 1, 12 + ((i >> 1) & 1), 3 + (i >> 2)]);
   const sim = start(sketch.graph);
-  const [, link, weight] = sim.machine.bodies.map((body) => body.massProperties.mass);
+  const [, link, weight] = own(sim).machine.bodies.map((body) => body.massProperties.mass);
   expect(weight / link).toBeGreaterThanOrEqual(100);
   expect(worstSeparation(sim, 8)).toBeLessThan(0.02);
 });
 
 test("a chain of 20 joints holds within 2 cm", () => {
   const sim = start(gallows(20, 24).graph);
-  expect(sim.machine.joints.size).toBe(20);
+  expect(own(sim).machine.joints.size).toBe(20);
   expect(worstSeparation(sim, 8)).toBeLessThan(0.02);
 });
 
@@ -74,7 +74,7 @@ function randomMachine(seed) {
 }
 
 function energyOf(sim) {
-  return sum(sim.machine.bodies, ({ motion, rigid, massProperties: { mass } }) => {
+  return sum(own(sim).machine.bodies, ({ motion, rigid, massProperties: { mass } }) => {
     const spin = unrotate(multiply(motion.rotation, rigid.principalInertiaLocalFrame()), motion.spin);
     return (
       mass * (9.81 * motion.centre.y + dot(motion.velocity, motion.velocity) / 2) +
@@ -105,16 +105,16 @@ test.each(SEEDS)("random machine %i gains no energy with its motors off, and com
     .join();
   const sim = start(graph);
   // A preloaded spring starts with this much in it: k·x²/2 = m·g²/2ω².
-  const sprung = sum(sim.machine.plan.behaviors, ({ kind, props }) =>
+  const sprung = sum(own(sim).machine.plan.behaviors, ({ kind, props }) =>
     kind === "suspension" ? (props.load * 9.81 ** 2) / (2 * (2 * Math.PI * props.frequency) ** 2) : 0,
   );
   // A millimetre's lift is within the solver's slack on contacts.
-  const allowed = energyOf(sim) + sprung + 9.81 * sim.assembly.mass * 0.001;
+  const allowed = energyOf(sim) + sprung + 9.81 * own(sim).facts.mass * 0.001;
   for (let second = 0; second < 40; second++) {
     drive(sim, 1);
     expect(energyOf(sim), kinds).toBeLessThan(allowed);
   }
-  for (const { motion } of sim.machine.bodies)
+  for (const { motion } of own(sim).machine.bodies)
     expect(length(motion.velocity) + length(motion.spin), kinds).toBeLessThan(0.05);
   sim.dispose();
 });
@@ -122,11 +122,11 @@ test.each(SEEDS)("random machine %i gains no energy with its motors off, and com
 test.each(["solid", "hollow"])("a %s car of 10,000 blocks drives whole, in the usual solver effort", (style) => {
   const sim = start(largeCar(10_000, style));
   // With all of its power at the treads, ½·m·v² = P·t bounds its speed.
-  const power = 1000 * sum(sim.machine.plan.behaviors, ({ kind, props }) => (kind === "wheel" ? props.power : 0));
+  const power = 1000 * sum(own(sim).machine.plan.behaviors, ({ kind, props }) => (kind === "wheel" ? props.power : 0));
   const { speed } = drive(sim, 10, { throttle: 1 }).at(-1);
-  expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeGreaterThan(0.85);
-  expect(speed / Math.sqrt((2 * power * 10) / sim.assembly.mass)).toBeLessThan(1.02);
-  expect(sim.vehicle.detached).toBe(0);
-  expect(sim.machine.frame.effort).toEqual(USUAL_EFFORT);
+  expect(speed / Math.sqrt((2 * power * 10) / own(sim).facts.mass)).toBeGreaterThan(0.85);
+  expect(speed / Math.sqrt((2 * power * 10) / own(sim).facts.mass)).toBeLessThan(1.02);
+  expect(own(sim).damage.detached).toBe(0);
+  expect(own(sim).machine.linkage.effort).toEqual(USUAL_EFFORT);
   sim.dispose();
 });

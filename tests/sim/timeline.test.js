@@ -9,12 +9,11 @@ import { seededRandom } from "../../src/math/random.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
 import { poseOnTrack } from "../../src/recording/pose-track.js";
 import { Timeline } from "../../src/sim/time/timeline.js";
-import { recordRun, Verification } from "../../src/sim/time/verify.js";
 import { folder, json, save, snapyard } from "../scenes/command.js";
-import { RAPIER, stageOf, start } from "../scenes/drive.js";
+import { own, simulator, stageOf, start } from "../scenes/drive.js";
 
 function playTo(timeline, tick, inputAt) {
-  while (timeline.sim.tick < tick) timeline.play(inputAt(timeline.sim.tick));
+  while (timeline.sim.tick < tick) timeline.play([inputAt(timeline.tick)]);
   return timeline;
 }
 
@@ -33,25 +32,25 @@ test("rewinding across a crash and tile boundaries, then giving the same inputs,
   const straight = playTo(fresh(), 1500, inputAt);
 
   const wound = playTo(fresh(), 1100, inputAt);
-  expect([wound.sim.vehicle.detached > 0, wound.sim.referee.progress.done.length, wound.sim.props.length]).toEqual([
-    true,
-    1,
-    20,
-  ]);
+  expect([
+    own(wound.sim).damage.detached > 0,
+    own(wound.sim).referee.progress.done.length,
+    wound.sim.props.bodies.length,
+  ]).toEqual([true, 1, 20]);
   playTo(wound, 1400, () => ({
     actions: { steer: -1 },
     orders: wound.sim.tick === 1200 ? [{ type: "repair" }, { type: "gravity", value: 3 }] : [],
   }));
   for (let tick = 1400; tick > 200; tick -= 47) wound.seek(tick);
   expect([
-    wound.sim.vehicle.detached,
-    wound.sim.referee.progress.done.length,
-    wound.sim.props.length,
-    wound.sim.chassis.motion.centre.z < 64,
+    own(wound.sim).damage.detached,
+    own(wound.sim).referee.progress.done.length,
+    wound.sim.props.bodies.length,
+    own(wound.sim).chassis.motion.centre.z < 64,
   ]).toEqual([0, 0, 0, true]);
   playTo(wound, 1500, inputAt);
   expect(wound.sim.hash()).toBe(straight.sim.hash());
-  expect([wound.rewound, straight.rewound, wound.track]).toEqual([true, false, straight.track]);
+  expect([wound.rewound, straight.rewound, wound.record().tracks]).toEqual([true, false, straight.record().tracks]);
 });
 
 test.each(["tank", "walker", "crane", "catapult", "helicopter", "boat"])(
@@ -102,18 +101,15 @@ function keyboardRun() {
   });
   return {
     timeline,
-    document: replayDocument(
-      { machine: { name: "Buggy", graph: buildPreset("buggy"), pack: [] }, run: recordRun(timeline) },
-      SUPPLIES.levels,
-    ),
+    document: replayDocument(timeline.record(), SUPPLIES.levels),
   };
 }
 const { timeline, document } = keyboardRun();
-const verdictOn = (source) => new Verification(RAPIER, restore(source, SUPPLIES).replay).advance();
+const verdictOn = (source) => simulator.verify(restore(source, SUPPLIES).run);
 
 test("a 60 s keyboard run fits a link of 8,000 characters, which verifies", () => {
   const link = `https://example.org/snapyard/${writeFragment(document)}`;
-  expect(timeline.log.actions.length).toBeGreaterThan(150);
+  expect(timeline.log.entrants[0].actions.length).toBeGreaterThan(150);
   expect(link.length).toBeLessThan(8000);
   expect(verdictOn(link)).toEqual({ matches: true, completed: false, time: 60 });
 });
@@ -133,13 +129,15 @@ test.each(
 });
 
 test("the pose track follows the run between its samples", () => {
-  const again = playTo(new Timeline(start("buggy", stageOf("island")), "none"), 310, (tick) =>
-    timeline.log.inputAt(tick),
+  const again = playTo(
+    new Timeline(start("buggy", stageOf("island")), "none"),
+    310,
+    (tick) => timeline.log.inputAt(tick)[0],
   );
   expect(
     distance(
-      poseOnTrack(restore(JSON.stringify(document), SUPPLIES).replay.run.track, 310).position,
-      again.sim.vehicle.pose.position,
+      poseOnTrack(restore(JSON.stringify(document), SUPPLIES).run.tracks[0], 310).position,
+      own(again.sim).pose.position,
     ),
   ).toBeLessThan(0.08);
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { BlockCatalog, vec3 } from "../../src/index.js";
 import { CUBE, oneBlock } from "../scenes/blocks.js";
-import { drive, stageOf, start } from "../scenes/drive.js";
+import { drive, own, stageOf, start } from "../scenes/drive.js";
 
 const sea = () => stageOf("flat", { landscape: { elevation: () => -20, waterLevel: 0 } });
 const settle = (sim) => drive(sim, 20).at(-1);
@@ -48,7 +48,7 @@ test("a lopsided raft lists toward its load", () => {
 
 test("water drags a moving body to a stop, and a dense one sinks", () => {
   const sim = lone({ kind: "box", halfExtents: vec3(1, 0.5, 1) }, 12_000);
-  sim.chassis.rigid.setLinvel(vec3(10, 0, 0), true);
+  own(sim).chassis.rigid.setLinvel(vec3(10, 0, 0), true);
   const { y, speed } = settle(sim);
   expect(y).toBeLessThan(-18.9);
   expect(speed).toBeLessThan(0.05);

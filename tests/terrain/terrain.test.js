@@ -7,7 +7,7 @@ import { scatterScenery } from "../../src/terrain/scenery.js";
 import { Terrain } from "../../src/terrain/terrain.js";
 import { paintTile } from "../../src/terrain/tile-picture.js";
 import { oneBlock } from "../scenes/blocks.js";
-import { RAPIER, stageOf, start } from "../scenes/drive.js";
+import { RAPIER, stageOf, start, own } from "../scenes/drive.js";
 
 const island = (more) => new Terrain({ landscape: "island", ...more });
 
@@ -34,8 +34,8 @@ test("query, collider and finest drawn tile agree within 1 mm at 10,000 points, 
   for (let tile = 0; tile < 100; tile++) {
     const [tileX, tileZ] = [Math.floor(130 * random()) - 95, Math.floor(130 * random()) - 32];
     const { heights, highest } = paintTile(asked, { level: 0, x: tileX, z: tileZ });
-    sim.machine.bodies[0].place(transform(vec3(64 * tileX + 32, 3000, 64 * tileZ + 32)));
-    for (let tick = 0; tick < 9; tick++) sim.step({ actions: {} });
+    own(sim).machine.bodies[0].place(transform(vec3(64 * tileX + 32, 3000, 64 * tileZ + 32)));
+    for (let tick = 0; tick < 9; tick++) sim.step([{ actions: {} }]);
     for (let i = 0; i < 100; i++) {
       const x = Math.fround(64 * (tileX + (i % 10 === 0 ? i % 20 === 0 : random())));
       const z = Math.fround(64 * (tileZ + (i % 10 === 1 ? i % 20 === 1 : random())));

@@ -1,69 +1,106 @@
 import { signal } from "@preact/signals-core";
+import { exampleCatalog } from "../../content/catalog.js";
 import { isBuiltIn } from "../../content/on-demand.js";
-import { replayDocument, type Replay } from "../../files/replay-file.js";
-import { compileMachinePlan } from "../../machine/compile.js";
-import type { MachinePlan } from "../../machine/plan.js";
-import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
-import type { Rapier } from "../../sim/physics/rapier.js";
-import type { Stage } from "../../sim/stage.js";
-import { stageOfRun, Verification } from "../../sim/time/verify.js";
+import type { Machine } from "../../files/machine-file.js";
+import { replayDocument } from "../../files/replay-file.js";
+import type { Blueprint } from "../../machine/blueprint.js";
+import { BlockGraph } from "../../machine/graph.js";
+import { machineAt, PHYSICS_VERSION, type Run } from "../../recording/run.js";
+import { blendEntrant } from "../../render/frame-blend.js";
+import type { Checked } from "../../sim/check.js";
+import { stillOf, type Film } from "../../sim/film.js";
+import type { EntrantFrame } from "../../sim/frame.js";
+import { stageOfRun, type Stage } from "../../sim/stage.js";
 import type { Shareable } from "../work.js";
+import { TrackedMachine } from "./tracked-machine.js";
 
-export type Verdict = "checking" | "verified" | "unverifiable";
+/** "unchecked": the check itself could not be started. */
+export type Verdict = "checking" | "verified" | "unverifiable" | "unchecked";
 
-/** ms in each frame that go to checking a replay. */
-const SLICE = 5;
+/** Simulates a run again, away from the frame loop, and gives up when it is told to stop. */
+export type Checker = (run: Run, stop: AbortSignal) => Promise<Checked>;
 
-/** A replay, and whether simulating it again bears it out. The check runs a little on each frame. */
-export class CheckedReplay implements Replay, Shareable {
-  readonly machine: Replay["machine"];
-  readonly run: Run;
+/** A replay, and whether simulating it again bears it out. */
+export class CheckedReplay implements Shareable {
   readonly stage: Stage;
   readonly verdict = signal<Verdict>("checking");
-  private compiled?: MachinePlan;
-  private verification?: Verification;
+  private film?: Film;
+  private checking?: AbortController;
+  /** By entrant number. */
+  private readonly tracked: Map<Blueprint, TrackedMachine | undefined>[];
 
-  /** A run that was made here and now needs no check. */
-  constructor({ machine, run }: Replay, near: Stage, own = false) {
-    this.machine = machine;
-    this.run = run;
+  /** `own` is for a run that was made here and now, which needs no proof. */
+  constructor(
+    readonly run: Run,
+    near: Stage,
+    own = false,
+  ) {
     this.stage = stageOfRun(run, near);
+    this.tracked = run.tracks.map(() => new Map());
     if (own) this.verdict.value = "verified";
     else if (run.physics !== PHYSICS_VERSION) this.verdict.value = "unverifiable";
   }
 
-  get name(): string {
-    return `${this.machine.name} on ${this.run.prefab.name ?? "a level"}`;
+  get machineName(): string {
+    return this.run.starters[0].name;
   }
 
-  get plan(): MachinePlan {
-    this.compiled ??= compileMachinePlan(this.machine.graph, this.machine.catalog);
-    return this.compiled;
+  get name(): string {
+    return `${this.machineName} on ${this.run.prefab.name ?? "a level"}`;
+  }
+
+  /** A copy of the first machine, to edit. */
+  copyMachine(): Machine {
+    const { name, graph, pack } = this.run.starters[0];
+    return { name, graph: BlockGraph.fromJSON(graph), pack, catalog: exampleCatalog.withPack(pack) };
   }
 
   document(): object {
     const { prefab } = this.run;
-    return replayDocument(this, isBuiltIn(prefab) ? [prefab] : []);
+    return replayDocument(this.run, isBuiltIn(prefab) ? [prefab] : []);
   }
 
-  check(RAPIER: Rapier): void {
-    const deadline = performance.now() + SLICE;
+  /** Starts the check, which also films the run, unless that is done or under way. */
+  async check(checker: Checker): Promise<void> {
+    if (this.film || this.checking || this.verdict.value === "unverifiable") return;
+    const checking = new AbortController();
+    this.checking = checking;
     try {
-      while (this.verdict.value === "checking" && performance.now() < deadline) {
-        this.verification ??= new Verification(RAPIER, this, this.stage, this.plan);
-        const found = this.verification.advance(10);
-        if (!found) continue;
-        this.verification = undefined;
-        this.verdict.value = found.matches ? "verified" : "unverifiable";
-      }
+      const { matches, film } = await checker(this.run, checking.signal);
+      this.film = film;
+      this.verdict.value = matches ? "verified" : "unverifiable";
     } catch {
-      this.stopChecking();
-      this.verdict.value = "unverifiable";
+      if (!checking.signal.aborted && this.verdict.value === "checking") this.verdict.value = "unchecked";
     }
   }
 
   stopChecking(): void {
-    this.verification?.timeline.sim.dispose();
-    this.verification = undefined;
+    this.checking?.abort();
+    this.checking = undefined;
+  }
+
+  /** Every machine on its pose track, by entrant number. `tick` may lie between two. */
+  onTracksAt(tick: number): (EntrantFrame | undefined)[] {
+    return this.run.tracks.map((_, entrant) => this.trackedAt(entrant, tick)?.at(tick));
+  }
+
+  /** The first machine as it ran, once that has been filmed, and until then on its pose track. */
+  ghostAt(tick: number): EntrantFrame | undefined {
+    const { film, run } = this;
+    const tracked = this.trackedAt(0, tick);
+    if (!film || tracked?.facts.blueprint !== run.starters[0]) return tracked?.at(tick);
+    const last = film.mapIndices.length - 1;
+    const at = Math.min(Math.max(tick, 0) / film.gap, last);
+    const [before, after] = [Math.floor(at), Math.ceil(at)].map((index) => stillOf(film, index, tracked.facts));
+    return blendEntrant(before, after, at % 1);
+  }
+
+  private trackedAt(entrant: number, tick: number): TrackedMachine | undefined {
+    const blueprint = machineAt(this.run, entrant, Math.floor(tick));
+    const track = this.run.tracks[entrant];
+    if (!blueprint || track.length === 0) return undefined;
+    const known = this.tracked[entrant];
+    if (!known.has(blueprint)) known.set(blueprint, TrackedMachine.of(blueprint, track));
+    return known.get(blueprint);
   }
 }

@@ -1,30 +1,29 @@
-import { signal, type ReadonlySignal } from "@preact/signals-core";
+import { computed, signal, type ReadonlySignal, type Signal } from "@preact/signals-core";
 import type { Sound } from "../../audio/sound.js";
-import type { Replay } from "../../files/replay-file.js";
-import type { GamepadReader } from "../../input/gamepad.js";
-import type { HeldInput } from "../../input/held-input.js";
-import type { Keyboard } from "../../input/keyboard.js";
+import { exampleCatalog } from "../../content/catalog.js";
 import type { CommandId } from "../../input/keymap.js";
-import { mixActions } from "../../input/mix-actions.js";
 import { noProgress, type Progress } from "../../level/goals.js";
-import { actionOfKey, findLiveControls, type LiveControls } from "../../machine/controls.js";
+import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
+import { findLiveControls } from "../../machine/controls.js";
 import { rotate } from "../../math/quat.js";
 import { length, UNIT, type Vec3 } from "../../math/vec3.js";
-import type { Order, TickInput } from "../../recording/tick-input.js";
-import type { Rapier } from "../../sim/physics/rapier.js";
-import { gravityOf } from "../../sim/physics/world.js";
-import { Simulation } from "../../sim/simulation.js";
+import type { Run } from "../../recording/run.js";
+import type { Order } from "../../recording/tick-input.js";
+import type { SimulationEvent } from "../../sim/events.js";
+import { chassisMotionOf, machinePoseOf } from "../../sim/frame.js";
+import { spotOf } from "../../sim/placement.js";
+import type { Simulator } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
-import { Timeline } from "../../sim/time/timeline.js";
-import { recordRun } from "../../sim/time/verify.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import type { Design } from "../build/design.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { TimeFlow } from "../time-flow.js";
 import { describeControls } from "./control-hints.js";
+import { ownKeysOf, PlayerInput, type Devices } from "./player-input.js";
 import { RunMode, type RunNeeds } from "./run-mode.js";
+import { Seats } from "./seats.js";
 import { TickTimes } from "./tick-times.js";
 
 /** Time runs backward this much faster than it ran forward. */
@@ -33,8 +32,8 @@ const REWIND_SPEED = 1.5;
 /** A run that is being driven, as those who keep runs see it. */
 export interface Recorder {
   readonly tick: number;
-  /** The run so far. Its machine is the design itself, so it must be copied before that is edited. */
-  record(): Replay;
+  /** The run so far. */
+  record(): Run;
 }
 
 export interface RaceListener {
@@ -46,14 +45,13 @@ export interface RaceListener {
   end(run: Recorder): void;
 }
 
-export interface DriveNeeds extends RunNeeds {
+export interface DriveNeeds extends RunNeeds, Devices {
   design: ReadonlySignal<Design>;
   stage: ReadonlySignal<Stage>;
+  /** The machines that the player has set down beside their own. Each new run in the sandbox starts with them. */
+  company: Signal<readonly Blueprint[]>;
   preferences: Pick<PreferenceStore, "current">;
   time: TimeFlow;
-  keyboard: Keyboard;
-  gamepad: Pick<GamepadReader, "actions" | "raw" | "rewinding">;
-  touch: HeldInput;
   sound: Pick<Sound, "play">;
   notices: Pick<Notices, "say">;
   races: RaceListener;
@@ -61,9 +59,12 @@ export interface DriveNeeds extends RunNeeds {
 
 /** Runs a simulation from the player's input, and records it. */
 export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
-  readonly controls: LiveControls;
-  /** The keys that the player has given to single blocks. */
-  readonly ownKeys: string[];
+  readonly seats: Seats;
+  /** The machine that the player is in. */
+  private readonly machine = signal(this.followed.facts.blueprint);
+  private readonly driven = computed(() => compileBlueprint(this.machine.value, exampleCatalog));
+  readonly plan = computed(() => this.driven.value.plan);
+  readonly controls = computed(() => findLiveControls(this.plan.value));
   /** These are as of the last frame, for panels to follow. */
   readonly onFoot = signal(false);
   readonly done = signal(noProgress().done);
@@ -73,36 +74,60 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   overturnedFor = 0;
   /** The tick that rewinding has reached, while it is held. */
   rewindingTo?: number;
-  private readonly machine: Replay["machine"];
-  private actions: TickInput["actions"] = {};
-  private orders: Order[] = [];
+  private readonly player: PlayerInput;
   private stepsAsked = 0;
-  private wantsRewind = false;
+  /** The last tick has won or lost the run. */
+  private finished = false;
 
-  constructor(RAPIER: Rapier, needs: DriveNeeds) {
-    const design = needs.design.value;
-    super(needs, new Timeline(new Simulation(RAPIER, needs.stage.value, design.plan), "recent"));
-    this.controls = findLiveControls(design.plan);
-    this.ownKeys = [...new Set([...this.controls.keys.keys()].flatMap((codes) => codes.split(" ")))].filter(Boolean);
-    this.machine = design.machine;
+  constructor(simulator: Simulator, needs: DriveNeeds) {
+    const { machine, plan } = needs.design.value;
+    const stage = needs.stage.value;
+    const company = stage.level.course.challenge ? [] : needs.company.value;
+    super(needs, simulator.start(stage, [blueprintOf(machine, plan), ...company], "recent"));
+    this.player = new PlayerInput(needs);
+    this.seats = new Seats(this.player);
+    this.seats.follow(this.frame);
     this.orderSettings();
   }
 
   /** A challenge stops at its result. A sandbox runs on. */
   get isOver(): boolean {
-    return !!this.sim.referee.progress.outcome && this.rewindingTo === undefined;
+    return !!this.frame.entrants[0]?.progress.outcome && this.rewindingTo === undefined;
   }
 
   get tick(): number {
-    return this.sim.tick;
+    return this.timeline.tick;
   }
 
-  record(): Replay {
-    return { machine: this.machine, run: recordRun(this.timeline) };
+  /** A challenge is for one machine. */
+  get takesCompany(): boolean {
+    return !this.stage.level.course.challenge;
   }
 
+  record(): Run {
+    return this.timeline.record();
+  }
+
+  /** For the machine that the player is in. */
   order(order: Order): void {
-    this.orders.push(order);
+    this.seats.order(this.seat.value, order);
+  }
+
+  /** Beside the machine that the player is in. Throws when there are too many. */
+  setDown(machine: Blueprint): void {
+    this.seats.setDown(machine, spotOf(this.followed.facts.bounds, machinePoseOf(this.followed)));
+    this.stepOnce();
+  }
+
+  takeAway(entrant: number): void {
+    if (entrant === this.seat.value) this.seats.take(0);
+    this.seats.takeAway(entrant);
+    this.stepOnce();
+  }
+
+  takeSeat(entrant: number): void {
+    this.seats.take(entrant);
+    this.stepOnce();
   }
 
   /** Runs one tick while paused. */
@@ -110,12 +135,11 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     this.stepsAsked++;
   }
 
-  override enter(): void {
-    super.enter();
-    const { sound, notices, races, keyboard } = this.needs;
-    keyboard.claimed = new Set(this.ownKeys.filter((code) => !keyboard.keysOf("switchMode").includes(code)));
+  enter(): void {
+    const { output, sound, races } = this.needs;
+    output.begin(this.followed.facts.blueprint);
+    this.claimKeys();
     sound.play("start");
-    this.sim.events.on("broughtBack", () => notices.say("The machine left the world, so it is back at the start."));
     races.begin(this);
   }
 
@@ -126,49 +150,35 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   }
 
   readInput(): void {
-    const { keyboard, gamepad, touch } = this.needs;
-    const onFoot = !!this.sim.walker.body;
-    const isUsed = (action: string): boolean => !onFoot && this.controls.actions.has(action);
-    const ownKeys = this.ownKeys.filter((code) => keyboard.isDown(code));
-    const rawPad = Object.entries(gamepad.raw).filter(([action]) => isUsed(action));
-    const actions = mixActions(
-      keyboard.readActions(isUsed),
-      Object.fromEntries([...ownKeys.map((code) => [actionOfKey(code), 1]), ...rawPad]),
-      gamepad.actions,
-      touch.actions,
-    );
-    this.actions = onFoot ? this.walkAsSeen(actions) : actions;
-    this.wantsRewind = keyboard.isHeld("rewind") || gamepad.rewinding || touch.rewinding;
+    if (this.followed.walker) this.player.readAsWalker(this.needs.output.ahead);
+    else this.player.readAsDriver(this.controls.value);
   }
 
   advance(dt: number): void {
     const { keyboard, races } = this.needs;
-    const { sim } = this;
-    if (this.rewindingTo !== undefined && !this.wantsRewind) this.orderSettings();
-    this.rewindingTo = this.wantsRewind
-      ? Math.max((this.rewindingTo ?? sim.tick) - REWIND_SPEED * TICK_RATE * dt, this.timeline.earliest)
+    const { wantsRewind } = this.player;
+    const controls = this.controls.value;
+    if (this.rewindingTo !== undefined && !wantsRewind) this.orderSettings();
+    this.rewindingTo = wantsRewind
+      ? Math.max((this.rewindingTo ?? this.tick) - REWIND_SPEED * TICK_RATE * dt, this.timeline.earliest)
       : undefined;
     if (this.rewindingTo !== undefined) {
       this.seek(Math.round(this.rewindingTo));
       keyboard.forgetTaps();
     } else {
       const due = this.ticksDue(dt);
+      this.finished = false;
       this.runTicks(due, dt, () => this.runTick());
       if (due > 0 && this.isOver) races.finish(this);
     }
-    if (this.isSilent) this.blend.share = 1;
     this.stepsAsked = 0;
-    const { rotation, velocity } = sim.chassis.motion;
-    this.overturnedFor =
-      rotate(rotation, UNIT.y).y < 0.3 && length(velocity) < 2 ? this.overturnedFor + this.elapsed : 0;
-    this.onFoot.value = !!sim.walker.body;
-    this.done.value = sim.referee.progress.done;
-    this.outcome.value = this.isOver ? sim.referee.progress.outcome : undefined;
+    this.takeStock();
+    if (this.controls.value !== controls) this.claimKeys();
   }
 
   override pose(): void {
     super.pose();
-    this.needs.races.poseGhost(this.sim.tick - 1 + this.blend.share, this.sim.chassis.motion.centre);
+    this.needs.races.poseGhost(this.tick - 1 + this.share, chassisMotionOf(this.followed).centre);
   }
 
   hints(): Hint[] {
@@ -180,28 +190,61 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
         hint("Look", DRAG),
         hint("Rewind", "rewind"),
       ];
-    const controls = this.sim.stage.level.course.challenge?.logicOnly
-      ? []
-      : describeControls(this.controls, this.machine.catalog);
+    const logicOnly = this.stage.level.course.challenge?.logicOnly;
+    const controls = logicOnly ? [] : describeControls(this.controls.value, this.driven.value.catalog);
     const commands: [string, CommandId][] = [
       ["Rewind", "rewind"],
       ["Upright", "upright"],
       ["Restart", "restart"],
       [`${this.cameraName.value} camera`, "camera"],
     ];
-    const isFree = (id: CommandId): boolean => !this.ownKeys.includes(this.needs.keyboard.keysOf(id)[0]);
+    const ownKeys = ownKeysOf(this.controls.value);
+    const isFree = (id: CommandId): boolean => !ownKeys.includes(this.needs.keyboard.keysOf(id)[0]);
     return [...controls, ...commands.filter(([, id]) => isFree(id)).map(([words, id]) => hint(words, id))];
   }
 
   override command(id: CommandId): void {
-    const { walker } = this.sim;
-    if (id === "walk" && walker.body && !walker.canBoard) this.needs.notices.say("Walk up to the machine to climb in.");
+    const { walker } = this.followed;
+    if (id === "walk" && walker && !walker.canBoard) this.needs.notices.say("Walk up to the machine to climb in.");
     else if (id === "upright" || id === "repair" || id === "walk") this.order({ type: id });
+    else if (id === "nextSeat") this.takeNextSeat();
     super.command(id);
   }
 
   protected get isSilent(): boolean {
     return this.needs.time.paused.value || this.isOver || this.rewindingTo !== undefined;
+  }
+
+  private takeNextSeat(): void {
+    const next = this.seats.after(this.seat.value);
+    if (next !== this.seat.value) this.takeSeat(next);
+    else if (this.takesCompany) this.needs.notices.say("This is the only machine here. Add another at the top right.");
+  }
+
+  private claimKeys(): void {
+    const { keyboard } = this.needs;
+    const ownKeys = ownKeysOf(this.controls.value);
+    keyboard.claimed = new Set(ownKeys.filter((code) => !keyboard.keysOf("switchMode").includes(code)));
+  }
+
+  /** Brings what panels follow up to the frame. */
+  private takeStock(): void {
+    const { frame, followed, seats } = this;
+    const { company, notices } = this.needs;
+    if (seats.follow(frame) && this.takesCompany)
+      company.value = seats.machines.value.slice(1).filter((machine) => machine !== undefined);
+    for (const event of frame.events) {
+      if (event.type === "refused") notices.say(event.reason);
+      if (event.type === "broughtBack" && event.entrant === this.seat.value)
+        notices.say("The machine left the world, so it is back at the start.");
+    }
+    const { rotation, velocity } = chassisMotionOf(followed);
+    const isOverturned = rotate(rotation, UNIT.y).y < 0.3 && length(velocity) < 2;
+    this.overturnedFor = isOverturned ? this.overturnedFor + this.elapsed : 0;
+    this.machine.value = followed.facts.blueprint;
+    this.onFoot.value = !!followed.walker;
+    this.done.value = followed.progress.done;
+    this.outcome.value = this.isOver ? frame.entrants[0]?.progress.outcome : undefined;
   }
 
   private ticksDue(dt: number): number {
@@ -214,30 +257,18 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   private orderSettings(): void {
     const { damage } = this.needs.preferences.current;
     const { gravity } = this.needs.stage.value.level;
-    if (damage !== this.sim.damageOn) this.order({ type: "damage", on: damage });
-    if (gravityOf(gravity).y !== this.sim.world.gravity.y) this.order({ type: "gravity", value: gravity });
+    if (damage !== this.frame.damageOn) this.order({ type: "damage", on: damage });
+    if (Math.fround(gravity) !== this.frame.gravity) this.order({ type: "gravity", value: gravity });
   }
 
-  /** The camera must not reach the simulation, so the way to walk is turned into the world's axes here. */
-  private walkAsSeen({ throttle = 0, steer = 0, brake = 0 }: Record<string, number>): TickInput["actions"] {
-    const { x, z } = this.needs.output.ahead;
-    const pace = 1 / Math.max(Math.hypot(throttle, steer), 1);
-    return mixActions({ walkX: pace * (x * throttle - z * steer), walkZ: pace * (z * throttle + x * steer), brake });
-  }
-
-  private runTick(): void {
-    const { sim } = this;
+  private runTick(): readonly SimulationEvent[] {
+    if (this.finished) return [];
     const { now } = this.needs;
-    if (this.isOver) return;
-    this.timeline.play({ actions: this.actions, orders: this.orders.splice(0) }, (input) => {
-      const start = now();
-      sim.beginTick(input);
-      const prepared = now();
-      sim.stepPhysics();
-      const stepped = now();
-      sim.endTick();
-      this.times.record(prepared - start, stepped - prepared, now() - stepped);
-    });
-    this.needs.keyboard.forgetTaps();
+    const laps = [now()];
+    const events = this.timeline.play(this.seats.takeInput(this.tick, this.seat.value), () => laps.push(now()));
+    const [start, prepared, stepped] = laps;
+    this.times.record(prepared - start, stepped - prepared, now() - stepped);
+    this.finished = events.some((event) => event.type === "finished" && event.entrant === 0);
+    return events;
   }
 }

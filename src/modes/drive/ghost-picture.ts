@@ -1,7 +1,7 @@
-import type { Machine } from "../../files/machine-file.js";
-import type { Transform } from "../../math/transform.js";
+import { transformPoint } from "../../math/transform.js";
 import { distance, type Vec3 } from "../../math/vec3.js";
 import type { View } from "../../render/view.js";
+import { machinePoseOf, type EntrantFrame } from "../../sim/frame.js";
 import type { GhostOutput } from "./run-output.js";
 
 /** A ghost is hidden when it is nearer the camera than this share of the way to the player. */
@@ -9,24 +9,13 @@ const NEAREST = 0.7;
 
 /** Draws the ghost in the view. */
 export class GhostPicture implements GhostOutput {
-  private racing = false;
-
   constructor(private readonly view: Pick<View, "ghost" | "camera">) {}
 
-  setMachine(machine?: Machine): void {
-    if (machine) this.view.ghost.showAll(machine);
-    else this.view.ghost.clear();
-  }
-
-  setRacing(racing: boolean): void {
-    this.racing = racing;
-    this.view.ghost.group.visible = racing;
-  }
-
-  pose(pose: Transform, player: Vec3): void {
-    const { ghost, camera } = this.view;
-    ghost.poses.set(0, pose);
-    const inTheWay = distance(pose.position, camera.position) < NEAREST * distance(player, camera.position);
-    ghost.group.visible = this.racing && !inTheWay;
+  show(ghost?: EntrantFrame, player?: Vec3): void {
+    const { ghost: fleet, camera } = this.view;
+    fleet.show({ entrants: [ghost] });
+    if (!ghost || !player) return;
+    const centre = transformPoint(machinePoseOf(ghost), ghost.facts.centre);
+    fleet.group.visible = distance(centre, camera.position) >= NEAREST * distance(player, camera.position);
   }
 }

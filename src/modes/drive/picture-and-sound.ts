@@ -1,23 +1,18 @@
 import { Vector3 } from "three";
 import type { Sound } from "../../audio/sound.js";
-import type { Machine } from "../../files/machine-file.js";
-import type { Transform } from "../../math/transform.js";
-import { length, type Vec3 } from "../../math/vec3.js";
-import { RunningMachine } from "../../render/blocks/running-machine.js";
+import type { Blueprint } from "../../machine/blueprint.js";
+import { type Vec3 } from "../../math/vec3.js";
 import type { View } from "../../render/view.js";
-import type { Simulation } from "../../sim/simulation.js";
+import { emptyFrame, type Frame } from "../../sim/frame.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import type { Moment, RunOutput } from "./run-output.js";
 
 /** Shows a run in the view, and plays its sounds. */
 export class PictureAndSound implements RunOutput {
-  /** Present while a simulation is being shown. */
-  private machine?: RunningMachine;
-
   constructor(
     private readonly view: View,
-    private readonly sound: Pick<Sound, "listenTo" | "follow">,
+    private readonly sound: Pick<Sound, "hear" | "follow">,
   ) {}
 
   get eye(): Vec3 {
@@ -36,48 +31,51 @@ export class PictureAndSound implements RunOutput {
     return !matchMedia("(prefers-reduced-motion: reduce)").matches;
   }
 
-  showScene(stage: Stage, machine: Machine): void {
+  showStage(stage: Stage): void {
     this.view.setStage(stage);
-    this.view.machine.showAll(machine);
   }
 
-  begin(sim: Simulation): void {
-    this.machine = new RunningMachine(this.view.machine, sim.vehicle);
-    this.view.effects.follow(sim);
-    this.sound.listenTo(sim);
+  begin(inHand?: Blueprint): void {
+    const { fleet, machine } = this.view;
+    if (inHand) fleet.borrow({ blueprint: inHand, meshes: machine });
+    else machine.group.visible = false;
   }
 
-  show(sim: Simulation, { poseOf, elapsed, fromSeat, silent }: Moment): void {
-    const { view } = this;
-    const { body: walker, velocity } = sim.walker;
-    this.machine?.pose(poseOf, fromSeat || !!walker);
-    view.walker.show(walker && !fromSeat ? poseOf(walker) : undefined, length({ ...velocity, y: 0 }), elapsed);
-    view.props.show(sim.props, poseOf);
-    view.level.pose((id) => poseOf(sim.scenery.byId.get(id)!), sim.referee.progress, sim.tick * TICK_SECONDS);
-    view.effects.update(sim, poseOf, elapsed);
-    view.overlays.update(sim);
-    this.sound.follow(silent ? undefined : sim);
+  show(frame: Frame, { stage, seat, elapsed, fromSeat, silent, shapes }: Moment): void {
+    const { view, sound } = this;
+    const entrant = frame.entrants[seat];
+    const hiddenDriver = fromSeat ? seat : undefined;
+    view.fleet.show(frame, hiddenDriver);
+    view.walker.show(frame, hiddenDriver, elapsed);
+    view.props.show(frame);
+    view.level.pose(frame.levelMotions, entrant?.progress, frame.tick * TICK_SECONDS);
+    view.effects.update(frame, stage.terrain, elapsed);
+    view.overlays.update(shapes);
+    view.invalidate();
+    sound.hear(frame, seat, stage.level);
+    sound.follow(silent ? undefined : entrant, stage.level.air);
   }
 
-  showRigid(pose: Transform): void {
-    if (this.machine) this.stopFollowing();
-    this.view.machine.poses.set(0, pose);
+  showMachines(entrants: Frame["entrants"]): void {
+    this.clearAllButMachines();
+    this.view.fleet.show({ entrants });
     this.view.invalidate();
   }
 
   end(): void {
-    const { view } = this;
-    this.stopFollowing();
-    view.props.show([], (body) => body.motion);
-    view.level.pose();
-    view.walker.show();
-    view.overlays.update();
+    this.clearAllButMachines();
+    this.view.fleet.clear();
+    this.view.machine.group.visible = true;
   }
 
-  private stopFollowing(): void {
-    this.machine = undefined;
-    this.view.machine.resetPoses();
-    this.view.effects.follow();
+  private clearAllButMachines(): void {
+    const { view } = this;
+    const nothing = emptyFrame();
+    view.props.show(nothing);
+    view.walker.show(nothing);
+    view.level.pose();
+    view.overlays.update();
+    view.effects.clear();
     this.sound.follow();
   }
 }

@@ -1,23 +1,20 @@
 import { signal } from "@preact/signals-core";
 import type { Drag } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
-import { sizeOf } from "../../math/bounds.js";
-import { transformPoint, type Transform } from "../../math/transform.js";
-import { add, length, sub, UNIT, vec3, ZERO } from "../../math/vec3.js";
-import { RunningMachine } from "../../render/blocks/running-machine.js";
-import { DriveCamera, type Subject } from "../../render/cameras/drive-camera.js";
-import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
-import { PoseBlend } from "../../render/pose-blend.js";
-import type { Simulation } from "../../sim/simulation.js";
+import type { DriveCamera } from "../../render/cameras/drive-camera.js";
+import type { Viewpoint } from "../../render/cameras/orbit.js";
+import { blendFrames } from "../../render/frame-blend.js";
+import { isMachineOf, type SimulationEvent } from "../../sim/events.js";
+import { emptyFrame, type EntrantFrame } from "../../sim/frame.js";
+import type { Timeline } from "../../sim/simulator.js";
+import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
-import type { Timeline } from "../../sim/time/timeline.js";
 import type { Hint, Mode } from "../mode.js";
 import type { RunOutput } from "./run-output.js";
+import { cameraFor, subjectOf } from "./subject.js";
 
 /** ms of ticks in one frame. Past it the game slows down, and still answers to the player. */
 const TICK_BUDGET = 24;
-/** In the seat's space. */
-const DRIVER_EYES = vec3(0, 0.62, -0.1);
 /** m of shake that an explosion gives the camera. Nothing gives more. */
 const HARDEST_SHAKE = 0.8;
 
@@ -30,13 +27,23 @@ export interface RunNeeds {
 /** What driving and watching share: a simulation on a timeline, its picture, its sound and its camera. */
 export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   readonly name = "drive";
-  readonly sim: Simulation;
+  /** The world as the last tick left it, with what has happened since the page's frame before. */
+  frame = emptyFrame();
+  /** The number of the entrant that the camera follows. */
+  readonly seat = signal(0);
+  /** That entrant, or the last there was. */
+  followed: EntrantFrame;
   readonly cameraName = signal<DriveCamera["name"]>("Chase");
   /** Simulated time over real time lately: under 1 when the device cannot keep up. */
   pace = 1;
-  protected readonly camera: DriveCamera;
+  protected camera: DriveCamera;
   protected readonly clock = new TickClock();
-  protected readonly blend = new PoseBlend();
+  /** How far the picture is from the tick before the last to the last. */
+  protected share = 1;
+  /** The entrant that the camera follows, as it is drawn. */
+  protected drawnSubject: EntrantFrame;
+  private before = emptyFrame();
+  private readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
   protected elapsed = 0;
   /** ms, lately. */
@@ -46,53 +53,37 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     protected readonly needs: Needs,
     readonly timeline: Timeline,
   ) {
-    this.sim = timeline.sim;
-    const { vehicle, stage } = this.sim;
-    const size = 5 + 1.15 * length(sizeOf(vehicle.bounds));
-    const centre = transformPoint(vehicle.pose, vehicle.assembly.centre);
-    const offset = sub(needs.output.eye, centre);
-    const away = length(offset);
-    // From close by, the camera swings round from where it was. From far off, it starts behind the machine.
-    const from =
-      away < 3 * size
-        ? new Orbit(Math.atan2(offset.x, offset.z), Math.max(Math.asin(offset.y / away) || 0, 0), away, centre)
-        : new Orbit(stage.level.spawn.heading + Math.PI, 0.3, size, centre);
-    this.camera = new DriveCamera(from, size, stage.level.cameras);
+    timeline.writeFrame(this.before);
+    this.followed = timeline.writeFrame(this.frame).entrants[0]!;
+    this.drawnSubject = this.followed;
+    this.camera = cameraFor(this.followed, needs.output.eye, this.stage);
   }
 
+  get stage(): Stage {
+    return this.timeline.stage;
+  }
+
+  abstract enter(): void;
   abstract readInput(): void;
   abstract advance(dt: number): void;
   abstract hints(): Hint[];
 
-  enter(): void {
-    const { output } = this.needs;
-    const { events } = this.sim;
-    output.begin(this.sim);
-    const shake = (metres: number): void => {
-      if (output.mayShake) this.camera.jolt(Math.min(metres, HARDEST_SHAKE));
-    };
-    events.on("contactForce", ({ name, jolt }) => {
-      if (name === "machine" && jolt > 3) shake(jolt / 30);
-    });
-    events.on("explosion", () => shake(HARDEST_SHAKE));
-  }
-
   leave(): void {
     this.needs.output.end();
-    this.sim.dispose();
+    this.timeline.dispose();
   }
 
   pose(): void {
-    this.needs.output.show(this.sim, {
-      poseOf: this.blend.poseOf,
-      elapsed: this.elapsed,
-      fromSeat: this.camera.name === "Seat",
-      silent: this.isSilent,
-    });
+    const { stage, elapsed, timeline } = this;
+    const seat = this.seat.value;
+    const drawn = blendFrames(this.before, this.frame, this.share, this.drawn);
+    const fromSeat = this.camera.name === "Seat";
+    this.drawnSubject = drawn.entrants[seat] ?? this.drawnSubject;
+    this.needs.output.show(drawn, { stage, seat, elapsed, fromSeat, silent: this.isSilent, shapes: timeline });
   }
 
   aim(dt: number): Viewpoint {
-    return this.camera.update(this.subject(), this.sim.stage.terrain, dt);
+    return this.camera.update(subjectOf(this.drawnSubject), this.stage.terrain, dt);
   }
 
   command(id: CommandId): void {
@@ -130,45 +121,57 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   protected abstract get isSilent(): boolean;
 
   /** Runs the ticks that are due, or as many as a frame has time for. */
-  protected runTicks(due: number, dt: number, tick: () => void): void {
+  protected runTicks(due: number, dt: number, tick: () => readonly SimulationEvent[]): void {
     const { now } = this.needs;
     const start = now();
+    const events: SimulationEvent[] = [];
     let ran = 0;
     for (let last = false; ran < due && !last; ran++) {
       last = ran === due - 1 || now() > start + TICK_BUDGET;
-      if (last) this.blend.remember(this.sim.bodies);
-      tick();
+      if (last && ran === 0) [this.before, this.frame] = [this.frame, this.before];
+      else if (last) this.timeline.writeFrame(this.before);
+      for (const event of tick()) events.push(event);
     }
+    if (ran > 0) {
+      this.timeline.writeFrame(this.frame, events);
+      this.tickCost += 0.1 * ((now() - start) / ran - this.tickCost);
+    } else this.frame.events = events;
     if (due > 0) this.pace += (ran / due - this.pace) * Math.min(dt, 1);
-    if (ran > 0) this.tickCost += 0.1 * ((now() - start) / ran - this.tickCost);
     this.elapsed = ran * TICK_SECONDS;
-    this.blend.share = this.clock.blend;
+    this.share = this.isSilent ? 1 : this.clock.blend;
+    this.follow(this.frame.entrants, this.frame.tick);
+    for (const event of events) this.shakeFor(event);
   }
 
   /** Goes toward a tick as far as a frame has time for, and shows it as it is. */
   protected seek(tick: number): void {
-    this.timeline.seek(tick, Math.ceil(TICK_BUDGET / this.tickCost));
-    this.blend.remember(this.sim.bodies);
+    const { timeline } = this;
+    timeline.seek(tick, Math.ceil(TICK_BUDGET / this.tickCost));
+    timeline.writeFrame(this.before);
+    timeline.writeFrame(this.frame);
     this.elapsed = 0;
+    this.share = 1;
+    this.follow(this.frame.entrants, this.frame.tick);
   }
 
-  protected subject(pose: Transform = RunningMachine.poseOf(this.sim.chassis, this.blend.poseOf)): Subject {
-    const { walker, vehicle } = this.sim;
-    if (walker.body)
-      return {
-        pose: this.blend.poseOf(walker.body),
-        centre: ZERO,
-        eyes: vec3(0, 0.5, 0),
-        forward: UNIT.z,
-        velocity: ZERO,
-        onFoot: true,
-      };
-    const { chassis, assembly, seat, bounds } = vehicle;
-    const eyes = assembly.seated
-      ? add(transformPoint(seat.local, DRIVER_EYES), chassis.plan.origin.position)
-      : { ...assembly.centre, y: bounds.max.y + 0.6 };
-    // A wreck's middle may be nowhere near its seat.
-    const centre = chassis.isPiece ? add(chassis.massProperties.centre, chassis.plan.origin.position) : assembly.centre;
-    return { pose, eyes, centre, forward: assembly.forward, velocity: chassis.motion.velocity };
+  /** Finds the seat that the player was in at a tick, and gives another machine a camera that suits its size. */
+  protected follow(entrants: readonly (EntrantFrame | undefined)[], tick: number): void {
+    const taken = this.timeline.log.seatAt(tick);
+    const seat = entrants[taken] ? taken : entrants.findIndex((entrant) => entrant !== undefined);
+    const entrant = entrants[seat];
+    if (!entrant) return;
+    if (seat !== this.seat.value || entrant.facts.blueprint !== this.followed.facts.blueprint) {
+      const { name } = this.camera;
+      this.camera = cameraFor(entrant, this.needs.output.eye, this.stage);
+      this.camera.name = name;
+    }
+    this.followed = entrant;
+    this.seat.value = seat;
+  }
+
+  private shakeFor(event: SimulationEvent): void {
+    const isBlow = event.type === "contactForce" && isMachineOf(event.thing, this.seat.value) && event.jolt > 3;
+    if (!isBlow && event.type !== "explosion") return;
+    if (this.needs.output.mayShake) this.camera.jolt(isBlow ? Math.min(event.jolt / 30, HARDEST_SHAKE) : HARDEST_SHAKE);
   }
 }

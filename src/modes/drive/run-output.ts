@@ -1,19 +1,22 @@
 // All that a run needs of the picture and the sound. With nothing behind these, it runs with no screen.
-import type { Machine } from "../../files/machine-file.js";
-import type { Transform } from "../../math/transform.js";
+import type { Blueprint } from "../../machine/blueprint.js";
 import type { Vec3 } from "../../math/vec3.js";
-import type { PoseBlend } from "../../render/pose-blend.js";
-import type { Simulation } from "../../sim/simulation.js";
+import type { EntrantFrame, Frame } from "../../sim/frame.js";
+import type { Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 
-/** How a simulation is to be shown in one frame. */
+/** How a frame is to be shown. */
 export interface Moment {
-  poseOf: PoseBlend["poseOf"];
-  /** Simulated seconds that ran forward in this frame. */
+  stage: Stage;
+  /** The entrant that the camera follows. */
+  seat: number;
+  /** Simulated seconds that have run forward since the frame before. */
   elapsed: number;
   /** The camera is at the driver's eyes. */
   fromSeat: boolean;
   silent: boolean;
+  /** For the debugging overlays. */
+  shapes: Pick<Timeline, "outlines" | "sleepers">;
 }
 
 export interface RunOutput {
@@ -25,18 +28,17 @@ export interface RunOutput {
   readonly height: number;
   /** False if the player has asked for less motion. */
   readonly mayShake: boolean;
-  /** Shows another stage and machine than are being built, or those again. */
-  showScene(stage: Stage, machine: Machine): void;
-  begin(sim: Simulation): void;
-  show(sim: Simulation, moment: Moment): void;
-  /** Shows the machine whole and silent at a pose, in place of its simulation from now on. */
-  showRigid(pose: Transform): void;
+  /** Shows another stage than is being built on, or that again. */
+  showStage(stage: Stage): void;
+  /** `inHand` is the machine that was being built, if it is the run's first. */
+  begin(inHand?: Blueprint): void;
+  show(frame: Frame, moment: Moment): void;
+  /** Shows machines alone, in silence, where there is no simulation. */
+  showMachines(entrants: Frame["entrants"]): void;
   end(): void;
 }
 
 export interface GhostOutput {
-  /** Nothing takes the ghost away. */
-  setMachine(machine?: Machine): void;
-  setRacing(racing: boolean): void;
-  pose(pose: Transform, player: Vec3): void;
+  /** Nothing takes the ghost away. `player` is where the machine that races it is. */
+  show(ghost?: EntrantFrame, player?: Vec3): void;
 }

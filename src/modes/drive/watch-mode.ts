@@ -1,26 +1,17 @@
 import { signal, type ReadonlySignal } from "@preact/signals-core";
 import type { CommandId } from "../../input/keymap.js";
-import { scale, sub } from "../../math/vec3.js";
-import { InputLog } from "../../recording/input-log.js";
-import { poseOnTrack } from "../../recording/pose-track.js";
-import type { Viewpoint } from "../../render/cameras/orbit.js";
-import type { Rapier } from "../../sim/physics/rapier.js";
-import { Simulation } from "../../sim/simulation.js";
+import type { Simulator } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
-import { TICK_RATE } from "../../sim/tick-clock.js";
-import { Timeline } from "../../sim/time/timeline.js";
-import type { Design } from "../build/design.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { CheckedReplay } from "./checked-replay.js";
 import { RunMode, type RunNeeds } from "./run-mode.js";
 
 interface WatchNeeds extends RunNeeds {
   /** What to show again afterwards. */
-  design: ReadonlySignal<Design>;
   stage: ReadonlySignal<Stage>;
 }
 
-/** Plays a replay back by simulating it again. One that cannot be verified follows its pose track instead. */
+/** Plays a replay back by simulating it again. One that cannot be verified follows its pose tracks instead. */
 export class WatchMode extends RunMode<WatchNeeds> {
   readonly playing = signal(true);
   /** The playhead is being held, so it goes only where it is put. */
@@ -30,26 +21,27 @@ export class WatchMode extends RunMode<WatchNeeds> {
   position = 0;
 
   constructor(
-    RAPIER: Rapier,
+    simulator: Simulator,
     readonly replay: CheckedReplay,
     needs: WatchNeeds,
   ) {
-    super(needs, new Timeline(new Simulation(RAPIER, replay.stage, replay.plan), "all", InputLog.from(replay.run.log)));
+    super(needs, simulator.reopen(replay.run, "all", replay.stage));
   }
 
   get length(): number {
     return this.replay.run.log.ticks;
   }
 
-  override enter(): void {
-    this.needs.output.showScene(this.replay.stage, this.replay.machine);
-    super.enter();
+  enter(): void {
+    const { output } = this.needs;
+    output.showStage(this.stage);
+    output.begin();
   }
 
   override leave(): void {
-    const { output, stage, design } = this.needs;
+    const { output, stage } = this.needs;
     super.leave();
-    output.showScene(stage.value, design.value.machine);
+    output.showStage(stage.value);
   }
 
   togglePlaying(): void {
@@ -60,36 +52,27 @@ export class WatchMode extends RunMode<WatchNeeds> {
   readInput(): void {}
 
   advance(dt: number): void {
-    const { sim } = this;
+    const { timeline } = this;
     const due =
       this.playing.value && !this.held
         ? Math.min(this.clock.advance(dt * this.speed.value), this.length - this.position)
         : 0;
     if (this.onTrack) this.position += due;
-    else if (sim.tick !== this.position) this.seek(this.position);
+    else if (timeline.tick !== this.position) this.seek(this.position);
     else {
-      this.runTicks(due, dt, () => this.timeline.replay());
-      this.position = sim.tick;
+      this.runTicks(due, dt, () => timeline.replay());
+      this.position = timeline.tick;
     }
     if (this.position >= this.length) this.playing.value = false;
-    if (this.isSilent) this.blend.share = 1;
+    if (this.isSilent) this.share = 1;
   }
 
   override pose(): void {
     if (!this.onTrack) return super.pose();
-    this.needs.output.showRigid(poseOnTrack(this.replay.run.track, this.position + this.clock.blend));
-  }
-
-  override aim(dt: number): Viewpoint {
-    if (!this.onTrack) return super.aim(dt);
-    const [now, next] = [0, 1].map((ahead) =>
-      poseOnTrack(this.replay.run.track, this.position + this.clock.blend + ahead),
-    );
-    return this.camera.update(
-      { ...this.subject(now), velocity: scale(sub(next.position, now.position), TICK_RATE) },
-      this.sim.stage.terrain,
-      dt,
-    );
+    const entrants = this.replay.onTracksAt(this.position + this.clock.blend);
+    this.follow(entrants, this.position);
+    this.drawnSubject = this.followed;
+    this.needs.output.showMachines(entrants);
   }
 
   hints(): Hint[] {

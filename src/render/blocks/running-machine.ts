@@ -1,83 +1,90 @@
-import { compose, IDENTITY, invert, type Transform } from "../../math/transform.js";
-import type { Vehicle } from "../../sim/entrants/entrant.js";
-import type { Body } from "../../sim/physics/body.js";
-import type { BehaviorContext } from "../../sim/runtime/behavior.js";
-import type { Linkage } from "../../sim/runtime/linkage.js";
+import { compose, IDENTITY, invert } from "../../math/transform.js";
+import { machinePoseOf, poseAt, type BodyMap, type EntrantFrame, type MachineFacts } from "../../sim/frame.js";
 import type { Animation } from "../models/animation.js";
 import type { BlockMeshes } from "./block-meshes.js";
 
 /** The part of a one-part block's model that is animated. A seat's is its driver, whom the seat camera hides. */
 const ANIMATED_PART = 1;
+/** The driver's place in the pose table. The animated parts' follow it, and then the bodies'. */
+const DRIVER_SLOT = 0;
 
-/** Makes a machine's blocks ride on the bodies of a simulation. */
+/** Makes one machine's blocks ride on its bodies. */
 export class RunningMachine {
-  private animated: { context: BehaviorContext; animate: Animation }[] = [];
-  private layout?: Linkage["layout"];
-  /** Each body keeps its place in the pose table, so that a split touches only the blocks that change body. */
-  private readonly slots = new Map<Body, number>();
+  private readonly animated: { behavior: number; animate: Animation }[];
+  private map?: BodyMap;
+  /** The place of each body in the pose table. */
+  private slots: number[] = [];
 
+  /** The meshes must be showing this machine. */
   constructor(
-    private readonly meshes: BlockMeshes,
-    private readonly vehicle: Vehicle,
-  ) {}
-
-  /** From the machine's space, as it was built, to where this body has taken it. */
-  static poseOf(body: Body, drawnPoseOf: (body: Body) => Transform): Transform {
-    return compose(drawnPoseOf(body), invert(body.plan.origin));
-  }
-
-  pose(drawnPoseOf: (body: Body) => Transform, hideDriver: boolean): void {
-    const { poses } = this.meshes;
-    const { layout } = this.vehicle.machine.frame;
-    if (layout !== this.layout) this.attach(layout);
-    poses.set(0, RunningMachine.poseOf(this.vehicle.chassis, drawnPoseOf), hideDriver ? 0 : 1);
-    for (const body of layout.bodies) poses.set(this.slots.get(body)!, RunningMachine.poseOf(body, drawnPoseOf));
-    this.animated.forEach(({ context: { mount, state, plan }, animate }, i) => {
-      const move = mount.body.rigid.isEnabled() ? animate(state, plan.props) : undefined;
-      const asBuilt = compose(mount.body.plan.origin, mount.local);
-      const now = compose(compose(drawnPoseOf(mount.body), mount.local), move ?? IDENTITY);
-      poses.set(1 + i, compose(now, invert(asBuilt)), move ? 1 : 0);
+    readonly meshes: BlockMeshes,
+    readonly facts: MachineFacts,
+  ) {
+    this.animated = facts.plan.behaviors.flatMap((plan, behavior) => {
+      const animate = meshes.animationOf(plan);
+      return animate ? [{ behavior, animate }] : [];
     });
   }
 
-  private attach(layout: Linkage["layout"]): void {
-    const { meshes, slots } = this;
-    const { machine, assembly, seat } = this.vehicle;
-    const { mounts } = machine.plan;
-    this.animated = machine.contexts.flatMap((context) =>
-      [meshes.animationOf(context.plan) ?? []].flat().map((animate) => ({ context, animate })),
-    );
+  pose(entrant: EntrantFrame, hideDriver: boolean): void {
+    const { poses } = this.meshes;
+    const { plan, behaviorMounts } = this.facts;
+    const { map, motions, readings } = entrant;
+    if (map !== this.map) this.attach(map);
+    poses.set(DRIVER_SLOT, machinePoseOf(entrant), hideDriver ? 0 : 1);
+    map.bodies.forEach(({ retired }, body) => {
+      poses.set(this.slots[body], retired ? IDENTITY : machinePoseOf(entrant, body), retired ? 0 : 1);
+    });
+    this.animated.forEach(({ behavior, animate }, i) => {
+      if (!readings[behavior]) return poses.set(1 + i, machinePoseOf(entrant));
+      const mount = behaviorMounts[behavior];
+      const body = map.owners[mount];
+      const { origin, retired } = map.bodies[body];
+      const move = retired ? undefined : animate(readings[behavior], plan.behaviors[behavior].props);
+      if (!move) return poses.set(1 + i, IDENTITY, 0);
+      const { localTransform } = plan.mounts[mount];
+      const now = compose(compose(poseAt(motions, body), localTransform), move);
+      poses.set(1 + i, compose(now, invert(compose(origin, localTransform))));
+    });
+  }
 
-    // A body that is gone hands its slot to its largest piece.
-    const before = new Map(slots);
-    const present = [...layout.bodies, ...layout.retired];
-    slots.clear();
-    for (const body of present) if (before.has(body)) slots.set(body, before.get(body)!);
-    const taken = new Set(slots.values());
-    const fresh = present
-      .filter((body) => !slots.has(body))
-      .sort((a, b) => b.plan.colliders.length - a.plan.colliders.length);
-    // Pose 0 is the driver's, and the animated parts' follow.
-    let free = 1 + this.animated.length;
-    for (const body of fresh) {
-      const inherited = before.get(this.layout?.owners[body.plan.colliders[0].mount!] as Body);
-      while (taken.has(free)) free++;
-      const slot = inherited !== undefined && !taken.has(inherited) ? inherited : free;
-      slots.set(body, slot);
-      taken.add(slot);
-    }
+  private attach(map: BodyMap): void {
+    const { meshes, facts, map: oldMap, slots: oldSlots } = this;
+    const oldSlotOf = (mount: number): number | undefined => oldMap && oldSlots[oldMap.owners[mount]];
+    this.map = map;
+    this.slots = this.assignSlots(map, oldSlotOf);
 
-    let [part, changed] = [0, false];
-    mounts.forEach(({ blockId }, i) => {
-      part = mounts[i - 1]?.blockId === blockId ? part + 1 : 0;
-      const slot = slots.get(layout.owners[i])!;
+    const { mounts, behaviors } = facts.plan;
+    let part = 0;
+    let changed = false;
+    mounts.forEach(({ blockId }, mount) => {
+      part = mounts[mount - 1]?.blockId === blockId ? part + 1 : 0;
+      const slot = this.slots[map.owners[mount]];
       // Setting one part sets those after it, so they must follow.
-      changed = (part > 0 && changed) || slot !== before.get(this.layout?.owners[i] as Body);
+      changed = (part > 0 && changed) || slot !== oldSlotOf(mount);
       if (changed) meshes.setPose(blockId, part, slot);
     });
-    if (assembly.seated) meshes.setPose(mounts[seat.index].blockId, ANIMATED_PART, 0);
-    this.animated.forEach(({ context }, i) => meshes.setPose(context.plan.blockId, ANIMATED_PART, 1 + i));
-    for (const body of layout.retired) meshes.poses.set(slots.get(body)!, IDENTITY, 0);
-    this.layout = layout;
+    if (facts.seated) meshes.setPose(mounts[facts.seat].blockId, ANIMATED_PART, DRIVER_SLOT);
+    this.animated.forEach(({ behavior }, i) => meshes.setPose(behaviors[behavior].blockId, ANIMATED_PART, 1 + i));
+  }
+
+  /** The largest bodies keep the slots that their blocks had, so that a split touches only the blocks that fall off. */
+  private assignSlots({ bodies, owners }: BodyMap, oldSlotOf: (mount: number) => number | undefined): number[] {
+    const sizes = bodies.map(() => 0);
+    const inherited = bodies.map((): number | undefined => undefined);
+    owners.forEach((body, mount) => {
+      sizes[body]++;
+      inherited[body] ??= oldSlotOf(mount);
+    });
+    const slots: number[] = [];
+    const taken = new Set<number>();
+    let free = 1 + this.animated.length;
+    for (const body of [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a])) {
+      const wanted = inherited[body];
+      while (taken.has(free)) free++;
+      slots[body] = wanted === undefined || taken.has(wanted) ? free : wanted;
+      taken.add(slots[body]);
+    }
+    return slots;
   }
 }

@@ -5,6 +5,7 @@ import { fileUnder } from "../../math/group.js";
 import { fromAxisAngle } from "../../math/quat.js";
 import { compose, IDENTITY, invert, transform, type Transform } from "../../math/transform.js";
 import { UNIT } from "../../math/vec3.js";
+import { poseAt, type Motions } from "../../sim/frame.js";
 import type { Stage } from "../../sim/stage.js";
 import { applyTransformToObject } from "../../three.js";
 import type { PointerRay } from "../blocks/pick.js";
@@ -85,11 +86,12 @@ export class LevelView {
   }
 
   /** With no arguments, everything is where the level puts it. */
-  pose(poseOf?: (bodyId: string) => Transform, progress?: Progress, seconds = 0): void {
+  pose(motions?: Motions, progress?: Progress, seconds = 0): void {
     const spin = transform(undefined, fromAxisAngle(UNIT.y, 2 * seconds));
     this.plain.poses.set(0, IDENTITY);
     this.carriers.forEach(({ id, rest, isPickup, group }, i) => {
-      const move = compose(isPickup ? compose(rest, spin) : (poseOf?.(id) ?? rest), invert(rest));
+      // The bodies come first among the carriers, in the order of their motions.
+      const move = compose(isPickup ? compose(rest, spin) : motions ? poseAt(motions, i) : rest, invert(rest));
       this.plain.poses.set(i + 1, move, isPickup && progress?.done.some((each) => each.id === id) ? 0 : 1);
       if (group.parent) applyTransformToObject(group, move);
     });

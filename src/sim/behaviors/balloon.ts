@@ -14,14 +14,13 @@ const THIN_AIR_HEIGHT = 600;
 
 const balloon: BehaviorFactory = (context) => {
   const { capacity } = readProps(balloonSchema, context);
-  const { mount, surroundings } = context;
+  const { mount, host } = context;
   return {
     update(_, dt) {
       const burner = clamp(context.read("heat"), -1, 1);
       const { position } = poseOf(mount);
       const lift =
-        (capacity * (1 + 0.6 * burner) * (surroundings.air / AIR_DENSITY)) /
-        (1 + Math.max(position.y, 0) / THIN_AIR_HEIGHT);
+        (capacity * (1 + 0.6 * burner) * (host.air / AIR_DENSITY)) / (1 + Math.max(position.y, 0) / THIN_AIR_HEIGHT);
       // The envelope drags on the air that it swings through.
       const impulse = addScaled(
         scale(context.world.gravity, -lift),

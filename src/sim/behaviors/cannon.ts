@@ -11,7 +11,7 @@ const cannonSchema = v.object({ muzzleSpeed: positive, reload: positive, barrel:
 /** Fires along +Z. The machine takes back all the momentum that the shot is given. */
 const cannon: BehaviorFactory = (context) => {
   const { muzzleSpeed, reload, barrel } = readProps(cannonSchema, context);
-  const { mount, state, surroundings } = context;
+  const { mount, state, host } = context;
   state.sinceShot = reload;
   return {
     update(_, dt) {
@@ -21,9 +21,9 @@ const cannon: BehaviorFactory = (context) => {
       const { position, rotation } = poseOf(mount);
       const direction = rotate(rotation, UNIT.z);
       const point = addScaled(position, direction, barrel);
-      surroundings.fire(point, addScaled(mount.body.velocityAt(point), direction, muzzleSpeed));
+      host.fire(point, addScaled(mount.body.velocityAt(point), direction, muzzleSpeed));
       mount.body.rigid.applyImpulseAtPoint(scale(direction, -PROP_MASSES.shot * muzzleSpeed), position, true);
-      surroundings.events.emit("shot", { point, direction });
+      host.emit({ type: "shot", point, direction });
     },
   };
 };

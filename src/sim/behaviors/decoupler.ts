@@ -6,7 +6,8 @@ const decoupler: BehaviorFactory = (context) => ({
     const joint = context.joint();
     if (!joint || joint.broken || context.read("release") <= ON) return;
     joint.break();
-    context.surroundings.events.emit("clunk", { point: poseOf(context.mount).position });
+    context.host.noticeRelease();
+    context.host.emit({ type: "clunk", point: poseOf(context.mount).position });
   },
 });
 

@@ -8,13 +8,13 @@ const explosiveSchema = v.object({ power: positive });
 /** `state.lit` is set from outside by a hard blow or a neighbour's blast. */
 const explosive: BehaviorFactory = (context) => {
   const { power } = readProps(explosiveSchema, context);
-  const { mount, state, surroundings } = context;
+  const { mount, state, host } = context;
   state.lit = state.spent = 0;
   return {
     update() {
       if (state.spent || (!state.lit && context.read("detonate") <= ON)) return;
       state.spent = 1;
-      surroundings.explode(mount, power / 100);
+      host.explode(mount.index, power / 100);
     },
   };
 };

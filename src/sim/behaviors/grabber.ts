@@ -11,7 +11,7 @@ const grabberSchema = v.object({ localPoint: vec3Schema, reach: positive });
 /** While it is on, it holds the first loose thing that comes within reach. */
 const grabber: BehaviorFactory = (context) => {
   const { localPoint, reach } = readProps(grabberSchema, context);
-  const { state, mount, physics, surroundings, group } = context;
+  const { state, mount, physics, host, group } = context;
   const probe = new physics.RAPIER.Ball(reach);
   state.holding = state.joint = state.on = 0;
   return {
@@ -22,9 +22,10 @@ const grabber: BehaviorFactory = (context) => {
       const pose = poseOf(mount);
       const point = transformPoint(pose, localPoint);
       if (state.holding) {
-        // What it held may have been taken out of the world, and the joint with it.
-        if (world.impulseJoints.contains(state.joint))
-          world.removeImpulseJoint(world.getImpulseJoint(state.joint), true);
+        // What it held may have been taken out of the world, and the joint with it. Rapier looks a joint up by its
+        // place alone, which another may have since, so the whole handle is compared.
+        const joint = world.impulseJoints.get(state.joint);
+        if (joint?.handle === state.joint) world.removeImpulseJoint(joint, true);
       } else {
         const filter = RAPIER.QueryFilterFlags.ONLY_DYNAMIC | RAPIER.QueryFilterFlags.EXCLUDE_SENSORS;
         const held: RigidBody | null | undefined = world
@@ -45,7 +46,7 @@ const grabber: BehaviorFactory = (context) => {
         state.joint = joint.handle;
       }
       state.holding = state.on;
-      surroundings.events.emit("clunk", { point });
+      host.emit({ type: "clunk", point });
     },
   };
 };

@@ -12,12 +12,12 @@ const keelSchema = v.object({
 /** Resists sliding along the block's X while its underside is in the water. */
 const keel: BehaviorFactory = (context) => {
   const { grip } = readProps(keelSchema, context);
-  const { mount, surroundings } = context;
+  const { mount, host } = context;
   return {
     update(_, dt) {
-      if (mount.body.motion.centre.y - mount.body.size.radius > surroundings.waterLevel) return;
+      if (mount.body.motion.centre.y - mount.body.size.radius > host.waterLevel) return;
       const { position, rotation } = poseOf(mount);
-      if (position.y - 0.55 > surroundings.waterLevel) return;
+      if (position.y - 0.55 > host.waterLevel) return;
       const side = rotate(rotation, UNIT.x);
       const velocity = mount.body.velocityAt(position);
       const rate = Math.min(grip * (1 + length(velocity) / 5) * dt, 0.05 * mount.body.massProperties.mass);

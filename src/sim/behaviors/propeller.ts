@@ -27,7 +27,7 @@ const propellerSchema = v.object({
 /** Pushes along the block's +Z, in air or in water. */
 const propeller: BehaviorFactory = (context) => {
   const { force, strength, pitchSpeed, medium, localPoint } = readProps(propellerSchema, context);
-  const { mount, state, surroundings } = context;
+  const { mount, state, host } = context;
   state.effort = state.turn = state.swing = 0;
   return {
     update(_, dt) {
@@ -38,8 +38,8 @@ const propeller: BehaviorFactory = (context) => {
       state.turn += state.effort * PICTURE_SPEED * dt;
       const pose = poseOf(mount);
       const point = transformPoint(pose, localPoint);
-      const depth = surroundings.waterLevel - point.y;
-      const bite = medium === "water" ? clamp(1 + depth / 0.3, 0, 1) : depth > 0 ? 0 : surroundings.air / AIR_DENSITY;
+      const depth = host.waterLevel - point.y;
+      const bite = medium === "water" ? clamp(1 + depth / 0.3, 0, 1) : depth > 0 ? 0 : host.air / AIR_DENSITY;
       const axis = rotate(pose.rotation, normalize(vec3(state.swing, 0, 1)));
       const slip = clamp(1 - (Math.sign(state.effort) * dot(mount.body.velocityAt(point), axis)) / pitchSpeed, 0, 1);
       mount.body.rigid.applyImpulseAtPoint(

@@ -28,7 +28,7 @@ const SHUTDOWN = 0.8;
 /** Lift starts it. It then holds its share of the weight, and lift adds to or takes from that. */
 const rotor: BehaviorFactory = (context) => {
   const { thrust: most, load, forward, right } = readProps(rotorSchema, context);
-  const { mount, state, surroundings } = context;
+  const { mount, state, host } = context;
   state.running = state.effort = state.turn = state.grounded = 0;
   const stick = (control: string): number => clamp(context.read(control), -1, 1);
   return {
@@ -41,12 +41,12 @@ const rotor: BehaviorFactory = (context) => {
       if (state.effort === 0) return;
       state.turn += 0.6 * state.effort * 34 * dt;
       const { position, rotation } = poseOf(mount);
-      if (position.y < surroundings.waterLevel) return;
+      if (position.y < host.waterLevel) return;
       const axis = rotate(rotation, UNIT.y);
       // The governor makes up for a tilted disc, and counts only true climb as inflow, so level flight holds its height.
       const hover = (load * -context.world.gravity.y) / Math.max(axis.y, 0.8);
       const wanted = hover * (1 + CLIMB * lift + TILT * stick("tilt") - INFLOW * body.velocityAt(position).y * axis.y);
-      const impulse = clamp(wanted, 0, 1000 * most) * state.effort * (surroundings.air / AIR_DENSITY) * dt;
+      const impulse = clamp(wanted, 0, 1000 * most) * state.effort * (host.air / AIR_DENSITY) * dt;
       body.rigid.applyImpulseAtPoint(scale(axis, impulse), position, true);
       body.rigid.applyImpulse(scale(reject(body.motion.velocity, UNIT.y), -DISC_DRAG * impulse), true);
 

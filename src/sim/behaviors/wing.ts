@@ -37,7 +37,7 @@ const wingSchema = v.object({
 /** A surface in the block's XZ plane, with its span along X. It flies either edge first. */
 const wing: BehaviorFactory = (context) => {
   const { area, incidence, travel } = readProps(wingSchema, context);
-  const { mount, state, surroundings } = context;
+  const { mount, state, host } = context;
   state.angle = incidence * DEGREE;
   return {
     update(_, dt) {
@@ -54,7 +54,7 @@ const wing: BehaviorFactory = (context) => {
       const { lift, drag } = coefficientsAt(atan2(-y, Math.abs(z)) + state.angle);
       // The impulse is ½ρv²·A·C·dt. On a body that is very light for its wing it is cut, or the tick would overshoot.
       const perCoefficient = Math.min(
-        0.5 * surroundings.air * area * speed * dt,
+        0.5 * host.air * area * speed * dt,
         (0.25 * mount.body.massProperties.mass) / LIFT_SLOPE,
       );
       const impulse = addScaled(scale(vec3(0, Math.abs(z), z < 0 ? y : -y), lift), vec3(0, y, z), -drag);

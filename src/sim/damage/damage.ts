@@ -1,94 +1,156 @@
+import { sum } from "../../math/scalar.js";
 import { invert, transformPoint } from "../../math/transform.js";
 import { copy, distance, normalize, sub, type Vec3 } from "../../math/vec3.js";
-import type { Blow } from "../environment/contacts.js";
-import type { EventBus, SimulationEvents } from "../events.js";
 import type { Body } from "../physics/body.js";
 import { poseOf, type Mount } from "../runtime/behavior.js";
 import type { RapierMachineRuntime } from "../runtime/runtime.js";
-import type { Links } from "./links.js";
+import type { Blow } from "../world/contacts.js";
+import type { Environment } from "../world/environment.js";
+import { falloff, findOverloaded, HALF_REACH } from "./overload.js";
 
 /** m/s. The whole machine takes a change of speed this large in its stride: through a block, and landing on a tyre. */
 const [BLOCK_GIVE, TYRE_GIVE] = [3, 14];
 /** A shot puts its momentum into one spot, so it counts this many times over. */
 const SHOT_PIERCING = 16;
-/** m at which a blow has fallen to half. */
-const HALF_REACH = 1.6;
-/** Bounds the work of one blow, and the pieces that it makes. */
-const MOST_LINKS = 48;
 /** N s at an explosive that sets it off. */
 const FUSE = 1500;
+/** Broken-off bodies beyond this many are cleared away, oldest first. */
+export const MOST_DEBRIS = 60;
 
-/** What damage needs of the simulation. */
+/** What damage needs to know of the machine that it is done to. */
 export interface Victim {
+  entrant: number;
   machine: RapierMachineRuntime;
-  events: EventBus<SimulationEvents>;
-  /** kg of everything that is still joined to this body. */
-  massBehind(body: Body): number;
-  replace(body: Body, pieces: Body[]): void;
+  seat: Mount;
+  /** kg */
+  mass: number;
+  /** By mount index: whether the part was built as part of the machine proper, and not loose. */
+  belongs: readonly boolean[];
 }
 
-const falloff = (impulse: number, metres: number): number =>
-  impulse / (1 + (metres / HALF_REACH) * (metres / HALF_REACH));
+/** The handles of the bodies that are cut off. The machine's own state holds what has broken. */
+export type DamageState = number[];
 
-export function sufferBlow(victim: Victim, { body, by, onTyre, point, impulse }: Blow): void {
-  const { machine } = victim;
-  const shot = by?.plan.id === "shot";
-  const landing = onTyre && normalize(sub(point, body.motion.centre)).y < -0.4;
-  const excess = shot
-    ? SHOT_PIERCING * impulse
-    : impulse - victim.massBehind(body) * (landing ? TYRE_GIVE : BLOCK_GIVE);
-  if (excess <= 0 || !machine.bodies.includes(body)) return;
-  lightFuses(machine, point, excess);
-  if (machine.frame.linksOf(body).length > 0) return breakNear(victim, body, point, excess);
-  // A wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
-  const { blockId } = body.plan.colliders[0];
-  let first = body.plan.colliders[0].mount ?? 0;
-  while (machine.plan.mounts[first - 1]?.blockId === blockId) first--;
-  const hub = machine.mountAt(first);
-  breakNear(victim, hub.body, poseOf(hub).position, excess);
-}
+/** What blows and blasts do to one machine, and what they have cut off from its seat. */
+export class Damage {
+  /** Bodies that were part of the machine proper, and no longer are. */
+  private cutOff: ReadonlySet<Body> = new Set();
+  private counted?: number = 0;
 
-/** Breaks links all round a charge, whatever bodies they are on, and takes the charge itself away. */
-export function sufferBlast(victim: Victim, charge: Mount, point: Vec3, impulse: number): void {
-  const { machine } = victim;
-  lightFuses(machine, point, impulse);
-  for (const body of machine.bodies)
-    if (distance(body.motion.centre, point) < body.size.radius + 5 * HALF_REACH)
-      breakNear(victim, body, point, impulse);
-  const { a, b } = machine.frame.links;
-  const own = machine.frame.linksOf(charge.body).filter((link) => a[link] === charge.index || b[link] === charge.index);
-  victim.replace(charge.body, machine.frame.break(charge.body, own));
-}
+  constructor(
+    private readonly environment: Environment,
+    private readonly victim: Victim,
+  ) {}
 
-function lightFuses({ contexts }: RapierMachineRuntime, point: Vec3, impulse: number): void {
-  for (const { plan, mount, state } of contexts) {
-    if (plan.kind === "explosive" && falloff(impulse, distance(poseOf(mount).position, point)) > FUSE) state.lit = 1;
+  /** The number of blocks that have been broken off. */
+  get detached(): number {
+    const { plan, linkage } = this.victim.machine;
+    const startsBlock = (i: number): boolean => plan.mounts[i - 1]?.blockId !== plan.mounts[i].blockId;
+    this.counted ??= linkage.layout.owners.filter((body, i) => this.cutOff.has(body) && startsBlock(i)).length;
+    return this.counted;
   }
-}
 
-function breakNear(victim: Victim, body: Body, point: Vec3, impulse: number): void {
-  const { frame } = victim.machine;
-  const local = transformPoint(invert(body.motion), point);
-  const broken = findOverloaded(frame.links, frame.linksOf(body), local, impulse);
-  if (broken.length === 0) return;
-  victim.events.emit("broke", { point, velocity: copy(body.motion.velocity), links: broken.length });
-  victim.replace(body, frame.break(body, broken));
-}
+  isCutOff(body: Body): boolean {
+    return this.cutOff.size > 0 && this.cutOff.has(body);
+  }
 
-/** The worst loaded first. */
-function findOverloaded(links: Links, among: readonly number[], point: Vec3, impulse: number): number[] {
-  const worst: number[] = [];
-  const loads = new Float64Array(MOST_LINKS).fill(1);
-  for (const link of among) {
-    const load = falloff(impulse, links.distanceTo(link, point)) / links.strengths[link];
-    if (load <= loads[MOST_LINKS - 1]) continue;
-    let rank = Math.min(worst.length, MOST_LINKS - 1);
-    for (; rank > 0 && loads[rank - 1] < load; rank--) {
-      loads[rank] = loads[rank - 1];
-      worst[rank] = worst[rank - 1];
+  sufferBlow({ body, by, onTyre, point, impulse }: Blow): void {
+    const { machine } = this.victim;
+    const shot = by?.thing.kind === "prop" && by.thing.prop === "shot";
+    const landing = onTyre && normalize(sub(point, body.motion.centre)).y < -0.4;
+    const massBehind = sum(machine.linkage.joinedTo(body), (each) => each.massProperties.mass);
+    const excess = shot ? SHOT_PIERCING * impulse : impulse - massBehind * (landing ? TYRE_GIVE : BLOCK_GIVE);
+    if (excess <= 0 || !machine.bodies.includes(body)) return;
+    this.lightFuses(point, excess);
+    if (machine.linkage.linksOf(body).length > 0) return this.breakNear(body, point, excess);
+    // A wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
+    const { blockId } = body.plan.colliders[0];
+    let first = body.plan.colliders[0].mount ?? 0;
+    while (machine.plan.mounts[first - 1]?.blockId === blockId) first--;
+    const hub = machine.mountAt(first);
+    this.breakNear(hub.body, poseOf(hub).position, excess);
+  }
+
+  /** Breaks links all round a point, whatever bodies they are on. */
+  sufferBlast(point: Vec3, impulse: number): void {
+    this.lightFuses(point, impulse);
+    for (const body of this.victim.machine.bodies)
+      if (distance(body.motion.centre, point) < body.size.radius + 5 * HALF_REACH) this.breakNear(body, point, impulse);
+  }
+
+  /** Takes a part out of the world, as a charge that has gone off is. */
+  destroy(part: Mount): void {
+    const { linkage, bodies } = this.victim.machine;
+    if (!bodies.includes(part.body)) return;
+    const { a, b } = linkage.links;
+    this.break(
+      part.body,
+      linkage.linksOf(part.body).filter((link) => a[link] === part.index || b[link] === part.index),
+    );
+    this.retire(part.body);
+  }
+
+  /** Breaks some of a body's links, and returns the fragments that it falls into, if it does. */
+  break(body: Body, links: readonly number[]): Body[] {
+    const { machine, mass } = this.victim;
+    const fragments = machine.linkage.break(body, links);
+    if (fragments.length === 0) return fragments;
+    this.environment.release(body);
+    for (const fragment of fragments) this.environment.admit(fragment, mass);
+    this.takeStock();
+    const debris = machine.bodies.filter((each) => this.cutOff.has(each));
+    for (const old of debris.slice(0, -MOST_DEBRIS)) this.retire(old);
+    return fragments;
+  }
+
+  /** Call when a joint has let go. */
+  takeStock(): void {
+    const { machine, seat, belongs } = this.victim;
+    const { bodies, retired } = machine.linkage.layout;
+    const attached = machine.linkage.joinedTo(seat.body);
+    // The fragments of something that was built loose count as debris too.
+    const isDebris = (body: Body): boolean =>
+      !attached.has(body) && (belongs[body.plan.colliders[0].mount!] || body.isFragment);
+    this.cutOff = new Set([...bodies, ...retired].filter(isDebris));
+    this.counted = undefined;
+  }
+
+  save(): DamageState {
+    return [...this.cutOff].map(({ rigid }) => rigid.handle);
+  }
+
+  /** Call once the machine has been loaded. */
+  load(handles: DamageState): void {
+    const { world } = this.environment.physics;
+    this.cutOff = new Set(handles.map((handle) => world.getRigidBody(handle).userData as Body));
+    this.counted = handles.length === 0 ? 0 : undefined;
+  }
+
+  private retire(body: Body): void {
+    const { machine, seat } = this.victim;
+    if (body === seat.body || !machine.bodies.includes(body)) return;
+    this.environment.release(body);
+    machine.linkage.retire(body);
+  }
+
+  private lightFuses(point: Vec3, impulse: number): void {
+    for (const { plan, mount, state } of this.victim.machine.contexts) {
+      if (plan.kind === "explosive" && falloff(impulse, distance(poseOf(mount).position, point)) > FUSE) state.lit = 1;
     }
-    loads[rank] = load;
-    worst[rank] = link;
   }
-  return worst;
+
+  private breakNear(body: Body, point: Vec3, impulse: number): void {
+    const { machine, entrant } = this.victim;
+    const local = transformPoint(invert(body.motion), point);
+    const broken = findOverloaded(machine.linkage.links, machine.linkage.linksOf(body), local, impulse);
+    if (broken.length === 0) return;
+    this.environment.emit({
+      type: "broke",
+      entrant,
+      point,
+      velocity: copy(body.motion.velocity),
+      links: broken.length,
+    });
+    this.break(body, broken);
+  }
 }

@@ -5,7 +5,7 @@ import type { Lump } from "../physics/lumps.js";
 import type { Solid } from "../physics/solid.js";
 import type { Links } from "./links.js";
 
-/** What one piece of a broken body is made from: lumps that it takes whole, and its share of those that were cut. */
+/** What one fragment of a broken body is made from: lumps that it takes whole, and its share of those that were cut. */
 interface Portion {
   index: number;
   plan: PlannedBody;
@@ -20,23 +20,22 @@ interface Division {
   shares: (Portion | undefined)[];
 }
 
-/** The pieces that the links still holding leave. A fixed body's pieces are fixed only where they hold the anchor. */
+/** The fragments that the links still holding leave. A fixed body's fragments are fixed only where they hold the anchor. */
 export function divide({ plan, lumps }: Body, { a, b }: Links, holding: number[], mountCount: number): Division {
   const held = new DisjointSets(mountCount);
   for (const link of holding) held.join(a[link], b[link]);
   const portions: Portion[] = [];
   const shares = new Array<Portion | undefined>(mountCount);
   const start = (): Portion => {
-    const [id, { origin }] = [`${plan.id}.${portions.length}`, plan];
-    const piece: PlannedBody = {
-      id,
+    const fragment: PlannedBody = {
+      id: `${plan.id}.${portions.length}`,
       kind: "dynamic",
-      origin,
+      origin: plan.origin,
       colliders: [],
       sourceBlocks: [],
       sourceParts: [],
     };
-    portions.push({ index: portions.length, plan: piece, whole: [], cut: [], links: [] });
+    portions.push({ index: portions.length, plan: fragment, whole: [], cut: [], links: [] });
     return portions[portions.length - 1];
   };
   for (const lump of lumps) {

@@ -11,7 +11,7 @@ export class Links {
   readonly strengths: Float64Array;
   /** The links of each of the plan's bodies, as built. */
   readonly ofBodies: number[][];
-  /** Each in its body's frame, which the body's pieces keep. */
+  /** Each in its body's frame, which the body's fragments keep. */
   private readonly points: Float64Array;
 
   constructor({ bodies, mounts }: MachinePlan) {

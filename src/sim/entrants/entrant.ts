@@ -1,54 +1,68 @@
+import { faultOfEntry, type Course, type Progress } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
-import { findAssemblies, type Assembly } from "../../machine/assembly.js";
-import type { MachinePlan } from "../../machine/plan.js";
-import { centreOf, type Bounds } from "../../math/bounds.js";
-import { rotate } from "../../math/quat.js";
-import { sum } from "../../math/scalar.js";
-import { compose, invert, transformPoint, type Transform } from "../../math/transform.js";
-import { atan2 } from "../../math/trig.js";
-import { UNIT, vec3 } from "../../math/vec3.js";
-import type { Victim } from "../damage/damage.js";
-import type { Environment } from "../environment/environment.js";
-import type { EventBus, SimulationEvents } from "../events.js";
+import type { Blueprint } from "../../machine/blueprint.js";
+import { compose, invert, type Transform } from "../../math/transform.js";
+import { copy } from "../../math/vec3.js";
+import { Damage, type DamageState } from "../damage/damage.js";
+import type { EntrantFacts } from "../facts.js";
+import type { LevelBodies } from "../level/level-bodies.js";
 import type { Body } from "../physics/body.js";
-import { allBut, machineGroup } from "../physics/collision-groups.js";
-import { boundsOfPlan, restOnGround } from "../placement.js";
+import { machineGroup } from "../physics/collision-groups.js";
+import { restOnGround, spotOf } from "../placement.js";
+import type { Actions } from "../runtime/actions.js";
 import type { Mount } from "../runtime/behavior.js";
-import type { Surroundings } from "../runtime/host.js";
-import { RapierMachineRuntime } from "../runtime/runtime.js";
-import type { Restore } from "../time/snapshot.js";
+import type { Host } from "../runtime/host.js";
+import { RapierMachineRuntime, type RuntimeState } from "../runtime/runtime.js";
+import { TICK_SECONDS } from "../tick-clock.js";
+import { applyAirDrag } from "../world/air-drag.js";
+import type { Environment } from "../world/environment.js";
+import { isAirborne, isLost, restingPose } from "./recovery.js";
+import { Referee } from "./referee.js";
+import { Walker, type WalkerState } from "./walker.js";
 
-/** Broken-off bodies beyond this many are cleared away, oldest first. */
-export const MOST_DEBRIS = 60;
-/** m. A machine is brought back from beyond these: where 32-bit positions grow coarse, far out at sea, or underground. */
-const [WORLD_EDGE, SEA_EDGE, CEILING, DEPTH_LOST] = [100_000, 12_000, 20_000, 20];
+const PARKED = { brake: 1 };
 
-/** The player's machine in a simulation: what is still attached to its seat, and how it is righted and repaired. */
-export class Vehicle implements Victim {
+/** What every entrant shares. */
+export interface Venue {
+  environment: Environment;
+  course: Course;
+  level: LevelBodies;
+  /** kg/m³ */
+  air: number;
+  fire: Host["fire"];
+}
+
+export interface EntrantState {
+  blueprint: Blueprint;
+  start: Spawn;
+  machine: RuntimeState;
+  damage: DamageState;
+  walker: WalkerState;
+  progress: Progress;
+}
+
+/** One of those in a run: a machine, its damage, its driver and its progress. */
+export class Entrant {
+  /** A repair replaces these three. */
   machine!: RapierMachineRuntime;
   seat!: Mount;
-  readonly assembly: Assembly;
-  /** In the machine's space. */
-  readonly bounds: Bounds;
-  readonly events: EventBus<SimulationEvents>;
-  /** Bodies that were part of the machine proper, and no longer are. */
-  private cutOff: ReadonlySet<Body> = new Set();
-  /** By mount index: whether the part was built as part of the machine proper, and not loose. */
-  private readonly belongs: boolean[];
-  private brokenJoints = 0;
+  damage!: Damage;
+  readonly walker: Walker;
+  readonly referee: Referee;
+  /** The machine's charges that have gone off in this tick. */
+  readonly charges: { mount: number; power: number }[] = [];
 
+  /** Makes the machine's bodies. Then either `join` the run, or `load` a state. */
   constructor(
-    private readonly environment: Environment,
-    private readonly surroundings: Surroundings,
-    readonly plan: MachinePlan,
-    private readonly spawn: Spawn,
+    private readonly venue: Venue,
+    readonly number: number,
+    readonly facts: EntrantFacts,
+    private start: Spawn,
   ) {
-    this.events = surroundings.events;
-    this.bounds = boundsOfPlan(plan);
-    [this.assembly] = findAssemblies(plan);
-    const own = new Set(this.assembly?.bodies.map(({ id }) => id));
-    this.belongs = plan.mounts.map(({ bodyId }) => own.has(bodyId));
-    this.build(restOnGround(this.bounds, spawn, environment.terrain));
+    const { environment, course, level } = venue;
+    this.build(restOnGround(facts.bounds, start, environment.terrain));
+    this.walker = new Walker(environment, number, this);
+    this.referee = new Referee(number, course, level, environment);
   }
 
   /** The seat's body, else the heaviest. */
@@ -61,38 +75,35 @@ export class Vehicle implements Victim {
     return compose(this.chassis.motion, invert(this.chassis.plan.origin));
   }
 
-  /** The number of blocks that have been broken off. */
-  get detached(): number {
-    const { owners } = this.machine.frame.layout;
-    return this.plan.mounts.filter(
-      (mount, i, all) => all[i - 1]?.blockId !== mount.blockId && this.cutOff.has(owners[i]),
-    ).length;
+  /** The machine's, and the driver's while on foot. */
+  get bodies(): readonly Body[] {
+    const { machine, walker } = this;
+    return walker.body ? [...machine.bodies, walker.body] : machine.bodies;
   }
 
-  massBehind(body: Body): number {
-    return sum(this.machine.frame.joinedTo(body), (each) => each.massProperties.mass);
+  get spot(): Spawn {
+    return spotOf(this.facts.bounds, this.pose);
   }
 
-  replace(body: Body, pieces: Body[]): void {
-    if (pieces.length === 0) return;
-    this.environment.release(body);
-    for (const piece of pieces) this.environment.admit(piece, this.assembly.mass);
-    this.takeStock();
-    const debris = this.machine.bodies.filter((each) => this.cutOff.has(each));
-    for (const old of debris.slice(0, -MOST_DEBRIS)) this.retire(old);
+  /** A machine that a challenge does not allow still runs, and cannot win. */
+  join(): void {
+    this.admit();
+    const { graph, pack } = this.facts.blueprint;
+    const fault = faultOfEntry(this.venue.course, { graph: { size: graph.nodes.length }, pack });
+    if (fault) this.referee.fail(fault);
   }
 
-  retire(body: Body): void {
-    if (body === this.chassis || !this.machine.bodies.includes(body)) return;
-    this.environment.release(body);
-    this.machine.frame.retire(body);
+  leave(): void {
+    this.walker.vanish();
+    this.dismantle();
   }
 
-  /** Call when a joint may have let go. */
-  noticeDecoupling(): void {
-    const broken = sum(this.machine.joints.values(), (joint) => Number(joint.broken));
-    if (broken !== this.brokenJoints) this.takeStock();
-    this.brokenJoints = broken;
+  /** Works the machine, or walks its driver, for one tick. */
+  update(actions: Actions): void {
+    const { machine, walker } = this;
+    machine.update(walker.body ? PARKED : actions, TICK_SECONDS);
+    for (const body of machine.bodies) applyAirDrag(body, this.venue.air, TICK_SECONDS);
+    walker.update(actions);
   }
 
   /** Stands the machine on the ground where it is, keeping its heading. */
@@ -103,96 +114,85 @@ export class Vehicle implements Victim {
   /** Makes the machine whole again: in the air as it was flying, and otherwise standing where it is. */
   repair(): void {
     const { spot, pose, chassis } = this;
-    const { centre, velocity } = structuredClone(chassis.motion);
-    const airborne = centre.y - this.environment.terrain.floorAt(centre.x, centre.z) > 2 * chassis.size.radius + 5;
-    for (const body of this.machine.bodies) this.environment.release(body);
-    this.machine.destroy();
-    this.build(airborne ? pose : this.restingPose(spot, centre.y));
+    const velocity = copy(chassis.motion.velocity);
+    const height = chassis.motion.centre.y;
+    const airborne = isAirborne(chassis, this.venue.environment.terrain);
+    this.dismantle();
+    this.build(airborne ? pose : this.restingPose(spot, height));
+    this.admit();
     if (airborne) for (const body of this.machine.bodies) body.launch(velocity);
   }
 
   bringBackIfLost(): void {
-    const { x, y, z } = this.chassis.motion.centre;
-    if (!Number.isFinite(x + y + z)) throw new Error("The machine's position is no longer a number");
-    const { terrain } = this.environment;
-    const edge = terrain.waterLevel > -Infinity ? SEA_EDGE : WORLD_EDGE;
-    if (
-      Math.max(Math.abs(x), Math.abs(z)) < edge &&
-      y < CEILING &&
-      y > terrain.heightAt(x, z) - this.chassis.size.radius - DEPTH_LOST
-    )
-      return;
-    this.standAt(this.spawn, -Infinity);
-    this.events.emit("broughtBack", {});
+    const { environment } = this.venue;
+    if (!isLost(this.chassis, environment.terrain)) return;
+    this.standAt(this.start, -Infinity);
+    environment.emit({ type: "broughtBack", entrant: this.number });
   }
 
-  save(): Restore {
-    const { machine, seat, cutOff, brokenJoints } = this;
-    const restore = machine.save();
-    return () => {
-      Object.assign(this, { machine, seat, cutOff, brokenJoints });
-      restore();
+  save(): EntrantState {
+    return {
+      blueprint: this.facts.blueprint,
+      start: this.start,
+      machine: this.machine.save(),
+      damage: this.damage.save(),
+      walker: this.walker.save(),
+      progress: this.referee.progress,
     };
   }
 
-  private get spot(): Spawn {
-    const { pose } = this;
-    const { x, z } = transformPoint(pose, centreOf(this.bounds));
-    const nose = rotate(pose.rotation, UNIT.z);
-    return { x, z, heading: atan2(nose.x, nose.z) };
+  load({ start, machine, damage, walker, progress }: EntrantState): void {
+    this.start = start;
+    this.machine.load(machine);
+    this.damage.load(damage);
+    this.walker.load(walker);
+    this.referee.progress = progress;
   }
 
   private build(spawn: Transform): void {
-    const { environment, surroundings } = this;
-    const { physics } = environment;
-    this.cutOff = new Set();
-    this.brokenJoints = 0;
-    // With no seat there is nothing to be cut off from, and every piece goes on answering.
-    const isCutOff = (body: Body): boolean => this.cutOff.size > 0 && this.assembly.seated && this.cutOff.has(body);
-    this.machine = new RapierMachineRuntime(physics.world, physics.RAPIER, this.plan, {
+    const { environment, air, fire } = this.venue;
+    const { physics, terrain, emit } = environment;
+    const { plan, seat, seated, mass, belongs } = this.facts;
+    const host: Host = {
+      air,
+      waterLevel: terrain.waterLevel,
+      heightAt: (x, z) => terrain.heightAt(x, z),
+      fire,
+      explode: (mount, power) => this.charges.push({ mount, power }),
+      // With no seat there is nothing to be cut off from, and every fragment goes on answering.
+      isCutOff: (body) => seated && this.damage.isCutOff(body),
+      noticeRelease: () => this.damage.takeStock(),
+      emit,
+    };
+    const entrant = this.number;
+    this.machine = new RapierMachineRuntime(physics.world, physics.RAPIER, plan, {
       spawn,
-      host: { physics, surroundings, isCutOff },
+      inGame: { physics, host, entrant },
     });
-    this.seat = this.machine.mountOf(this.assembly.chassis);
-    for (const body of this.machine.bodies) environment.admit(body, this.assembly.mass);
+    this.seat = this.machine.mountAt(seat);
+    this.damage = new Damage(environment, { entrant, machine: this.machine, seat: this.seat, mass, belongs });
   }
 
-  private takeStock(): void {
-    const { bodies, retired } = this.machine.frame.layout;
-    const attached = this.machine.frame.joinedTo(this.chassis);
-    // The pieces of something that was built loose count as debris too.
-    this.cutOff = new Set(
-      [...bodies, ...retired].filter(
-        (body) => !attached.has(body) && (this.belongs[body.plan.colliders[0].mount!] || body.isPiece),
-      ),
-    );
+  private admit(): void {
+    for (const body of this.machine.bodies) this.venue.environment.admit(body, this.facts.mass);
   }
 
-  /** On whatever is at a spot and below a height: a ramp or a boulder may lie between the machine and the terrain. */
+  private dismantle(): void {
+    for (const body of this.machine.bodies) this.venue.environment.release(body);
+    this.machine.destroy();
+  }
+
   private restingPose(spot: Spawn, below: number): Transform {
-    const { terrain, physics } = this.environment;
-    const pose = restOnGround(this.bounds, spot, terrain);
-    const { Ray, QueryFilterFlags } = physics.RAPIER;
-    const top = Math.max(below, pose.position.y) + 2;
-    const hit = physics.world.castRay(
-      new Ray(vec3(spot.x, top, spot.z), vec3(1e-4, -1, 1e-4)),
-      1e4,
-      true,
-      QueryFilterFlags.ONLY_FIXED | QueryFilterFlags.EXCLUDE_SENSORS,
-      allBut(machineGroup(0)),
-    );
-    const above = hit ? top - hit.timeOfImpact - terrain.floorAt(spot.x, spot.z) : 0;
-    pose.position.y += above > 0.1 ? above + 1 : this.assembly.bodies.some(({ kind }) => kind === "fixed") ? 0 : 0.3;
-    return pose;
+    return restingPose(this.venue.environment, this.facts, machineGroup(this.number), spot, below);
   }
 
   private standAt(spot: Spawn, below: number): void {
-    const attached = [...this.machine.frame.joinedTo(this.chassis)];
+    const attached = [...this.machine.linkage.joinedTo(this.chassis)];
     if (attached.some((body) => body.plan.kind !== "dynamic")) return;
     const pose = this.restingPose(spot, below);
     for (const body of attached) {
       body.place(compose(pose, body.plan.origin));
-      this.environment.survey(body);
+      this.venue.environment.survey(body);
     }
   }
 }

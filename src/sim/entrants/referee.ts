@@ -1,61 +1,52 @@
-import { judge, noProgress, type Progress } from "../../level/goals.js";
-import type { Level } from "../../level/level.js";
-import { length } from "../../math/vec3.js";
-import type { EventBus, SimulationEvents } from "../events.js";
+import { judge, noProgress, type Course, type Observation, type Progress } from "../../level/goals.js";
+import { length, ZERO } from "../../math/vec3.js";
+import { isLevelBody, isMachineOf, type Thing } from "../events.js";
 import type { LevelBodies } from "../level/level-bodies.js";
 import { TICK_RATE, TICK_SECONDS } from "../tick-clock.js";
-import type { Restore } from "../time/snapshot.js";
+import type { Environment } from "../world/environment.js";
 
 /** Fragile cargo cannot break in its first second, in which it drops onto a bed of any height. */
 const SETTLING_TICKS = TICK_RATE;
 
-/** Keeps a run's progress through a level's goals, from what the event bus tells it. */
+/** Keeps one entrant's progress through a level's goals. */
 export class Referee {
   progress: Progress = noProgress();
-  /** For each sensor and visitor, how many of their colliders overlap. */
-  private visits = new Map<string, number>();
+  private readonly senses: Omit<Observation, "seconds">;
 
   constructor(
-    private readonly level: Level,
-    private readonly bodies: LevelBodies,
-    private readonly events: EventBus<SimulationEvents>,
-    now: () => number,
+    private readonly entrant: number,
+    private readonly course: Course,
+    { byId }: LevelBodies,
+    private readonly environment: Environment,
   ) {
-    const count =
-      (change: number) =>
-      ({ sensor, visitor }: SimulationEvents["sensorEnter"]) => {
-        const key = `${sensor}\n${visitor}`;
-        this.visits.set(key, (this.visits.get(key) ?? 0) + change);
-      };
-    events.on("sensorEnter", count(1), true);
-    events.on("sensorExit", count(-1), true);
-    const checkCargo = ({ name, jolt }: SimulationEvents["contactForce"]): void => {
-      if (now() > SETTLING_TICKS && jolt > (level.course.fragile.get(name) ?? Infinity)) this.fail("The cargo broke.");
+    const { contacts } = environment;
+    this.senses = {
+      seatIsIn: (zone) => contacts.isVisited(zone, ({ b, seat }) => seat && isMachineOf(b, entrant)),
+      touches: (zone) => contacts.isVisited(zone, ({ b }) => "entrant" in b && b.entrant === entrant),
+      bodyIsIn: (zone, id) => contacts.isVisited(zone, ({ b }) => isLevelBody(b, id)),
+      heightOf: (id) => byId.get(id)?.motion.position.y ?? Infinity,
+      speedOf: (id) => length(byId.get(id)?.motion.velocity ?? ZERO),
     };
-    events.on("contactForce", checkCargo, true);
   }
 
   fail(reason: string): void {
     if (this.progress.outcome) return;
     this.progress = { ...this.progress, outcome: { won: false, reason } };
-    this.events.emit("finished", { won: false });
+    this.environment.emit({ type: "finished", entrant: this.entrant, won: false });
   }
 
-  update(tick: number): void {
-    const before = this.progress;
-    const motionOf = (id: string): LevelBodies["all"][number]["motion"] | undefined => this.bodies.byId.get(id)?.motion;
-    this.progress = judge(this.level.course, before, {
-      seconds: tick * TICK_SECONDS,
-      isInside: (zone, visitor) => (this.visits.get(`${zone}\n${visitor}`) ?? 0) > 0,
-      heightOf: (id) => motionOf(id)?.position.y ?? Infinity,
-      speedOf: (id) => length(motionOf(id)?.velocity ?? { x: 0, y: 0, z: 0 }),
-    });
-    for (const done of this.progress.done.slice(before.done.length)) this.events.emit("progress", done);
-    if (this.progress.outcome && !before.outcome) this.events.emit("finished", { won: this.progress.outcome.won });
+  /** `jolt` is in m/s. */
+  noticeBlow(thing: Thing, jolt: number): void {
+    if (thing.kind !== "level" || this.environment.tick <= SETTLING_TICKS) return;
+    if (jolt > (this.course.fragile.get(thing.id) ?? Infinity)) this.fail("The cargo broke.");
   }
 
-  save(): Restore {
-    const [{ progress }, visits] = [this, new Map(this.visits)];
-    return () => void Object.assign(this, { progress, visits: new Map(visits) });
+  update(): void {
+    const { entrant, environment, progress: before } = this;
+    this.progress = judge(this.course, before, { seconds: environment.tick * TICK_SECONDS, ...this.senses });
+    if (this.progress === before) return;
+    const { done, outcome } = this.progress;
+    for (const step of done.slice(before.done.length)) environment.emit({ type: "progress", entrant, ...step });
+    if (outcome && !before.outcome) environment.emit({ type: "finished", entrant, won: outcome.won });
   }
 }

@@ -1,25 +1,34 @@
 import type { KinematicCharacterController, World } from "@dimforge/rapier3d";
-import { centreOf } from "../../math/bounds.js";
+import { centreOf, type Bounds } from "../../math/bounds.js";
 import { facing } from "../../math/quat.js";
 import { clamp, length2, moveToward } from "../../math/scalar.js";
-import { invert, transform, transformPoint } from "../../math/transform.js";
+import { invert, transform, transformPoint, type Transform } from "../../math/transform.js";
 import { add, AXES, distance, scale, vec3, type Vec3 } from "../../math/vec3.js";
-import type { Environment } from "../environment/environment.js";
-import { Body } from "../physics/body.js";
+import { Body, type BodyState } from "../physics/body.js";
 import { LOOSE_GROUP } from "../physics/collision-groups.js";
-import { planOfShape } from "../props.js";
+import { planOfShape, WALKER_CENTRE, WALKER_RADIUS } from "../props.js";
 import { readAction, type Actions } from "../runtime/actions.js";
 import { TICK_SECONDS } from "../tick-clock.js";
-import type { Restore } from "../time/snapshot.js";
-import type { Vehicle } from "./entrant.js";
+import type { Environment } from "../world/environment.js";
 
-/** m. The figure is a capsule this wide, with its centre this high. */
-export const [WALKER_RADIUS, WALKER_CENTRE] = [0.35, 0.8];
 const MASS = 80;
 /** m/s and m/s². */
 const [WALK_SPEED, JUMP_SPEED, GRIP] = [5.5, 6, 30];
 /** m from the machine's box at which the driver can climb in. */
 const BOARDING_REACH = 2;
+
+/** The machine that the driver climbs out of and into. */
+interface Ride {
+  /** Its bounds are in its own space, which `pose` takes to the world. */
+  facts: { bounds: Bounds };
+  readonly pose: Transform;
+}
+
+export interface WalkerState {
+  body?: BodyState;
+  velocity: Vec3;
+  grounded: boolean;
+}
 
 /** The driver on foot. `walkX` and `walkZ` are the way to go, in the world's axes, and `brake` jumps. */
 export class Walker {
@@ -32,12 +41,14 @@ export class Walker {
 
   constructor(
     private readonly environment: Environment,
-    private readonly vehicle: Vehicle,
+    private readonly entrant: number,
+    private readonly ride: Ride,
   ) {}
 
   get canBoard(): boolean {
     if (!this.body) return false;
-    const { bounds, pose } = this.vehicle;
+    const { pose, facts } = this.ride;
+    const { bounds } = facts;
     const at = transformPoint(invert(pose), this.body.motion.position);
     return (
       distance(at, vec3(...AXES.map((axis) => clamp(at[axis], bounds.min[axis], bounds.max[axis])))) < BOARDING_REACH
@@ -46,29 +57,22 @@ export class Walker {
 
   /** Steps out beside the machine, or climbs in if it is near. */
   leaveOrBoard(): void {
-    const { environment, vehicle } = this;
+    const { environment, ride } = this;
     if (!this.body) {
-      const beside = transformPoint(vehicle.pose, { ...centreOf(vehicle.bounds), x: vehicle.bounds.max.x + 1 });
+      const beside = transformPoint(ride.pose, { ...centreOf(ride.facts.bounds), x: ride.facts.bounds.max.x + 1 });
       beside.y = Math.max(beside.y, environment.terrain.heightAt(beside.x, beside.z) + WALKER_CENTRE + 0.1);
-      const shape = {
-        kind: "capsule",
-        axis: "y",
-        radius: WALKER_RADIUS,
-        halfHeight: WALKER_CENTRE - WALKER_RADIUS,
-      } as const;
-      this.body = new Body(
-        environment.physics,
-        { ...planOfShape("walker", shape, MASS), kind: "kinematicPosition" },
-        { pose: transform(beside, vehicle.pose.rotation), group: LOOSE_GROUP, name: "walker" },
-      );
+      this.body = this.makeBody().enter({ pose: transform(beside, ride.pose.rotation) });
       this.body.rigid.setRotation(facing(vec3(0, 0, 1)), false);
       this.velocity = vec3();
       environment.admit(this.body);
-    } else if (this.canBoard) {
-      environment.release(this.body);
-      environment.physics.world.removeRigidBody(this.body.rigid);
-      this.body = undefined;
-    }
+    } else if (this.canBoard) this.vanish();
+  }
+
+  vanish(): void {
+    if (!this.body) return;
+    this.environment.release(this.body);
+    this.environment.physics.world.removeRigidBody(this.body.rigid);
+    this.body = undefined;
   }
 
   update(actions: Actions): void {
@@ -99,16 +103,33 @@ export class Walker {
     );
     body.rigid.setNextKinematicTranslation(add(position, controller.computedMovement()));
     if (length2(velocity.x, velocity.z) > 0.5) body.rigid.setNextKinematicRotation(facing({ ...velocity, y: 0 }));
-    [this.velocity, this.grounded] = [velocity, controller.computedGrounded() && rise <= 0];
+    this.velocity = velocity;
+    this.grounded = controller.computedGrounded() && rise <= 0;
     environment.survey(body);
   }
 
-  save(): Restore {
-    const { body, velocity, grounded } = this;
-    return () => {
-      Object.assign(this, { body, velocity, grounded });
-      body?.rebind(this.environment.physics.world);
-    };
+  save(): WalkerState {
+    return { body: this.body?.save(), velocity: this.velocity, grounded: this.grounded };
+  }
+
+  load({ body, velocity, grounded }: WalkerState): void {
+    this.body = body && (this.body ?? this.makeBody()).load(body);
+    this.velocity = velocity;
+    this.grounded = grounded;
+  }
+
+  private makeBody(): Body {
+    const shape = {
+      kind: "capsule",
+      axis: "y",
+      radius: WALKER_RADIUS,
+      halfHeight: WALKER_CENTRE - WALKER_RADIUS,
+    } as const;
+    return new Body(
+      this.environment.physics,
+      { ...planOfShape("walker", shape, MASS), kind: "kinematicPosition" },
+      { thing: { kind: "walker", entrant: this.entrant }, group: LOOSE_GROUP },
+    );
   }
 
   private controllerFor(world: World): KinematicCharacterController {

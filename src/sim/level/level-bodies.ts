@@ -7,11 +7,10 @@ import { sum } from "../../math/scalar.js";
 import { compose, IDENTITY, invert, transform } from "../../math/transform.js";
 import { cos } from "../../math/trig.js";
 import { addScaled, length, normalize, scale, sub, UNIT } from "../../math/vec3.js";
-import type { Environment } from "../environment/environment.js";
-import { Body } from "../physics/body.js";
+import { Body, type BodyState } from "../physics/body.js";
 import { LOOSE_GROUP } from "../physics/collision-groups.js";
 import { TICK_SECONDS } from "../tick-clock.js";
-import type { Restore } from "../time/snapshot.js";
+import type { Environment } from "../world/environment.js";
 
 /** kg/m³, for a body that states no mass: a little heavier than a machine's frame. */
 const DENSITY = 60;
@@ -63,12 +62,16 @@ function pullOf({ strength, range, falloff }: Attractor, metres: number): number
       : strength / (near * near);
 }
 
+/** Of the bodies that can move. The rest stay as the level made them. */
+export type LevelBodiesState = BodyState[];
+
 /** What a level puts into the physics world: bodies, joints, movers and attractors. */
 export class LevelBodies {
   /** In the level's order. */
   readonly all: Body[];
   readonly moving: Body[];
   readonly byId: Map<string, Body>;
+  private readonly fixed: [Body, BodyState][];
 
   constructor(
     private readonly environment: Environment,
@@ -76,7 +79,8 @@ export class LevelBodies {
   ) {
     this.all = level.bodies.map((spec) => this.create(spec));
     this.moving = this.all.filter(({ plan }) => plan.kind !== "fixed");
-    this.byId = new Map(this.all.map((body) => [body.name, body]));
+    this.fixed = this.all.filter(({ plan }) => plan.kind === "fixed").map((body) => [body, body.save()]);
+    this.byId = new Map(this.all.map((body) => [body.plan.id, body]));
     for (const joint of level.joints) this.join(joint);
   }
 
@@ -104,19 +108,22 @@ export class LevelBodies {
     }
   }
 
-  save(): Restore {
-    return () => this.all.forEach((body) => body.rebind(this.environment.physics.world));
+  save(): LevelBodiesState {
+    return this.moving.map((body) => body.save());
+  }
+
+  load(moving: LevelBodiesState): void {
+    this.moving.forEach((body, i) => body.load(moving[i]));
+    for (const [body, state] of this.fixed) body.load(state);
   }
 
   private create(spec: LevelBody): Body {
     const { environment } = this;
     const { RAPIER } = environment.physics;
     const body = new Body(environment.physics, planOf(spec), {
-      pose: spec.pose,
+      thing: { kind: "level", id: spec.id },
       group: spec.collisionGroups >>> 16 || LOOSE_GROUP,
-      name: spec.id,
-      sweeps: spec.ccd,
-    });
+    }).enter({ pose: spec.pose, sweeps: spec.ccd });
     const { rigid } = body;
     rigid.setLinearDamping(spec.linearDamping);
     rigid.setAngularDamping(spec.angularDamping);

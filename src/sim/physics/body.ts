@@ -1,10 +1,12 @@
-import type { Collider, RigidBody, RigidBodyDesc, Shape, World } from "@dimforge/rapier3d";
+import type { Collider, RigidBody, RigidBodyDesc, World } from "@dimforge/rapier3d";
 import type { BodyKind } from "../../machine/definition.js";
 import type { PlannedBody } from "../../machine/plan.js";
 import type { MassProperties } from "../../math/mass.js";
 import { quat } from "../../math/quat.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
 import { add, cross, length, sub, toTriple, vec3, type Vec3 } from "../../math/vec3.js";
+import type { Thing } from "../events.js";
+import type { Motion } from "../frame.js";
 import { sizeOfBody, type BodySize } from "./body-size.js";
 import { batchColliders, type ColliderBatch } from "./colliders.js";
 import { lumpsOf, massOfAll, type Lump } from "./lumps.js";
@@ -19,26 +21,30 @@ export interface Physics {
   steps?: number;
 }
 
-/** A body's pose and velocity in the world. */
-export interface Motion extends Transform {
-  /** The centre of mass, which `velocity` belongs to. */
-  centre: Vec3;
-  velocity: Vec3;
-  spin: Vec3;
-}
-
 export interface BodyOptions {
-  pose: Transform;
+  thing: Thing;
   /** The collision group that the body belongs to. */
   group: number;
-  /** What events call it: "machine", "prop", "walker", or a level node's id. */
-  name: string;
+  /** For one of the fragments that a body broke into: its colliders, which have been worked out already. */
+  fragmentLumps?: readonly Lump[];
+}
+
+export interface Placement {
+  pose: Transform;
   /** kg m². No principal moment of inertia is left below this. */
   leastInertia?: number;
   /** Also sweep against moving bodies; fast bodies always sweep against fixed ones. */
   sweeps?: boolean;
-  /** The plan's colliders, where they have been worked out already. */
-  lumps?: readonly Lump[];
+}
+
+/** Rapier's world holds the rest. */
+export interface BodyState {
+  handle: number;
+  asleep: boolean;
+}
+
+interface Surface extends ColliderBatch {
+  collider: Collider;
 }
 
 /** m in a step. A thin plate that sticks out of a thick body sinks no deeper than this into what it hits. */
@@ -55,18 +61,20 @@ function describeBody({ RigidBodyDesc }: Rapier, kind: BodyKind): RigidBodyDesc 
   return { dynamic, fixed, kinematicPosition, kinematicVelocity }[kind]();
 }
 
-/** A planned body, alive in a world. */
+/** A planned body. It comes alive when it enters a world, or is loaded from a snapshot of one. */
 export class Body {
-  rigid: RigidBody;
-  readonly name: string;
+  rigid!: RigidBody;
+  surfaces: Surface[] = [];
+  readonly thing: Thing;
+  readonly isFragment: boolean;
   /** The collision groups that it belongs to, as bits. */
   readonly groups: number;
   /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
   asleep = false;
   readonly massProperties: MassProperties;
   readonly size: BodySize;
-  readonly surfaces: (Omit<ColliderBatch, "description"> & { collider: Collider; shape: Shape })[];
   readonly lumps: readonly Lump[];
+  private readonly batches: ColliderBatch[];
   private readonly cached: Motion = {
     position: vec3(),
     rotation: quat(),
@@ -80,21 +88,28 @@ export class Body {
   constructor(
     private readonly physics: Physics,
     readonly plan: PlannedBody,
-    { pose, group, name, leastInertia = 0, sweeps = false, lumps }: BodyOptions,
+    { thing, group, fragmentLumps }: BodyOptions,
   ) {
-    const { RAPIER, world } = physics;
-    [this.name, this.groups] = [name, group];
+    const { RAPIER } = physics;
+    this.thing = thing;
+    this.groups = group;
+    this.isFragment = fragmentLumps !== undefined;
     this.lumps =
-      lumps ??
+      fragmentLumps ??
       lumpsOf(
         RAPIER,
         plan.colliders.map((collider) => new Solid(collider)),
       );
     this.massProperties = massOfAll(this.lumps).total();
+    this.size = sizeOfBody(this.lumps, this.massProperties.centre);
+    this.batches = batchColliders(RAPIER, this.lumps, group);
+  }
+
+  enter({ pose, leastInertia = 0, sweeps = false }: Placement): this {
+    const { RAPIER, world } = this.physics;
     const { mass, centre, inertia, frame } = this.massProperties;
-    this.size = sizeOfBody(this.lumps, centre);
     this.rigid = world.createRigidBody(
-      describeBody(RAPIER, plan.kind)
+      describeBody(RAPIER, this.plan.kind)
         .setTranslation(...toTriple(pose.position))
         .setRotation(pose.rotation)
         .setAdditionalMassProperties(
@@ -106,14 +121,27 @@ export class Body {
         .setCcdEnabled(sweeps)
         .setUserData(this),
     );
-    this.surfaces = batchColliders(RAPIER, this.lumps, group).map(({ description, sample, lumps }) => ({
-      collider: world.createCollider(description, this.rigid),
-      shape: description.shape,
-      sample,
-      lumps,
+    this.surfaces = this.batches.map((batch) => ({
+      ...batch,
+      collider: world.createCollider(batch.description, this.rigid),
     }));
     // Otherwise the body has no mass until the first step, and an impulse before it would be lost.
     this.rigid.recomputeMassPropertiesFromColliders();
+    return this;
+  }
+
+  save(): BodyState {
+    return { handle: this.rigid.handle, asleep: this.asleep };
+  }
+
+  /** Finds itself in a world that was restored from a snapshot. */
+  load({ handle, asleep }: BodyState): this {
+    this.rigid = this.physics.world.getRigidBody(handle);
+    this.rigid.userData = this;
+    this.surfaces = this.batches.map((batch, i) => ({ ...batch, collider: this.rigid.collider(i) }));
+    this.asleep = asleep;
+    this.readAt = NaN;
+    return this;
   }
 
   /** Read from Rapier at most once a tick. The record is reused, so copy what must be kept. */
@@ -131,21 +159,11 @@ export class Body {
     return cached;
   }
 
-  /** Whether it is one of the pieces that a body broke into; see the ids in `divide`. */
-  get isPiece(): boolean {
-    return this.plan.id.includes(".");
-  }
-
   /** The body that a collider is on. The ground is on none. */
   static of(collider: Collider | null): Body | undefined {
-    return collider?.parent()?.userData as Body | undefined;
-  }
-
-  /** Finds itself again in a world that was restored from a snapshot. */
-  rebind(world: World): void {
-    this.rigid = Object.assign(world.getRigidBody(this.rigid.handle), { userData: this });
-    for (const surface of this.surfaces) surface.collider = world.getCollider(surface.collider.handle);
-    this.readAt = NaN;
+    const body = collider?.parent()?.userData as Body | undefined;
+    // In a restored world, Rapier gives the first body as the parent of a collider that has none.
+    return body?.surfaces.some((surface) => surface.collider === collider) ? body : undefined;
   }
 
   /** Call when the body has been moved, or a world that does not count its steps has stepped. */

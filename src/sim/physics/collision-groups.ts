@@ -1,5 +1,5 @@
 const ALL_GROUPS = 0xffff;
-/** Machines take turns at the top eight collision groups, so that a tyre can ignore its own machine and no other. */
+/** Machines take turns at the top eight collision groups, so that a tyre or a sensor can ignore its own machine and no other. */
 const MACHINE_GROUPS = 8;
 
 /** Props, shots and the walker are in group 0, as a level's bodies are unless it says otherwise. */

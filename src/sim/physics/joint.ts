@@ -4,7 +4,6 @@ import { between, conjugate, multiply, rotate } from "../../math/quat.js";
 import { transformPoint } from "../../math/transform.js";
 import { atan2 } from "../../math/trig.js";
 import { dot, sub, UNIT } from "../../math/vec3.js";
-import type { Restore } from "../time/snapshot.js";
 import type { Body, Physics } from "./body.js";
 import type { Rapier } from "./rapier.js";
 
@@ -22,13 +21,14 @@ function describeJoint({ JointData }: Rapier, plan: PlannedJoint, a: Body, b: Bo
   return JointData[plan.kind](localAnchorA, localAnchorB, plan.localAxisA);
 }
 
-interface JointState {
-  a: Body;
-  b: Body;
+type MotorSetting = [position: number, velocity: number, stiffness: number, damping: number, maxForce: number];
+
+export interface JointState {
+  handle: number;
   broken: boolean;
   forces: boolean;
   /** What the motor was last told. Calls into Rapier are dear, so it is told only what is new. */
-  motor: [position: number, velocity: number, stiffness: number, damping: number, maxForce: number];
+  motor?: MotorSetting;
   ropeLength?: number;
   ballFriction?: number;
 }
@@ -36,37 +36,30 @@ interface JointState {
 /** A planned joint, alive in a world. Its position is 0 as built, and positive as B turns or slides along the axis. */
 export class Joint {
   private raw!: ImpulseJoint;
-  private state: JointState;
+  private state: JointState = { handle: 0, broken: false, forces: false };
 
   constructor(
     private readonly physics: Physics,
     readonly plan: PlannedJoint,
-    a: Body,
-    b: Body,
+    public a: Body,
+    public b: Body,
   ) {
-    this.state = { a, b, broken: false, forces: false, motor: [NaN, NaN, NaN, NaN, NaN] };
     this.attach(a, b);
-  }
-
-  get a(): Body {
-    return this.state.a;
-  }
-
-  get b(): Body {
-    return this.state.b;
   }
 
   get broken(): boolean {
     return this.state.broken;
   }
 
-  /** Makes the joint in Rapier, as it is now set. Call it again when a body has been replaced by its pieces. */
+  /** Makes the joint in Rapier, as it is now set. Call it again when a body has been replaced by its fragments. */
   attach(a: Body, b: Body): void {
     const { plan, state } = this;
     const { RAPIER, world } = this.physics;
-    Object.assign(state, { a, b });
+    this.a = a;
+    this.b = b;
     if (state.broken) return;
-    this.bind(world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true).handle);
+    state.handle = world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true).handle;
+    this.bind();
     this.raw.setContactsEnabled(plan.collideConnected);
     if (plan.kind === "spherical") {
       // Its motor works about the frame's X, so that is turned to the joint's axis.
@@ -78,20 +71,24 @@ export class Joint {
     if (state.ropeLength !== undefined) this.setRopeLength(state.ropeLength);
     if (state.ballFriction !== undefined) this.setBallFriction(state.ballFriction);
     const { motor } = state;
-    state.motor = [NaN, NaN, NaN, NaN, NaN];
-    if (!Number.isNaN(motor[0])) this.drive(...motor);
+    state.motor = undefined;
+    if (motor) this.drive(...motor);
   }
 
-  save(): Restore {
-    const [state, { handle }] = [{ ...this.state }, this.raw];
-    return () => {
-      this.state = { ...state };
-      if (!state.broken) this.bind(handle);
-    };
+  save(): JointState {
+    return { ...this.state };
+  }
+
+  load(state: JointState, a: Body, b: Body): void {
+    this.a = a;
+    this.b = b;
+    this.state = { ...state };
+    if (!state.broken) this.bind();
   }
 
   /** Rapier reports a ball joint as a generic one and gives a rope no setter, so those get the class that fits them. */
-  private bind(handle: number): void {
+  private bind(): void {
+    const { handle } = this.state;
     const { RAPIER, world } = this.physics;
     const Fitting = { spherical: RAPIER.SphericalImpulseJoint, rope: RAPIER.PrismaticImpulseJoint }[
       this.plan.kind as string
@@ -147,9 +144,9 @@ export class Joint {
   drive(position: number, velocity: number, stiffness: number, damping: number, maxForce: number): void {
     const setting = this.state.motor;
     if (this.broken) return;
-    const retargeted = setting[0] !== position || setting[1] !== velocity;
+    const retargeted = !setting || setting[0] !== position || setting[1] !== velocity;
     const retuned = retargeted || setting[2] !== stiffness || setting[3] !== damping;
-    const relimited = setting[4] !== maxForce;
+    const relimited = setting?.[4] !== maxForce;
     if (this.hasOneAxis) {
       const joint = this.raw as UnitImpulseJoint;
       if (retuned) joint.configureMotor(position, velocity, stiffness, damping);

@@ -6,7 +6,7 @@ import { length, type Vec3 } from "../../math/vec3.js";
 import { sidesOf, type Sides } from "./merge-boxes.js";
 
 /**
- * What a body needs to know of one collider, in the body's frame. A body's pieces keep its frame, so they take over its
+ * What a body needs to know of one collider, in the body's frame. A body's fragments keep its frame, so they take over its
  * solids, and a crash works none of this out again.
  */
 export class Solid {

@@ -6,7 +6,7 @@ import { compose, type Transform } from "../../math/transform.js";
 import type { Body, Physics } from "../physics/body.js";
 import type { Joint } from "../physics/joint.js";
 import type { Actions } from "./actions.js";
-import type { Surroundings } from "./host.js";
+import type { Host } from "./host.js";
 
 /** One part of one block, as it rides on a body. */
 export interface Mount {
@@ -33,7 +33,7 @@ export interface BehaviorContext {
   /** @internal */
   mount: Mount;
   /** @internal */
-  surroundings: Surroundings;
+  host: Host;
   /** @internal */
   physics: Physics;
   /** @internal Whether the block has been cut off from the seat. Its controls then read 0. */

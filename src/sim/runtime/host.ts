@@ -1,27 +1,34 @@
 import type { Vec3 } from "../../math/vec3.js";
-import { EventBus, type SimulationEvents } from "../events.js";
-import type { Mount } from "./behavior.js";
+import type { Emit } from "../events.js";
+import type { Body } from "../physics/body.js";
 
 /** kg/m³ at sea level. */
 export const AIR_DENSITY = 1.2;
 
-/** What behaviours can ask of the world beyond Rapier. */
-export interface Surroundings {
+/** What a machine's blocks can ask of whoever runs it, beyond Rapier. */
+export interface Host {
   /** kg/m³ */
   air: number;
   waterLevel: number;
   heightAt(x: number, z: number): number;
   fire(from: Vec3, velocity: Vec3): void;
-  explode(charge: Mount, power: number): void;
-  events: EventBus<SimulationEvents>;
+  /** Sets off the charge at a mount's index. */
+  explode(mount: number, power: number): void;
+  /** Whether a body has been parted from the seat. */
+  isCutOff(body: Body): boolean;
+  /** A joint has let go. */
+  noticeRelease(): void;
+  emit: Emit;
 }
 
 /** For a machine in a world that a program made itself: air, no water, the ground at 0, and cannons that only recoil. */
-export const OPEN_AIR: Surroundings = {
+export const OPEN_AIR: Host = {
   air: AIR_DENSITY,
   waterLevel: -Infinity,
   heightAt: () => 0,
   fire() {},
   explode() {},
-  events: new EventBus(),
+  isCutOff: () => false,
+  noticeRelease() {},
+  emit() {},
 };

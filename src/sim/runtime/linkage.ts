@@ -1,11 +1,10 @@
-import { massOf, type MachinePlan, type PlannedBody } from "../../machine/plan.js";
+import { massOf, type MachinePlan } from "../../machine/plan.js";
 import { compose, transform, transformPoint, type Transform } from "../../math/transform.js";
-import { divide } from "../damage/divide.js";
+import { layoutAfter, type Layout, type Mishap } from "../damage/layout.js";
 import { Links } from "../damage/links.js";
-import { Body, type Physics } from "../physics/body.js";
-import { Joint } from "../physics/joint.js";
-import { lumpsOf, type Lump } from "../physics/lumps.js";
-import type { Restore } from "../time/snapshot.js";
+import { Body, type BodyOptions, type BodyState, type Physics } from "../physics/body.js";
+import { Joint, type JointState } from "../physics/joint.js";
+import { lumpsOf } from "../physics/lumps.js";
 import { solverEffortFor, type SolverEffort } from "./solver-effort.js";
 
 /**
@@ -14,48 +13,44 @@ import { solverEffortFor, type SolverEffort } from "./solver-effort.js";
  */
 const STEADYING_INERTIA = 0.02;
 
-/** Replaced whole on each change, so a snapshot need only point at it. */
-interface Layout {
-  bodies: readonly Body[];
-  /** Debris that has been cleared away. It stays in the world, switched off, as joints and behaviours point at it. */
-  retired: readonly Body[];
-  /** By mount index. */
-  owners: readonly Body[];
-  /** The links that still hold. */
-  holding: ReadonlyMap<Body, readonly number[]>;
+export interface LinkageState {
+  history: readonly Mishap[];
+  /** Those in use, then the retired. */
+  bodies: BodyState[];
+  joints: JointState[];
 }
 
 /** A machine's bodies and joints, and which body each part rides on. */
 export class Linkage {
   readonly joints = new Map<string, Joint>();
-  /** A new object whenever a body comes or goes. */
   layout: Layout;
   readonly links: Links;
   readonly effort: SolverEffort;
   private readonly leastInertia: number;
+  private readonly asBuilt: Layout;
+  /** So that going back to a snapshot need not work its fragments out again. An entry lasts as long as its snapshots. */
+  private readonly layouts = new WeakMap<readonly Mishap[], Layout>();
 
   constructor(
     private readonly physics: Physics,
     plan: MachinePlan,
     spawn: Transform,
-    private readonly group: number,
+    private readonly options: BodyOptions,
   ) {
     this.links = new Links(plan);
     this.effort = solverEffortFor(plan);
     this.leastInertia = STEADYING_INERTIA * plan.bodies.reduce((most, body) => Math.max(most, massOf(body)), 0);
     const jointed = new Set(plan.joints.flatMap((joint) => [joint.bodyAId, joint.bodyBId]));
-    const byId = new Map(
-      plan.bodies.map((planned) => [
-        planned.id,
-        this.create(planned, compose(spawn, planned.origin), jointed.has(planned.id)),
-      ]),
-    );
-    this.layout = {
+    const byId = new Map(plan.bodies.map((planned) => [planned.id, new Body(physics, planned, options)]));
+    for (const [id, body] of byId) this.enter(body, compose(spawn, body.plan.origin), jointed.has(id));
+    this.asBuilt = {
       bodies: [...byId.values()],
       retired: [],
       owners: plan.mounts.map(({ bodyId }) => byId.get(bodyId)!),
       holding: new Map(plan.bodies.map(({ id }, i) => [byId.get(id)!, this.links.ofBodies[i]])),
+      history: [],
     };
+    this.layout = this.asBuilt;
     for (const joint of plan.joints)
       this.joints.set(joint.id, new Joint(physics, joint, byId.get(joint.bodyAId)!, byId.get(joint.bodyBId)!));
   }
@@ -78,57 +73,52 @@ export class Linkage {
   }
 
   /**
-   * Breaks some of one body's links. If that parts it, its pieces take its place and are returned. They keep its frame,
+   * Breaks some of one body's links. If that parts it, its fragments take its place and are returned. They keep its frame,
    * so whatever was placed in that frame stays right, and each moves on as its own part of the body was moving.
    */
   break(body: Body, broken: readonly number[]): Body[] {
-    const { layout } = this;
-    const isBroken = new Uint8Array(this.links.a.length);
-    for (const link of broken) isBroken[link] = 1;
-    const links = this.linksOf(body).filter((link) => !isBroken[link]);
-    const holding = new Map(layout.holding);
-    const { portions, shares } = divide(body, this.links, links, layout.owners.length);
-    if (portions.length === 1) {
-      this.layout = { ...layout, holding: holding.set(body, links) };
-      return [];
-    }
+    const { bodies } = this.layout;
+    this.layout = this.after(this.layout, { body: bodies.indexOf(body), broken });
+    if (this.layout.bodies === bodies) return [];
+    const { owners } = this.layout;
+    const fragments = this.layout.bodies.slice(bodies.length - 1);
     const joints = [...this.joints.values()].filter(({ a, b }) => a === body || b === body);
-    const jointed = new Set(joints.flatMap(({ plan }) => plan.mounts!.map((mount) => shares[mount])));
+    const jointed = new Set(joints.flatMap(({ plan }) => plan.mounts!.map((mount) => owners[mount])));
     const { position, rotation, spin } = body.motion;
-    const pieces = portions.map((portion) => {
-      const lumps = portion.whole.concat(lumpsOf(this.physics.RAPIER, portion.cut));
-      const piece = this.create(portion.plan, transform(position, rotation), jointed.has(portion), lumps);
-      piece.launch(body.velocityAt(transformPoint(body.motion, piece.massProperties.centre)), spin);
-      holding.set(piece, portion.links);
-      return piece;
-    });
-    holding.delete(body);
-    const owners = layout.owners.map((owner, mount) => (owner === body ? pieces[shares[mount]!.index] : owner));
+    for (const fragment of fragments) {
+      this.enter(fragment, transform(position, rotation), jointed.has(fragment));
+      fragment.launch(body.velocityAt(transformPoint(body.motion, fragment.massProperties.centre)), spin);
+    }
     this.physics.world.removeRigidBody(body.rigid);
     for (const joint of joints) joint.attach(owners[joint.plan.mounts![0]], owners[joint.plan.mounts![1]]);
-    this.layout = { ...layout, bodies: [...layout.bodies.filter((each) => each !== body), ...pieces], owners, holding };
-    return pieces;
+    return fragments;
   }
 
   retire(body: Body): void {
-    const { layout } = this;
     for (const joint of this.joints.values()) if (joint.a === body || joint.b === body) joint.break();
     body.rigid.setEnabled(false);
-    this.layout = {
-      ...layout,
-      bodies: layout.bodies.filter((each) => each !== body),
-      retired: [...layout.retired, body],
+    this.layout = this.after(this.layout, { body: this.layout.bodies.indexOf(body) });
+  }
+
+  save(): LinkageState {
+    const { history, bodies, retired } = this.layout;
+    this.layouts.set(history, this.layout);
+    return {
+      history,
+      bodies: [...bodies, ...retired].map((body) => body.save()),
+      joints: [...this.joints.values()].map((joint) => joint.save()),
     };
   }
 
-  save(): Restore {
-    const { layout } = this;
-    const joints = [...this.joints.values()].map((joint) => joint.save());
-    return () => {
-      this.layout = layout;
-      for (const body of [...layout.bodies, ...layout.retired]) body.rebind(this.physics.world);
-      for (const restore of joints) restore();
-    };
+  load({ history, bodies, joints }: LinkageState): void {
+    this.layout =
+      this.layouts.get(history) ?? history.reduce((layout, mishap) => this.after(layout, mishap), this.asBuilt);
+    this.layouts.set(history, this.layout);
+    [...this.layout.bodies, ...this.layout.retired].forEach((body, i) => body.load(bodies[i]));
+    [...this.joints.values()].forEach((joint, i) => {
+      const [a, b] = joint.plan.mounts!.map((mount) => this.layout.owners[mount]);
+      joint.load(joints[i], a, b);
+    });
   }
 
   destroy(): void {
@@ -136,19 +126,19 @@ export class Linkage {
     this.layout = { ...this.layout, bodies: [], retired: [] };
   }
 
-  private create(plan: PlannedBody, pose: Transform, jointed: boolean, lumps?: Lump[]): Body {
-    const body = new Body(this.physics, plan, {
-      pose,
-      group: this.group,
-      name: "machine",
-      leastInertia: jointed ? this.leastInertia : 0,
-      lumps,
+  private after(layout: Layout, mishap: Mishap): Layout {
+    const { physics, options } = this;
+    return layoutAfter(layout, mishap, this.links, (plan, whole, cut) => {
+      const fragmentLumps = whole.concat(lumpsOf(physics.RAPIER, cut));
+      return new Body(physics, plan, { ...options, fragmentLumps });
     });
-    if (jointed) {
-      const { numInternalPgsIterations, numSolverIterations } = this.physics.world;
-      body.rigid.setAdditionalPgsIterations(Math.max(this.effort.passes - numInternalPgsIterations, 0));
-      body.rigid.setAdditionalSolverIterations(Math.max(this.effort.substeps - numSolverIterations, 0));
-    }
-    return body;
+  }
+
+  private enter(body: Body, pose: Transform, jointed: boolean): void {
+    body.enter({ pose, leastInertia: jointed ? this.leastInertia : 0 });
+    if (!jointed) return;
+    const { numInternalPgsIterations, numSolverIterations } = this.physics.world;
+    body.rigid.setAdditionalPgsIterations(Math.max(this.effort.passes - numInternalPgsIterations, 0));
+    body.rigid.setAdditionalSolverIterations(Math.max(this.effort.substeps - numSolverIterations, 0));
   }
 }

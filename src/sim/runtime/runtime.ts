@@ -9,13 +9,12 @@ import type { Body, Physics } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import type { Joint } from "../physics/joint.js";
 import type { Rapier } from "../physics/rapier.js";
-import type { Restore } from "../time/snapshot.js";
 import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./built-in-behaviors.js";
-import { OPEN_AIR, type Surroundings } from "./host.js";
+import { OPEN_AIR, type Host } from "./host.js";
 import { runMotor } from "./joint-motor.js";
-import { Linkage } from "./linkage.js";
+import { Linkage, type LinkageState } from "./linkage.js";
 import { Switchboard, type ReadControl } from "./switchboard.js";
 
 export interface RuntimeOptions {
@@ -23,20 +22,27 @@ export interface RuntimeOptions {
   behaviorFactories?: Record<string, BehaviorFactory>;
   /** Where the machine's origin starts in the world. */
   spawn?: Transform;
-  /** @internal What a simulation supplies: its own hold on the world, and what lies beyond Rapier. */
-  host?: { physics: Physics; surroundings: Surroundings; isCutOff(body: Body): boolean };
+  /** @internal What a simulation supplies: its own hold on the world, what lies beyond Rapier, and whose machine it is. */
+  inGame?: { physics: Physics; host: Host; entrant: number };
+}
+
+/** @internal */
+export interface RuntimeState {
+  linkage: LinkageState;
+  toggles: number[];
+  behaviors: Record<string, number>[];
 }
 
 /** A class, because objects with getters of their own each have their own shape, which is slow to read in every tick. */
 class RidingMount implements Mount {
   constructor(
-    private readonly frame: Linkage,
+    private readonly linkage: Linkage,
     readonly index: number,
     readonly local: Transform,
   ) {}
 
   get body(): Body {
-    return this.frame.layout.owners[this.index];
+    return this.linkage.layout.owners[this.index];
   }
 }
 
@@ -45,11 +51,12 @@ const machinesMade = new WeakMap<World, number>();
 /** A plan, alive in a Rapier world. */
 export class RapierMachineRuntime {
   /** @internal */
-  readonly frame: Linkage;
+  readonly linkage: Linkage;
   /** @internal */
   readonly contexts: BehaviorContext[] = [];
   private readonly switchboard = new Switchboard();
-  private readonly host: NonNullable<RuntimeOptions["host"]>;
+  private readonly physics: Physics;
+  private readonly host: Host;
   private readonly group: number;
   private readonly motors: { joint: Joint; read: ReadControl }[];
   private readonly behaviors: Behavior[] = [];
@@ -62,14 +69,15 @@ export class RapierMachineRuntime {
     readonly plan: MachinePlan,
     options: RuntimeOptions = {},
   ) {
-    const { behaviorFactories, spawn = IDENTITY, host } = options;
+    const { behaviorFactories, spawn = IDENTITY, inGame } = options;
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
-    const ordinal = host ? 0 : (machinesMade.get(world) ?? 0);
-    machinesMade.set(world, ordinal + 1);
-    this.group = machineGroup(ordinal);
-    this.host = host ?? { physics: { RAPIER, world }, surroundings: OPEN_AIR, isCutOff: () => false };
-    this.frame = new Linkage(this.host.physics, plan, spawn, this.group);
+    const entrant = inGame?.entrant ?? machinesMade.get(world) ?? 0;
+    machinesMade.set(world, entrant + 1);
+    this.group = machineGroup(entrant);
+    this.physics = inGame?.physics ?? { RAPIER, world };
+    this.host = inGame?.host ?? OPEN_AIR;
+    this.linkage = new Linkage(this.physics, plan, spawn, { thing: { kind: "machine", entrant }, group: this.group });
     this.motors = [...this.joints.values()].flatMap((joint) =>
       joint.plan.motor ? [{ joint, read: this.switchboard.connect(joint.plan.controls) }] : [],
     );
@@ -91,19 +99,19 @@ export class RapierMachineRuntime {
 
   /** @internal */
   get bodies(): readonly Body[] {
-    return this.frame.layout.bodies;
+    return this.linkage.layout.bodies;
   }
 
   /** @internal */
   get joints(): ReadonlyMap<string, Joint> {
-    return this.frame.joints;
+    return this.linkage.joints;
   }
 
   /** Applies the actions to motors and behaviours. Call it before each `world.step()`. */
   update(actions: Actions, dt: number): void {
     if (this.destroyed) return;
     this.switchboard.update(actions);
-    if (this.host.physics.steps === undefined) for (const body of this.bodies) body.forgetMotion();
+    if (this.physics.steps === undefined) for (const body of this.bodies) body.forgetMotion();
     for (const { joint, read } of this.motors) {
       const motor = joint.plan.motor!;
       runMotor(
@@ -134,7 +142,7 @@ export class RapierMachineRuntime {
     if (this.destroyed) return;
     this.destroyed = true;
     for (const behavior of this.behaviors) behavior.destroy?.();
-    this.frame.destroy();
+    this.linkage.destroy();
   }
 
   /** @internal */
@@ -144,35 +152,40 @@ export class RapierMachineRuntime {
 
   /** @internal */
   mountAt(index: number): Mount {
-    return new RidingMount(this.frame, index, this.plan.mounts[index].localTransform);
+    return new RidingMount(this.linkage, index, this.plan.mounts[index].localTransform);
   }
 
   /** @internal */
-  save(): Restore {
-    const states = this.contexts.map(({ state }) => ({ ...state }));
-    const parts = [this.frame.save(), this.switchboard.save()];
-    return () => {
-      this.destroyed = false;
-      for (const restore of parts) restore();
-      this.contexts.forEach(({ state }, i) => {
-        for (const key of Object.keys(state)) if (!(key in states[i])) delete state[key];
-        Object.assign(state, states[i]);
-      });
-    };
+  save(): RuntimeState {
+    const behaviors = this.contexts.map(({ state }) => ({ ...state }));
+    return { linkage: this.linkage.save(), toggles: this.switchboard.save(), behaviors };
+  }
+
+  /** @internal */
+  load({ linkage, toggles, behaviors }: RuntimeState): void {
+    this.linkage.load(linkage);
+    this.switchboard.load(toggles);
+    // Behaviours hold on to their state's record, so it is filled again and not replaced.
+    this.contexts.forEach(({ state }, i) => {
+      for (const key of Object.keys(state)) if (!(key in behaviors[i])) delete state[key];
+      Object.assign(state, behaviors[i]);
+    });
   }
 
   private indexMounts(among?: Set<string>): Map<string, number> {
     const indices = new Map<string, number>();
-    this.plan.mounts.forEach((mount, i) => (!among || among.has(mount.blockId)) && indices.set(mount.id, i));
+    this.plan.mounts.forEach(({ id, blockId }, i) => {
+      if (!among || among.has(blockId)) indices.set(id, i);
+    });
     return indices;
   }
 
   private createContext(plan: PlannedBehavior, indices: Map<string, number>): BehaviorContext {
-    const { physics, surroundings } = this.host;
+    const { physics, host } = this;
     const mountOf = (part: PartRef): Mount =>
       indices.has(mountIdOf(part)) ? this.mountAt(indices.get(mountIdOf(part))!) : this.mountOf(part);
     const mount = mountOf(plan);
-    const isCutOff = (): boolean => this.host.isCutOff(mount.body);
+    const isCutOff = (): boolean => host.isCutOff(mount.body);
     const connected = this.switchboard.connect(plan.controls);
     const read = (control: string): number => (isCutOff() ? 0 : connected(control));
     const state = {};
@@ -190,7 +203,7 @@ export class RapierMachineRuntime {
       read,
       isCutOff,
       physics,
-      surroundings,
+      host,
       group: this.group,
       mount,
       mountOf,

@@ -1,6 +1,5 @@
-import { actionOfKey, type Control } from "../../machine/controls.js";
-import type { PlannedBehavior } from "../../machine/plan.js";
-import type { Restore } from "../time/snapshot.js";
+import { actionOfKey } from "../../machine/controls.js";
+import type { Control, PlannedBehavior } from "../../machine/plan.js";
 import { readAction, type Actions } from "./actions.js";
 
 export type ReadControl = (control: string) => number;
@@ -40,9 +39,12 @@ export class Switchboard {
     return (name) => readers.get(name)?.() ?? readAction(this.actions, name);
   }
 
-  save(): Restore {
-    const toggles = [...this.toggles];
-    return () => void (this.toggles = [...toggles]);
+  save(): number[] {
+    return [...this.toggles];
+  }
+
+  load(toggles: readonly number[]): void {
+    this.toggles = [...toggles];
   }
 
   update(actions: Actions): void {

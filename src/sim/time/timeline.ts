@@ -1,8 +1,17 @@
+import { digest } from "../../checks/digest.js";
+import { sum } from "../../math/scalar.js";
 import { InputLog } from "../../recording/input-log.js";
-import { POSE_TICKS, packPose, type PoseTrack } from "../../recording/pose-track.js";
+import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
 import type { TickInput } from "../../recording/tick-input.js";
-import type { Simulation } from "../simulation.js";
+import type { SimulationEvent } from "../events.js";
+import type { Frame } from "../frame.js";
+import { drawOutlines, findSleepers, takeCensus, type Census, type Outlines } from "../physics/census.js";
+import type { Stage } from "../stage.js";
 import { TICK_RATE } from "../tick-clock.js";
+import type { Simulation } from "../world/simulation.js";
+import { writeFrame } from "../world/write-frame.js";
+import { digestOfData } from "./hash.js";
+import { PoseTracks } from "./pose-tracks.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** How far back a run can always be wound. */
@@ -12,71 +21,148 @@ const CLOSEST_GAP = 30;
 /** Bytes of snapshots. A heavy scene takes them less often, and stays within it. */
 const MEMORY_BUDGET = 64 * 1024 * 1024;
 
-/** A simulation with its past: all its inputs, and enough snapshots to return to any recent tick. */
+/** How much of its past a run can return to. With "all", snapshots lie at wider gaps as the run grows. */
+export type Reach = "recent" | "all" | "none";
+
+/** A simulation with its past: all its inputs, and enough snapshots to return to any tick in reach. */
 export class Timeline {
-  /** The machine's pose every POSE_TICKS. */
-  readonly track: PoseTrack = [];
   /** The player has gone back and played on. */
   rewound = false;
+  private readonly tracks = new PoseTracks();
   private snapshots: Snapshot[] = [];
   private gap = CLOSEST_GAP;
 
-  /** With `span` "all" the whole run stays in reach, at wider gaps as it grows; with "none", nothing does. */
   constructor(
-    readonly sim: Simulation,
-    private readonly span: "recent" | "all" | "none",
-    readonly log = new InputLog(),
+    private readonly sim: Simulation,
+    private readonly reach: Reach,
+    public log = new InputLog(),
   ) {
     this.note();
   }
 
+  get stage(): Stage {
+    return this.sim.stage;
+  }
+
+  get tick(): number {
+    return this.sim.tick;
+  }
+
   get earliest(): number {
-    return this.snapshots[0]?.tick ?? this.sim.tick;
+    return this.snapshots[0]?.tick ?? this.tick;
   }
 
   get bytes(): number {
-    return this.snapshots.reduce((total, { world }) => total + world.length, 0);
+    return sum(this.snapshots, ({ world }) => world.length);
   }
 
-  /** Runs one new tick, and forgets any future that was wound back over. `step` lets a caller time it. */
-  play(input: TickInput, step = (each: TickInput): void => this.sim.step(each)): void {
-    const { tick } = this.sim;
+  /** Runs one new tick, and forgets any future that was wound back over. `lap` is as for `Simulation.step`. */
+  play(input: TickInput, lap?: () => void): readonly SimulationEvent[] {
+    const { tick } = this;
     if (tick < this.log.ticks) {
       this.rewound = true;
-      this.log.truncate(tick);
+      this.log = this.log.upTo(tick);
       this.snapshots = this.snapshots.filter((snapshot) => snapshot.tick <= tick);
-      this.track.length = Math.floor(tick / POSE_TICKS) + 1;
+      this.tracks.forgetAfter(tick);
     }
     this.log.append(input);
-    step(input);
+    const events = this.sim.step(input, lap);
     this.note();
+    return events;
   }
 
   /** Runs one tick from the log. */
-  replay(): void {
-    this.sim.step(this.log.inputAt(this.sim.tick));
+  replay(): readonly SimulationEvent[] {
+    const events = this.sim.step(this.log.inputAt(this.tick));
     this.note();
+    return events;
   }
 
   /** Goes to a tick in silence, and runs at most `budget` ticks on the way. It may therefore stop short. */
   seek(target: number, budget = Infinity): void {
-    const { sim } = this;
     const tick = Math.min(Math.max(target, this.earliest), this.log.ticks);
     const nearest = this.snapshots.findLast((snapshot) => snapshot.tick <= tick);
-    if (nearest && (tick < sim.tick || nearest.tick > sim.tick)) sim.restore(nearest);
-    sim.events.muted = true;
-    for (let ran = 0; sim.tick < tick && ran < budget; ran++) this.replay();
-    sim.events.muted = false;
+    if (nearest && (tick < this.tick || nearest.tick > this.tick)) this.sim.restore(nearest);
+    for (let ran = 0; this.tick < tick && ran < budget; ran++) this.replay();
+  }
+
+  /** Writes the present into a frame, reusing its arrays, and returns it. */
+  writeFrame(frame: Frame, events: readonly SimulationEvent[] = []): Frame {
+    return writeFrame(this.sim, frame, events);
+  }
+
+  hash(): string {
+    return this.sim.hash();
+  }
+
+  /** The run so far. Its hash covers the inputs too, so that even one which changed nothing cannot be altered. */
+  record(): Run {
+    const { sim, tick, rewound } = this;
+    const { prefab, terrain, level } = sim.stage;
+    // Wound back and not yet played on, the log still holds the old future.
+    const log = this.log.upTo(tick);
+    const inputs = log.entrants.map(({ actions, orders }) => [
+      actions,
+      orders.map(([at, order]) => [at, { ...order, machine: undefined }]),
+    ]);
+    const outcome = sim.entrants[0]?.referee.progress.outcome;
+    return {
+      physics: PHYSICS_VERSION,
+      prefab,
+      terrain: terrain.settings,
+      spawn: level.spawn,
+      gravity: level.gravity,
+      starters: sim.starters,
+      log,
+      tracks: this.tracks.upTo(tick),
+      rewound,
+      result: {
+        hash: digestOfData([sim.hash(), inputs]),
+        completed: outcome?.won ?? false,
+        time: outcome?.won ? outcome.seconds : tick / TICK_RATE,
+      },
+    };
+  }
+
+  /** The narrower hash that replays of one machine were first saved with. It goes when the physics version rises. */
+  firstReleaseHash(): string | undefined {
+    const [entrant, ...others] = this.sim.present;
+    if (!entrant || others.length > 0 || this.log.entrants.length > 1) return undefined;
+    const numbers = [this.tick, entrant.referee.progress.done.length];
+    const { props, level } = this.sim;
+    for (const { motion } of [entrant.machine.bodies, props.bodies, level.moving, entrant.walker.body ?? []].flat())
+      for (const { x, y, z } of [motion.position, motion.rotation, motion.velocity, motion.spin]) numbers.push(x, y, z);
+    for (const { state } of entrant.machine.contexts) numbers.push(...Object.values(state));
+    const state = digest(new Uint8Array(new Float64Array(numbers).buffer));
+    return digest(new TextEncoder().encode(state + JSON.stringify({ ticks: this.tick, ...this.log.entrants[0] })));
+  }
+
+  /** These three ask Rapier about everything in the world, so they are for debugging and not for every tick. */
+  census(): Census {
+    return takeCensus(this.sim.world);
+  }
+
+  outlines(): Outlines {
+    return drawOutlines(this.sim.world);
+  }
+
+  sleepers(): Float32Array {
+    return findSleepers(this.sim.bodies);
+  }
+
+  dispose(): void {
+    this.sim.dispose();
   }
 
   private note(): void {
-    const { sim, snapshots, span } = this;
-    if (sim.tick === this.track.length * POSE_TICKS) this.track.push(packPose(sim.vehicle.pose));
-    if (span === "none" || sim.tick < (snapshots.at(-1)?.tick ?? -Infinity) + this.gap) return;
-    const size = snapshots[snapshots.push(sim.snapshot()) - 1].world.length;
-    if (span === "recent") {
-      while (snapshots[1]?.tick <= sim.tick - REWIND_TICKS) snapshots.shift();
-      this.gap = Math.max(CLOSEST_GAP, Math.ceil((1.25 * REWIND_TICKS * size) / MEMORY_BUDGET));
+    const { sim, snapshots, reach, tick } = this;
+    this.tracks.note(sim);
+    if (reach === "none" || tick < (snapshots.at(-1)?.tick ?? -Infinity) + this.gap) return;
+    const snapshot = sim.snapshot();
+    snapshots.push(snapshot);
+    if (reach === "recent") {
+      while (snapshots[1]?.tick <= tick - REWIND_TICKS) snapshots.shift();
+      this.gap = Math.max(CLOSEST_GAP, Math.ceil((1.25 * REWIND_TICKS * snapshot.world.length) / MEMORY_BUDGET));
     }
     if (this.bytes <= MEMORY_BUDGET || snapshots.length < 4) return;
     this.snapshots = snapshots.filter((_, i) => i % 2 === 0);

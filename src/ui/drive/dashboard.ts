@@ -3,6 +3,7 @@ import type { CommandId } from "../../input/keymap.js";
 import { length } from "../../math/vec3.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import type { TimeFlow } from "../../modes/time-flow.js";
+import { chassisMotionOf, chassisOf } from "../../sim/frame.js";
 import { el, setText, type Panel } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
 
@@ -15,7 +16,6 @@ export function createDashboard(
   time: TimeFlow,
   bindings: KeyBindings,
 ): Panel {
-  let counted: { bodies: unknown; detached: number } | undefined;
   const speed = el("strong");
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
   const advice = el("p", { className: "chip advice", ariaLive: "polite" });
@@ -24,7 +24,7 @@ export function createDashboard(
     update() {
       const drive = driving.value;
       if (!drive) return;
-      const shown = String(Math.round(3.6 * length(drive.sim.chassis.motion.velocity)));
+      const shown = String(Math.round(3.6 * length(chassisMotionOf(drive.followed).velocity)));
       if (shown !== speed.textContent) {
         speed.textContent = shown;
         dial.ariaLabel = `${shown} km/h`;
@@ -35,14 +35,12 @@ export function createDashboard(
           ? `Slow motion: ${Math.round(100 * time.scale.value)}%`
           : drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
       const press = (id: CommandId, what: string): string => `Press ${bindings.nameOf(id)} to ${what}`;
-      const { sim, rewindingTo } = drive;
-      if (counted?.bodies !== sim.machine.bodies)
-        counted = { bodies: sim.machine.bodies, detached: sim.vehicle.detached };
-      const still = shown === "0" && !drive.isOver && !sim.walker.body;
+      const { followed, rewindingTo } = drive;
+      const still = shown === "0" && !drive.isOver && !followed.walker;
       const wrecked =
         still &&
-        counted.detached > 0 &&
-        sim.chassis.isPiece &&
+        followed.detached > 0 &&
+        followed.map.bodies[chassisOf(followed)].isFragment &&
         `${press("repair", "repair it")}, or hold ${bindings.nameOf("rewind")} to rewind`;
       const overturned = drive.overturnedFor > 1 && press("upright", "set it upright");
       setText(

@@ -12,6 +12,7 @@ import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Opener } from "../../modes/opener.js";
 import type { View } from "../../render/view.js";
+import { chassisMotionOf } from "../../sim/frame.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import { button, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
@@ -96,7 +97,7 @@ export function createObjectives({ design, stage, modes, best, opener, notices }
     const { challenge } = stage.value.level.course;
     if (!challenge) return;
     const { size } = design.value.graph;
-    const record = best.value ? ` · Best ${formatTime(best.value.replay.run.result.time)}` : "";
+    const record = best.value ? ` · Best ${formatTime(best.value.run.result.time)}` : "";
     budget.className = size > challenge.budget ? "over" : "faint";
     setText(budget, `${size} of ${challenge.budget} blocks${record}`);
   };
@@ -112,7 +113,7 @@ export function createObjectives({ design, stage, modes, best, opener, notices }
     update() {
       draw();
       const drive = modes.drive.value;
-      if (drive && !element.hidden) setText(clock, formatTime(drive.sim.tick * TICK_SECONDS));
+      if (drive && !element.hidden) setText(clock, formatTime(drive.tick * TICK_SECONDS));
     },
   };
 }
@@ -124,13 +125,14 @@ const BELOW_TOP_BAR = 108;
 const CORNER = { width: 270, height: 215 };
 
 /** The next gate in order, else the nearest thing that is left to do. */
-function nextPlace({ sim, isOver, rewindingTo }: DriveMode): Vec3 | undefined {
+function nextPlace({ stage, followed, isOver, rewindingTo }: DriveMode): Vec3 | undefined {
   if (isOver || rewindingTo !== undefined) return undefined;
-  const { course } = sim.stage.level;
-  const left = remaining(course, sim.referee.progress);
+  const { course } = stage.level;
+  const left = remaining(course, followed.progress);
+  const { centre } = chassisMotionOf(followed);
   const next =
     course.checkpoints.find((each) => left.includes(each)) ??
-    minBy(left.length > 0 ? left : course.goals, ({ position }) => distance(position, sim.chassis.motion.centre));
+    minBy(left.length > 0 ? left : course.goals, ({ position }) => distance(position, centre));
   return next?.position;
 }
 
@@ -146,7 +148,7 @@ export function createWaypoint(driving: ReadonlySignal<DriveMode | undefined>, v
       const next = drive && nextPlace(drive);
       if (element.hidden !== !next) element.hidden = !next;
       if (!next) return;
-      const from = drive.sim.chassis.motion.centre;
+      const from = chassisMotionOf(drive.followed).centre;
       const seen = view.project({ ...next, y: next.y + 3 });
       const halfX = innerWidth / 2;
       const halfY = innerHeight / 2;

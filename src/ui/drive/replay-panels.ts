@@ -13,6 +13,7 @@ import { formatTime } from "./objectives.js";
 const VERDICTS = {
   checking: "Checking…",
   verified: "Verified",
+  unchecked: "Not checked: the checker did not load",
   unverifiable: "Cannot be verified: it was altered, or made with other physics",
 };
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2].map((speed) => [String(speed), `${speed}×`] as const);
@@ -30,7 +31,7 @@ function describe({ run: { result, rewound }, verdict }: CheckedReplay): string 
 interface GhostNeeds {
   races: Pick<Races, "ghost" | "setGhost" | "hasLatest" | "latest">;
   modes: Pick<ModeSwitch, "watch">;
-  opener: Pick<Opener, "openCopy">;
+  opener: Pick<Opener, "openMachineOf">;
 }
 
 /** The ghost that is waiting to race, and the player's last run. */
@@ -44,7 +45,7 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
       el(
         "header",
         "row",
-        el("h2", "grow", isBest ? "Your best ghost" : `Ghost: ${replay.machine.name}`),
+        el("h2", "grow", isBest ? "Your best ghost" : `Ghost: ${replay.machineName}`),
         iconButton("Dismiss the ghost", X, () => races.setGhost()),
       ),
       outcome,
@@ -52,7 +53,7 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
         "div",
         "row",
         button("text-button accent", () => modes.watch(replay), "Watch"),
-        button("text-button", () => opener.openCopy(replay.machine), "Take its machine"),
+        button("text-button", () => opener.openMachineOf(replay), "Take its machine"),
       ),
     );
   const lastRun = button("chip last-run", () => modes.watch(races.latest()!), icon(Clapperboard), "Last run");

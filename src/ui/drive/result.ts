@@ -61,7 +61,7 @@ export function createResult({ stage, modes, races, bindings, notices }: Needs):
     const outcome = drive?.outcome.value;
     if (!drive || !outcome) return;
     const ghost = races.ghost.value;
-    const best = races.best.value?.replay.run.result;
+    const best = races.best.value?.run.result;
     const rival = ghost && !ghost.isBest ? ghost.replay.run.result : undefined;
     const lead = outcome.won && rival?.completed ? rival.time - outcome.seconds : undefined;
     const all = [

@@ -3,6 +3,7 @@ import { nameOfKey } from "../../input/keymap.js";
 import { actionOfKey } from "../../machine/controls.js";
 import { clamp } from "../../math/scalar.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
+import { ownKeysOf } from "../../modes/drive/player-input.js";
 import { follow } from "../../modes/follow.js";
 import { el, fill, type Panel } from "../widgets/dom.js";
 
@@ -53,14 +54,18 @@ const BUTTONS: [action: string, value: number, text: string][] = [
 export function createTouchControls(driving: ReadonlySignal<DriveMode | undefined>, touched: Actions): Panel {
   const element = el("div", "touch-controls drive-only playing-only");
   // A restart has the same plan, and so keeps the controls, with any thumb that is on them.
-  const plan = computed(() => driving.value?.sim.machine.plan);
+  const plan = computed(() => driving.value?.plan.value);
   const draw = (): void => {
     const drive = plan.value && driving.peek();
     for (const action of Object.keys(touched)) delete touched[action];
     if (!drive) return element.replaceChildren();
-    const { controls } = drive;
+    const controls = drive.controls.peek();
     const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
-    const ownKeys = drive.ownKeys.map((code): (typeof BUTTONS)[number] => [actionOfKey(code), 1, nameOfKey(code)]);
+    const ownKeys = ownKeysOf(controls).map((code): (typeof BUTTONS)[number] => [
+      actionOfKey(code),
+      1,
+      nameOfKey(code),
+    ]);
     const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>
       whileHeld(
         el("button", { className: "touch-button", type: "button" }, text),

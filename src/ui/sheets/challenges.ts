@@ -30,7 +30,7 @@ export async function openChallenges({ modes, opener, bestRuns, notices }: Needs
     const record = el("span", "faint", `${challenge.budget} blocks`);
     void bestRuns.on(prefab).then((best) => {
       if (!best) return;
-      const { result, rewound } = best.replay.run;
+      const { result, rewound } = best.run;
       medal.classList.add(medalFor(challenge, result.time) ?? "finished");
       record.textContent += ` · ${formatTime(result.time)}${rewound ? ", rewound" : ""}`;
     });

@@ -10,6 +10,7 @@ import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Opener } from "../../modes/opener.js";
 import type { Ghost } from "../../modes/races.js";
+import { chassisMotionOf } from "../../sim/frame.js";
 import type { Stage } from "../../sim/stage.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { button, el, fill, type Panel } from "../widgets/dom.js";
@@ -140,7 +141,7 @@ export function createGuide(needs: Needs): Panel & { start(): void } {
       const step = current.value;
       if (!step) return;
       const drive = modes.drive.value;
-      const speed = drive && length(drive.sim.chassis.motion.velocity);
+      const speed = drive && length(chassisMotionOf(drive.followed).velocity);
       if (step.isDone({ ...built.value, speed })) show(STEPS.indexOf(step) + 1);
     },
   };

@@ -8,7 +8,6 @@ import type { Notices } from "../../modes/notices.js";
 import type { Sandbox } from "../../modes/sandbox.js";
 import type { TimeFlow } from "../../modes/time-flow.js";
 import type { View } from "../../render/view.js";
-import { takeCensus } from "../../sim/physics/census.js";
 import type { PropKind } from "../../sim/props.js";
 import type { Stage } from "../../sim/stage.js";
 import { TERRAIN_RANGES } from "../../terrain/settings.js";
@@ -162,24 +161,25 @@ export class SandboxPanel {
     this.countedAt = now;
     const { view } = this.needs;
     const drive = this.needs.drive.value;
-    const census = drive && takeCensus(drive.sim);
+    const census = drive?.timeline.census();
     const rows = {
-      ...(census && {
-        "Dynamic bodies": `${census.awake} awake, ${census.asleep} asleep`,
-        "Other bodies": `${census.fixed} fixed, ${census.kinematic} kinematic`,
-        Colliders: census.colliders,
-        Contacts: census.contacts,
-        "Tick, ms": "median / 90% / 99%",
-        ...Object.fromEntries(
-          PHASES.map((phase) => [
-            `· ${phase} the step`,
-            drive.times
-              .percentiles(phase)
-              .map((time) => time.toFixed(2))
-              .join(" / "),
-          ]),
-        ),
-      }),
+      ...(drive &&
+        census && {
+          "Dynamic bodies": `${census.awake} awake, ${census.asleep} asleep`,
+          "Other bodies": `${census.fixed} fixed, ${census.kinematic} kinematic`,
+          Colliders: census.colliders,
+          Contacts: census.contacts,
+          "Tick, ms": "median / 90% / 99%",
+          ...Object.fromEntries(
+            PHASES.map((phase) => [
+              `· ${phase} the step`,
+              drive.times
+                .percentiles(phase)
+                .map((time) => time.toFixed(2))
+                .join(" / "),
+            ]),
+          ),
+        }),
       "Draw calls": view.cost.drawCalls,
       Triangles: view.cost.triangles.toLocaleString("en"),
       Tiles: `${view.ground.drawnTiles} drawn, ${view.ground.atlas.size} kept`,

@@ -1,16 +1,22 @@
 import { copy, length } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
-import type { EventBus, SimulationEvents } from "../events.js";
+import type { Emit } from "../events.js";
 import type { Body, Physics } from "../physics/body.js";
 import { TICK_SECONDS } from "../tick-clock.js";
-import type { Restore } from "../time/snapshot.js";
-import { Contacts } from "./contacts.js";
-import { GroundColliders } from "./ground-colliders.js";
+import { Contacts, type ContactsState } from "./contacts.js";
+import { GroundColliders, type GroundState } from "./ground-colliders.js";
 import { fitTyresToGround } from "./tyres.js";
 import { applyWater } from "./water.js";
 
 /** Each body's surroundings are checked once in this many ticks, a share of the bodies on each. */
 export const SURVEY_TICKS = 8;
+
+export interface EnvironmentState {
+  tick: number;
+  nearWater: [body: number, wet: boolean][];
+  ground: GroundState;
+  contacts: ContactsState;
+}
 
 /** Gives every moving body what the world owes it: ground under it, grip, water, and an ear for its contacts. */
 export class Environment {
@@ -23,10 +29,10 @@ export class Environment {
   constructor(
     readonly physics: Physics,
     readonly terrain: Terrain,
-    private readonly events: EventBus<SimulationEvents>,
+    readonly emit: Emit,
   ) {
     this.ground = new GroundColliders(physics, terrain);
-    this.contacts = new Contacts(physics, events);
+    this.contacts = new Contacts(physics, emit);
   }
 
   /** `mass` is what a blow to it is measured against. With none, its contacts are not reported. */
@@ -55,8 +61,9 @@ export class Environment {
     for (let i = this.tick % SURVEY_TICKS; i < bodies.length; i += SURVEY_TICKS) {
       const body = bodies[i];
       const asleep = body.rigid.isSleeping();
-      if (asleep !== body.asleep) this.events.emit(asleep ? "sleep" : "wake", { name: body.name });
-      if (!(body.asleep = asleep)) this.survey(body);
+      if (asleep !== body.asleep) this.emit({ type: asleep ? "sleep" : "wake", thing: body.thing });
+      body.asleep = asleep;
+      if (!asleep) this.survey(body);
     }
   }
 
@@ -66,16 +73,26 @@ export class Environment {
       if (body.rigid.isSleeping()) continue;
       const wet = applyWater(body, this.terrain.waterLevel, -this.physics.world.gravity.y, TICK_SECONDS) > 0;
       if (wet && !wasWet)
-        this.events.emit("splash", { point: copy(body.motion.centre), speed: length(body.motion.velocity) });
+        this.emit({ type: "splash", point: copy(body.motion.centre), speed: length(body.motion.velocity) });
       this.nearWater.set(body, wet);
     }
   }
 
-  save(): Restore {
-    const [{ tick }, nearWater, parts] = [this, new Map(this.nearWater), [this.ground.save(), this.contacts.save()]];
-    return () => {
-      Object.assign(this, { tick, nearWater: new Map(nearWater) });
-      for (const restore of parts) restore();
+  save(): EnvironmentState {
+    return {
+      tick: this.tick,
+      nearWater: [...this.nearWater].map(([body, wet]) => [body.rigid.handle, wet]),
+      ground: this.ground.save(),
+      contacts: this.contacts.save(),
     };
+  }
+
+  /** Call once every body has been loaded. */
+  load({ tick, nearWater, ground, contacts }: EnvironmentState): void {
+    const { world } = this.physics;
+    this.nearWater = new Map(nearWater.map(([handle, wet]) => [world.getRigidBody(handle).userData as Body, wet]));
+    this.tick = tick;
+    this.ground.load(ground);
+    this.contacts.load(contacts);
   }
 }

@@ -1,10 +1,9 @@
 import type { Collider, Compound, EventQueue } from "@dimforge/rapier3d";
 import { transformPoint } from "../../math/transform.js";
 import type { Vec3 } from "../../math/vec3.js";
-import type { EventBus, SimulationEvents } from "../events.js";
+import { GROUND, isLevelBody, type Emit, type Thing } from "../events.js";
 import { Body, type Physics } from "../physics/body.js";
 import { TICK_SECONDS } from "../tick-clock.js";
-import type { Restore } from "../time/snapshot.js";
 
 /** m/s in one tick. A smaller blow is not reported. */
 const NOTABLE_JOLT = 1.2;
@@ -19,17 +18,36 @@ export interface Blow {
   impulse: number;
 }
 
-/** Turns Rapier's event queue into named events and blows. */
+/** Two colliders that touch. If either is a sensor, it is `a`. */
+export interface Touch {
+  a: Thing;
+  b: Thing;
+  sensor: boolean;
+  /** `b` carried an entrant's seat when they met. */
+  seat: boolean;
+}
+
+export type ContactsState = [colliders: string, touch: Touch][];
+
+/** Turns Rapier's event queue into events and blows. */
 export class Contacts {
   readonly queue: EventQueue;
-  /** The names in each pair of colliders that touch. A collider may be gone by the time that its parting is reported. */
-  private touching = new Map<string, [sensor: boolean, a: string, b: string]>();
+  /** By the pair's handles. A collider may be gone by the time that its parting is reported. */
+  private touching = new Map<string, Touch>();
+  /** Those of them that are with a sensor, which goals look through on every tick. */
+  private visits = new Set<Touch>();
 
   constructor(
     private readonly physics: Physics,
-    private readonly events: EventBus<SimulationEvents>,
+    private readonly emit: Emit,
   ) {
     this.queue = new physics.RAPIER.EventQueue(true);
+  }
+
+  /** Whether anything in a sensor of the level passes a test. */
+  isVisited(sensor: string, by: (visit: Touch) => boolean): boolean {
+    for (const visit of this.visits) if (isLevelBody(visit.a, sensor) && by(visit)) return true;
+    return false;
   }
 
   /** Asks for a body's collisions, and for blows that are notable to this much mass. */
@@ -42,39 +60,48 @@ export class Contacts {
   }
 
   /** The world must not change inside Rapier's callbacks, so everything is gathered first. */
-  drain(chassis: Body): Blow[] {
+  drain(carriesSeat: (body: Body) => boolean): Blow[] {
     const meetings: [number, number, boolean][] = [];
     const forces: [number, number, number][] = [];
     this.queue.drainCollisionEvents((a, b, started) => meetings.push([a, b, started]));
     this.queue.drainContactForceEvents((event) =>
       forces.push([event.collider1(), event.collider2(), event.totalForceMagnitude()]),
     );
-    for (const [a, b, started] of meetings) this.announce(a, b, started, chassis);
+    for (const [a, b, started] of meetings) this.announce(a, b, started, carriesSeat);
     return forces.flatMap(([a, b, force]) => this.locate(a, b, force * TICK_SECONDS));
   }
 
-  save(): Restore {
-    const touching = new Map(this.touching);
-    return () => void (this.touching = new Map(touching));
+  save(): ContactsState {
+    return [...this.touching];
   }
 
-  private announce(first: number, second: number, started: boolean, chassis: Body): void {
+  load(touching: ContactsState): void {
+    this.touching = new Map(touching);
+    this.visits = new Set([...this.touching.values()].filter(({ sensor }) => sensor));
+  }
+
+  private announce(first: number, second: number, started: boolean, carriesSeat: (body: Body) => boolean): void {
     const key = `${Math.min(first, second)} ${Math.max(first, second)}`;
+    const touch = started ? this.describe(first, second, carriesSeat) : this.touching.get(key);
+    if (!touch) return;
+    const { a, b, sensor } = touch;
     if (started) {
-      const colliders = [first, second].map((handle) => this.physics.world.getCollider(handle) as Collider | null);
-      if (colliders[1]?.isSensor()) colliders.reverse();
-      const sensor = colliders[0]?.isSensor() ?? false;
-      const [a, b] = colliders
-        .map(Body.of)
-        .map((body) => (sensor && body?.name === "machine" && body !== chassis ? "part" : (body?.name ?? "ground")));
-      this.touching.set(key, [sensor, a, b]);
+      this.touching.set(key, touch);
+      if (sensor) this.visits.add(touch);
+      this.emit(sensor ? { type: "sensorEnter", sensor: a, visitor: b } : { type: "collisionEnter", a, b });
+    } else {
+      this.touching.delete(key);
+      this.visits.delete(touch);
+      this.emit(sensor ? { type: "sensorExit", sensor: a, visitor: b } : { type: "collisionExit", a, b });
     }
-    const pair = this.touching.get(key);
-    if (!pair) return;
-    const [sensor, a, b] = pair;
-    if (!started) this.touching.delete(key);
-    if (sensor) this.events.emit(started ? "sensorEnter" : "sensorExit", { sensor: a, visitor: b });
-    else this.events.emit(started ? "collisionEnter" : "collisionExit", { a, b });
+  }
+
+  private describe(first: number, second: number, carriesSeat: (body: Body) => boolean): Touch {
+    const colliders = [first, second].map((handle) => this.physics.world.getCollider(handle) as Collider | null);
+    if (colliders[1]?.isSensor()) colliders.reverse();
+    const [a, b] = colliders.map(Body.of);
+    const sensor = colliders[0]?.isSensor() ?? false;
+    return { a: a?.thing ?? GROUND, b: b?.thing ?? GROUND, sensor, seat: !!b && carriesSeat(b) };
   }
 
   /** Against a mesh Rapier reports no solver contacts, so the place is taken from the raw ones. */
@@ -96,7 +123,7 @@ export class Contacts {
     let { point } = deepest;
     if (ours.shapeType() === RAPIER.ShapeType.Compound) {
       const { positions, rotations } = Body.of(ours)!.surfaces.find(({ collider }) => collider.handle === ours.handle)!
-        .shape as Compound;
+        .description.shape as Compound;
       point = transformPoint({ position: positions[deepest.part], rotation: rotations[deepest.part] }, point);
     }
     return transformPoint({ position: ours.translation(), rotation: ours.rotation() }, point);

@@ -4,7 +4,6 @@ import { BOULDER_RADIUS, scatterScenery, TRUNK_HEIGHT, TRUNK_RADIUS } from "../.
 import type { Terrain } from "../../terrain/terrain.js";
 import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "../../terrain/tile.js";
 import type { Body, Physics } from "../physics/body.js";
-import type { Restore } from "../time/snapshot.js";
 
 /** s of travel that the ground reaches ahead of a body. Several times the gap between surveys. */
 const LOOK_AHEAD = 0.3;
@@ -24,6 +23,11 @@ interface Tile {
   colliders: number[];
   holders: number;
   releasedAt: number;
+}
+
+export interface GroundState {
+  tiles: [key: number, tile: Tile][];
+  leases: [body: number, lease: Lease][];
 }
 
 /** Adds something fixed. Its friction multiplies that of what touches it, so 1 leaves a tyre its own grip. */
@@ -48,9 +52,13 @@ export class GroundColliders {
     return this.tiles.size;
   }
 
-  save(): Restore {
-    const [tiles, leases] = [structuredClone(this.tiles), new Map(this.leases)];
-    return () => void ([this.tiles, this.leases] = [structuredClone(tiles), new Map(leases)]);
+  save(): GroundState {
+    return { tiles: [...this.tiles].map(([key, tile]) => [key, { ...tile }]), leases: [...this.leases] };
+  }
+
+  load({ tiles, leases }: GroundState): void {
+    this.tiles = new Map(tiles.map(([key, tile]) => [key, { ...tile }]));
+    this.leases = new Map(leases);
   }
 
   survey(body: Body, tick: number): void {

@@ -1,0 +1,37 @@
+// The way into the simulation for everything outside this folder. It loads the physics, and lets none of it out.
+import type { Blueprint } from "../machine/blueprint.js";
+import type { BlockCatalog } from "../machine/catalog.js";
+import type { Run } from "../recording/run.js";
+import { loadRapier } from "./physics/rapier.js";
+import { stageOfRun, type Stage } from "./stage.js";
+import type { Reach, Timeline } from "./time/timeline.js";
+import type { Verdict } from "./time/verify.js";
+
+export type { Census, Outlines } from "./physics/census.js";
+export type { Reach, Timeline, Verdict };
+
+export interface Simulator {
+  /** A new run, with machines at the starting places. Throws an InputError for one that cannot run. */
+  start(stage: Stage, starters: readonly Blueprint[], reach: Reach): Timeline;
+  /** A recorded run at its first tick, with its inputs ready to replay. */
+  reopen(run: Run, reach: Reach, stage?: Stage): Timeline;
+  /** Simulates a recorded run again. `watch` is called before the first tick, and after each. */
+  verify(run: Run, watch?: (timeline: Timeline) => void): Verdict;
+}
+
+/** `builtIn` holds the blocks that a machine may use without bringing them. */
+export async function loadSimulator(builtIn: BlockCatalog): Promise<Simulator> {
+  const [RAPIER, { Simulation }, { Timeline }, { verify }] = await Promise.all([
+    loadRapier(),
+    import("./world/simulation.js"),
+    import("./time/timeline.js"),
+    import("./time/verify.js"),
+  ]);
+  const simulator: Simulator = {
+    start: (stage, starters, reach) => new Timeline(new Simulation(RAPIER, builtIn, stage, starters), reach),
+    reopen: (run, reach, stage = stageOfRun(run)) =>
+      new Timeline(new Simulation(RAPIER, builtIn, stage, run.starters), reach, run.log.upTo(run.log.ticks)),
+    verify: (run, watch) => verify(simulator.reopen(run, "none"), run, watch),
+  };
+  return simulator;
+}

@@ -1,0 +1,252 @@
+import type { World } from "@dimforge/rapier3d";
+import { InputError } from "../../checks/validate.js";
+import type { Blueprint } from "../../machine/blueprint.js";
+import type { BlockCatalog } from "../../machine/catalog.js";
+import { NO_INPUT, type JoinOrder, type Order, type TickInput } from "../../recording/tick-input.js";
+import { BLAST, blowAway } from "../damage/blast.js";
+import type { Entrant } from "../entrants/entrant.js";
+import { Roster } from "../entrants/roster.js";
+import { gridBehind, inViewOf } from "../entrants/starting-places.js";
+import type { SimulationEvent } from "../events.js";
+import { LevelBodies } from "../level/level-bodies.js";
+import { LooseProps } from "../level/loose-props.js";
+import type { Body, Physics } from "../physics/body.js";
+import type { Rapier } from "../physics/rapier.js";
+import { createWorld, gravityOf, stepWorld } from "../physics/stepping.js";
+import { poseOf } from "../runtime/behavior.js";
+import { AIR_DENSITY } from "../runtime/host.js";
+import type { Stage } from "../stage.js";
+import { TICK_SECONDS } from "../tick-clock.js";
+import { digestOfStage, hashOf } from "../time/hash.js";
+import type { SimulationState, Snapshot } from "../time/snapshot.js";
+import type { Blow } from "./contacts.js";
+import { Environment, SURVEY_TICKS } from "./environment.js";
+
+/** In a challenge the world is as the level made it. */
+const SANDBOX_ORDERS: Order["type"][] = ["gravity", "drop", "clearProps", "damage"];
+
+/** Up to eight machines on one stage, advanced a tick at a time. It runs the same with or without a screen. */
+export class Simulation {
+  readonly physics: Physics;
+  readonly environment: Environment;
+  readonly level: LevelBodies;
+  readonly props: LooseProps;
+  /** Only an order changes it. */
+  damageOn = true;
+  private readonly roster: Roster;
+  /** Of the tick that is being run. */
+  private events: SimulationEvent[] = [];
+
+  /** `builtIn` holds the blocks that a machine may use without bringing them. */
+  constructor(
+    RAPIER: Rapier,
+    builtIn: BlockCatalog,
+    readonly stage: Stage,
+    readonly starters: readonly Blueprint[],
+  ) {
+    const { level, terrain } = stage;
+    this.physics = { RAPIER, world: createWorld(RAPIER, level.gravity), steps: 0 };
+    this.environment = new Environment(this.physics, terrain, (event) => this.events.push(event));
+    this.props = new LooseProps(this.environment);
+    try {
+      this.level = new LevelBodies(this.environment, level);
+      this.roster = new Roster(
+        {
+          environment: this.environment,
+          course: level.course,
+          level: this.level,
+          air: level.air * AIR_DENSITY,
+          fire: (from, velocity) => this.props.fire(from, velocity),
+        },
+        builtIn,
+      );
+      starters.forEach((machine, number) => this.roster.join(number, machine, gridBehind(level.spawn), this.level.all));
+    } catch (fault) {
+      this.dispose();
+      throw fault;
+    }
+  }
+
+  get world(): World {
+    return this.physics.world;
+  }
+
+  get tick(): number {
+    return this.environment.tick;
+  }
+
+  /** By entrant number. */
+  get entrants(): readonly (Entrant | undefined)[] {
+    return this.roster.all;
+  }
+
+  get present(): readonly Entrant[] {
+    return this.roster.present;
+  }
+
+  /** Every body that can move. */
+  get bodies(): Body[] {
+    return [...this.present.flatMap(({ bodies }) => bodies), ...this.props.bodies, ...this.level.moving];
+  }
+
+  /** Runs one tick, and returns what happened in it. `lap` is called before and after Rapier's share, to time it. */
+  step(input: TickInput, lap?: () => void): readonly SimulationEvent[] {
+    this.events = [];
+    // What a view read between ticks must not stand in for what this tick would read.
+    this.physics.steps!++;
+    input.forEach((each, number) => each?.orders?.forEach((order) => this.obey(number, order)));
+    this.applyForces(input);
+    lap?.();
+    this.stepPhysics();
+    lap?.();
+    this.environment.tick++;
+    this.physics.steps!++;
+    for (const blow of this.environment.contacts.drain((body) => this.entrantOf(body)?.chassis === body))
+      this.strike(blow);
+    for (const entrant of this.present) this.setOffCharges(entrant);
+    for (const { referee } of this.present) referee.update();
+    return this.events;
+  }
+
+  /** A digest of all that can affect a later tick. */
+  hash(): string {
+    return hashOf(this.save(), this.present, this.bodies, this.world.gravity);
+  }
+
+  snapshot(): Snapshot {
+    return { tick: this.tick, stage: digestOfStage(this.stage), world: this.world.takeSnapshot(), state: this.save() };
+  }
+
+  /** Takes a snapshot of this or any other simulation on the same stage, whatever machines were in it. */
+  restore({ stage, world, state }: Snapshot): void {
+    if (stage !== digestOfStage(this.stage))
+      throw new InputError("The snapshot was taken on another level or terrain.");
+    this.roster.prepare(state.entrants);
+    this.world.free();
+    this.physics.world = this.physics.RAPIER.World.restoreSnapshot(world);
+    this.damageOn = state.damageOn;
+    this.level.load(state.level);
+    this.props.load(state.props);
+    this.roster.load(state.entrants);
+    this.environment.load(state.environment);
+  }
+
+  dispose(): void {
+    try {
+      this.environment.contacts.queue.free();
+      this.world.free();
+    } catch {
+      // A world that has panicked is still borrowed, and cannot be freed.
+    }
+  }
+
+  private save(): SimulationState {
+    return {
+      damageOn: this.damageOn,
+      environment: this.environment.save(),
+      level: this.level.save(),
+      props: this.props.save(),
+      entrants: this.roster.save(),
+    };
+  }
+
+  private get takesKeys(): boolean {
+    return !this.stage.level.course.challenge?.logicOnly;
+  }
+
+  private entrantOf({ thing }: Body): Entrant | undefined {
+    return thing.kind === "machine" ? this.entrants[thing.entrant] : undefined;
+  }
+
+  private obey(number: number, order: Order): void {
+    if (order.type === "join") return this.join(number, order);
+    const entrant = this.entrants[number];
+    if (order.type === "leave" && entrant) {
+      this.roster.leave(number);
+      this.events.push({ type: "left", entrant: number });
+    }
+    if (!this.takesKeys || (this.stage.level.course.challenge && SANDBOX_ORDERS.includes(order.type))) return;
+    switch (order.type) {
+      case "upright":
+        return entrant?.setUpright();
+      case "repair":
+        return entrant?.repair();
+      case "walk":
+        return entrant?.walker.leaveOrBoard();
+      case "damage":
+        this.damageOn = order.on;
+        return;
+      case "gravity":
+        this.world.gravity = gravityOf(order.value);
+        return this.bodies.forEach((body) => body.rigid.wakeUp());
+      case "drop":
+        return this.props.drop(order.kind, order.count, order.at);
+      case "clearProps":
+        return this.props.remove();
+    }
+  }
+
+  private join(entrant: number, { machine, near }: JoinOrder): void {
+    const { spawn, course } = this.stage.level;
+    try {
+      // In a challenge nobody chooses where to start.
+      const places = near && !course.challenge ? inViewOf(near) : gridBehind(spawn);
+      this.roster.join(entrant, machine, places, [...this.level.all, ...this.props.bodies]);
+      this.events.push({ type: "joined", entrant });
+    } catch (fault) {
+      if (!(fault instanceof InputError)) throw fault;
+      this.events.push({ type: "refused", entrant, reason: fault.message });
+    }
+  }
+
+  private applyForces(input: TickInput): void {
+    const { environment, present, takesKeys } = this;
+    for (const entrant of present) {
+      if (this.tick % SURVEY_TICKS === 0) entrant.bringBackIfLost();
+      environment.surveyInTurn(entrant.machine.bodies);
+    }
+    environment.surveyInTurn(this.props.bodies);
+    environment.surveyInTurn(this.level.moving);
+    for (const entrant of present) entrant.update(((takesKeys && input[entrant.number]) || NO_INPUT).actions);
+    this.level.update(() => this.bodies);
+    environment.update();
+  }
+
+  private stepPhysics(): void {
+    this.world.maxCcdSubsteps = Number(this.needsSweeps());
+    stepWorld(this.world, this.environment.contacts.queue);
+  }
+
+  /** Rapier sweeps a body long before it could pass through anything, and sweeping a large one costs more than the step. */
+  private needsSweeps(): boolean {
+    return (
+      this.props.bodies.length > 0 ||
+      this.present.some(({ machine }) => machine.bodies.some((body) => body.couldTunnel(TICK_SECONDS))) ||
+      this.level.moving.some(({ rigid }) => !rigid.isSleeping())
+    );
+  }
+
+  private strike(blow: Blow): void {
+    const { body, point, impulse } = blow;
+    const entrant = this.entrantOf(body);
+    if (body.plan.kind === "dynamic") {
+      const jolt = impulse / (entrant?.facts.mass ?? body.massProperties.mass);
+      this.events.push({ type: "contactForce", thing: body.thing, point, impulse, jolt });
+      for (const { referee } of this.present) referee.noticeBlow(body.thing, jolt);
+    }
+    if (this.damageOn) entrant?.damage.sufferBlow(blow);
+  }
+
+  private setOffCharges(owner: Entrant): void {
+    for (const { mount, power } of owner.charges.splice(0)) {
+      const charge = owner.machine.mountAt(mount);
+      const point = poseOf(charge).position;
+      this.events.push({ type: "explosion", point, power });
+      if (this.damageOn) {
+        for (const { damage } of this.present) damage.sufferBlast(point, BLAST.damage * power);
+        owner.damage.destroy(charge);
+      }
+      blowAway(this.bodies, point, power);
+    }
+  }
+}
