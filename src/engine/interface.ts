@@ -13,6 +13,7 @@ import { createBlockBar } from "../ui/build/block-bar.js";
 import { createInspector } from "../ui/build/inspector.js";
 import { createMachineReport } from "../ui/build/machine-report.js";
 import { createToolRail } from "../ui/build/tool-rail.js";
+import { createCompany } from "../ui/drive/company.js";
 import { createDashboard } from "../ui/drive/dashboard.js";
 import { createDriveRail } from "../ui/drive/drive-rail.js";
 import { createObjectives, createWaypoint } from "../ui/drive/objectives.js";
@@ -25,6 +26,7 @@ import { openChallenges } from "../ui/sheets/challenges.js";
 import { openGallery } from "../ui/sheets/gallery.js";
 import { openGarage } from "../ui/sheets/garage.js";
 import { openHelp } from "../ui/sheets/help.js";
+import { openSetDown } from "../ui/sheets/set-down.js";
 import { openSettings } from "../ui/sheets/settings.js";
 import { openShareSheet } from "../ui/sheets/share.js";
 import { createGuide } from "../ui/shell/guide.js";
@@ -127,6 +129,11 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         createObjectives({ design, stage, modes, best: races.best, opener, notices }),
         createGhostCard({ races, modes, opener }),
         guide,
+        createCompany({
+          drive,
+          bindings,
+          chooseMachine: (run) => void notices.attempt(() => openSetDown({ drive: run, garage, thumbnails, notices })),
+        }),
         createInspector({ build, garage, bindings, notices }),
         editor.right,
       ],
