@@ -3,9 +3,6 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-/** Folders whose files may still import each other in a circle. */
-const TANGLED = ["src/sim/", "src/machine/"];
-
 const FILES = readdirSync("src", { recursive: true })
   .map((path) => `src/${path.replaceAll("\\", "/")}`)
   .filter((path) => path.endsWith(".ts"));
@@ -53,8 +50,7 @@ test("a circle of imports is found and spelled out", () => {
 });
 
 test("no files import each other in a circle", () => {
-  const isChecked = (file) => !TANGLED.some((folder) => file.startsWith(folder));
-  expect(findCircles(FILES.filter(isChecked), (file) => allImportsOf(file).filter(isChecked))).toEqual([]);
+  expect(findCircles(FILES, allImportsOf)).toEqual([]);
 });
 
 test("the first screen waits for no challenge, and for no preset but the buggy", () => {
