@@ -64,7 +64,7 @@ function splitting(style) {
     let ms;
     for (const whole = own(sim).machine.bodies; own(sim).machine.bodies === whole;) {
       if (sim.tick > 240) throw new Error("The machine did not split");
-      ms = time(() => sim.step({ actions: {} }));
+      ms = time(() => sim.step([{ actions: {} }]));
     }
     hash = sim.hash();
     sim.dispose();

@@ -3,11 +3,21 @@ import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph } from "../../src/machine/graph.js";
 import { batchColliders } from "../../src/sim/physics/colliders.js";
 import { lumpsOf } from "../../src/sim/physics/lumps.js";
-import { drive, own, RAPIER, stageOf, start } from "../scenes/drive.js";
+import { TICK_RATE } from "../../src/sim/tick-clock.js";
+import { drive, own, RAPIER, sample, stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
-import { compare, inTurns, time } from "./measure.js";
+import { checkCruise, governed, RUN_UP } from "./cruise.js";
+import { between, compare, cpuTime, inTurns, time } from "./measure.js";
 
 const FORWARD = { actions: { throttle: 1 } };
+/** Short enough that a machine's turns fit in the open ground ahead of it. */
+const TICKS_IN_A_TURN = 20;
+/** Seconds. After these, buggies that do not steer begin to meet trees. */
+const SPRINT = 8;
+/** Metres. A buggy that nothing hinders goes 169 in that time. */
+const SPRINT_DISTANCE = 160;
+
+const bareIsland = () => stageOf("island", { nodes: [] });
 
 /** What a simple engine makes of the same machine: a collider for each block, and a plain `world.step()`. */
 function makeNaive(sim) {
@@ -38,17 +48,73 @@ function run(sim, ticks, input = FORWARD) {
   return { whole: whole / ticks, step: step / ticks };
 }
 
+function cruising(count, style) {
+  const sim = start(governed(largeCar(count, style)), bareIsland());
+  drive(sim, RUN_UP, FORWARD.actions);
+  return sim;
+}
+
+/** The ms of CPU time in a tick, as a mean over one turn. */
+function wholeTick(sim) {
+  const ms = cpuTime(() => {
+    for (let i = 0; i < TICKS_IN_A_TURN; i++) sim.step([FORWARD]);
+  });
+  return ms / TICKS_IN_A_TURN;
+}
+
+/** The same for Rapier's share alone. */
+function stepAlone(sim) {
+  const { stepPhysics } = sim;
+  let ms = 0;
+  sim.stepPhysics = () => (ms += cpuTime(() => stepPhysics.call(sim)));
+  wholeTick(sim);
+  sim.stepPhysics = stepPhysics;
+  return ms / TICKS_IN_A_TURN;
+}
+
 function largeMachines(style) {
-  const ours = [100, 10_000].map((count) => start(largeCar(count, style), stageOf("island", { nodes: [] })));
-  const naive = [10_000].map((count) => makeNaive(start(largeCar(count, style), stageOf("island", { nodes: [] }))));
-  const [small, large, naiveLarge] = inTurns(
-    30,
-    ...ours.map((sim) => () => run(sim, 20).whole),
-    ...naive.map((sim) => () => run(sim, 20).step),
+  const small = { name: "100 blocks", sim: cruising(100, style), measure: wholeTick, speeds: [] };
+  const large = { name: "10,000 blocks", sim: cruising(10_000, style), measure: wholeTick, speeds: [] };
+  const naive = { name: "naive", sim: makeNaive(cruising(10_000, style)), measure: stepAlone, speeds: [] };
+  const rivals = [small, large, naive];
+  const turnOf = ({ sim, measure, speeds }) => {
+    const ms = measure(sim);
+    speeds.push(sample(sim).speed);
+    return ms;
+  };
+  const [smallMs, largeMs, naiveMs] = inTurns(30, ...rivals.map((rival) => () => turnOf(rival)));
+  for (const { name, speeds } of rivals) checkCruise(`${name}, ${style}`, speeds);
+  const work = `tick, ${large.name}, ${style}`;
+  compare(work, largeMs, [naive.name, naiveMs], { faster: 50 }, large.sim.hash());
+  compare(work, largeMs, [small.name, smallMs], { atMost: 2 }, small.sim.hash());
+  for (const { sim } of rivals) sim.dispose();
+}
+
+/** Each buggy is an entrant, and sprints from rest to its top speed. */
+function eightBuggies() {
+  const stage = bareIsland();
+  const distances = [];
+  const hashes = new Map();
+  const sprint = (count) => {
+    const sim = start(new Array(count).fill("buggy"), stage);
+    const input = sim.present.map(() => FORWARD);
+    const starts = sim.present.map(({ number }) => sample(sim, number));
+    const ticks = SPRINT * TICK_RATE;
+    const ms = cpuTime(() => {
+      for (let i = 0; i < ticks; i++) sim.step(input);
+    });
+    for (let number = 0; number < count; number++) distances.push(sample(sim, number).z - starts[number].z);
+    hashes.set(count, sim.hash());
+    sim.dispose();
+    return ms / ticks;
+  };
+  const [one, eight] = inTurns(
+    15,
+    () => sprint(1),
+    () => sprint(8),
   );
-  compare(`tick, 10,000 blocks, ${style}`, large, ["naive", naiveLarge], { faster: 50 }, ours[1].hash());
-  compare(`tick, 10,000 blocks, ${style}`, large, ["100 blocks", small], { atMost: 2 }, ours[0].hash());
-  for (const sim of [...ours, ...naive]) sim.dispose();
+  between(`distance in ${SPRINT} s, every buggy`, distances, [SPRINT_DISTANCE, Infinity], "m");
+  compare("tick, eight buggies", eight, ["one", one], { atMost: 7 }, hashes.get(8));
 }
 
 function hundredBuggies() {
@@ -82,6 +148,7 @@ function overhead(work, sim, input) {
 
 export function ticks() {
   for (const style of ["solid", "hollow"]) largeMachines(style);
+  eightBuggies();
   overhead("tick, 100 buggies", hundredBuggies(), FORWARD);
   overhead("tick, 1,000 props", thousandProps(), { actions: {} });
 }
