@@ -57,8 +57,9 @@ test("a starting place is not inside a wall", () => {
 });
 
 test("a machine that is set down where another stands goes ahead of it and to one side", () => {
-  const sim = start("buggy");
+  const sim = start("buggy", stageOf("island"));
   join(sim, 1, "truck", 0, 0, 0);
+  expect(Math.hypot(sample(sim, 1).x, sample(sim, 1).z)).toBeLessThan(20);
   expect(sample(sim, 1).z).toBeGreaterThan(4);
   expect(Math.abs(sample(sim, 1).x)).toBeGreaterThan(6);
 });

@@ -2,7 +2,7 @@ import type { Spawn } from "../../level/level.js";
 import { boundsOf } from "../../machine/shape.js";
 import { centreOf, sizeOf, type Bounds } from "../../math/bounds.js";
 import { clamp, length2 } from "../../math/scalar.js";
-import { transformPoint } from "../../math/transform.js";
+import { compose, transformPoint } from "../../math/transform.js";
 import { cos, sin } from "../../math/trig.js";
 import { scale } from "../../math/vec3.js";
 import { BOULDER_RADIUS, scatterScenery } from "../../terrain/scenery.js";
@@ -54,7 +54,11 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
   const size = sizeOf(bounds);
   const radius = length2(size.x, size.z) / 2 + ELBOW_ROOM;
   const machines = entrants.map(boxOf);
-  const obstacles = others.filter(({ plan }) => plan.colliders.some(({ sensor }) => !sensor)).map(boxOf);
+  const obstacles = others.flatMap(({ plan, motion }) =>
+    plan.colliders.flatMap((collider) =>
+      collider.sensor ? [] : boundsOf(collider, compose(motion, collider.localTransform)),
+    ),
+  );
 
   const meets = ({ x, z }: Spawn, { min, max }: Bounds): boolean => {
     const floor = terrain.floorAt(x, z);
@@ -84,7 +88,7 @@ function offset({ x, z, heading }: Spawn, right: number, back: number): Spawn {
   return { x: x - right * c - back * s, z: z + right * s - back * c, heading };
 }
 
-/** In the world's axes. */
+/** In the world's axes, with room to spare. */
 function boxOf({ motion, size: { bounds } }: Body): Bounds {
   const pose = { position: transformPoint(motion, centreOf(bounds)), rotation: motion.rotation };
   return boundsOf({ kind: "box", halfExtents: scale(sizeOf(bounds), 0.5) }, pose);
