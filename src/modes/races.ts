@@ -68,7 +68,7 @@ export class Races implements RaceListener {
 
   poseGhost(tick: number, player: Vec3): void {
     const ghost = this.ghost.value;
-    if (ghost && !this.ghostWaits) this.output.show(ghost.replay.ghostAt(tick), player);
+    if (ghost && !this.ghostWaits) this.output.show(ghost.replay.ghostsAt(tick), player);
   }
 
   finish(run: Recorder): void {

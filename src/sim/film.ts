@@ -3,15 +3,17 @@ import { noProgress } from "../level/goals.js";
 import { MOTION_SIZE, type BodyMap, type EntrantFrame, type MachineFacts } from "./frame.js";
 
 /** Ticks between stills, at the closest. A wheel turns less than half a turn in them, up to 45 m/s. */
-const CLOSEST_GAP = 4;
-/** Numbers in a film, about. A long run of a large machine has its stills further apart. */
+export const CLOSEST_GAP = 4;
+/** Numbers in all the films of a run, about. A long run of large machines has its stills further apart. */
 const BUDGET = 6_000_000;
 /** The numbers of a motion that are its pose. */
 const POSE_SIZE = 7;
 
 /** It is a few flat arrays, so that it comes from a worker without a stall. */
 export interface Film {
-  /** Ticks between stills. */
+  entrant: number;
+  /** The tick of the first still, and the ticks between stills. */
+  from: number;
   gap: number;
   maps: BodyMap[];
   /** For each still, the index of its map. */
@@ -25,7 +27,8 @@ export interface Film {
 }
 
 export class FilmCamera {
-  readonly gap: number;
+  readonly facts: MachineFacts;
+  private readonly gap: number;
   private readonly maps: BodyMap[] = [];
   private readonly mapIndices: number[] = [];
   private readonly starts = [0];
@@ -33,14 +36,22 @@ export class FilmCamera {
   private readonly readings: Film["readings"] = [];
   private readonly known: Set<string>[];
 
-  constructor({ map, readings }: EntrantFrame, ticks: number) {
+  /** `ticks` is how many there are to film, over all the entrants. */
+  constructor(
+    { facts, map, readings }: EntrantFrame,
+    private readonly entrant: number,
+    private readonly from: number,
+    ticks: number,
+  ) {
+    this.facts = facts;
     const size = POSE_SIZE * map.bodies.length + readings.flatMap(Object.keys).length;
-    this.gap = Math.max(CLOSEST_GAP, Math.ceil((ticks * size) / BUDGET));
+    this.gap = CLOSEST_GAP * Math.max(Math.ceil((ticks * size) / BUDGET / CLOSEST_GAP), 1);
     this.known = readings.map(() => new Set());
   }
 
-  /** Call at every multiple of `gap`. */
-  takeStill({ map, motions, readings }: EntrantFrame): void {
+  /** Call every `CLOSEST_GAP` ticks. */
+  watch({ map, motions, readings }: EntrantFrame, tick: number): void {
+    if ((tick - this.from) % this.gap !== 0) return;
     const { maps, numbers } = this;
     if (map !== maps.at(-1)) maps.push(map);
     this.mapIndices.push(maps.length - 1);
@@ -59,6 +70,8 @@ export class FilmCamera {
 
   develop(): Film {
     return {
+      entrant: this.entrant,
+      from: this.from,
       gap: this.gap,
       maps: this.maps,
       mapIndices: Uint32Array.from(this.mapIndices),

@@ -38,7 +38,7 @@ export function openPage() {
   const preferences = new PreferenceStore();
   const notices = new Notices();
   const downloads = [];
-  const shown = { ghost: undefined };
+  const shown = { ghosts: [] };
   const keyboard = new Keyboard(
     {
       source: keys,
@@ -64,7 +64,7 @@ export function openPage() {
     showStage() {},
     sound: doingNothing("play"),
     output: { eye: ZERO, ahead: UNIT.z, ...doingNothing("showStage", "begin", "show", "showMachines", "end") },
-    ghostOutput: { show: (ghost) => (shown.ghost = ghost) },
+    ghostOutput: { show: (ghosts = []) => (shown.ghosts = ghosts) },
     build: { name: "build", ...doingNothing(...MODE_STEPS, "showDesign", "recentre", "select") },
   });
 

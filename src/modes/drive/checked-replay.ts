@@ -5,6 +5,7 @@ import type { Machine } from "../../files/machine-file.js";
 import { replayDocument } from "../../files/replay-file.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { BlockGraph } from "../../machine/graph.js";
+import { clamp } from "../../math/scalar.js";
 import { machineAt, PHYSICS_VERSION, type Run } from "../../recording/run.js";
 import { blendEntrant } from "../../render/frame-blend.js";
 import type { Checked } from "../../sim/check.js";
@@ -24,7 +25,7 @@ export type Checker = (run: Run, stop: AbortSignal) => Promise<Checked>;
 export class CheckedReplay implements Shareable {
   readonly stage: Stage;
   readonly verdict = signal<Verdict>("checking");
-  private film?: Film;
+  private films?: Film[];
   private checking?: AbortController;
   /** By entrant number. */
   private readonly tracked: Map<Blueprint, TrackedMachine | undefined>[];
@@ -42,7 +43,9 @@ export class CheckedReplay implements Shareable {
   }
 
   get machineName(): string {
-    return this.run.starters[0].name;
+    const others = this.run.tracks.filter((track) => track.length > 0).length - 1;
+    const { name } = this.run.starters[0];
+    return others > 0 ? `${name} and ${others} more` : name;
   }
 
   get name(): string {
@@ -62,12 +65,12 @@ export class CheckedReplay implements Shareable {
 
   /** Starts the check, which also films the run, unless that is done or under way. */
   async check(checker: Checker): Promise<void> {
-    if (this.film || this.checking || this.verdict.value === "unverifiable") return;
+    if (this.films || this.checking || this.verdict.value === "unverifiable") return;
     const checking = new AbortController();
     this.checking = checking;
     try {
-      const { matches, film } = await checker(this.run, checking.signal);
-      this.film = film;
+      const { matches, films } = await checker(this.run, checking.signal);
+      this.films = films;
       this.verdict.value = matches ? "verified" : "unverifiable";
     } catch {
       if (!checking.signal.aborted && this.verdict.value === "checking") this.verdict.value = "unchecked";
@@ -84,15 +87,18 @@ export class CheckedReplay implements Shareable {
     return this.run.tracks.map((_, entrant) => this.trackedAt(entrant, tick)?.at(tick));
   }
 
-  /** The first machine as it ran, once that has been filmed, and until then on its pose track. */
-  ghostAt(tick: number): EntrantFrame | undefined {
-    const { film, run } = this;
-    const tracked = this.trackedAt(0, tick);
-    if (!film || tracked?.facts.blueprint !== run.starters[0]) return tracked?.at(tick);
-    const last = film.mapIndices.length - 1;
-    const at = Math.min(Math.max(tick, 0) / film.gap, last);
-    const [before, after] = [Math.floor(at), Math.ceil(at)].map((index) => stillOf(film, index, tracked.facts));
-    return blendEntrant(before, after, at % 1);
+  /** The same, but as they ran, once that has been filmed. */
+  ghostsAt(tick: number): (EntrantFrame | undefined)[] {
+    return this.run.tracks.map((_, entrant) => {
+      const tracked = this.trackedAt(entrant, tick);
+      const film = this.films?.findLast((each) => each.entrant === entrant && each.from <= Math.max(tick, 0));
+      // Just after a change of machine, the last film is still of the one before.
+      if (!tracked || !film || machineAt(this.run, entrant, film.from) !== tracked.facts.blueprint)
+        return tracked?.at(tick);
+      const at = clamp((tick - film.from) / film.gap, 0, film.mapIndices.length - 1);
+      const [before, after] = [Math.floor(at), Math.ceil(at)].map((index) => stillOf(film, index, tracked.facts));
+      return blendEntrant(before, after, at % 1);
+    });
   }
 
   private trackedAt(entrant: number, tick: number): TrackedMachine | undefined {

@@ -1,7 +1,7 @@
 // All that a run needs of the picture and the sound. With nothing behind these, it runs with no screen.
 import type { Blueprint } from "../../machine/blueprint.js";
 import type { Vec3 } from "../../math/vec3.js";
-import type { EntrantFrame, Frame } from "../../sim/frame.js";
+import type { Frame } from "../../sim/frame.js";
 import type { Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 
@@ -39,6 +39,6 @@ export interface RunOutput {
 }
 
 export interface GhostOutput {
-  /** Nothing takes the ghost away. `player` is where the machine that races it is. */
-  show(ghost?: EntrantFrame, player?: Vec3): void;
+  /** Nothing takes the ghosts away. `player` is where the machine that races them is. */
+  show(ghosts?: Frame["entrants"], player?: Vec3): void;
 }

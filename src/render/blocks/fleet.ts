@@ -34,6 +34,11 @@ export class Fleet {
     if (this.loan) this.loan.meshes.group.visible = this.machines[0]?.meshes === this.loan.meshes;
   }
 
+  setVisible(entrant: number, visible: boolean): void {
+    const machine = this.machines[entrant];
+    if (machine) machine.meshes.group.visible = visible;
+  }
+
   /** Shows nothing, and gives back what was borrowed as it came. */
   clear(): void {
     this.show({ entrants: [] });
