@@ -143,8 +143,9 @@ export class ModeSwitch {
 
   private enterRun(run: DriveMode | WatchMode): void {
     const before = this.drive.value;
-    // A restart keeps the camera.
+    // A restart keeps the camera and the seat.
     if (before?.stage === run.stage) run.useCamera(before.cameraName.value);
+    if (before && run instanceof DriveMode) run.takeSeatOf(before.followed.facts.blueprint);
     this.enter(run);
   }
 

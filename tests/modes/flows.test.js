@@ -223,13 +223,13 @@ describe("racing", () => {
     await page.modes.startDriving();
     page.play(1);
     const wheel = crashed.facts.plan.mounts.findIndex(({ partId }) => partId === "tyre");
-    const turnOfWheel = ({ map, motions } = page.shown.ghost) => poseAt(motions, map.owners[wheel]).rotation;
-    const [whole, turned] = [page.shown.ghost.map, turnOfWheel()];
+    const turnOfWheel = ({ map, motions } = page.shown.ghosts[0]) => poseAt(motions, map.owners[wheel]).rotation;
+    const [whole, turned] = [page.shown.ghosts[0].map, turnOfWheel()];
     page.play(0.1);
     expect(angleBetween(turnOfWheel(), turned)).toBeGreaterThan(0.5);
     page.play(8);
-    expect(page.shown.ghost.map.bodies.length).toBeGreaterThan(whole.bodies.length);
-    expect(distance(machinePoseOf(page.shown.ghost).position, machinePoseOf(crashed).position)).toBeLessThan(0.01);
+    expect(page.shown.ghosts[0].map.bodies.length).toBeGreaterThan(whole.bodies.length);
+    expect(distance(machinePoseOf(page.shown.ghosts[0]).position, machinePoseOf(crashed).position)).toBeLessThan(0.01);
   });
 
   test("a replay from other physics moves every machine along its track", async () => {
@@ -319,6 +319,41 @@ describe("company in the sandbox", () => {
     page.modes.playLevel(ISLAND);
     await page.modes.startDriving();
     expect(names()).toEqual(["Buggy"]);
+  });
+
+  test("a restart keeps the player in the same machine", async () => {
+    await setDown("truck");
+    await setDown("tank");
+    drive().takeAway(1);
+    drive().takeSeat(2);
+    page.play(0.1);
+    page.press("KeyT");
+    await expect.poll(() => drive().tick).toBe(0);
+    page.play(0.1);
+    expect(drive().followed.facts.blueprint.name).toBe("Tank");
+  });
+
+  test("a ghost has every machine of its run, from when each was set down", async () => {
+    page.play(1);
+    await setDown("tank");
+    await page.importer.importText(JSON.stringify(page.races.latest().document()));
+    await expect.poll(() => page.races.ghost.value.replay.verdict.value).toBe("verified");
+    await page.modes.startDriving();
+    const ghosts = () =>
+      page.shown.ghosts.flatMap((ghost) => (ghost?.readings.length ? ghost.facts.blueprint.name : []));
+    page.play(0.5);
+    expect(ghosts()).toEqual(["Buggy"]);
+    page.play(1);
+    expect(ghosts()).toEqual(["Buggy", "Tank"]);
+  });
+
+  test("a replay can be watched from any of its machines", async () => {
+    await setDown("tank");
+    await page.modes.watch(page.races.latest());
+    page.play(0.5);
+    page.press("KeyY");
+    page.play(0.1);
+    expect(page.modes.watching.value.followed.facts.blueprint.name).toBe("Tank");
   });
 
   test("taking away the machine in use moves the player out, and rewinding brings both back", async () => {

@@ -130,6 +130,11 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     this.stepOnce();
   }
 
+  takeSeatOf(machine: Blueprint): void {
+    const entrant = this.seats.machines.value.indexOf(machine);
+    if (entrant > 0) this.takeSeat(entrant);
+  }
+
   /** Runs one tick while paused. */
   stepOnce(): void {
     this.stepsAsked++;

@@ -42,6 +42,8 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   protected share = 1;
   /** The entrant that the camera follows, as it is drawn. */
   protected drawnSubject: EntrantFrame;
+  /** One to follow in place of the seat that the player was in. */
+  protected chosenSeat?: number;
   private before = emptyFrame();
   private readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
@@ -156,7 +158,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
 
   /** Finds the seat that the player was in at a tick, and gives another machine a camera that suits its size. */
   protected follow(entrants: readonly (EntrantFrame | undefined)[], tick: number): void {
-    const taken = this.timeline.log.seatAt(tick);
+    const taken = this.chosenSeat ?? this.timeline.log.seatAt(tick);
     const seat = entrants[taken] ? taken : entrants.findIndex((entrant) => entrant !== undefined);
     const entrant = entrants[seat];
     if (!entrant) return;

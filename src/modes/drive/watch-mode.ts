@@ -1,5 +1,6 @@
 import { signal, type ReadonlySignal } from "@preact/signals-core";
 import type { CommandId } from "../../input/keymap.js";
+import { machineAt } from "../../recording/run.js";
 import type { Simulator } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 import { DRAG, hint, type Hint } from "../mode.js";
@@ -79,6 +80,7 @@ export class WatchMode extends RunMode<WatchNeeds> {
     return [
       hint("Play or pause", "brake+"),
       hint(`${this.cameraName.value} camera`, "camera"),
+      ...(this.replay.run.tracks.length > 1 ? [hint("Next machine", "nextSeat")] : []),
       hint("Orbit", DRAG),
       ...(this.cameraName.value === "Free" ? [hint("Pan", { words: "Shift+Drag" })] : []),
     ];
@@ -87,11 +89,20 @@ export class WatchMode extends RunMode<WatchNeeds> {
   override command(id: CommandId): void {
     if (id === "brake+") this.togglePlaying();
     else if (id === "restart") this.position = 0;
+    else if (id === "nextSeat") this.followNext();
     super.command(id);
   }
 
   protected get isSilent(): boolean {
     return !this.playing.value || this.held;
+  }
+
+  private followNext(): void {
+    const { run } = this.replay;
+    const next = run.tracks.findIndex(
+      (_, entrant) => entrant > this.seat.value && machineAt(run, entrant, this.position),
+    );
+    this.chosenSeat = Math.max(next, 0);
   }
 
   private get onTrack(): boolean {
