@@ -1,25 +1,11 @@
 // What the builder is shown about a machine before it is driven.
-import { rotate } from "../math/quat.js";
 import { sum } from "../math/scalar.js";
-import { transformPoint } from "../math/transform.js";
-import {
-  accumulate,
-  add,
-  cross,
-  dot,
-  length,
-  normalize,
-  reject,
-  scale,
-  UNIT,
-  vec3,
-  ZERO,
-  type Vec3,
-} from "../math/vec3.js";
+import { accumulate, add, cross, dot, length, normalize, reject, scale, vec3, type Vec3 } from "../math/vec3.js";
 import { findAssemblies, type PlacedBehavior } from "./assembly.js";
 import type { BlockCatalog } from "./catalog.js";
 import type { BlockGraph } from "./graph.js";
 import { massOf, type MachinePlan } from "./plan.js";
+import { liftingAreaOf, thrustsOf } from "./wiring/shared/flight.js";
 
 /** Positions are in the machine's space, and leave out loose pieces. */
 export interface Balance {
@@ -43,33 +29,20 @@ function weightedMiddle(points: [Vec3, number][]): Vec3 | undefined {
   return total > 1e-9 ? middle : undefined;
 }
 
-function thrustOf(block: PlacedBehavior): [Vec3, Vec3][] {
-  const { kind, props, controls } = block.behavior;
-  if (kind !== "thruster" && kind !== "propeller") return [];
-  const { localDirection = UNIT.z, localPoint = ZERO } = props as Record<string, Vec3 | undefined>;
-  const newtons =
-    (numberOf(block, "force") *
-      numberOf(block, "strength", 100) *
-      (controls?.power?.mix.throttle ?? controls?.power?.mix.lift ?? 1)) /
-    100;
-  return [[transformPoint(block.pose, localPoint), scale(rotate(block.pose.rotation, localDirection), newtons)]];
-}
-
 export function weighUp(plan: MachinePlan): Balance {
   const [main] = findAssemblies(plan);
   const blocks = main?.behaviors ?? [];
   const of = (kind: string): PlacedBehavior[] => blocks.filter(({ behavior }) => behavior.kind === kind);
-  // A change of pitch adds lift to a wing by its area and the square of how flat it lies; a fin adds none.
-  const wings = of("wing").map((wing): [Vec3, number] => {
-    const flatness = rotate(wing.pose.rotation, UNIT.y).y;
-    return [wing.pose.position, numberOf(wing, "area") * flatness * flatness];
-  });
+  const wings = of("wing").map((wing): [Vec3, number] => [wing.pose.position, liftingAreaOf(wing)]);
   const hoists = [...of("rotor"), ...of("balloon")].map((block): [Vec3, number] => [
     block.pose.position,
     numberOf(block, "load") || numberOf(block, "capacity"),
   ]);
 
-  const pushes = blocks.flatMap(thrustOf);
+  const pushes = thrustsOf({ behaviors: blocks }).flatMap(({ block: { behavior }, point, force }): [Vec3, Vec3][] => {
+    const mix = behavior.controls?.power?.mix;
+    return behavior.kind === "rotor" ? [] : [[point, scale(force, mix?.throttle ?? mix?.lift ?? 1)]];
+  });
   const force = pushes.reduce((total, [, push]) => add(total, push), vec3());
   const moment = pushes.reduce((total, [point, push]) => add(total, cross(point, push)), vec3());
   const middle = weightedMiddle(pushes.map(([point, push]) => [point, length(push)]));

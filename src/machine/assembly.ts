@@ -41,6 +41,12 @@ export function linkBodies(bodies: readonly PlannedBody[], joints: Iterable<Plan
   return (bodyId) => linked.find(numbers.get(bodyId)!);
 }
 
+/** The seat that the player has chosen, else the first. */
+export function drivingSeatOf(behaviors: readonly PlacedBehavior[]): PlacedBehavior | undefined {
+  const seats = behaviors.filter(({ behavior }) => behavior.kind === "seat");
+  return seats.find(({ behavior }) => behavior.props.driver === true) ?? seats[0];
+}
+
 /** The plan's separate pieces. The machine proper comes first: the one with a seat, else the heaviest. */
 export function findAssemblies(plan: MachinePlan): Assembly[] {
   const rootOf = linkBodies(plan.bodies, plan.joints);
@@ -73,7 +79,7 @@ export function findAssemblies(plan: MachinePlan): Assembly[] {
       accumulate(moment, body.origin.position, own);
       mass += own;
     }
-    const seat = piece.behaviors.find(({ behavior }) => behavior.kind === "seat");
+    const seat = drivingSeatOf(piece.behaviors);
     const gaze = seat ? reject(rotate(seat.pose.rotation, UNIT.z), UNIT.y) : UNIT.z;
     const forward = length(gaze) > 0.1 ? normalize(gaze) : UNIT.z;
     const { blockId, partId } = seat?.behavior ?? minBy(masses, ([, own]) => -own)![0].sourceParts[0];
@@ -88,5 +94,7 @@ export function findAssemblies(plan: MachinePlan): Assembly[] {
       right: cross(forward, UNIT.y),
     };
   });
-  return assemblies.sort((a, b) => Number(b.seated) - Number(a.seated) || b.mass - a.mass);
+  const rankOf = ({ behaviors, seated }: Assembly): number =>
+    Number(seated) + Number(drivingSeatOf(behaviors)?.behavior.props.driver === true);
+  return assemblies.sort((a, b) => rankOf(b) - rankOf(a) || b.mass - a.mass);
 }

@@ -8,7 +8,16 @@ import type { BlockCatalog } from "./catalog.js";
 import { resolveControls, resolveSettings } from "./controls.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
-import { jointIdOf, mountIdOf, type Diagnostic, type Link, type MachinePlan, type PlannedBody } from "./plan.js";
+import {
+  hasOneAxis,
+  jointIdOf,
+  mountIdOf,
+  type Diagnostic,
+  type Link,
+  type MachinePlan,
+  type PlannedBody,
+  type PlannedCollider,
+} from "./plan.js";
 import { wireAssembly } from "./wire.js";
 
 /** Parts are numbered through the whole machine; a block's are `firstPart` onward. */
@@ -100,6 +109,11 @@ function linkParts(graph: BlockGraph, blocks: Map<string, NumberedBlock>, diagno
         strength: Math.min(a.type.strength, b.type.strength),
       });
   }
+  for (const { type, firstPart } of blocks.values()) {
+    if (!type.welded) continue;
+    for (let part = 1; part < type.parts.length; part++)
+      links.push({ a: firstPart, b: firstPart + part, point: type.parts[0].centre, strength: Number.MAX_VALUE });
+  }
   return links;
 }
 
@@ -149,6 +163,9 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
   const controls = type.joints.length + type.behaviors.length > 0 ? resolveControls(type, node) : undefined;
   const bodyOf = (partId: string): PlannedBody => bodyOfPart[partNumber(block, partId)];
 
+  // A ball joint's or a rope's two sides collide, so its own moving part, which would catch on the other, must not.
+  const passing = type.joints.find((joint) => joint.stops && !hasOneAxis(joint))?.partB;
+
   for (const { id: partId, colliders, geometry } of type.parts) {
     const body = bodyOf(partId);
     const part = { blockId, partId };
@@ -161,7 +178,14 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
     const mount = plan.mounts.length;
     plan.mounts.push({ id: mountIdOf(part), blockId, blockTypeId, partId, bodyId: body.id, localTransform, geometry });
     for (const collider of colliders) {
-      body.colliders.push({ ...collider, blockId, mount, localTransform: compose(localTransform, collider.transform) });
+      const planned: PlannedCollider = {
+        ...collider,
+        blockId,
+        mount,
+        localTransform: compose(localTransform, collider.transform),
+      };
+      if (partId === passing) planned.passesOwn = true;
+      body.colliders.push(planned);
     }
   }
 
@@ -187,6 +211,7 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
       localAxisB: axis,
       limits: joint.limits,
       collideConnected: joint.collideConnected,
+      stops: joint.stops,
       mounts,
       motor: joint.motor,
       controls: joint.motor && controls,

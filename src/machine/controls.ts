@@ -5,6 +5,16 @@ import type { Control, MachinePlan } from "./plan.js";
 
 export const STANDARD_ACTIONS = ["throttle", "steer", "brake", "pitch", "roll", "lift", "fire", "hingeSpin"] as const;
 
+/** An action that is 1 in a player's input, which reaches each joint by its own keys. See `Control.forPrograms`. */
+export const BY_HAND = "byHand";
+
+/** Whether the player has left a control as it came, so that the mixer may work it. */
+export function isLeftToMixer(control: Control | undefined): boolean {
+  return (
+    !!control && !control.chosen && control.wire === undefined && !control.keys && !control.toggle && !control.invert
+  );
+}
+
 /** A key of the player's own choosing reaches the simulation as an action of this name. */
 export function actionOfKey(code: string): string {
   return `key:${code}`;
@@ -56,10 +66,12 @@ export interface LiveControls {
   actions: Map<string, Set<string>>;
   /** By their key codes, joined with a space. */
   keys: Map<string, Set<string>>;
+  /** Some joint has keys of its own, so a player's input must say that it is `BY_HAND`. */
+  byHand: boolean;
 }
 
 export function findLiveControls(plan: MachinePlan): LiveControls {
-  const live: LiveControls = { actions: new Map(), keys: new Map() };
+  const live: LiveControls = { actions: new Map(), keys: new Map(), byHand: false };
   const note = (list: Map<string, Set<string>>, name: string, typeId: string): unknown =>
     list.set(name, (list.get(name) ?? new Set()).add(typeId));
   const motorised = new Set(plan.joints.flatMap(({ motor, blockId }) => (motor ? [blockId] : [])));
@@ -68,7 +80,8 @@ export function findLiveControls(plan: MachinePlan): LiveControls {
   );
   for (const entry of [...plan.behaviors, ...plan.joints]) {
     const typeId = "blockTypeId" in entry ? entry.blockTypeId : (typeIds.get(entry.blockId) ?? "");
-    for (const { wire, keys, mix } of Object.values(entry.controls ?? {})) {
+    for (const { wire, keys, mix, forPrograms } of Object.values(entry.controls ?? {})) {
+      if (forPrograms) live.byHand = true;
       if (wire !== undefined) continue;
       const actions = keys?.map(actionOfKey) ?? Object.keys(mix);
       const codes = actions.flatMap((action) => /^key:(.+)/.exec(action)?.[1] ?? []);

@@ -38,6 +38,8 @@ const solid = {
   solverGroups: groups,
   /** A cylinder that rolls smoothly, grips by the ground it is on and never strikes its own machine. */
   tyre: v.optional(v.boolean()),
+  /** With `tyre`: only a small slippery core of it is solid, and its block's `wheel` behaviour feels for the ground. */
+  cast: v.optional(v.boolean()),
   /** Left out of its body's air drag, as a wing is, whose behaviour works out its own. */
   streamlined: v.optional(v.boolean()),
 };
@@ -124,6 +126,8 @@ const jointSchema = v.object({
   axis: v.optional(directionSchema),
   limits: v.optional(limitsSchema),
   collideConnected: v.optional(v.boolean(), false),
+  /** What is on its two sides cannot pass through each other, though its own halves and what overlaps as built can. */
+  stops: v.optional(v.boolean()),
   motor: v.optional(motorSchema),
 });
 
@@ -170,6 +174,8 @@ export const definitionSchema = v.object({
   geometry: v.optional(v.array(geometrySchema), []),
   colliders: v.array(colliderSchema),
   anchors: v.array(anchorSchema),
+  /** Its parts are one rigid body, and only their pictures move. */
+  welded: v.optional(v.boolean()),
   joint: v.optional(jointSchema),
   moreJoints: v.optional(v.array(jointSchema), []),
   behaviors: v.optional(v.array(behaviorSchema), []),

@@ -10,6 +10,8 @@ export interface Control extends Omit<ControlChoice, "action"> {
   mix: Record<string, number>;
   /** The player named its action, so wiring leaves it alone. */
   chosen?: boolean;
+  /** More actions and their weights, for a joint that has been given keys of its own. They do not count `BY_HAND`. */
+  forPrograms?: Record<string, number>;
 }
 
 export interface PartRef {
@@ -33,6 +35,9 @@ export type PlannedCollider = Shape &
     collisionGroups?: number;
     solverGroups?: number;
     tyre?: boolean;
+    cast?: boolean;
+    /** @internal It touches nothing of its own machine. */
+    passesOwn?: boolean;
     streamlined?: boolean;
   };
 
@@ -71,6 +76,7 @@ export interface PlannedJoint {
   localAxisB: Vec3;
   limits?: { min: number; max: number };
   collideConnected: boolean;
+  stops?: boolean;
   /** @internal The indices of its two parts among the plan's mounts. */
   mounts?: [number, number];
   motor?: Motor;
@@ -118,6 +124,10 @@ export function mountIdOf({ blockId, partId }: PartRef): string {
 
 export function jointIdOf(blockId: string, name?: string): string {
   return name === undefined ? `joint:${blockId}` : `joint:${blockId}::${name}`;
+}
+
+export function hasOneAxis({ kind }: { kind: JointKind }): boolean {
+  return kind === "revolute" || kind === "prismatic";
 }
 
 export function massOf(body: PlannedBody): number {

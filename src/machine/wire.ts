@@ -1,5 +1,6 @@
 import type { Assembly, PlacedBehavior } from "./assembly.js";
 import { byFileName } from "./by-file-name.js";
+import { assignJointKeys } from "./joint-keys.js";
 import type { Diagnostic } from "./plan.js";
 
 /** Works out, from where an assembly's blocks of one kind sit, what each must do. It writes into their props. */
@@ -13,4 +14,5 @@ export function wireAssembly(assembly: Assembly, diagnostics: Diagnostic[]): voi
     const blocks = assembly.behaviors.filter(({ behavior }) => behavior.kind === kind);
     if (blocks.length > 0) wire(blocks, assembly, diagnostics);
   }
+  assignJointKeys(assembly);
 }

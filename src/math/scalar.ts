@@ -2,6 +2,9 @@ export const DEGREE = Math.PI / 180;
 
 /** m/s². Machines are wired for this gravity wherever they run. */
 export const EARTH_GRAVITY = 9.81;
+/** kg/m³, of air at sea level and of water. */
+export const AIR_DENSITY = 1.2;
+export const WATER_DENSITY = 1000;
 
 export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;

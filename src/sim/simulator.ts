@@ -2,6 +2,8 @@
 import type { Blueprint } from "../machine/blueprint.js";
 import type { BlockCatalog } from "../machine/catalog.js";
 import type { Run } from "../recording/run.js";
+import { factsOf } from "./facts.js";
+import type { MachineFacts } from "./frame.js";
 import { loadRapier } from "./physics/rapier.js";
 import { stageOfRun, type Stage } from "./stage.js";
 import type { Reach, Timeline } from "./time/timeline.js";
@@ -11,6 +13,8 @@ export type { Census, Outlines } from "./physics/census.js";
 export type { Reach, Timeline, Verdict };
 
 export interface Simulator {
+  /** Throws an InputError for a machine that cannot run. */
+  factsOf(machine: Blueprint): MachineFacts;
   /** A new run, with machines at the starting places. Throws an InputError for one that cannot run. */
   start(stage: Stage, starters: readonly Blueprint[], reach: Reach): Timeline;
   /** A recorded run at its first tick, with its inputs ready to replay. */
@@ -28,6 +32,7 @@ export async function loadSimulator(builtIn: BlockCatalog): Promise<Simulator> {
     import("./time/verify.js"),
   ]);
   const simulator: Simulator = {
+    factsOf: (machine) => factsOf(machine, builtIn),
     start: (stage, starters, reach) => new Timeline(new Simulation(RAPIER, builtIn, stage, starters), reach),
     reopen: (run, reach, stage = stageOfRun(run)) =>
       new Timeline(new Simulation(RAPIER, builtIn, stage, run.starters), reach, run.log.upTo(run.log.ticks)),

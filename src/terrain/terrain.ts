@@ -26,13 +26,16 @@ export class Terrain {
   private readonly shapeLandscape: ReturnType<LandscapeKind>;
   private readonly tiles = new BoundedCache<number, Float32Array>(CACHED_TILES);
 
-  /** What depends on the seed alone (noise tables, road routes, landmarks) is taken over from `previous` if it can be. */
-  constructor(settings: unknown, previous?: Terrain) {
+  /**
+   * What depends on the seed alone (noise tables, road routes, landmarks) is taken over from `previous` if it can be.
+   * `own` replaces parts of the landscape. No file can hold that, so such a terrain is not for runs that are recorded.
+   */
+  constructor(settings: unknown, previous?: Terrain, own?: Partial<Landscape>) {
     this.settings = checkTerrainSettings(settings);
     const { landscape, seed } = this.settings;
     const sameSeed = previous?.settings.landscape === landscape && previous.settings.seed === seed;
     this.shapeLandscape = sameSeed ? previous.shapeLandscape : LANDSCAPES[landscape](new Noise(seed));
-    this.landscape = this.shapeLandscape(this.settings);
+    this.landscape = { ...this.shapeLandscape(this.settings), ...own };
   }
 
   get cachedTiles(): number {

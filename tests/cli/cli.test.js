@@ -15,7 +15,7 @@ test("list names blocks, presets and levels", () => {
 
 test("check gives the same for a preset and for its bare graph", () => {
   const report = json("check", "preset:buggy");
-  expect(report).toMatchObject({ bodies: 11, joints: 10, diagnostics: [] });
+  expect(report).toMatchObject({ bodies: 5, joints: 4, diagnostics: [] });
   expect(json("check", save(buildPreset("buggy")))).toEqual(report);
 });
 

@@ -248,6 +248,6 @@ test.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))(
       machine.name,
       machine.pack.length,
       compileMachinePlan(machine.graph, machine.catalog).joints.length,
-    ]).toEqual(["Sample ✓", 1, 3]);
+    ]).toEqual(["Sample ✓", 1, 1]);
   },
 );

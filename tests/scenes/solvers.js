@@ -1,10 +1,9 @@
-import { own } from "./drive.js";
-
 // A machine and a scripted driver for each challenge. `npm run solve` records their runs into tests/solutions.
 import { buildPreset } from "../../src/content/presets.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { remaining } from "../../src/level/goals.js";
 import { clamp } from "../../src/math/scalar.js";
+import { own } from "./drive.js";
 import { flyPlane } from "./pilots.js";
 
 const unit = (value) => clamp(value, -1, 1);
@@ -12,8 +11,10 @@ const wrap = (angle) => Math.atan2(Math.sin(angle), Math.cos(angle));
 const headingOf = ({ x, z }) => Math.atan2(x, z);
 /** Radians that a point lies to the right of a direction. */
 const bearing = (from, along, to) => wrap(headingOf(along) - headingOf({ x: to.x - from.x, z: to.z - from.z }));
-const nextOf = ({ stage: { level }, referee }) =>
-  (remaining(level.course, referee.progress)[0] ?? level.course.goals[0]).position;
+const nextOf = (sim) => {
+  const { course } = sim.stage.level;
+  return (remaining(course, own(sim).referee.progress)[0] ?? course.goals[0]).position;
+};
 const poseOf = (sim, typeId) =>
   own(sim).machine.getMountWorldTransform(own(sim).machine.plan.mounts.find((mount) => mount.blockTypeId === typeId).id)
     .position;
@@ -113,7 +114,7 @@ const flyRings = (sim) =>
     return { height: ring.y, bank: now.altitude < 8 ? 0 : clamp(2.2 * bearing(now, now.velocity, ring), -0.75, 0.75) };
   });
 
-/** Leans toward the velocity that it wants, and throttles for its height. */
+/** Leans toward the velocity that it wants, and asks the assist for its rate of climb. */
 const hop = (sim) => (now) => {
   const target = nextOf(sim);
   const landing = remaining(sim.stage.level.course, own(sim).referee.progress).length === 0;
@@ -122,7 +123,7 @@ const hop = (sim) => (now) => {
   const [x, z] = ["x", "z"].map((axis) => 0.6 * ((target[axis] - now[axis]) * pace - now.velocity[axis]));
   const height = target.y + (landing ? Math.min(3 + gap / 3, 25) : 0);
   return {
-    throttle: clamp(0.22 + 0.2 * (clamp(0.4 * (height - now.y), -3, 4) - now.velocity.y), 0.12, 1),
+    lift: clamp(0.4 * (height - now.y), -3, 4) / 8,
     pitch: unit(-z),
     roll: unit(-x),
   };
@@ -147,7 +148,7 @@ export const SOLVERS = {
     }),
     () => (now) => ({ throttle: now.z < 220 ? 1 : 0 }),
   ],
-  "fragile-cargo": [preset("truck"), (sim) => (now) => (now.t < 1.2 ? {} : cruise(now.z < 72 ? 11 : 15, 1)(sim)(now))],
+  "fragile-cargo": [preset("truck"), (sim) => (now) => (now.t < 1.2 ? {} : cruise(now.z < 72 ? 8.5 : 16, 1)(sim)(now))],
   "swinging-bridge": [kart(".small"), (sim) => (now) => (now.t < 2.6 ? {} : cruise(9)(sim)(now))],
   "crane-stack": [preset("crane"), stackCrates],
   demolition: [preset("tank"), shellTowers],

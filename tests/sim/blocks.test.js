@@ -242,5 +242,7 @@ test.each([
   ["boat", ["throttle", "steer"]],
   ["crane", ["steer", "throttle", "lift", "fire"]],
 ])("the %s's live controls are %j", (id, actions) => {
-  expect([...findLiveControls(own(start(id)).machine.plan).actions.keys()].sort()).toEqual(actions.sort());
+  expect([...findLiveControls(own(start(id)).machine.plan).actions.keys()].sort()).toEqual(
+    [...actions, "assist"].sort(),
+  );
 });

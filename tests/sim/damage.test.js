@@ -38,7 +38,7 @@ test("with damage off nothing breaks, and a repair makes a wreck whole where it 
   sim.step([{ actions: {}, orders: [{ type: "repair" }] }]);
   expect([own(sim).damage.detached, own(sim).machine.bodies.length, distance(sample(sim), where) < 4]).toEqual([
     0,
-    11,
+    5,
     true,
   ]);
   expect(distance(drive(sim, 4, { throttle: sample(sim).nose.z > 0 ? -1 : 1 }).at(-1), where)).toBeGreaterThan(15);
@@ -96,7 +96,7 @@ test("a split keeps mass and momentum, touches no other body, and its joints fol
   expect(distance(momentumOf(fragments), momentum) / length(momentum)).toBeLessThan(0.01);
   expect(distance(angular(fragments), spin) / length(spin)).toBeLessThan(0.05);
   expect(machine.bodies).toEqual(expect.arrayContaining(others));
-  expect(sim.world.impulseJoints.len()).toBe(10);
+  expect(sim.world.impulseJoints.len()).toBe(4);
   for (const { a, b, plan } of machine.joints.values())
     expect([a, b]).toEqual(plan.mounts.map((mount) => machine.linkage.layout.owners[mount]));
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { seededRandom } from "../../src/math/random.js";
 import { transform } from "../../src/math/transform.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
-import { GRIP } from "../../src/sim/world/tyres.js";
+import { GRIP } from "../../src/sim/tyres/grip.js";
 import { BARE } from "../../src/terrain/landscape.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
 import { oneBlock } from "../scenes/blocks.js";

@@ -192,3 +192,20 @@ test("merging boxes keeps the solid: a block of cubes is one box, and a turned o
     1,
   );
 });
+
+test("a program's factory may spread its context, and hand that to the thruster's", () => {
+  const { graph } = oneBlock("utility.thruster.small");
+  const world = new RAPIER.World(vec3());
+  const thruster = (context) => {
+    const copy = { ...context };
+    expect(copy.world).toBe(world);
+    expect(copy.body.mass()).toBeCloseTo(30);
+    return createThrusterBehaviorFactory()(copy);
+  };
+  const { plan, runtime } = buildGraphIntoRapier(graph, exampleCatalog, RAPIER, world, {
+    behaviorFactories: { thruster },
+  });
+  runtime.update({ throttle: 1 }, world.timestep);
+  world.step();
+  expect(runtime.getBody(plan.bodies[0].id).linvel().z).toBeCloseTo((4000 * world.timestep) / 30, 2);
+});

@@ -13,7 +13,7 @@ import { blueprint, drive, listen, own, stageOf, start } from "../scenes/drive.j
 import { PILE_UP_TICKS, pileUpInput, startPileUp } from "../scenes/pile-up.js";
 
 describe("a pile-up of four machines", () => {
-  const machines = ["buggy", "buggy", "buggy", "tank"].map((preset) => blueprint(preset));
+  const machines = ["buggy", "tank", "tank", "tank"].map((preset) => blueprint(preset));
   const straight = startPileUp();
   const breaks = listen(straight, "broke");
   let afterCrash;

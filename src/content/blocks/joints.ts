@@ -38,7 +38,7 @@ function twoPart(
       anchor("yn", { id: "base", position: vec3(0, -height / 2, 0) }),
       socket("yp", { id: "rotor", partId: "rotor", position: vec3(0, height / 2, 0) }),
     ],
-    joint: { partA: "base", partB: "rotor", pivot: vec3(), ...joint },
+    joint: { partA: "base", partB: "rotor", pivot: vec3(), stops: joint.kind !== "fixed", ...joint },
     ...work,
   };
 }
@@ -181,7 +181,14 @@ export const JOINTS: BlockDefinition[] = [
       anchor("xn"),
       socket("yn", { id: "hook", partId: "hook" }),
     ],
-    joint: { kind: "rope", partA: "drum", partB: "hook", pivot: vec3(0, -0.15, 0), limits: { min: 0, max: 0.05 } },
+    joint: {
+      kind: "rope",
+      partA: "drum",
+      partB: "hook",
+      pivot: vec3(0, -0.15, 0),
+      limits: { min: 0, max: 0.05 },
+      stops: true,
+    },
     behaviors: [{ kind: "winch" }],
     settings: { speed: slider("Speed", 2, 0.2, 10, 0.1, "m/s"), length: slider("Rope length", 20, 1, 100, 1, "m") },
     controls: { wind: { label: "Wind in", action: "lift" } },

@@ -19,6 +19,9 @@ const SMALL: WheelSize = { radius: 0.55, width: 0.44, mass: 30, power: 20, topSp
 const MEDIUM: WheelSize = { radius: 0.8, width: 0.64, mass: 60, power: 45, topSpeed: 34 };
 const LARGE: WheelSize = { radius: 1.25, width: 1, mass: 150, power: 110, topSpeed: 30 };
 
+/** On grass. */
+const TYRE_FRICTION = 1.25;
+
 export const SPRING_SETTINGS = {
   rate: slider("Spring rate (0 suits the load)", 0, 0, 500, 5, "kN/m"),
   frequency: slider("Firmness", 1.7, 0.6, 5, 0.1, "Hz"),
@@ -50,25 +53,12 @@ function wheel(
     geometry: model(`wheel.${kind}`, { free: PAINT.white, powered: PAINT.orange, steering: PAINT.teal }[kind]),
     colliders: [
       box(vec3(0.2, 0.4, 0.4), vec3(-0.4, 0, 0)),
-      cylinder("x", radius, width, centre, { partId: "tyre", tyre: true, friction: 1.25 }),
+      cylinder("x", radius, width, centre, { partId: "tyre", tyre: true, cast: true }),
       ...(steers ? [cylinder("x", 0.2, 0.2, centre, { partId: "knuckle", collisionGroups: 0 })] : []),
     ],
     anchors: [anchor("xn", { id: "mount", polarity: "positive" })],
-    joint: { kind: "revolute", partA: steers ? "knuckle" : "hub", partB: "tyre", pivot: centre, axis: UNIT.x },
-    moreJoints: steers
-      ? [
-          {
-            name: "steer",
-            kind: "revolute",
-            partA: "hub",
-            partB: "knuckle",
-            pivot: centre,
-            axis: UNIT.y,
-            limits: { min: -0.9, max: 0.9 },
-          },
-        ]
-      : [],
-    behaviors: [{ kind: "wheel", props: { radius } }],
+    welded: true,
+    behaviors: [{ kind: "wheel", props: { radius, tyre: { centre, width, friction: TYRE_FRICTION, steers } } }],
     settings:
       kind === "free"
         ? {}
@@ -125,6 +115,7 @@ export const WHEELS: BlockDefinition[] = [
       pivot: vec3(),
       axis: UNIT.y,
       limits: { min: -0.3, max: 0.32 },
+      stops: true,
     },
     behaviors: [{ kind: "suspension" }],
     settings: SPRING_SETTINGS,
@@ -157,7 +148,10 @@ export const WHEELS: BlockDefinition[] = [
     ],
     anchors: [anchor("yp", { id: "mount" })],
     joint: { kind: "spherical", partA: "cup", partB: "ball", pivot: vec3(0, -0.1, 0) },
-    behaviors: [{ kind: "bearing", props: { friction: 15 } }],
+    behaviors: [
+      { kind: "bearing", props: { friction: 15 } },
+      { kind: "caster", props: { drop: 0.5 } },
+    ],
   },
   {
     id: "wheel.ski",

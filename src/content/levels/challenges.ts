@@ -31,13 +31,13 @@ const wall = (id: string, at: Triple, size: Triple, color: string = PAINT.white)
   grounded(id, at, { ...box(size, color), ...FIXED });
 const camera = (at: Triple): PrefabNode => grounded("camera", at, { Camera: {} });
 
-/** Nine steps that a small wheel cannot mount, and then a steep bank. */
+/** Seven steps that an ordinary wheel cannot mount, and then a steep bank. */
 const TERRACES: Profile = [
-  ...Array.from({ length: 9 }, (_, i): Profile => [
-    [5 * i, 0.66 * i - 0.02],
-    [5 * i + 0.1, 0.66 * (i + 1)],
+  ...Array.from({ length: 7 }, (_, i): Profile => [
+    [6.5 * i, 0.85 * i - 0.02],
+    [6.5 * i + 0.1, 0.85 * (i + 1)],
   ]).flat(),
-  [47, 5.94],
+  [47, 5.95],
   [51, 7],
   [70, 18],
   [74, 19],

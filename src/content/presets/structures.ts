@@ -77,7 +77,9 @@ export function house(sketch: Sketch): void {
       else sketch.put("frame.beam.5", [x, y, 0], wall);
     }
     if (y === 3) sketch.put("frame.beam.5", [0, y, 3], { front: "xp", ...wall });
-    else for (const x of y === 1 ? [2] : [-2, 2]) sketch.put("frame.cube.1", [x, y, 3], wall);
+    else sketch.put("frame.cube.1", [2, y, 3], wall);
+    // The door swings round these, and would catch on the corners of cubes.
+    if (y === 0 || y === 2) sketch.put("frame.cylinder.1", [-2, y, 3], wall);
   }
   // A plinth, so that the door clears the ground.
   for (const z of [-2, 2]) sketch.pair("frame.plate.3x1", [3, -0.625, z], { front: "xp", paint: PAINT.grey });

@@ -81,7 +81,7 @@ export function balancer(sketch: Sketch): void {
   });
   const speed = sketch.put("sensor.speed", [1, 1, 0], { settings: { mode: "proportional", threshold: 0, span: 7 } });
   const lean = sketch.put("logic.pid", [-1, 1, 0], {
-    settings: { p: 0.8, i: 0.05 },
+    settings: { p: 1.7, i: 0.02 },
     controls: { measured: { wire: speed }, target: { action: "throttle" } },
   });
   const push = sketch.put("logic.pid", [-1, 4, 0], {

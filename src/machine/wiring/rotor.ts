@@ -12,8 +12,10 @@ const wireRotors: Wiring = (rotors, assembly) => {
   );
   rotors.forEach((rotor, i) => {
     const { pitch, roll } = leverage(rotor, UNIT.y, assembly);
-    const { forward, right } = assembly;
-    Object.assign(rotor.behavior.props, { load: loads[i], forward, right });
+    const { props } = rotor.behavior;
+    props.load = loads[i];
+    props.share = loads[i] / assembly.mass;
+    props.forward = assembly.forward;
     // With a gyroscope aboard, attitude is its job.
     const share = has(assembly, "gyroscope") ? 0 : 1;
     setMix(rotor, "tilt", { ...pitchMix(assembly, share * sideOf(pitch, 1)), roll: share * sideOf(roll, 1) });

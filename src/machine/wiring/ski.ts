@@ -1,13 +1,22 @@
 import { dot, sub } from "../../math/vec3.js";
 import type { Wiring } from "../wire.js";
 import { setMix } from "./shared/mix.js";
+import { isRunner, rollingDirectionOf } from "./shared/rolling.js";
 
-/** Skis ahead of the centre of mass steer. Each grips by an equal share of the weight among skis and wheels. */
+/** m from the middle of the wheels and skis within which a ski has no leverage to steer with. */
+const LEAST_LEVER = 0.3;
+
+/** Skis at the front steer. Where there are none, those at the back do. */
 const wireSkis: Wiring = (skis, assembly) => {
-  const supports = skis.length + assembly.behaviors.filter(({ behavior }) => behavior.kind === "wheel").length;
+  const forward = rollingDirectionOf(assembly);
+  const aheadOf = ({ pose }: (typeof skis)[number]): number => dot(sub(pose.position, assembly.centre), forward);
+  const places = assembly.behaviors.filter(isRunner).map(aheadOf);
+  const middle = (Math.min(...places) + Math.max(...places)) / 2;
+  const end = skis.some((ski) => aheadOf(ski) > middle + LEAST_LEVER) ? 1 : -1;
   for (const ski of skis) {
-    ski.behavior.props.load = assembly.mass / supports;
-    setMix(ski, "steer", { steer: dot(sub(ski.pose.position, assembly.centre), assembly.forward) > 0.3 ? 1 : 0 });
+    const steers = end * (aheadOf(ski) - middle) > LEAST_LEVER;
+    ski.behavior.props.forward = forward;
+    setMix(ski, "steer", { steer: Number(steers) });
   }
 };
 

@@ -49,7 +49,8 @@ const wireSuspension: Wiring = (struts, assembly) => {
       piece === undefined ? 0 : sum(bodiesOf(piece), massOf) / unsprung.filter((other) => other === piece).length;
     const load = Math.max(loads[i] - hanging, 0.05 * loads[i]);
     const inverted = piece !== undefined && piece !== pieceOf(springs[i]!.bodyBId);
-    Object.assign(behavior.props, { load, uprightness: rotate(pose.rotation, UNIT.y).y * (inverted ? -1 : 1) });
+    behavior.props.load = load;
+    behavior.props.uprightness = rotate(pose.rotation, UNIT.y).y * (inverted ? -1 : 1);
   });
 };
 

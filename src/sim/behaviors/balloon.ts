@@ -1,9 +1,8 @@
 import * as v from "valibot";
 import { nonNegative } from "../../checks/validate.js";
-import { clamp } from "../../math/scalar.js";
+import { AIR_DENSITY, clamp } from "../../math/scalar.js";
 import { addScaled, scale } from "../../math/vec3.js";
 import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
-import { AIR_DENSITY } from "../runtime/host.js";
 
 const balloonSchema = v.object({
   /** kg that it holds up at sea level with no input. */

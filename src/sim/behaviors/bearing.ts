@@ -11,6 +11,7 @@ const bearingSchema = v.object({
 const bearing: BehaviorFactory = (context) => {
   const { friction } = readProps(bearingSchema, context);
   const joint = context.joint()?.useForces();
+  if (joint) joint.isBearing = true;
   if (joint?.plan.kind === "spherical") joint.setBallFriction(friction);
   else joint?.drive(0, 0, 0, 100 * friction, friction);
   return undefined;

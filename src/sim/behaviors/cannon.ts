@@ -2,7 +2,8 @@ import * as v from "valibot";
 import { positive } from "../../checks/validate.js";
 import { rotate } from "../../math/quat.js";
 import { addScaled, scale, UNIT } from "../../math/vec3.js";
-import { PROP_MASSES } from "../props.js";
+import { allBut } from "../physics/collision-groups.js";
+import { PROP_MASSES, PROP_SHAPES } from "../props.js";
 import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
 import { ON } from "../runtime/switchboard.js";
 
@@ -20,8 +21,20 @@ const cannon: BehaviorFactory = (context) => {
       state.sinceShot = 0;
       const { position, rotation } = poseOf(mount);
       const direction = rotate(rotation, UNIT.z);
+      // A muzzle may be up against a wall, or through it. The shot then starts short of that, and hits it.
+      const { RAPIER, world } = context.physics;
+      const { radius } = PROP_SHAPES.shot;
+      const filter = RAPIER.QueryFilterFlags.EXCLUDE_SENSORS;
+      const wall = world.castRay(
+        new RAPIER.Ray(position, direction),
+        barrel + radius,
+        true,
+        filter,
+        allBut(context.group),
+      );
       const point = addScaled(position, direction, barrel);
-      host.fire(point, addScaled(mount.body.velocityAt(point), direction, muzzleSpeed));
+      const start = wall ? addScaled(position, direction, wall.timeOfImpact - 1.1 * radius) : point;
+      host.fire(start, addScaled(mount.body.velocityAt(point), direction, muzzleSpeed));
       mount.body.rigid.applyImpulseAtPoint(scale(direction, -PROP_MASSES.shot * muzzleSpeed), position, true);
       host.emit({ type: "shot", point, direction });
     },

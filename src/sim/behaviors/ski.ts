@@ -1,53 +1,87 @@
 import * as v from "valibot";
-import { positive } from "../../checks/validate.js";
-import { rotate } from "../../math/quat.js";
-import { clamp, moveToward } from "../../math/scalar.js";
-import { addScaled, dot, length, normalize, scale, vec3 } from "../../math/vec3.js";
-import { allBut } from "../physics/collision-groups.js";
-import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
+import { directionSchema, positive } from "../../checks/validate.js";
+import { fromAxisAngle, rotate } from "../../math/quat.js";
+import { EARTH_GRAVITY } from "../../math/scalar.js";
+import { transformPoint } from "../../math/transform.js";
+import { addScaled, cross, dot, normalize, scale, sub, UNIT, vec3 } from "../../math/vec3.js";
+import { angleAt, windSteer, yawRateOf } from "../mixer/steering.js";
+import { readAction } from "../runtime/actions.js";
+import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
+import { findFootings } from "../tyres/footing.js";
+import { beyondScrub, gripAcross, treadSpring } from "../tyres/tread.js";
 
 const skiSchema = v.object({
   /** m from the block's origin down to the sole. */
   drop: positive,
-  /** Wired: kilograms carried. */
-  load: positive,
+  /** Wired: the way that the machine goes, in its own space. */
+  forward: directionSchema,
 });
 /** The friction of an edge against sliding sideways. */
-const EDGE_GRIP = 0.9;
+const EDGE_GRIP = 1;
+/** m under the sole at which the edge still bites, since a long ski may stand on its tip. */
+const BITE = 0.08;
+/** m */
+const HALF_WIDTH = 0.2;
 
-/** The sole's collider is slippery every way; this adds the edge that resists sliding across it. */
+/** The sole's collider carries it, and is slippery every way. This adds the edge that resists sliding across. */
 const ski: BehaviorFactory = (context) => {
-  const { drop, load } = readProps(skiSchema, context);
-  const { mount, state, physics, group } = context;
-  state.swing = 0;
+  const { drop, forward } = readProps(skiSchema, context);
+  const { mount, state, read, physics, host } = context;
+  const sole = transformPoint(mount.local, vec3(0, -drop, 0));
+  const upright = rotate(mount.local.rotation, UNIT.y);
+  const lengthways = rotate(mount.local.rotation, UNIT.z);
+  const alignment = dot(lengthways, forward);
+  const left = scale(cross(upright, lengthways), alignment < 0 ? -1 : 1);
+  const control = context.plan.controls?.steer;
+  const mixed = context.isMixed("steer");
+  const steers = !!control && (!mixed || "steer" in control.mix);
+  state.steer = state.swing = state.across = 0;
+  const runner = context.mixer.addRunner({
+    mount,
+    sole,
+    reach: 2.2 * drop,
+    forward,
+    steering: Math.abs(alignment) < 0.5 ? "across" : steers ? "steers" : "fixed",
+    power: 0,
+    isAsked: () => false,
+    state,
+  });
+
   return {
-    update(_, dt) {
-      const { position, rotation } = poseOf(mount);
-      const down = rotate(rotation, vec3(1e-3, -1, 1e-3));
-      const sole = addScaled(position, down, drop);
-      const velocity = mount.body.velocityAt(sole);
-      const speed = length(velocity);
-      state.swing = moveToward(
-        state.swing,
-        (-0.4 * clamp(context.read("steer"), -1, 1)) / (1 + (speed * speed) / 100),
-        2 * dt,
+    update(actions, dt) {
+      const { rig } = context;
+      const { body } = mount;
+      if (rig.asleep) return body.forces.keep();
+      const { handling } = rig;
+      state.steer = windSteer(state.steer, steers ? read("steer") : readAction(actions, "steer"), dt);
+      if (steers && runner.turnedBy !== "joint") state.swing = -angleAt(runner, handling, state.steer, mixed);
+      const axle = rotate(body.motion.rotation, rotate(fromAxisAngle(upright, state.swing), left));
+      const hub = transformPoint(body.motion, mount.local.position);
+      const down = rotate(body.motion.rotation, scale(upright, -1));
+      const disc = { hub, axle, radius: drop + BITE, halfWidth: HALF_WIDTH, down };
+      const footing = findFootings(physics.RAPIER, disc, host.terrain, rig.neighbours).find(
+        ({ normal }) => dot(normal, down) < -0.5,
       );
-      const { RAPIER, world } = physics;
-      if (
-        speed < 0.01 ||
-        !world.castRay(
-          new RAPIER.Ray(position, down),
-          drop + 0.15,
-          true,
-          RAPIER.QueryFilterFlags.EXCLUDE_SENSORS,
-          allBut(group),
-        )
-      )
-        return;
-      const across = rotate(rotation, normalize(vec3(1, 0, -state.swing)));
-      const most = EDGE_GRIP * load * -world.gravity.y * dt;
-      const impulse = clamp(-0.2 * Math.min(load, mount.body.massProperties.mass) * dot(velocity, across), -most, most);
-      mount.body.rigid.applyImpulseAtPoint(scale(across, impulse), sole, false);
+      state.press = footing ? runner.load * handling.weight * EARTH_GRAVITY : 0;
+      if (!footing) return;
+
+      const point = addScaled(hub, down, drop);
+      const under = footing.on?.rigid;
+      const velocity = under ? sub(body.velocityAt(point), under.velocityAtPoint(point)) : body.velocityAt(point);
+      const ahead = normalize(cross(axle, footing.normal));
+      const right = cross(ahead, footing.normal);
+      state.rolling = dot(velocity, ahead);
+      state.sliding = dot(velocity, right);
+      const scrub =
+        runner.steering === "fixed" && !runner.turnedBy ? yawRateOf(handling, state.steer) * runner.ahead : 0;
+      const spring = treadSpring(runner.load, runner.direct.across, dt);
+      const most = state.press * Math.min(EDGE_GRIP, handling.sideGrip);
+      const force = scale(
+        right,
+        gripAcross(state, spring, beyondScrub(state.sliding, scrub), state.rolling, runner.leads, most, dt),
+      );
+      body.forces.addAt(force, sub(point, body.motion.centre));
+      under?.applyImpulseAtPoint(scale(force, -dt), point, true);
     },
   };
 };

@@ -1,9 +1,11 @@
 import * as v from "valibot";
 import { finite, nonNegative, positive } from "../../checks/validate.js";
 import { rotate, unrotate } from "../../math/quat.js";
-import { clamp, DEGREE, length2, lerp, moveToward, smoothstep } from "../../math/scalar.js";
+import { clamp, DEGREE, length2, lerp, moveToward, smoothstep, WATER_DENSITY } from "../../math/scalar.js";
+import type { Transform } from "../../math/transform.js";
 import { atan2, sin } from "../../math/trig.js";
-import { addScaled, scale, vec3 } from "../../math/vec3.js";
+import { addScaled, scale, sub, UNIT, vec3 } from "../../math/vec3.js";
+import { amountOf } from "../mixer/parts.js";
 import { poseOf, readProps, type BehaviorFactory } from "../runtime/behavior.js";
 
 /** Per radian: a little under the 2π of an endless thin wing. */
@@ -15,6 +17,10 @@ const SKIN_DRAG = 0.015;
 const INDUCED_DRAG = 0.053;
 /** Full deflection takes a fifth of a second. */
 const DEFLECT_RATE = 5;
+/** m under the surface at which it is wholly in the water. */
+const WETTING_DEPTH = 0.4;
+/** The most of its speed across the flow that one surface may take away in a tick. */
+const STEADY_SHARE = 0.4;
 
 /** Lift and drag coefficients at an angle of attack: a thin wing's until it stalls, then a flat plate's. */
 function coefficientsAt(angle: number): { lift: number; drag: number } {
@@ -32,33 +38,59 @@ const wingSchema = v.object({
   /** Degrees: the angle that it is set at, and how far a control turns it. */
   incidence: v.optional(finite, 0),
   travel: v.optional(nonNegative, 0),
+  /** Wired: it was put on back to front, so its angles are set the other way. */
+  reversed: v.optional(v.boolean(), false),
 });
 
-/** A surface in the block's XZ plane, with its span along X. It flies either edge first. */
+/** A surface in the block's XZ plane, with its span along X. A positive angle raises its +Z edge. */
 const wing: BehaviorFactory = (context) => {
-  const { area, incidence, travel } = readProps(wingSchema, context);
+  const { area, incidence, travel, reversed } = readProps(wingSchema, context);
   const { mount, state, host } = context;
-  state.angle = incidence * DEGREE;
+  const sense = (reversed ? -1 : 1) * DEGREE;
+  const normal = rotate(mount.local.rotation, UNIT.y);
+  state.angle = incidence * sense;
+
+  /** The flow over it, and the newtons that a coefficient of 1 gives for each m/s of that. */
+  const feel = (dt: number): Transform & { y: number; z: number; bite: number } => {
+    const { position, rotation } = poseOf(mount);
+    const { y, z } = unrotate(rotation, mount.body.velocityAt(position));
+    const density = lerp(host.air, WATER_DENSITY, smoothstep(0, WETTING_DEPTH, host.waterLevel - position.y));
+    // The force is ½ρv²·A·C. On a body that is very light for its wing it is cut, or the tick would overshoot.
+    const steady = (STEADY_SHARE * mount.body.massAt(mount.local.position, normal)) / (LIFT_SLOPE * dt);
+    return { position, rotation, y, z, bite: Math.min(0.5 * density * area * length2(y, z), steady) };
+  };
+
+  const effector =
+    travel > 0
+      ? context.mixer.addEffector({
+          mount,
+          role: "trimmer",
+          mixed: context.isMixed("deflect"),
+          min: -1,
+          max: 1,
+          plain: () => clamp(context.read("deflect"), -1, 1),
+          actual: () => (state.angle / sense - incidence) / travel,
+          effect() {
+            const { position, rotation, z, bite } = feel(context.world.timestep);
+            return { force: rotate(rotation, vec3(0, bite * z * LIFT_SLOPE * travel * sense, 0)), point: position };
+          },
+        })
+      : undefined;
+
   return {
     update(_, dt) {
-      if (travel > 0)
+      if (effector)
         state.angle = moveToward(
           state.angle,
-          (incidence + travel * clamp(context.read("deflect"), -1, 1)) * DEGREE,
+          (incidence + travel * amountOf(effector)) * sense,
           DEFLECT_RATE * travel * DEGREE * dt,
         );
-      const { position, rotation } = poseOf(mount);
-      const { y, z } = unrotate(rotation, mount.body.velocityAt(position));
-      const speed = length2(y, z);
-      if (speed < 0.5) return;
-      const { lift, drag } = coefficientsAt(atan2(-y, Math.abs(z)) + state.angle);
-      // The impulse is ½ρv²·A·C·dt. On a body that is very light for its wing it is cut, or the tick would overshoot.
-      const perCoefficient = Math.min(
-        0.5 * host.air * area * speed * dt,
-        (0.25 * mount.body.massProperties.mass) / LIFT_SLOPE,
-      );
-      const impulse = addScaled(scale(vec3(0, Math.abs(z), z < 0 ? y : -y), lift), vec3(0, y, z), -drag);
-      mount.body.rigid.applyImpulseAtPoint(rotate(rotation, scale(impulse, perCoefficient)), position, false);
+      const { position, rotation, y, z, bite } = feel(dt);
+      if (length2(y, z) < 0.5) return;
+      // Flying backward, the raised edge trails, and presses the wing down.
+      const { lift, drag } = coefficientsAt(atan2(-y, Math.abs(z)) + Math.sign(z) * state.angle);
+      const force = addScaled(scale(vec3(0, Math.abs(z), z < 0 ? y : -y), lift), vec3(0, y, z), -drag);
+      mount.body.forces.addAt(rotate(rotation, scale(force, bite)), sub(position, mount.body.motion.centre));
     },
   };
 };

@@ -1,8 +1,9 @@
 import { sum } from "../../math/scalar.js";
 import { invert, transformPoint } from "../../math/transform.js";
-import { copy, distance, normalize, sub, type Vec3 } from "../../math/vec3.js";
+import { copy, distance, type Vec3 } from "../../math/vec3.js";
 import type { Body } from "../physics/body.js";
-import { poseOf, type Mount } from "../runtime/behavior.js";
+import { poseOf } from "../runtime/behavior.js";
+import type { Mount } from "../runtime/mount.js";
 import type { RapierMachineRuntime } from "../runtime/runtime.js";
 import type { Blow } from "../world/contacts.js";
 import type { Environment } from "../world/environment.js";
@@ -54,16 +55,16 @@ export class Damage {
     return this.cutOff.size > 0 && this.cutOff.has(body);
   }
 
-  sufferBlow({ body, by, onTyre, point, impulse }: Blow): void {
+  sufferBlow({ body, by, onTyre, point, normal, impulse }: Blow): void {
     const { machine } = this.victim;
     const shot = by?.thing.kind === "prop" && by.thing.prop === "shot";
-    const landing = onTyre && normalize(sub(point, body.motion.centre)).y < -0.4;
+    const landing = onTyre && Math.abs(normal.y) > 0.4;
     const massBehind = sum(machine.linkage.joinedTo(body), (each) => each.massProperties.mass);
     const excess = shot ? SHOT_PIERCING * impulse : impulse - massBehind * (landing ? TYRE_GIVE : BLOCK_GIVE);
     if (excess <= 0 || !machine.bodies.includes(body)) return;
     this.lightFuses(point, excess);
     if (machine.linkage.linksOf(body).length > 0) return this.breakNear(body, point, excess);
-    // A wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
+    // A block pack's wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
     const { blockId } = body.plan.colliders[0];
     let first = body.plan.colliders[0].mount ?? 0;
     while (machine.plan.mounts[first - 1]?.blockId === blockId) first--;

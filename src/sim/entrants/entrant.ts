@@ -10,13 +10,13 @@ import type { Body } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import { restOnGround, spotOf } from "../placement.js";
 import type { Actions } from "../runtime/actions.js";
-import type { Mount } from "../runtime/behavior.js";
 import type { Host } from "../runtime/host.js";
+import type { Mount } from "../runtime/mount.js";
 import { RapierMachineRuntime, type RuntimeState } from "../runtime/runtime.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { applyAirDrag } from "../world/air-drag.js";
 import type { Environment } from "../world/environment.js";
-import { isAirborne, isLost, restingPose } from "./recovery.js";
+import { isAirborne, isLost, releaseGrips, restingPose } from "./recovery.js";
 import { Referee } from "./referee.js";
 import { Walker, type WalkerState } from "./walker.js";
 
@@ -156,6 +156,7 @@ export class Entrant {
     const host: Host = {
       air,
       waterLevel: terrain.waterLevel,
+      terrain,
       heightAt: (x, z) => terrain.heightAt(x, z),
       fire,
       explode: (mount, power) => this.charges.push({ mount, power }),
@@ -190,6 +191,7 @@ export class Entrant {
     const attached = [...this.machine.linkage.joinedTo(this.chassis)];
     if (attached.some((body) => body.plan.kind !== "dynamic")) return;
     const pose = this.restingPose(spot, below);
+    releaseGrips(this.venue.environment.physics, attached);
     for (const body of attached) {
       body.place(compose(pose, body.plan.origin));
       this.venue.environment.survey(body);

@@ -4,7 +4,7 @@ import type { Transform } from "../../math/transform.js";
 import { vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import type { EntrantFacts } from "../facts.js";
-import type { Body } from "../physics/body.js";
+import type { Body, Physics } from "../physics/body.js";
 import { allBut } from "../physics/collision-groups.js";
 import { restOnGround } from "../placement.js";
 import type { Environment } from "../world/environment.js";
@@ -46,4 +46,13 @@ export function restingPose(
   const above = hit ? top - hit.timeOfImpact - terrain.floorAt(spot.x, spot.z) : 0;
   pose.position.y += above > 0.1 ? above + 1 : anchored ? 0 : 0.3;
   return pose;
+}
+
+/** Lets go of whatever these bodies hold or are held by, which would otherwise be flung after them when they are moved. */
+export function releaseGrips({ world }: Physics, bodies: readonly Body[]): void {
+  const own = new Set(bodies.map(({ rigid }) => rigid.handle));
+  const grips = world.impulseJoints
+    .getAll()
+    .filter((joint) => own.has(joint.body1().handle) !== own.has(joint.body2().handle));
+  for (const grip of grips) world.removeImpulseJoint(grip, true);
 }

@@ -2,7 +2,7 @@ import type { Collider, RigidBody, RigidBodyDesc, World } from "@dimforge/rapier
 import type { BodyKind } from "../../machine/definition.js";
 import type { PlannedBody } from "../../machine/plan.js";
 import type { MassProperties } from "../../math/mass.js";
-import { quat } from "../../math/quat.js";
+import { quat, unrotate } from "../../math/quat.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
 import { add, cross, length, sub, toTriple, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Thing } from "../events.js";
@@ -12,6 +12,8 @@ import { batchColliders, type ColliderBatch } from "./colliders.js";
 import { lumpsOf, massOfAll, type Lump } from "./lumps.js";
 import type { Rapier } from "./rapier.js";
 import { Solid } from "./solid.js";
+import { SteadyForces } from "./steady-forces.js";
+import { USUAL_SUBSTEPS } from "./stepping.js";
 
 /** A Rapier world, and the module that it came from. Rewinding puts another world in its place. */
 export interface Physics {
@@ -67,6 +69,8 @@ export class Body {
   surfaces: Surface[] = [];
   readonly thing: Thing;
   readonly isFragment: boolean;
+  /** It is a tyre with a body of its own, which rolls as a ball. */
+  readonly isBallTyre: boolean;
   /** The collision groups that it belongs to, as bits. */
   readonly groups: number;
   /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
@@ -74,6 +78,8 @@ export class Body {
   readonly massProperties: MassProperties;
   readonly size: BodySize;
   readonly lumps: readonly Lump[];
+  /** The forces that it is to feel through the next step. */
+  readonly forces = new SteadyForces();
   private readonly batches: ColliderBatch[];
   private readonly cached: Motion = {
     position: vec3(),
@@ -94,6 +100,7 @@ export class Body {
     this.thing = thing;
     this.groups = group;
     this.isFragment = fragmentLumps !== undefined;
+    this.isBallTyre = !!plan.colliders[0]?.tyre && !plan.colliders[0].cast;
     this.lumps =
       fragmentLumps ??
       lumpsOf(
@@ -119,6 +126,7 @@ export class Body {
           frame,
         )
         .setCcdEnabled(sweeps)
+        .setAdditionalSolverIterations(Math.max(USUAL_SUBSTEPS - world.numSolverIterations, 0))
         .setUserData(this),
     );
     this.surfaces = this.batches.map((batch) => ({
@@ -140,6 +148,7 @@ export class Body {
     this.rigid.userData = this;
     this.surfaces = this.batches.map((batch, i) => ({ ...batch, collider: this.rigid.collider(i) }));
     this.asleep = asleep;
+    this.forces.forget();
     this.readAt = NaN;
     return this;
   }
@@ -161,9 +170,10 @@ export class Body {
 
   /** The body that a collider is on. The ground is on none. */
   static of(collider: Collider | null): Body | undefined {
-    const body = collider?.parent()?.userData as Body | undefined;
+    const body = collider?.parent()?.userData;
+    if (!(body instanceof Body)) return undefined;
     // In a restored world, Rapier gives the first body as the parent of a collider that has none.
-    return body?.surfaces.some((surface) => surface.collider === collider) ? body : undefined;
+    return body.surfaces.some((surface) => surface.collider === collider) ? body : undefined;
   }
 
   /** Call when the body has been moved, or a world that does not count its steps has stepped. */
@@ -176,12 +186,19 @@ export class Body {
     return add(velocity, cross(spin, sub(point, centre)));
   }
 
+  /** kg that a push at a point, along a unit vector, seems to move. Both are in the body's frame. */
+  massAt(point: Vec3, direction: Vec3): number {
+    const { mass, centre, inertia, frame } = this.massProperties;
+    const arm = unrotate(frame, cross(sub(point, centre), direction));
+    return 1 / (1 / mass + (arm.x * arm.x) / inertia.x + (arm.y * arm.y) / inertia.y + (arm.z * arm.z) / inertia.z);
+  }
+
   /** Whether it moves so far in a step that it must be swept. */
   couldTunnel(dt: number): boolean {
     const { size, surfaces } = this;
     if (surfaces.length === 0) return false;
     // A tyre's spin takes it nowhere, and nothing else needs its whole motion on every tick.
-    const speed = this.plan.colliders[0].tyre
+    const speed = this.isBallTyre
       ? length(this.rigid.linvel(scratch))
       : length(this.motion.velocity) + length(this.motion.spin) * size.radius;
     return speed * dt > Math.min(size.thickness / 2, LONGEST_UNSWEPT);

@@ -24,13 +24,15 @@ export function batchColliders(RAPIER: Rapier, all: readonly Lump[], group: numb
     const sample = lumps[0].solids[0].collider;
     const shapes: PlacedShape[] = [];
     for (const lump of lumps) shapes.push(...lump.shapes);
-    const { sensor, friction, restitution, collisionGroups, solverGroups, tyre } = sample;
+    const { sensor, friction, restitution, collisionGroups, solverGroups, tyre, cast, passesOwn } = sample;
     const description = describeShapes(RAPIER, shapes)
       .setDensity(0)
       .setSensor(sensor)
       .setFriction(friction ?? DEFAULT_FRICTION)
       .setRestitution(restitution ?? 0)
-      .setCollisionGroups(collisionGroups ?? (tyre ? allBut(group) : allFrom(group)));
+      .setCollisionGroups(collisionGroups ?? (tyre || passesOwn ? allBut(group) : allFrom(group)));
+    // A tyre's core slides: grip is the tyre's own business.
+    if (cast) description.setFriction(0).setFrictionCombineRule(RAPIER.CoefficientCombineRule.Min);
     if (solverGroups !== undefined) description.setSolverGroups(solverGroups);
     return { description, sample, lumps };
   });

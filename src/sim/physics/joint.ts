@@ -1,11 +1,12 @@
 import type { ImpulseJoint, JointData, SphericalImpulseJoint, UnitImpulseJoint } from "@dimforge/rapier3d";
-import type { PlannedJoint } from "../../machine/plan.js";
+import { hasOneAxis, type PlannedJoint } from "../../machine/plan.js";
 import { between, conjugate, multiply, rotate } from "../../math/quat.js";
 import { transformPoint } from "../../math/transform.js";
 import { atan2 } from "../../math/trig.js";
 import { dot, sub, UNIT } from "../../math/vec3.js";
 import type { Body, Physics } from "./body.js";
 import type { Rapier } from "./rapier.js";
+import { findStops, type Limits } from "./stops.js";
 
 function describeJoint({ JointData }: Rapier, plan: PlannedJoint, a: Body, b: Body): JointData {
   const { localAnchorA, localAnchorB } = plan;
@@ -27,6 +28,8 @@ export interface JointState {
   handle: number;
   broken: boolean;
   forces: boolean;
+  /** Its own, drawn in to where its two sides meet. */
+  limits?: Limits;
   /** What the motor was last told. Calls into Rapier are dear, so it is told only what is new. */
   motor?: MotorSetting;
   ropeLength?: number;
@@ -35,6 +38,8 @@ export interface JointState {
 
 /** A planned joint, alive in a world. Its position is 0 as built, and positive as B turns or slides along the axis. */
 export class Joint {
+  /** It has no motor of its own. */
+  isBearing = false;
   private raw!: ImpulseJoint;
   private state: JointState = { handle: 0, broken: false, forces: false };
 
@@ -43,8 +48,21 @@ export class Joint {
     readonly plan: PlannedJoint,
     public a: Body,
     public b: Body,
+    private readonly onBreak: () => void,
   ) {
     this.attach(a, b);
+  }
+
+  get limits(): Limits | undefined {
+    return this.state.limits;
+  }
+
+  /** Whether nothing but friction keeps its two sides in line, seen from above: it is a trailer's hitch. */
+  get swingsFreely(): boolean {
+    const { kind, localAxisA } = this.plan;
+    return (
+      kind === "spherical" || kind === "rope" || (this.isBearing && kind === "revolute" && Math.abs(localAxisA.y) > 0.7)
+    );
   }
 
   get broken(): boolean {
@@ -60,13 +78,14 @@ export class Joint {
     if (state.broken) return;
     state.handle = world.createImpulseJoint(describeJoint(RAPIER, plan, a, b), a.rigid, b.rigid, true).handle;
     this.bind();
-    this.raw.setContactsEnabled(plan.collideConnected);
+    this.raw.setContactsEnabled(plan.collideConnected || (!!plan.stops && !this.hasOneAxis));
     if (plan.kind === "spherical") {
       // Its motor works about the frame's X, so that is turned to the joint's axis.
       this.raw.setFrameX1(between(UNIT.x, plan.localAxisA));
       this.raw.setFrameX2(between(UNIT.x, plan.localAxisB));
     }
-    if (plan.limits && this.hasOneAxis) (this.raw as UnitImpulseJoint).setLimits(plan.limits.min, plan.limits.max);
+    state.limits = plan.stops && this.hasOneAxis ? findStops(plan, a, b) : plan.limits;
+    if (state.limits && this.hasOneAxis) (this.raw as UnitImpulseJoint).setLimits(state.limits.min, state.limits.max);
     if (state.forces) this.useForces();
     if (state.ropeLength !== undefined) this.setRopeLength(state.ropeLength);
     if (state.ballFriction !== undefined) this.setBallFriction(state.ballFriction);
@@ -97,7 +116,7 @@ export class Joint {
   }
 
   private get hasOneAxis(): boolean {
-    return this.plan.kind === "revolute" || this.plan.kind === "prismatic";
+    return hasOneAxis(this.plan);
   }
 
   /** Metres along the axis, or radians about it within ±π. */
@@ -131,6 +150,7 @@ export class Joint {
   break(): void {
     if (!this.broken) this.physics.world.removeImpulseJoint(this.raw, true);
     this.state.broken = true;
+    this.onBreak();
   }
 
   /** From here on stiffness and damping are forces, not accelerations. */

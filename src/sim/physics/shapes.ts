@@ -7,6 +7,9 @@ import { transformPoint, type Transform } from "../../math/transform.js";
 import { addScaled, cross, normalize, sub, toTriple, UNIT, ZERO, type Vec3 } from "../../math/vec3.js";
 import type { Rapier } from "./rapier.js";
 
+/** Of a cast tyre's radius. */
+export const CORE_SHARE = 0.7;
+
 /** In the body's frame. */
 export interface PlacedShape extends Transform {
   shape: RapierShape;
@@ -40,6 +43,7 @@ function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
     case "capsule":
       return new RAPIER.Capsule(collider.halfHeight, collider.radius);
     case "cylinder":
+      if (collider.cast) return coreOf(RAPIER, collider.radius, collider.halfHeight);
       // A cylinder hops on a triangle mesh at speed; a ball has one exact contact and does not.
       return collider.tyre
         ? new RAPIER.Ball(collider.radius)
@@ -54,6 +58,12 @@ function shapeOf(RAPIER: Rapier, collider: PlannedCollider): RapierShape {
         RAPIER.TriMeshFlags.FIX_INTERNAL_EDGES,
       );
   }
+}
+
+/** The solid part of a cast tyre, which takes what is too hard for the tyre, and blows from the side. */
+function coreOf(RAPIER: Rapier, radius: number, halfWidth: number): RapierShape {
+  const rim = 0.4 * Math.min(halfWidth, radius);
+  return new RAPIER.RoundCylinder(halfWidth - rim, CORE_SHARE * radius - rim, rim);
 }
 
 /** Rapier's capsules and cylinders stand along Y. */

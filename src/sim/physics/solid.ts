@@ -22,7 +22,8 @@ export class Solid {
   readonly sides: Sides | undefined;
 
   constructor(readonly collider: PlannedCollider) {
-    const { friction, restitution, collisionGroups, solverGroups, tyre, sensor, localTransform } = collider;
+    const { friction, restitution, collisionGroups, solverGroups, tyre, cast, passesOwn, sensor, localTransform } =
+      collider;
     const touches = collisionGroups !== 0;
     const [reach, thickness] = spanOf(collider);
     this.mount = collider.mount ?? 0;
@@ -34,8 +35,9 @@ export class Solid {
     if (collider.includeInMass) this.mass.add(massShapeOf(collider), collider.mass, localTransform);
     if (!touches) this.material = undefined;
     else if (sensor || collider.kind === "trimesh") this.material = this;
-    else if ((friction ?? restitution ?? collisionGroups ?? solverGroups ?? tyre) === undefined) this.material = "";
-    else this.material = [friction, restitution, collisionGroups, solverGroups, tyre].join();
+    else if ((friction ?? restitution ?? collisionGroups ?? solverGroups ?? tyre ?? passesOwn) === undefined)
+      this.material = "";
+    else this.material = [friction, restitution, collisionGroups, solverGroups, tyre, cast, passesOwn].join();
   }
 }
 
@@ -51,8 +53,8 @@ function spanOf(collider: PlannedCollider): Span {
   }
   if (collider.kind === "sphere") return [collider.radius, collider.radius];
   if ("radius" in collider) {
-    const { radius, halfHeight, kind, tyre } = collider;
-    return [radius + halfHeight, kind === "capsule" || tyre ? radius : Math.min(radius, halfHeight)];
+    const { radius, halfHeight, kind, tyre, cast } = collider;
+    return [radius + halfHeight, kind === "capsule" || (tyre && !cast) ? radius : Math.min(radius, halfHeight)];
   }
   const key = collider.kind === "trimesh" ? collider.vertices : collider.points;
   if (!spansOfMeshes.has(key)) {

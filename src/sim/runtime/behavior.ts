@@ -3,20 +3,14 @@ import * as v from "valibot";
 import { parse } from "../../checks/validate.js";
 import type { PartRef, PlannedBehavior } from "../../machine/plan.js";
 import { compose, type Transform } from "../../math/transform.js";
-import type { Body, Physics } from "../physics/body.js";
+import type { Mixer } from "../mixer/mixer.js";
+import type { Rig } from "../mixer/rig.js";
+import type { Physics } from "../physics/body.js";
 import type { Joint } from "../physics/joint.js";
 import type { Actions } from "./actions.js";
 import type { Host } from "./host.js";
-
-/** One part of one block, as it rides on a body. */
-export interface Mount {
-  /** Its index among the plan's mounts. */
-  index: number;
-  /** Changes when damage splits the body. */
-  readonly body: Body;
-  /** From block space to the body's. */
-  local: Transform;
-}
+import type { Linkage } from "./linkage.js";
+import type { Mount } from "./mount.js";
 
 export interface BehaviorContext {
   /** This behaviour's entry in the plan. */
@@ -41,6 +35,14 @@ export interface BehaviorContext {
   /** @internal The machine's collision group. */
   group: number;
   /** @internal */
+  linkage: Linkage;
+  /** @internal Where a block says what it can do to the machine. */
+  mixer: Mixer;
+  /** @internal Of a block that has told the mixer of itself. */
+  readonly rig: Rig;
+  /** @internal Whether the player has left one of the block's controls as it came. */
+  isMixed(control: string): boolean;
+  /** @internal */
   mountOf(part: PartRef): Mount;
   /** @internal One of the block's joints, unless it is braced shut. */
   joint(name?: string): Joint | undefined;
@@ -50,6 +52,8 @@ export interface Behavior {
   /** Runs before each physics step. */
   update(actions: Actions, dt: number): void;
   destroy?(): void;
+  /** @internal How a part that has no body of its own has moved, in block space. */
+  poseOfPart?(partId: string): Transform | undefined;
 }
 
 export type BehaviorFactory = (context: BehaviorContext) => Behavior | undefined;

@@ -1,15 +1,16 @@
+import { AIR_DENSITY } from "../../math/scalar.js";
 import type { Vec3 } from "../../math/vec3.js";
+import type { Terrain } from "../../terrain/terrain.js";
 import type { Emit } from "../events.js";
 import type { Body } from "../physics/body.js";
-
-/** kg/m³ at sea level. */
-export const AIR_DENSITY = 1.2;
 
 /** What a machine's blocks can ask of whoever runs it, beyond Rapier. */
 export interface Host {
   /** kg/m³ */
   air: number;
   waterLevel: number;
+  /** The game's ground. Tyres feel it by its heights, and in a program's own world find all their ground in Rapier. */
+  terrain?: Pick<Terrain, "heightAt" | "surfaceAt">;
   heightAt(x: number, z: number): number;
   fire(from: Vec3, velocity: Vec3): void;
   /** Sets off the charge at a mount's index. */

@@ -5,7 +5,7 @@ import { Links } from "../damage/links.js";
 import { Body, type BodyOptions, type BodyState, type Physics } from "../physics/body.js";
 import { Joint, type JointState } from "../physics/joint.js";
 import { lumpsOf } from "../physics/lumps.js";
-import { solverEffortFor, type SolverEffort } from "./solver-effort.js";
+import { canCruise, CRUISING_EFFORT, solverEffortFor, type SolverEffort } from "./solver-effort.js";
 
 /**
  * m². The solver cannot steady a heavy machine through a body that is very easy to turn, so wheels and other small
@@ -24,8 +24,11 @@ export interface LinkageState {
 export class Linkage {
   readonly joints = new Map<string, Joint>();
   layout: Layout;
+  /** Rises whenever what is joined to what may have changed. */
+  revision = 0;
   readonly links: Links;
   readonly effort: SolverEffort;
+  private readonly canCruise: boolean;
   private readonly leastInertia: number;
   private readonly asBuilt: Layout;
   /** So that going back to a snapshot need not work its fragments out again. An entry lasts as long as its snapshots. */
@@ -39,6 +42,7 @@ export class Linkage {
   ) {
     this.links = new Links(plan);
     this.effort = solverEffortFor(plan);
+    this.canCruise = canCruise(plan, this.effort);
     this.leastInertia = STEADYING_INERTIA * plan.bodies.reduce((most, body) => Math.max(most, massOf(body)), 0);
     const jointed = new Set(plan.joints.flatMap((joint) => [joint.bodyAId, joint.bodyBId]));
     const byId = new Map(plan.bodies.map((planned) => [planned.id, new Body(physics, planned, options)]));
@@ -52,18 +56,22 @@ export class Linkage {
     };
     this.layout = this.asBuilt;
     for (const joint of plan.joints)
-      this.joints.set(joint.id, new Joint(physics, joint, byId.get(joint.bodyAId)!, byId.get(joint.bodyBId)!));
+      this.joints.set(
+        joint.id,
+        new Joint(physics, joint, byId.get(joint.bodyAId)!, byId.get(joint.bodyBId)!, () => this.revision++),
+      );
   }
 
   linksOf(body: Body): readonly number[] {
     return this.layout.holding.get(body) ?? [];
   }
 
-  /** The bodies that unbroken joints hold to this one, itself included. */
-  joinedTo(body: Body): Set<Body> {
+  /** The bodies that unbroken joints hold to this one, itself included, leaving one joint out if it is named. */
+  joinedTo(body: Body, without?: Joint): Set<Body> {
     const neighbours = new Map(this.layout.bodies.map((each) => [each, [] as Body[]]));
-    for (const { a, b, broken } of this.joints.values()) {
-      if (broken) continue;
+    for (const joint of this.joints.values()) {
+      const { a, b, broken } = joint;
+      if (broken || joint === without) continue;
       neighbours.get(a)?.push(b);
       neighbours.get(b)?.push(a);
     }
@@ -80,6 +88,7 @@ export class Linkage {
     const { bodies } = this.layout;
     this.layout = this.after(this.layout, { body: bodies.indexOf(body), broken });
     if (this.layout.bodies === bodies) return [];
+    this.revision++;
     const { owners } = this.layout;
     const fragments = this.layout.bodies.slice(bodies.length - 1);
     const joints = [...this.joints.values()].filter(({ a, b }) => a === body || b === body);
@@ -97,7 +106,13 @@ export class Linkage {
   retire(body: Body): void {
     for (const joint of this.joints.values()) if (joint.a === body || joint.b === body) joint.break();
     body.rigid.setEnabled(false);
+    this.revision++;
     this.layout = this.after(this.layout, { body: this.layout.bodies.indexOf(body) });
+  }
+
+  /** Spares the solver while some bodies only roll over open ground. */
+  setCruising(bodies: Iterable<Body>, cruising: boolean): void {
+    if (this.canCruise) for (const body of bodies) this.setEffort(body, cruising ? CRUISING_EFFORT : this.effort);
   }
 
   save(): LinkageState {
@@ -114,6 +129,7 @@ export class Linkage {
     this.layout =
       this.layouts.get(history) ?? history.reduce((layout, mishap) => this.after(layout, mishap), this.asBuilt);
     this.layouts.set(history, this.layout);
+    this.revision++;
     [...this.layout.bodies, ...this.layout.retired].forEach((body, i) => body.load(bodies[i]));
     [...this.joints.values()].forEach((joint, i) => {
       const [a, b] = joint.plan.mounts!.map((mount) => this.layout.owners[mount]);
@@ -137,8 +153,12 @@ export class Linkage {
   private enter(body: Body, pose: Transform, jointed: boolean): void {
     body.enter({ pose, leastInertia: jointed ? this.leastInertia : 0 });
     if (!jointed) return;
+    this.setEffort(body, this.effort);
+  }
+
+  private setEffort(body: Body, effort: SolverEffort): void {
     const { numInternalPgsIterations, numSolverIterations } = this.physics.world;
-    body.rigid.setAdditionalPgsIterations(Math.max(this.effort.passes - numInternalPgsIterations, 0));
-    body.rigid.setAdditionalSolverIterations(Math.max(this.effort.substeps - numSolverIterations, 0));
+    body.rigid.setAdditionalPgsIterations(Math.max(effort.passes - numInternalPgsIterations, 0));
+    body.rigid.setAdditionalSolverIterations(Math.max(effort.substeps - numSolverIterations, 0));
   }
 }

@@ -5,16 +5,19 @@ import { compileMachinePlan } from "../../machine/compile.js";
 import type { BlockGraph } from "../../machine/graph.js";
 import { jointIdOf, mountIdOf, type MachinePlan, type PartRef, type PlannedBehavior } from "../../machine/plan.js";
 import { compose, IDENTITY, type Transform } from "../../math/transform.js";
+import { Mixer } from "../mixer/mixer.js";
 import type { Body, Physics } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import type { Joint } from "../physics/joint.js";
 import type { Rapier } from "../physics/rapier.js";
 import { shapeInput, type Actions } from "./actions.js";
-import type { Behavior, BehaviorContext, BehaviorFactory, Mount } from "./behavior.js";
+import type { Behavior, BehaviorContext, BehaviorFactory } from "./behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./built-in-behaviors.js";
+import { Context, RidingMount, spreadable } from "./context.js";
 import { OPEN_AIR, type Host } from "./host.js";
 import { runMotor } from "./joint-motor.js";
 import { Linkage, type LinkageState } from "./linkage.js";
+import type { Mount } from "./mount.js";
 import { Switchboard, type ReadControl } from "./switchboard.js";
 
 export interface RuntimeOptions {
@@ -33,19 +36,6 @@ export interface RuntimeState {
   behaviors: Record<string, number>[];
 }
 
-/** A class, because objects with getters of their own each have their own shape, which is slow to read in every tick. */
-class RidingMount implements Mount {
-  constructor(
-    private readonly linkage: Linkage,
-    readonly index: number,
-    readonly local: Transform,
-  ) {}
-
-  get body(): Body {
-    return this.linkage.layout.owners[this.index];
-  }
-}
-
 const machinesMade = new WeakMap<World, number>();
 
 /** A plan, alive in a Rapier world. */
@@ -58,6 +48,10 @@ export class RapierMachineRuntime {
   private readonly physics: Physics;
   private readonly host: Host;
   private readonly group: number;
+  private readonly mixer: Mixer;
+  private readonly inGame: boolean;
+  /** By block id: behaviours that move parts with no body. */
+  private readonly posers = new Map<string, Behavior>();
   private readonly motors: { joint: Joint; read: ReadControl }[];
   private readonly behaviors: Behavior[] = [];
   private mountIndices?: Map<string, number>;
@@ -78,6 +72,8 @@ export class RapierMachineRuntime {
     this.physics = inGame?.physics ?? { RAPIER, world };
     this.host = inGame?.host ?? OPEN_AIR;
     this.linkage = new Linkage(this.physics, plan, spawn, { thing: { kind: "machine", entrant }, group: this.group });
+    this.mixer = new Mixer(this.physics, this.host, this.linkage);
+    this.inGame = !!inGame;
     this.motors = [...this.joints.values()].flatMap((joint) =>
       joint.plan.motor ? [{ joint, read: this.switchboard.connect(joint.plan.controls) }] : [],
     );
@@ -87,9 +83,11 @@ export class RapierMachineRuntime {
     try {
       for (const planned of plan.behaviors) {
         const context = this.createContext(planned, indices);
-        const behavior = factories.get(planned.kind)?.(context);
+        const isBuiltIn = factories.get(planned.kind) === BUILT_IN_BEHAVIORS.get(planned.kind);
+        const behavior = factories.get(planned.kind)?.(isBuiltIn ? context : spreadable(context));
         this.contexts.push(context);
         if (behavior) this.behaviors.push(behavior);
+        if (behavior?.poseOfPart) this.posers.set(planned.blockId, behavior);
       }
     } catch (fault) {
       this.destroy();
@@ -120,7 +118,9 @@ export class RapierMachineRuntime {
         motor.input && !this.host.isCutOff(joint.a) ? shapeInput(read(motor.input.action), motor.input) : 0,
       );
     }
+    this.mixer.update(dt);
     for (const behavior of this.behaviors) behavior.update(actions, dt);
+    if (!this.inGame) for (const { forces, rigid } of this.bodies) forces.lend(rigid);
   }
 
   getBody(id: string): RigidBody {
@@ -134,7 +134,10 @@ export class RapierMachineRuntime {
     const index = (this.mountIndices ??= this.indexMounts()).get(id);
     if (index === undefined || this.destroyed) throw new InputError(`The machine has no mount "${id}"`);
     const { body, local } = this.mountAt(index);
-    return compose({ position: body.rigid.translation(), rotation: body.rigid.rotation() }, local);
+    const pose = compose({ position: body.rigid.translation(), rotation: body.rigid.rotation() }, local);
+    const { blockId, partId } = this.plan.mounts[index];
+    const move = this.posers.get(blockId)?.poseOfPart?.(partId);
+    return move ? compose(pose, move) : pose;
   }
 
   /** Takes the machine out of the world. */
@@ -181,7 +184,7 @@ export class RapierMachineRuntime {
   }
 
   private createContext(plan: PlannedBehavior, indices: Map<string, number>): BehaviorContext {
-    const { physics, host } = this;
+    const { physics, host, mixer } = this;
     const mountOf = (part: PartRef): Mount =>
       indices.has(mountIdOf(part)) ? this.mountAt(indices.get(mountIdOf(part))!) : this.mountOf(part);
     const mount = mountOf(plan);
@@ -190,25 +193,21 @@ export class RapierMachineRuntime {
     const read = (control: string): number => (isCutOff() ? 0 : connected(control));
     const state = {};
     this.switchboard.offer(plan, state, isCutOff);
-    return {
+    return new Context({
       plan,
-      get world() {
-        return physics.world;
-      },
-      get body() {
-        return mount.body.rigid;
-      },
       state,
       input: () => (plan.input ? shapeInput(read(plan.input.action), plan.input) : 0),
       read,
       isCutOff,
       physics,
       host,
+      mixer,
+      linkage: this.linkage,
       group: this.group,
       mount,
       mountOf,
       joint: (name) => this.joints.get(jointIdOf(plan.blockId, name)),
-    };
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import { massOf, type MachinePlan } from "../../machine/plan.js";
 import { clamp } from "../../math/scalar.js";
+import { LEAST_SUBSTEPS, USUAL_SUBSTEPS } from "../physics/stepping.js";
 
 /** How hard the solver works on a machine: the substeps in a step, and the passes in a substep. */
 export interface SolverEffort {
@@ -7,8 +8,10 @@ export interface SolverEffort {
   passes: number;
 }
 
-/** With less, a light car drifts off its line or trips in a turn: the error grows with its wheels' spin. */
-export const USUAL_EFFORT: SolverEffort = { substeps: 4, passes: 4 };
+/** With less, a light car on jointed wheels drifts off its line or trips in a turn: the error grows with their spin. */
+export const USUAL_EFFORT: SolverEffort = { substeps: USUAL_SUBSTEPS, passes: 4 };
+/** Enough for a machine with no joints but springs, while it rolls over open ground. A crash would bounce with so little. */
+export const CRUISING_EFFORT: SolverEffort = { substeps: LEAST_SUBSTEPS, passes: 1 };
 /** The strain that the usual effort holds; see `solverEffortFor`. */
 const EASY_STRAIN = 120;
 const MOST_SUBSTEPS = 32;
@@ -47,6 +50,11 @@ export function solverEffortFor({ bodies, joints }: MachinePlan): SolverEffort {
   const needed = (strain / EASY_STRAIN) * firmnessOf(USUAL_EFFORT);
   const { substeps, passes } = USUAL_EFFORT;
   return { substeps: clamp(Math.floor(Math.sqrt(needed / passes)), substeps, MOST_SUBSTEPS), passes };
+}
+
+export function canCruise({ joints, behaviors }: MachinePlan, effort: SolverEffort): boolean {
+  const springs = new Set(behaviors.flatMap(({ kind, blockId }) => (kind === "suspension" ? [blockId] : [])));
+  return effort.substeps === USUAL_SUBSTEPS && joints.every(({ blockId }) => springs.has(blockId));
 }
 
 /** Stretch falls with the passes, and with the square of the substeps. */

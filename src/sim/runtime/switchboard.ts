@@ -1,4 +1,4 @@
-import { actionOfKey } from "../../machine/controls.js";
+import { actionOfKey, BY_HAND } from "../../machine/controls.js";
 import type { Control, PlannedBehavior } from "../../machine/plan.js";
 import { readAction, type Actions } from "./actions.js";
 
@@ -6,6 +6,15 @@ export type ReadControl = (control: string) => number;
 
 /** A signal above this counts as on. */
 export const ON = 0.5;
+
+type Weighted = [action: string, weight: number];
+
+interface Line {
+  action: string;
+  value: number;
+  /** What of that a player's keys gave, and neither a program nor the machine's logic. */
+  byHand: number;
+}
 
 interface Source {
   blockId: string;
@@ -26,6 +35,8 @@ export class Switchboard {
   private readonly sources: Source[] = [];
   private readonly signals = new Map<string, number>();
   private actions: Actions = {};
+  /** By action. Each is looked up once a tick, however many blocks read it. */
+  private readonly lines = new Map<string, Line>();
 
   /** Takes note of a behaviour, in case it has an output. */
   offer({ blockId, props }: PlannedBehavior, state: Source["state"], isCutOff: () => boolean): void {
@@ -54,6 +65,11 @@ export class Switchboard {
       this.signals.set(blockId, output);
       if (drives !== undefined) this.actions = { ...this.actions, [drives]: readAction(this.actions, drives) + output };
     }
+    const isByHand = readAction(actions, BY_HAND) > ON;
+    for (const line of this.lines.values()) {
+      line.value = readAction(this.actions, line.action);
+      line.byHand = isByHand ? readAction(actions, line.action) : 0;
+    }
     const { toggles } = this;
     for (let i = 0; i < this.toggled.length; i++) {
       const value = this.toggled[i]();
@@ -63,14 +79,21 @@ export class Switchboard {
     }
   }
 
-  private createReader({ wire, keys, mix, toggle, invert }: Control): () => number {
-    const terms: [string, number][] = keys
-      ? keys.map((code, i) => [actionOfKey(code), i === 0 ? 1 : -1])
-      : Object.entries(mix);
+  private readonly termOf = ([action, weight]: Weighted): { line: Line; weight: number } => {
+    if (!this.lines.has(action)) this.lines.set(action, { action, value: 0, byHand: 0 });
+    return { line: this.lines.get(action)!, weight };
+  };
+
+  private createReader({ wire, keys, mix, forPrograms, toggle, invert }: Control): () => number {
+    const terms = (
+      keys ? keys.map((code, i): Weighted => [actionOfKey(code), i === 0 ? 1 : -1]) : Object.entries(mix)
+    ).map(this.termOf);
+    const moreTerms = Object.entries(forPrograms ?? {}).map(this.termOf);
     let read = (): number => {
       if (wire !== undefined) return this.signals.get(wire) ?? 0;
       let value = 0;
-      for (const [action, weight] of terms) value += weight * readAction(this.actions, action);
+      for (const { line, weight } of terms) value += weight * line.value;
+      for (const { line, weight } of moreTerms) value += weight * (line.value - line.byHand);
       return value;
     };
     if (toggle) {

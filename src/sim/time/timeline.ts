@@ -1,4 +1,3 @@
-import { digest } from "../../checks/digest.js";
 import { sum } from "../../math/scalar.js";
 import { InputLog } from "../../recording/input-log.js";
 import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
@@ -122,19 +121,6 @@ export class Timeline {
         time: outcome?.won ? outcome.seconds : tick / TICK_RATE,
       },
     };
-  }
-
-  /** The narrower hash that replays of one machine were first saved with. It goes when the physics version rises. */
-  firstReleaseHash(): string | undefined {
-    const [entrant, ...others] = this.sim.present;
-    if (!entrant || others.length > 0 || this.log.entrants.length > 1) return undefined;
-    const numbers = [this.tick, entrant.referee.progress.done.length];
-    const { props, level } = this.sim;
-    for (const { motion } of [entrant.machine.bodies, props.bodies, level.moving, entrant.walker.body ?? []].flat())
-      for (const { x, y, z } of [motion.position, motion.rotation, motion.velocity, motion.spin]) numbers.push(x, y, z);
-    for (const { state } of entrant.machine.contexts) numbers.push(...Object.values(state));
-    const state = digest(new Uint8Array(new Float64Array(numbers).buffer));
-    return digest(new TextEncoder().encode(state + JSON.stringify({ ticks: this.tick, ...this.log.entrants[0] })));
   }
 
   /** These three ask Rapier about everything in the world, so they are for debugging and not for every tick. */

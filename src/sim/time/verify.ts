@@ -19,7 +19,7 @@ export function verify(timeline: Timeline, run: Run, watch?: (timeline: Timeline
     const { result, tracks } = timeline.record();
     const { hash, completed, time } = result;
     const matches =
-      (hash === run.result.hash || timeline.firstReleaseHash() === run.result.hash) &&
+      hash === run.result.hash &&
       completed === run.result.completed &&
       time === run.result.time &&
       run.tracks.every((track, entrant) => JSON.stringify(track) === JSON.stringify(tracks[entrant] ?? []));

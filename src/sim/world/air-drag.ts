@@ -1,7 +1,7 @@
 import { boundsOfCollider } from "../../machine/plan.js";
 import { sizeOf, unionOf } from "../../math/bounds.js";
 import { rotate, unrotate } from "../../math/quat.js";
-import { dot, length, scale, stretch, vec3, type Axis, type Vec3 } from "../../math/vec3.js";
+import { dot, length, scale, stretch, vec3, ZERO, type Axis, type Vec3 } from "../../math/vec3.js";
 import type { Body } from "../physics/body.js";
 import type { Lump } from "../physics/lumps.js";
 
@@ -61,5 +61,5 @@ export function applyAirDrag(body: Body, density: number, dt: number): void {
     0.5 * density * DRAG_COEFFICIENT * length(velocity) * dt,
     body.massProperties.mass / length(areas),
   );
-  body.rigid.applyImpulse(scale(swept, -rate), false);
+  body.forces.add(scale(swept, -rate / dt), ZERO);
 }

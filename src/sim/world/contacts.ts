@@ -1,8 +1,8 @@
-import type { Collider, Compound, EventQueue } from "@dimforge/rapier3d";
-import { transformPoint } from "../../math/transform.js";
+import type { Collider, EventQueue } from "@dimforge/rapier3d";
 import type { Vec3 } from "../../math/vec3.js";
 import { GROUND, isLevelBody, type Emit, type Thing } from "../events.js";
 import { Body, type Physics } from "../physics/body.js";
+import { deepestContact } from "../physics/deepest-contact.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 
 /** m/s in one tick. A smaller blow is not reported. */
@@ -14,6 +14,8 @@ export interface Blow {
   by?: Body;
   onTyre: boolean;
   point: Vec3;
+  /** Of the surface, to either side. */
+  normal: Vec3;
   /** N s */
   impulse: number;
 }
@@ -104,40 +106,15 @@ export class Contacts {
     return { a: a?.thing ?? GROUND, b: b?.thing ?? GROUND, sensor, seat: !!b && carriesSeat(b) };
   }
 
-  /** Against a mesh Rapier reports no solver contacts, so the place is taken from the raw ones. */
-  private deepestPoint(pair: Collider[]): Vec3 | undefined {
-    const { RAPIER, world } = this.physics;
-    // A point on a compound is in the frame of one of its shapes, so the other side is simpler where it is not one too.
-    const [ours, theirs] = pair[0].shapeType() === RAPIER.ShapeType.Compound ? [pair[1], pair[0]] : pair;
-    let deepest: { gap: number; point: Vec3; part: number } | undefined;
-    world.contactPair(ours, theirs, (manifold, flipped) => {
-      for (let i = 0; i < manifold.numContacts(); i++) {
-        const gap = manifold.contactDist(i);
-        if (gap >= (deepest?.gap ?? Infinity)) continue;
-        deepest = flipped
-          ? { gap, point: manifold.localContactPoint2(i)!, part: manifold.subshape2() }
-          : { gap, point: manifold.localContactPoint1(i)!, part: manifold.subshape1() };
-      }
-    });
-    if (!deepest) return undefined;
-    let { point } = deepest;
-    if (ours.shapeType() === RAPIER.ShapeType.Compound) {
-      const { positions, rotations } = Body.of(ours)!.surfaces.find(({ collider }) => collider.handle === ours.handle)!
-        .description.shape as Compound;
-      point = transformPoint({ position: positions[deepest.part], rotation: rotations[deepest.part] }, point);
-    }
-    return transformPoint({ position: ours.translation(), rotation: ours.rotation() }, point);
-  }
-
   private locate(first: number, second: number, impulse: number): Blow[] {
     const { world } = this.physics;
     const colliders = [world.getCollider(first), world.getCollider(second)];
-    const point = this.deepestPoint(colliders);
+    const place = deepestContact(this.physics, colliders[0], colliders[1]);
     const bodies = colliders.map(Body.of);
     return bodies.flatMap((body, i) => {
-      if (!body || !point) return [];
+      if (!body || !place) return [];
       const onTyre = !!body.surfaces.find(({ collider }) => collider.handle === colliders[i].handle)?.sample.tyre;
-      return [{ body, by: bodies[1 - i], onTyre, point, impulse }];
+      return [{ body, by: bodies[1 - i], onTyre, point: place.point, normal: place.normal, impulse }];
     });
   }
 }

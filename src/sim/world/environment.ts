@@ -3,9 +3,9 @@ import type { Terrain } from "../../terrain/terrain.js";
 import type { Emit } from "../events.js";
 import type { Body, Physics } from "../physics/body.js";
 import { TICK_SECONDS } from "../tick-clock.js";
+import { fitTyresToGround } from "./ball-tyres.js";
 import { Contacts, type ContactsState } from "./contacts.js";
 import { GroundColliders, type GroundState } from "./ground-colliders.js";
-import { fitTyresToGround } from "./tyres.js";
 import { applyWater } from "./water.js";
 
 /** Each body's surroundings are checked once in this many ticks, a share of the bodies on each. */
@@ -75,6 +75,8 @@ export class Environment {
       if (wet && !wasWet)
         this.emit({ type: "splash", point: copy(body.motion.centre), speed: length(body.motion.velocity) });
       this.nearWater.set(body, wet);
+      // A machine's forces are applied with those of its tyres.
+      if (body.thing.kind !== "machine") body.forces.apply(this.physics, body.rigid);
     }
   }
 

@@ -2,6 +2,7 @@ import type { World } from "@dimforge/rapier3d";
 import { InputError } from "../../checks/validate.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
+import { AIR_DENSITY } from "../../math/scalar.js";
 import { NO_INPUT, type JoinOrder, type Order, type TickInput } from "../../recording/tick-input.js";
 import { BLAST, blowAway } from "../damage/blast.js";
 import type { Entrant } from "../entrants/entrant.js";
@@ -14,7 +15,6 @@ import type { Body, Physics } from "../physics/body.js";
 import type { Rapier } from "../physics/rapier.js";
 import { createWorld, gravityOf, stepWorld } from "../physics/stepping.js";
 import { poseOf } from "../runtime/behavior.js";
-import { AIR_DENSITY } from "../runtime/host.js";
 import type { Stage } from "../stage.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { digestOfStage, hashOf } from "../time/hash.js";
@@ -210,6 +210,8 @@ export class Simulation {
     for (const entrant of present) entrant.update(((takesKeys && input[entrant.number]) || NO_INPUT).actions);
     this.level.update(() => this.bodies);
     environment.update();
+    for (const { machine } of present)
+      for (const { forces, rigid } of machine.bodies) forces.apply(this.physics, rigid);
   }
 
   private stepPhysics(): void {

@@ -1,11 +1,9 @@
 import { rotate, unrotate } from "../../math/quat.js";
-import { clamp } from "../../math/scalar.js";
+import { clamp, WATER_DENSITY } from "../../math/scalar.js";
 import { accumulate, add, addScaled, cross, dot, length, scale, sub, UNIT, vec3 } from "../../math/vec3.js";
 import type { Body } from "../physics/body.js";
 import { floatsOf, type Float } from "./floats.js";
 
-/** kg/m³ */
-const WATER_DENSITY = 1000;
 /** Drag on each kilogram of displaced water: 1/s, and 1/m with speed. */
 const LINEAR_DRAG = 0.25;
 const QUADRATIC_DRAG = 0.035;
@@ -16,11 +14,9 @@ const MAX_DRAG_PER_TICK = 0.5;
 
 const floatsByBody = new WeakMap<Body, Float[]>();
 
-/** Sets the buoyancy and drag for one tick. Returns the volume under water. */
+/** Adds the buoyancy and drag for one tick. Returns the volume under water. */
 export function applyWater(body: Body, waterLevel: number, gravity: number, dt: number): number {
   const { position, rotation, velocity, spin } = body.motion;
-  body.rigid.resetForces(false);
-  body.rigid.resetTorques(false);
   // The sums run in the body's frame, which saves turning every float.
   const up = unrotate(rotation, UNIT.y);
   const { min, max } = body.size.bounds;
@@ -53,8 +49,9 @@ export function applyWater(body: Body, waterLevel: number, gravity: number, dt: 
   }
   if (displaced === 0) return 0;
   const eased = Math.min(1, (MAX_DRAG_PER_TICK * body.massProperties.mass) / (resistance * dt));
-  // Forces, which Rapier spreads through the tick as it does gravity. Against an impulse a body at rest would bob.
-  body.rigid.addForce(rotate(rotation, addScaled(lift, drag, eased)), false);
-  body.rigid.addTorque(rotate(rotation, addScaled(liftMoment, dragMoment, eased)), false);
+  body.forces.add(
+    rotate(rotation, addScaled(lift, drag, eased)),
+    rotate(rotation, addScaled(liftMoment, dragMoment, eased)),
+  );
   return displaced;
 }

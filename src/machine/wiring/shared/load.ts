@@ -6,7 +6,10 @@ import type { Assembly } from "../../assembly.js";
 const LEAST_SHARE = 0.25;
 
 /** The kilograms that each support carries, by the lever rule along and across the machine. */
-export function shareLoad(supports: Vec3[], { mass, centre, forward, right }: Assembly): number[] {
+export function shareLoad(
+  supports: Vec3[],
+  { mass, centre, forward, right }: Pick<Assembly, "mass" | "centre" | "forward" | "right">,
+): number[] {
   const count = supports.length;
   const shares = supports.map(() => 1 / count);
   for (const direction of [forward, right]) {

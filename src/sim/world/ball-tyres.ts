@@ -1,27 +1,18 @@
 import { multiply, rotate } from "../../math/quat.js";
 import { UNIT } from "../../math/vec3.js";
-import type { Surface } from "../../terrain/landscape.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import type { Body } from "../physics/body.js";
 import type { Rapier } from "../physics/rapier.js";
-
-/** Multiplies a tyre's friction. */
-export const GRIP: Readonly<Record<Surface, number>> = {
-  road: 1.15,
-  grass: 1,
-  rock: 1.05,
-  sand: 0.72,
-  snow: 0.42,
-  dust: 0.85,
-};
+import { GRIP } from "../tyres/grip.js";
 
 /**
+ * For tyres that are bodies: casters, and wheels from block packs.
  * A heightfield has one friction all over, so a tyre takes on that of the ground under it instead. And a tyre, which
  * rolls as a ball, becomes its true cylinder once it leans so far that the ball would hold it off the ground.
  */
 export function fitTyresToGround(RAPIER: Rapier, body: Body, terrain: Terrain): void {
   for (const { collider, sample: solid, lumps } of body.surfaces) {
-    if (!solid.tyre) continue;
+    if (!solid.tyre || solid.cast) continue;
     const { centre, rotation } = body.motion;
     const onGround = centre.y - terrain.heightAt(centre.x, centre.z) < body.size.radius + 0.5;
     const grip = Math.fround((solid.friction ?? 1) * (onGround ? GRIP[terrain.surfaceAt(centre.x, centre.z)] : 1));

@@ -1,0 +1,11 @@
+import type { Surface } from "../../terrain/landscape.js";
+
+/** Multiplies a tyre's friction. */
+export const GRIP: Readonly<Record<Surface, number>> = {
+  road: 1.15,
+  grass: 1,
+  rock: 1.05,
+  sand: 0.72,
+  snow: 0.42,
+  dust: 0.85,
+};
