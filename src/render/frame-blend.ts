@@ -44,6 +44,25 @@ function blendMotions(before: Motions | undefined, now: Motions, count: number, 
   return motions;
 }
 
+/** The readings that are angles of a model's parts. They never wrap round, so a fast wheel is not seen to turn back. */
+const BLENDED_READINGS = ["turn", "angle"];
+
+type Readings = EntrantFrame["readings"];
+
+function blendReadings(before: Readings | undefined, now: Readings, share: number): Readings {
+  if (!before || share === 1) return now;
+  return now.map((state, behavior) => {
+    let blended = state;
+    for (const name of BLENDED_READINGS) {
+      const from = before[behavior]?.[name];
+      if (from === undefined || from === state[name]) continue;
+      if (blended === state) blended = { ...state };
+      blended[name] = lerp(from, state[name], share);
+    }
+    return blended;
+  });
+}
+
 export function blendEntrant(
   before: EntrantFrame | undefined,
   now: EntrantFrame,
@@ -51,12 +70,13 @@ export function blendEntrant(
   old?: EntrantFrame,
 ): EntrantFrame {
   // Bodies that have just broken, or been repaired, have no pose before.
-  const comparable = before?.map === now.map ? before.motions : undefined;
+  const comparable = before?.map === now.map ? before : undefined;
   const count = now.map.bodies.filter(({ retired }) => !retired).length;
   const { walker } = now;
   return {
     ...now,
-    motions: blendMotions(comparable, now.motions, count, share, old?.motions),
+    motions: blendMotions(comparable?.motions, now.motions, count, share, old?.motions),
+    readings: blendReadings(comparable?.readings, now.readings, share),
     walker: walker && { ...walker, pose: blendPoses(before?.walker?.pose ?? walker.pose, walker.pose, share) },
   };
 }

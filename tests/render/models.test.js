@@ -28,7 +28,7 @@ function hasAnimatedPart(type) {
 test("a built-in block is animated just when its model has a part with no body", () => {
   // A seat's second part is its driver, who has a pose of their own.
   for (const type of exampleCatalog.list().filter(({ id }) => id !== "control.seat")) {
-    const hasLoosePart = type.parts.length === 1 && hasAnimatedPart(type);
+    const hasLoosePart = type.joints.length === 0 && hasAnimatedPart(type);
     expect(animationsOf(type.id), type.id).toHaveLength(Number(hasLoosePart));
   }
 });
@@ -60,4 +60,12 @@ test.each([
   drawn.computeBoundingBox();
   expect(drawn.boundingBox.max.y).toBeCloseTo(2);
   expect(animationsOf("my.block", catalog)).toEqual([]);
+});
+
+test("a wheel's model spins about its hub, and a pack's jointed wheel is left to its body", () => {
+  const [roll] = animationsOf("wheel.steering");
+  const props = { tyre: { centre: vec3(0.2, 0, 0) }, kingpin: vec3(0, 1, 0) };
+  expect(roll({ turn: Math.PI, angle: 0 }, props).rotation.x).toBeCloseTo(1);
+  expect(roll({ turn: 0, angle: Math.PI }, props).position.x).toBeCloseTo(0.4);
+  expect(animationsOf("my.block", wearing("wheel.free", { kind: "wheel", props: { radius: 2 } }))).toEqual([]);
 });

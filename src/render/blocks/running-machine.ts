@@ -3,7 +3,7 @@ import { machinePoseOf, poseAt, type BodyMap, type EntrantFrame, type MachineFac
 import type { Animation } from "../models/animation.js";
 import type { BlockMeshes } from "./block-meshes.js";
 
-/** The part of a one-part block's model that is animated. A seat's is its driver, whom the seat camera hides. */
+/** The part of a block's model that is animated, with any after it. A seat's is its driver, whom the seat camera hides. */
 const ANIMATED_PART = 1;
 /** The driver's place in the pose table. The animated parts' follow it, and then the bodies'. */
 const DRIVER_SLOT = 0;

@@ -1,4 +1,5 @@
 import { Group } from "three";
+import { swungBy } from "../../machine/gimbal.js";
 import { rotate } from "../../math/quat.js";
 import { compose, transformPoint, type Transform } from "../../math/transform.js";
 import { add, addScaled, scale, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
@@ -84,11 +85,14 @@ export class Effects {
       if (!effort || (kind !== "thruster" && props.medium !== "water")) return;
       const mount = facts.behaviorMounts[i];
       const motion = motionAt(motions, map.owners[mount]);
-      const pose = compose(motion, facts.plan.mounts[mount].localTransform);
+      const { localTransform } = facts.plan.mounts[mount];
+      const pose = compose(motion, localTransform);
       if (kind !== "thruster") return this.churn(pose, terrain, dt);
       const { localDirection = UNIT.z, localPoint = vec3() } = props as Record<string, Vec3 | undefined>;
-      const jet = rotate(pose.rotation, scale(localDirection, -Math.sign(effort)));
-      const nozzle = addScaled(transformPoint(pose, localPoint), jet, 0.45);
+      const axis = rotate(localTransform.rotation, localDirection);
+      const against = (push: Vec3): Vec3 => rotate(motion.rotation, scale(push, -Math.sign(effort)));
+      const nozzle = addScaled(transformPoint(pose, localPoint), against(axis), 0.45);
+      const jet = against(swungBy(readings[i], axis));
       this.flames.add(nozzle, jet, 0.8 + 2 * Math.min(Math.abs(effort), 1), 1);
       if (burning++ < MOST_SMOKERS)
         this.particles.emit(

@@ -1,5 +1,6 @@
 import { Color } from "three";
 import { clamp } from "../../math/scalar.js";
+import { transformPoint } from "../../math/transform.js";
 import {
   add,
   addScaled,
@@ -17,7 +18,7 @@ import { motionAt, type EntrantFrame, type MachineFacts, type Motion } from "../
 import type { Surface } from "../../terrain/landscape.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { LOOKS } from "../looks.js";
-import { DUST, type Particles, SPRAY } from "./particles.js";
+import { DUST, SPRAY, type Particles } from "./particles.js";
 import type { TyreMarks } from "./tyre-marks.js";
 
 /** How readily each surface raises dust and takes a mark, 0…1. */
@@ -26,10 +27,16 @@ const LOOSENESS: Record<Surface, number> = { road: 0.7, grass: 0.15, rock: 0.1, 
 const MOST_TYRES = 24;
 /** m of travel to each strip of a tyre mark. */
 const MARK_LENGTH = 1.2;
+/** m. A tyre that is further above the terrain is in the air, or on something that takes no mark. */
+const LEAST_CLEARANCE = 0.08;
 const WHITE = new Color("#ffffff");
 
 interface Tyre {
   mount: number;
+  /** In its body's frame. */
+  hub: Vec3;
+  /** The index of the wheel behaviour whose readings tell of it. A tyre that is a body of its own has none. */
+  behavior?: number;
   radius: number;
   width: number;
   lastMark?: Vec3;
@@ -44,27 +51,42 @@ export class TyreTrails {
     private readonly particles: Particles,
     private readonly marks: TyreMarks,
   ) {
-    const tyres = facts.plan.bodies.flatMap(({ colliders }) =>
-      colliders.flatMap((each) =>
-        each.tyre && each.kind === "cylinder"
-          ? [{ mount: each.mount!, radius: each.radius, width: 2 * each.halfHeight }]
-          : [],
-      ),
+    const { bodies, behaviors } = facts.plan;
+    const castWheels = new Map(
+      behaviors.flatMap(({ kind, props, blockId }, i) => (kind === "wheel" && props.tyre ? [[blockId, i]] : [])),
+    );
+    const tyres = bodies.flatMap(({ colliders }) =>
+      colliders.flatMap((each): Tyre[] => {
+        if (!each.tyre || each.kind !== "cylinder") return [];
+        const { mount, localTransform, radius, halfHeight, blockId } = each;
+        const behavior = castWheels.get(blockId);
+        return [{ mount: mount!, hub: localTransform.position, behavior, radius, width: 2 * halfHeight }];
+      }),
     );
     this.tyres = tyres.slice(0, MOST_TYRES);
   }
 
-  update({ map, motions }: EntrantFrame, terrain: Terrain, dt: number): void {
+  update({ map, motions, readings }: EntrantFrame, terrain: Terrain, dt: number): void {
     for (const tyre of this.tyres) {
       const body = map.owners[tyre.mount];
-      if (!map.bodies[body].retired) this.follow(tyre, motionAt(motions, body), terrain, dt);
+      const reading = tyre.behavior === undefined ? undefined : readings[tyre.behavior];
+      if (!map.bodies[body].retired) this.follow(tyre, motionAt(motions, body), reading, terrain, dt);
     }
   }
 
-  private follow(tyre: Tyre, { position, velocity, spin }: Motion, terrain: Terrain, dt: number): void {
+  private follow(
+    tyre: Tyre,
+    motion: Motion,
+    reading: Record<string, number> | undefined,
+    terrain: Terrain,
+    dt: number,
+  ): void {
     const { radius, width } = tyre;
+    const { spin } = motion;
+    const position = transformPoint(motion, tyre.hub);
+    const velocity = add(motion.velocity, cross(spin, sub(position, motion.centre)));
     if (Math.abs(position.y - terrain.waterLevel) < radius) {
-      const pace = length(spin) * radius;
+      const pace = reading ? Math.abs(reading.tread) : length(spin) * radius;
       this.particles.emit(
         SPRAY,
         { ...position, y: terrain.waterLevel },
@@ -75,14 +97,15 @@ export class TyreTrails {
     const normal = terrain.normalAt(position.x, position.z);
     const contact = addScaled(position, normal, -radius);
     const ground = terrain.heightAt(contact.x, contact.z);
-    if (contact.y - ground > 0.08 || ground < terrain.waterLevel) {
+    const bears = !reading || reading.press > 0;
+    if (!bears || contact.y - ground > LEAST_CLEARANCE || ground < terrain.waterLevel) {
       tyre.lastMark = undefined;
       return;
     }
     contact.y = ground;
 
     const surface = terrain.surfaceAt(contact.x, contact.z);
-    const slip = length(reject(add(velocity, cross(spin, scale(normal, -radius))), normal));
+    const slip = reading?.slip ?? length(reject(add(velocity, cross(spin, scale(normal, -radius))), normal));
     const stir = clamp(LOOSENESS[surface] * (length(velocity) / 25) + (slip - 0.8) / 5, 0, 1);
     const look = LOOKS[terrain.settings.landscape];
     DUST.color

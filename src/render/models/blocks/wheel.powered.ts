@@ -1,6 +1,7 @@
 import type { BlockModel } from "../block-model.js";
-import { wheel } from "./shared/wheel.js";
+import { ROLLING, wheel } from "./shared/wheel.js";
 
 export default {
   draw: wheel("powered"),
+  animation: ROLLING,
 } satisfies BlockModel;

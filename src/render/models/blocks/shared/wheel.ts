@@ -1,8 +1,18 @@
 import { BoxGeometry } from "three";
+import { poseOfTyre } from "../../../../machine/wheel-pose.js";
+import type { Vec3 } from "../../../../math/vec3.js";
+import type { ModelAnimation } from "../../animation.js";
 import type { BlockModel } from "../../block-model.js";
 import { around, BRASS, DARK, PAINTED, RUBBER, STEEL } from "../../model.js";
 
 const [HUB, TYRE, KNUCKLE] = [0, 1, 2];
+
+/** A pack's wheel with no `tyre` turns on a joint, and its model rides on that body. */
+export const ROLLING: ModelAnimation = {
+  follows: ({ kind, props }) => kind === "wheel" && props.tyre !== undefined,
+  animate: ({ turn, angle }, { tyre, kingpin }) =>
+    poseOfTyre((tyre as { centre: Vec3 }).centre, kingpin as Vec3, turn, angle),
+};
 
 export function wheel(kind: "free" | "powered" | "steering"): BlockModel["draw"] {
   return (model, type) => {
