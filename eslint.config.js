@@ -3,7 +3,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 const CORE = ["math", "checks", "machine", "terrain", "level", "recording"];
-const HEADLESS = [...CORE, "content", "sim", "files"];
+const HEADLESS = [...CORE, "content", "sim", "trial", "files"];
 const SERVICES = [...HEADLESS, "render", "audio", "input", "storage", "garage"];
 
 /** The folders that each folder of `src` may import. See docs/architecture.md. */
@@ -16,6 +16,7 @@ const IMPORTS = {
   recording: ["math", "checks", "machine", "level"],
   content: ["math", "checks", "machine", "level"],
   sim: CORE,
+  trial: [...CORE, "sim"],
   files: CORE,
   render: HEADLESS,
   audio: HEADLESS,

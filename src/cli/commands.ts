@@ -5,12 +5,14 @@ import { list } from "./list.js";
 import { OPTIONS, type Options, type Report } from "./options.js";
 import { run } from "./run.js";
 import { serve } from "./serve.js";
+import { trial } from "./trial.js";
 import { verify } from "./verify.js";
 
 const USAGE = `Usage:
   snapyard [--port N] [--host H]    serve the game
   snapyard list                     list blocks, presets, levels and challenges
   snapyard check MACHINE            compile a machine and report on it
+  snapyard trial MACHINE            drive a machine, and say what it does and where it fails
   snapyard run MACHINE              simulate a machine with no screen
       [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]...
       [--rival MACHINE]... [--record FILE]
@@ -34,6 +36,7 @@ const COMMANDS = new Map<string | undefined, Command>([
     "run",
     { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input", "rival", "record"], act: run },
   ],
+  ["trial", { argument: "MACHINE", options: ["blocks"], act: trial }],
   ["verify", { argument: "REPLAY", options: [], act: verify }],
 ]);
 
