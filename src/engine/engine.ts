@@ -10,6 +10,7 @@ import { Keyboard } from "../input/keyboard.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
 import { BuildMode } from "../modes/build/build-mode.js";
 import { Design, emptyMachine } from "../modes/build/design.js";
+import type { Trier } from "../modes/build/trials.js";
 import { GhostPicture } from "../modes/drive/ghost-picture.js";
 import { PictureAndSound } from "../modes/drive/picture-and-sound.js";
 import type { LevelMode } from "../modes/level/level-mode.js";
@@ -26,8 +27,8 @@ import type { Splash } from "../ui/shell/splash.js";
 import { el } from "../ui/widgets/dom.js";
 import { download, receiveDropsAndPastes } from "../ui/widgets/file-access.js";
 import { openFromAddress } from "./address.js";
-import { checkInWorker } from "./check-in-worker.js";
 import { connectFlows, type Flows } from "./flows.js";
+import { checkInWorker, TrialWorker } from "./in-worker.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
 
@@ -66,6 +67,7 @@ export class Engine {
   private readonly notices = new Notices();
   private readonly sound = new Sound(this.lifetime.signal);
   private readonly gamepad = new GamepadReader((id) => this.ui.command(id));
+  private readonly trialWorker = new TrialWorker();
   private readonly view: View;
   private readonly build: BuildMode;
   private readonly flows: Flows;
@@ -87,7 +89,9 @@ export class Engine {
     const view = createView(this.wantedQuality !== "low");
     view.level.onProblem = (fault) => notices.report(fault);
     const physics = this.loadPhysics();
-    const build = new BuildMode({ design, stage, view, sound, notices });
+    // The worker's download must not compete with the first screen's.
+    const trier: Trier = (machine, stop) => this.ready.then(() => this.trialWorker.run(machine, stop));
+    const build = new BuildMode({ design, stage, view, sound, notices, trier });
     const touch = { actions: {}, rewinding: false };
     const keyboard = new Keyboard(
       {
@@ -176,6 +180,7 @@ export class Engine {
     void this.flows.openWork.flush();
     this.flows.modes.current.value.leave();
     this.lifetime.abort();
+    this.trialWorker.dispose();
     this.view.dispose();
     for (const element of [this.view.canvas, this.ui.element]) element.remove();
   }

@@ -1,14 +1,10 @@
 // Runs simulations other than the live one, so that they never cost the player a frame.
 import { exampleCatalog } from "../content/catalog.js";
-import { InputLog } from "../recording/input-log.js";
-import type { Run } from "../recording/run.js";
-import { checkRun } from "../sim/check.js";
 import { loadSimulator } from "../sim/simulator.js";
+import { takeJobs, type Job } from "./worker-jobs.js";
 
-const loading = loadSimulator(exampleCatalog);
+const loading = loadSimulator(exampleCatalog).then(takeJobs);
 
-addEventListener("message", ({ data: run }: MessageEvent<Run>) => {
-  loading
-    .then((simulator) => postMessage(checkRun(simulator, { ...run, log: InputLog.from(run.log) })))
-    .catch(reportError);
+addEventListener("message", ({ data: job }: MessageEvent<Job>) => {
+  loading.then((answer) => postMessage(answer(job))).catch(reportError);
 });

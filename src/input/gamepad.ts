@@ -2,7 +2,10 @@ import type { HeldInput } from "./held-input.js";
 import type { CommandId } from "./keymap.js";
 
 /** Buttons of the standard layout. */
-const [A, B, X, Y, LB, RB, LT, RT, BACK, START, , RIGHT_STICK, UP, DOWN] = Array.from({ length: 14 }, (_, i) => i);
+const [A, B, X, Y, LB, RB, LT, RT, BACK, START, LEFT_STICK, RIGHT_STICK, UP, DOWN, LEFT, RIGHT] = Array.from(
+  { length: 16 },
+  (_, i) => i,
+);
 const COMMANDS: [number, CommandId][] = [
   [START, "switchMode"],
   [Y, "upright"],
@@ -16,7 +19,9 @@ export const GAMEPAD_HELP = [
   ["Triggers", "Forward and reverse"],
   ["Left stick", "Steer"],
   ["Right stick", "Pitch and roll"],
-  ["Bumpers", "Joints"],
+  ["Left stick click", "Assist on or off"],
+  ["Bumpers", "Move a joint"],
+  ["Pad left, right", "Choose that joint"],
   ["Pad up, down", "Lift and lower"],
   ["A, X", "Brake, fire"],
   ["B", "Rewind (hold)"],
@@ -31,6 +36,8 @@ export class GamepadReader implements HeldInput {
   raw: Record<string, number> = {};
   /** B is held. */
   rewinding = false;
+  /** In this frame: 1 if the pad has been pressed right, −1 if left. */
+  jointStep = 0;
   private pressed = new Set<number>();
 
   constructor(private readonly onCommand: (id: CommandId) => void) {}
@@ -52,6 +59,7 @@ export class GamepadReader implements HeldInput {
           pitch: stick(3),
           brake: button(A),
           fire: button(X),
+          assist: button(LEFT_STICK),
         }
       : {};
     this.raw = Object.fromEntries(
@@ -64,7 +72,9 @@ export class GamepadReader implements HeldInput {
     );
     this.rewinding = button(B) > 0.5;
     const before = this.pressed;
-    this.pressed = new Set(COMMANDS.flatMap(([index]) => (button(index) > 0.5 ? [index] : [])));
-    for (const [index, id] of COMMANDS) if (this.pressed.has(index) && !before.has(index)) this.onCommand(id);
+    this.pressed = new Set(pad?.buttons.flatMap(({ value }, index) => (value > 0.5 ? [index] : [])));
+    const isNew = (index: number): boolean => this.pressed.has(index) && !before.has(index);
+    this.jointStep = Number(isNew(RIGHT)) - Number(isNew(LEFT));
+    for (const [index, id] of COMMANDS) if (isNew(index)) this.onCommand(id);
   }
 }

@@ -56,8 +56,9 @@ export const KEY_COMMANDS = {
   "lift+": command("drive", "Lift", "KeyX", "ShiftLeft"),
   "lift-": command("drive", "Lower", "KeyZ"),
   "fire+": command("drive", "Fire", "KeyF"),
-  "hingeSpin-": command("drive", "Joints back", "KeyQ"),
-  "hingeSpin+": command("drive", "Joints forward", "KeyE"),
+  "hingeSpin-": command("drive", "First joint back", "KeyQ"),
+  "hingeSpin+": command("drive", "First joint forward", "KeyE"),
+  "assist+": command("drive", "Assist on or off", "KeyU"),
   upright: command("drive", "Set upright", "KeyR"),
   repair: command("drive", "Repair", "KeyG"),
   rewind: command("drive", "Rewind (hold)", "KeyB", "Backspace"),
@@ -85,8 +86,28 @@ const KEY_NAMES: Record<string, string> = {
   Escape: "Esc",
   Delete: "Del",
   Slash: "/",
+  Backslash: "\\",
+  Comma: ",",
+  Period: ".",
+  Semicolon: ";",
+  Quote: "'",
+  Backquote: "`",
+  BracketLeft: "[",
+  BracketRight: "]",
+  Minus: "-",
+  Equal: "=",
   ShiftLeft: "Shift",
-  NumpadEnter: "Num Enter",
+  ShiftRight: "Right Shift",
+  AltLeft: "Alt",
+  AltRight: "Right Alt",
+  CapsLock: "Caps Lock",
+  PageUp: "Page Up",
+  PageDown: "Page Down",
+  NumpadAdd: "Num +",
+  NumpadSubtract: "Num -",
+  NumpadMultiply: "Num *",
+  NumpadDivide: "Num /",
+  NumpadDecimal: "Num .",
 };
 
 /** A chord's key, without its Ctrl or Shift. Only a bare key can be held. */
@@ -96,6 +117,6 @@ export const bareKey = (chord: string): string => chord.split("+").at(-1)!;
 export function nameOfKey(key: string): string {
   return key
     .split("+")
-    .map((code) => KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, ""))
+    .map((code) => KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, "").replace(/^Numpad/, "Num "))
     .join("+");
 }

@@ -2,18 +2,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildPreset } from "../../src/content/presets.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
-import { compileMachinePlan, exampleCatalog as catalog, transform, vec3 } from "../../src/index.js";
+import { exampleCatalog as catalog, compileMachinePlan, transform, vec3 } from "../../src/index.js";
 import { findBracingPath, weighUp } from "../../src/machine/analysis.js";
 import { spanBetween } from "../../src/machine/attach.js";
 import { CUBE_CORNERS, faultOfCorners } from "../../src/machine/forms.js";
 import { fromEuler } from "../../src/math/quat.js";
 import { compose, invert } from "../../src/math/transform.js";
-import { cutGroup, movedBy, groupOf } from "../../src/modes/build/block-group.js";
+import { cutGroup, groupOf, movedBy } from "../../src/modes/build/block-group.js";
 import { Design } from "../../src/modes/build/design.js";
 import { proposeAdding, proposeChanging, removeBlocks, reviseBlocks } from "../../src/modes/build/edits.js";
-import { fitOnBlock, fitGroup } from "../../src/modes/build/fitting.js";
+import { fitGroup, fitOnBlock } from "../../src/modes/build/fitting.js";
 import { Mirror } from "../../src/modes/build/mirror.js";
-import { previewTravel } from "../../src/modes/build/overlays.js";
+import { paintByBody, previewTravel } from "../../src/modes/build/overlays.js";
 import { CUBE, hitOn, oneBlock } from "../scenes/blocks.js";
 
 const designOf = (graph) => new Design({ name: "Test", graph, pack: [], catalog });
@@ -185,4 +185,15 @@ test("a braced joint's path is found, and a free one's travel is shown at both l
   sketch.put(CUBE, [0, 3, 0]);
   sketch.brace([0.5, 0, 0], [0.5, 2, 0]);
   expect(findBracingPath(sketch.graph, catalog, hinge)).toEqual([arm, "b5", "b1"]);
+});
+
+test("a wheel has the colour of the body that carries it, and travels with its suspension", () => {
+  const design = designOf(buildPreset("buggy"));
+  const first = (typeId) => design.graph.listNodes().find((node) => node.typeId === typeId).id;
+  const [spring, wheel] = [first("wheel.suspension"), first("wheel.steering")];
+  const paints = paintByBody(design.plan);
+  expect(paints.get(wheel)).toBe(paints.get(spring));
+  expect(paints.get(wheel)).not.toBe(paints.get(first("control.seat")));
+  expect(previewTravel(design, spring).ghosts.map(({ typeId }) => typeId)).toEqual(Array(2).fill("wheel.steering"));
+  expect(previewTravel(design, wheel)).toEqual({ marks: [], ghosts: [] });
 });

@@ -11,13 +11,11 @@ import { writeFragment } from "../../src/files/link.js";
 import { createNode } from "../../src/level/prefab.js";
 import { distance, length } from "../../src/math/vec3.js";
 import { follow } from "../../src/modes/follow.js";
-import { chassisMotionOf, machinePoseOf, poseAt } from "../../src/sim/frame.js";
+import { chassisMotionOf, machinePoseOf } from "../../src/sim/frame.js";
 import { blueprint, walled } from "../scenes/drive.js";
 import { openPage } from "../scenes/page.js";
 
 const SOLUTION = readFileSync("tests/solutions/first-drive.json", "utf8");
-
-const angleBetween = (q, r) => 2 * Math.acos(Math.abs(q.x * r.x + q.y * r.y + q.z * r.z + q.w * r.w));
 
 let page;
 beforeEach(() => {
@@ -222,11 +220,17 @@ describe("racing", () => {
 
     await page.modes.startDriving();
     page.play(1);
-    const wheel = crashed.facts.plan.mounts.findIndex(({ partId }) => partId === "tyre");
-    const turnOfWheel = ({ map, motions } = page.shown.ghosts[0]) => poseAt(motions, map.owners[wheel]).rotation;
+    const wheel = crashed.facts.plan.behaviors.findIndex(({ kind }) => kind === "wheel");
+    const turnOfWheel = () => page.shown.ghosts[0].readings[wheel].turn;
     const [whole, turned] = [page.shown.ghosts[0].map, turnOfWheel()];
     page.play(0.1);
-    expect(angleBetween(turnOfWheel(), turned)).toBeGreaterThan(0.5);
+    expect(Math.abs(turnOfWheel() - turned)).toBeGreaterThan(0.5);
+    // Stills are two frames apart, so a wheel that was not blended would stand still in every other frame.
+    for (let frame = 0; frame < 4; frame++) {
+      const before = turnOfWheel();
+      page.play(1 / 60);
+      expect(Math.abs(turnOfWheel() - before)).toBeGreaterThan(0.03);
+    }
     page.play(8);
     expect(page.shown.ghosts[0].map.bodies.length).toBeGreaterThan(whole.bodies.length);
     expect(distance(machinePoseOf(page.shown.ghosts[0]).position, machinePoseOf(crashed).position)).toBeLessThan(0.01);

@@ -38,6 +38,7 @@ export function openPage() {
   const preferences = new PreferenceStore();
   const notices = new Notices();
   const downloads = [];
+  const gamepad = { actions: {}, raw: {}, rewinding: false, jointStep: 0 };
   const shown = { ghosts: [] };
   const keyboard = new Keyboard(
     {
@@ -57,7 +58,7 @@ export function openPage() {
     loadEditor,
     physics: Promise.resolve(simulator),
     checker: async (run) => checkRun(simulator, run),
-    gamepad: { actions: {}, raw: {}, rewinding: false },
+    gamepad,
     touch: { actions: {}, rewinding: false },
     now: () => 0,
     download: (name, extension, text) => downloads.push({ name, extension, text }),
@@ -76,6 +77,7 @@ export function openPage() {
     preferences,
     downloads,
     shown,
+    gamepad,
     toasts: notices.toasts,
     keyDown: (code) => send("keydown", code),
     keyUp: (code) => send("keyup", code),

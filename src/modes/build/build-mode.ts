@@ -27,6 +27,7 @@ import { ShapeTool } from "./tools/shape-tool.js";
 import type { ToolContext } from "./tools/tool-context.js";
 import type { Aim, Tool } from "./tools/tool.js";
 import { WireTool } from "./tools/wire-tool.js";
+import { Trials, type Trier } from "./trials.js";
 
 export type ToolName = keyof BuildMode["tools"];
 
@@ -54,6 +55,7 @@ interface Needs {
   view: View;
   sound: Pick<Sound, "play">;
   notices: Notices;
+  trier: Trier;
 }
 
 /** Hands the pointer and keys to the current tool, and keeps the picture in step with the design. */
@@ -64,6 +66,7 @@ export class BuildMode implements Mode, ToolContext {
   readonly sound: Pick<Sound, "play">;
   readonly preview: Preview;
   readonly gizmo: Gizmo;
+  readonly trials: Trials;
   readonly insight = new Insight(this);
   readonly held = signal(holding(FIRST_BLOCK));
   readonly tools = {
@@ -93,6 +96,7 @@ export class BuildMode implements Mode, ToolContext {
   constructor(private readonly needs: Needs) {
     this.view = needs.view;
     this.sound = needs.sound;
+    this.trials = new Trials(needs.design, needs.trier);
     this.preview = new Preview(this.view, () => this.design);
     this.gizmo = new Gizmo(this.view, this.preview.group);
   }
@@ -197,6 +201,7 @@ export class BuildMode implements Mode, ToolContext {
   }
 
   leave(): void {
+    this.trials.stop();
     this.tool.putDown?.();
     this.preview.clearTool();
     this.preview.setVisible(false);
@@ -221,6 +226,8 @@ export class BuildMode implements Mode, ToolContext {
   }
 
   advance(dt: number): void {
+    this.trials.update(dt);
+    this.insight.showTrial(this.trials.result.value);
     this.insight.update(dt);
   }
 

@@ -174,3 +174,24 @@ export function reviseBlocks(
     }
   });
 }
+
+/** Changes one setting of blocks. Only one seat drives, so choosing one takes the choice from the rest, twins included. */
+export function changeSetting(
+  target: EditTarget,
+  label: string,
+  ids: string[],
+  name: string,
+  value: number | boolean | string,
+): void {
+  const { design } = target;
+  const setTo = (node: BlockNode, own: typeof value): BlockNode => ({
+    ...node,
+    settings: { ...node.settings, [name]: own },
+  });
+  const isSeat = ({ typeId }: BlockNode): boolean =>
+    design.catalog.get(typeId).behaviors.some(({ kind }) => kind === "seat");
+  const chosen = name === "driver" && value === true ? ids.find((id) => isSeat(design.graph.getNode(id)!)) : undefined;
+  if (chosen === undefined) return reviseBlocks(target, label, ids, (node) => setTo(node, value));
+  const rivals = design.graph.listNodes().filter((node) => node.settings?.driver === true && isSeat(node));
+  reviseBlocks({ design }, label, [...rivals.map(({ id }) => id), chosen], (node) => setTo(node, node.id === chosen));
+}

@@ -4,11 +4,14 @@ import type { Diagnostic } from "../../machine/plan.js";
 import { unionOf } from "../../math/bounds.js";
 import { markBalance, markMirror, markWires, paintByBody, previewTravel } from "./overlays.js";
 import type { ToolContext } from "./tools/tool-context.js";
+import type { TrialResult } from "./trials.js";
 
 /** s of quiet before a large machine is compiled again, so that fast building never waits for it. */
 const QUIET = 0.25;
 /** Up to this many blocks, compiling takes about a millisecond and is done at once. */
 const SMALL = 150;
+/** The highlight of blocks that a trial blames, until a click on its warning lights them fully. */
+const SOFT_WARNING = -0.4;
 
 export interface Report extends Balance {
   blocks: number;
@@ -20,6 +23,7 @@ export class Insight {
   readonly shown = { seeThrough: signal(false), balance: signal(false), bodies: signal(false) };
   readonly report = signal<Report | undefined>(undefined);
   private wait = Infinity;
+  private trial?: TrialResult;
 
   constructor(private readonly context: ToolContext) {}
 
@@ -34,8 +38,15 @@ export class Insight {
     this.wait = 0;
   }
 
-  /** Turns the camera on a diagnostic's blocks, and lights them; for a braced joint, the path that braces it too. */
-  point({ code, blockIds }: Diagnostic): void {
+  /** Call on each frame. */
+  showTrial(trial: TrialResult | undefined): void {
+    if (trial === this.trial) return;
+    this.trial = trial;
+    this.context.preview.mark("trial", trial?.lit ?? [], SOFT_WARNING);
+  }
+
+  /** Turns the camera on a warning's blocks, and lights them; for a braced joint, the path that braces it too. */
+  point({ code, blockIds }: Pick<Diagnostic, "code" | "blockIds">): void {
     const { design, preview, hoist, view } = this.context;
     const path = code === "braced-joint" ? findBracingPath(design.graph, design.catalog, blockIds[0]) : [];
     preview.mark("diagnostic", blockIds, -0.8);
@@ -58,6 +69,8 @@ export class Insight {
       this.report.value = report;
       for (const layer of ["diagnostic", "path"] as const) preview.mark(layer, [], 0);
     }
+    // An edited block is drawn afresh, with no highlight.
+    preview.mark("trial", this.trial?.lit ?? [], SOFT_WARNING);
     const travel = previewTravel(design, selection.size === 1 ? [...selection][0] : "");
     preview.showTravel(travel.ghosts);
     preview.showPaints(this.shown.bodies.value ? paintByBody(plan) : new Map());

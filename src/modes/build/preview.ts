@@ -10,7 +10,7 @@ import { applyTransformToObject } from "../../three.js";
 import type { Design } from "./design.js";
 
 /** Reasons to highlight a block. Later ones show over earlier ones. */
-const LAYERS = ["selection", "path", "diagnostic", "hover", "flash"] as const;
+const LAYERS = ["trial", "selection", "path", "diagnostic", "hover", "flash"] as const;
 /** s that a newly placed block glows. */
 const FLASH_SECONDS = 0.3;
 

@@ -20,7 +20,8 @@ import type { Design } from "../build/design.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { TimeFlow } from "../time-flow.js";
-import { describeControls } from "./control-hints.js";
+import { assistOf, type AssistState } from "./assist-switch.js";
+import { findHandles, hintOf } from "./control-hints.js";
 import { ownKeysOf, PlayerInput, type Devices } from "./player-input.js";
 import { RunMode, type RunNeeds } from "./run-mode.js";
 import { Seats } from "./seats.js";
@@ -65,6 +66,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   private readonly driven = computed(() => compileBlueprint(this.machine.value, exampleCatalog));
   readonly plan = computed(() => this.driven.value.plan);
   readonly controls = computed(() => findLiveControls(this.plan.value));
+  readonly handles = computed(() => findHandles(this.plan.value, this.driven.value.catalog));
   /** These are as of the last frame, for panels to follow. */
   readonly onFoot = signal(false);
   readonly done = signal(noProgress().done);
@@ -102,6 +104,17 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   /** A challenge is for one machine. */
   get takesCompany(): boolean {
     return !this.stage.level.course.challenge;
+  }
+
+  /** Of the machine that the player is in. Nothing while they are on foot. */
+  get assist(): AssistState | undefined {
+    const assist = this.followed.walker ? undefined : assistOf(this.followed);
+    return assist && this.stage.level.course.challenge?.logicOnly ? { ...assist, action: undefined } : assist;
+  }
+
+  switchAssist(): void {
+    const action = this.assist?.action;
+    if (action) this.player.tap(action);
   }
 
   record(): Run {
@@ -155,8 +168,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   }
 
   readInput(): void {
-    if (this.followed.walker) this.player.readAsWalker(this.needs.output.ahead);
-    else this.player.readAsDriver(this.controls.value);
+    if (this.followed.walker) return this.player.readAsWalker(this.needs.output.ahead);
+    const joint = this.player.chooseJoint(this.handles.value);
+    if (joint) this.needs.notices.say(`The bumpers move the ${joint.label.toLowerCase()}.`);
+    this.player.readAsDriver(this.controls.value);
   }
 
   advance(dt: number): void {
@@ -196,7 +211,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
         hint("Rewind", "rewind"),
       ];
     const logicOnly = this.stage.level.course.challenge?.logicOnly;
-    const controls = logicOnly ? [] : describeControls(this.controls.value, this.driven.value.catalog);
+    const controls = logicOnly ? [] : this.handles.value.map(hintOf);
     const commands: [string, CommandId][] = [
       ["Rewind", "rewind"],
       ["Upright", "upright"],

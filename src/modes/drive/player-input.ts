@@ -2,13 +2,14 @@ import type { GamepadReader } from "../../input/gamepad.js";
 import type { HeldInput } from "../../input/held-input.js";
 import type { Keyboard } from "../../input/keyboard.js";
 import { mixActions } from "../../input/mix-actions.js";
-import { actionOfKey, type LiveControls } from "../../machine/controls.js";
+import { actionOfKey, BY_HAND, type LiveControls } from "../../machine/controls.js";
 import type { Vec3 } from "../../math/vec3.js";
 import { NO_INPUT, type EntrantInput, type InputSource } from "../../recording/tick-input.js";
+import type { Handle } from "./control-hints.js";
 
 export interface Devices {
   keyboard: Keyboard;
-  gamepad: Pick<GamepadReader, "actions" | "raw" | "rewinding">;
+  gamepad: Pick<GamepadReader, "actions" | "raw" | "rewinding" | "jointStep">;
   touch: HeldInput;
 }
 
@@ -20,6 +21,10 @@ export function ownKeysOf({ keys }: LiveControls): string[] {
 /** The keys, the gamepad and the touch screen, as one entrant's input. They are read once a frame. */
 export class PlayerInput implements InputSource {
   private input = NO_INPUT;
+  /** Actions that are held for the next tick only. */
+  private tapped: Record<string, number> = {};
+  /** The joint that the gamepad's bumpers move, once the player has chosen one. */
+  private chosenJoint?: Handle;
 
   constructor(private readonly devices: Devices) {}
 
@@ -28,13 +33,31 @@ export class PlayerInput implements InputSource {
     return keyboard.isHeld("rewind") || gamepad.rewinding || touch.rewinding;
   }
 
+  tap(action: string): void {
+    this.tapped[action] = 1;
+  }
+
+  /** Returns the joint that the gamepad has chosen for its bumpers in this frame, if it has. */
+  chooseJoint(handles: Handle[]): Handle | undefined {
+    const { jointStep } = this.devices.gamepad;
+    if (this.chosenJoint && !handles.includes(this.chosenJoint)) this.chosenJoint = undefined;
+    if (!jointStep) return undefined;
+    const joints = handles.filter(({ movesJoints }) => movesJoints);
+    const place = joints.findIndex((joint) =>
+      this.chosenJoint ? joint === this.chosenJoint : joint.action === "hingeSpin",
+    );
+    this.chosenJoint = joints.at((place + jointStep) % joints.length);
+    return this.chosenJoint;
+  }
+
   readAsDriver(controls: LiveControls): void {
     const { keyboard, gamepad, touch } = this.devices;
     const isUsed = (action: string): boolean => controls.actions.has(action);
     const ownKeys = ownKeysOf(controls).filter((code) => keyboard.isDown(code));
     const rawPad = Object.entries(gamepad.raw).filter(([action]) => isUsed(action));
     const own = Object.fromEntries([...ownKeys.map((code) => [actionOfKey(code), 1]), ...rawPad]);
-    this.input = { actions: mixActions(keyboard.readActions(isUsed), own, gamepad.actions, touch.actions) };
+    const byHand = { [BY_HAND]: Number(controls.byHand) };
+    this.input = { actions: mixActions(keyboard.readActions(isUsed), own, ...this.readPad(), touch.actions, byHand) };
   }
 
   /** The camera must not reach the simulation, so the way that it looks is turned into the world's axes here. */
@@ -54,6 +77,19 @@ export class PlayerInput implements InputSource {
 
   inputAt(): EntrantInput {
     this.devices.keyboard.forgetTaps();
-    return this.input;
+    const { input, tapped } = this;
+    if (Object.keys(tapped).length === 0) return input;
+    this.tapped = {};
+    return { actions: mixActions(input.actions, tapped) };
+  }
+
+  /** The gamepad's actions, with its bumpers on the chosen joint. */
+  private readPad(): Record<string, number>[] {
+    const { actions } = this.devices.gamepad;
+    if (!this.chosenJoint) return [actions];
+    const { hingeSpin = 0, ...others } = actions;
+    const { forward, back = forward } = this.chosenJoint;
+    const [action, value] = hingeSpin < 0 ? back : forward;
+    return [others, { [action]: value * Math.abs(hingeSpin) }];
   }
 }

@@ -6,7 +6,7 @@ import { BlockGraph, type BlockNode } from "../../machine/graph.js";
 import { sum } from "../../math/scalar.js";
 import { cutGroup } from "../../modes/build/block-group.js";
 import type { BuildMode } from "../../modes/build/build-mode.js";
-import { reviseBlocks } from "../../modes/build/edits.js";
+import { changeSetting, reviseBlocks } from "../../modes/build/edits.js";
 import { follow } from "../../modes/follow.js";
 import type { Notices } from "../../modes/notices.js";
 import { askForName } from "../widgets/dialog.js";
@@ -58,18 +58,19 @@ export function createInspector({ build, garage, bindings, notices }: Needs): Pa
       const unitOf = (each?: typeof setting): unknown => each && `${each.label} ${"unit" in each && each.unit}`;
       const among = blocks.filter(({ type }) => unitOf(type.settings[name]) === unitOf(setting));
       const value = shared(among.map(({ type, node }) => resolveSettings(type, node)[name]));
-      return settingField(setting, value, (changed) =>
-        revise(among, setting.label, (node) => ({ settings: { ...node.settings, [name]: changed } })),
-      );
+      const ids = among.map(({ node }) => node.id);
+      return settingField(setting, value, (changed) => changeSetting(build, setting.label, ids, name, changed));
     });
 
     const controlRows = [...new Map(types.flatMap((type) => Object.entries(type.controls)))].map(
       ([name, { label, toggle, action }]) => {
         const among = blocks.filter(({ type }) => Object.hasOwn(type.controls, name));
-        const wired = design.plan.behaviors.find(({ blockId }) => blockId === among[0].node.id)?.controls?.[name];
+        const { controls, props } = design.plan.behaviors.find(({ blockId }) => blockId === among[0].node.id) ?? {};
+        // A joint that steers is moved through a control that wiring has added.
+        const wired = controls?.[props?.steers === "mixed" ? "steer" : name];
         const actions =
           wired && !wired.chosen
-            ? Object.keys(wired.mix).filter((each) => !each.includes(":"))
+            ? Object.keys(wired.mix).filter((each) => !each.includes(":") || wired.forPrograms)
             : action
               ? [action]
               : [];

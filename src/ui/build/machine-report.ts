@@ -7,6 +7,7 @@ import type { Report } from "../../modes/build/insight.js";
 import { BALANCE_COLORS } from "../../modes/build/overlays.js";
 import { follow } from "../../modes/follow.js";
 import { button, el, fill, icon, plural, setText, type Panel } from "../widgets/dom.js";
+import { createTrialCard } from "./trial-card.js";
 
 const MOST_DIAGNOSTICS = 3;
 
@@ -27,8 +28,10 @@ function keyTo(name: keyof typeof BALANCE_COLORS): HTMLElement {
   return el("span", "row", spot, name);
 }
 
-/** The machine's totals, the key to its markers, and what is wrong with it. Also the box of a box selection. */
-export function createMachineReport({ insight, tools }: Pick<BuildMode, "insight" | "tools">): Panel {
+/** The machine's totals, the key to its markers, what is wrong with it, and its trial. Also the box of a box selection. */
+export function createMachineReport(build: Pick<BuildMode, "insight" | "tools" | "trials">): Panel {
+  const { insight, tools } = build;
+  const trial = createTrialCard(build);
   const totals = el("p", "chip");
   const key = el("p", "chip");
   const list = el("section", { className: "machine-report", ariaLive: "polite" });
@@ -62,5 +65,12 @@ export function createMachineReport({ insight, tools }: Pick<BuildMode, "insight
     box.style.width = `${Math.abs(drawn.width)}px`;
     box.style.height = `${Math.abs(drawn.height)}px`;
   };
-  return { element: el("div", "build-only grow", list, box), update: follow(drawTotals, drawWarnings, drawBox) };
+  const draw = follow(drawTotals, drawWarnings, drawBox);
+  return {
+    element: el("div", "build-only grow report-column", list, trial.element, box),
+    update(now) {
+      draw();
+      trial.update(now);
+    },
+  };
 }

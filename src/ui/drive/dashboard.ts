@@ -6,11 +6,12 @@ import type { TimeFlow } from "../../modes/time-flow.js";
 import { chassisMotionOf, chassisOf } from "../../sim/frame.js";
 import { el, setText, type Panel } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
+import { createAssistButton } from "./assist-button.js";
 
 /** km/h at which the dial is full. */
 const FULL_SCALE = 160;
 
-/** The speedometer, and a word when something is amiss. */
+/** The speedometer, the assist, and a word when something is amiss. */
 export function createDashboard(
   driving: ReadonlySignal<DriveMode | undefined>,
   time: TimeFlow,
@@ -19,11 +20,13 @@ export function createDashboard(
   const speed = el("strong");
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
   const advice = el("p", { className: "chip advice", ariaLive: "polite" });
+  const assist = createAssistButton(driving, bindings);
   return {
-    element: el("div", "dashboard drive-only playing-only", dial, advice),
-    update() {
+    element: el("div", "dashboard drive-only playing-only", dial, assist.element, advice),
+    update(now) {
       const drive = driving.value;
       if (!drive) return;
+      assist.update(now);
       const shown = String(Math.round(3.6 * length(chassisMotionOf(drive.followed).velocity)));
       if (shown !== speed.textContent) {
         speed.textContent = shown;

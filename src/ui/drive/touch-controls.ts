@@ -1,9 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { nameOfKey } from "../../input/keymap.js";
-import { actionOfKey } from "../../machine/controls.js";
 import { clamp } from "../../math/scalar.js";
+import { nameOfAction, type Handle, type Push } from "../../modes/drive/control-hints.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
-import { ownKeysOf } from "../../modes/drive/player-input.js";
 import { follow } from "../../modes/follow.js";
 import { el, fill, type Panel } from "../widgets/dom.js";
 
@@ -41,14 +39,32 @@ function createStick(actions: Actions, label: string, across: string, along: str
   return whileHeld(stick, moveTo, () => set(0, 0));
 }
 
-const BUTTONS: [action: string, value: number, text: string][] = [
-  ["lift", 1, "Up"],
-  ["lift", -1, "Down"],
-  ["hingeSpin", -1, "Joint −"],
-  ["hingeSpin", 1, "Joint +"],
-  ["fire", 1, "Fire"],
-  ["brake", 1, "Brake"],
-];
+/** What the sticks work. Every other handle gets buttons. */
+const ON_STICKS = ["throttle", "steer", "pitch", "roll"];
+
+function createButton(touched: Actions, [action, value]: Push, text: string, name = text): HTMLElement {
+  return whileHeld(
+    el("button", { className: "touch-button", type: "button", ariaLabel: name }, text),
+    () => (touched[action] = value),
+    () => (touched[action] = 0),
+  );
+}
+
+/** A named pair of buttons for what goes both ways, and round ones for the rest. */
+function createButtons(touched: Actions, { label, action, movesJoints, forward, back }: Handle): HTMLElement[] {
+  if (!back) return [createButton(touched, forward, action ? nameOfAction(action) : label)];
+  if (action === "lift" && !movesJoints)
+    return [createButton(touched, forward, "Up"), createButton(touched, back, "Down")];
+  return [
+    el(
+      "div",
+      "rocker",
+      createButton(touched, back, "−", `${label} back`),
+      el("span", {}, label),
+      createButton(touched, forward, "+", `${label} forward`),
+    ),
+  ];
+}
 
 /** Sticks and buttons for what this machine answers to. The style sheet shows them on touch screens. */
 export function createTouchControls(driving: ReadonlySignal<DriveMode | undefined>, touched: Actions): Panel {
@@ -59,20 +75,11 @@ export function createTouchControls(driving: ReadonlySignal<DriveMode | undefine
     const drive = plan.value && driving.peek();
     for (const action of Object.keys(touched)) delete touched[action];
     if (!drive) return element.replaceChildren();
-    const controls = drive.controls.peek();
-    const uses = (...actions: string[]): boolean => actions.some((action) => controls.actions.has(action));
-    const ownKeys = ownKeysOf(controls).map((code): (typeof BUTTONS)[number] => [
-      actionOfKey(code),
-      1,
-      nameOfKey(code),
-    ]);
-    const buttons = [...BUTTONS.filter(([action]) => uses(action)), ...ownKeys].map(([action, value, text]) =>
-      whileHeld(
-        el("button", { className: "touch-button", type: "button" }, text),
-        () => (touched[action] = value),
-        () => (touched[action] = 0),
-      ),
-    );
+    const handles = drive.handles.peek();
+    const uses = (...actions: string[]): boolean => handles.some(({ action = "" }) => actions.includes(action));
+    const buttons = handles
+      .filter(({ action = "" }) => !ON_STICKS.includes(action))
+      .flatMap((handle) => createButtons(touched, handle));
     fill(
       element,
       createStick(touched, "Drive stick", "steer", "throttle", 1),

@@ -1,6 +1,7 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { ISLAND } from "../../content/levels/sandboxes.js";
 import type { CommandId } from "../../input/keymap.js";
+import { isPlain } from "../../machine/block-type.js";
 import { length } from "../../math/vec3.js";
 import type { BuildMode } from "../../modes/build/build-mode.js";
 import type { Design } from "../../modes/build/design.js";
@@ -89,9 +90,11 @@ export function createGuide(needs: Needs): Panel & { start(): void } {
   });
   const current = signal<Step | undefined>(undefined);
   const built = computed(() => {
-    const nodes = design.value.graph.listNodes();
-    const count = (kind: RegExp): number => nodes.filter(({ typeId }) => kind.test(typeId)).length;
-    return { frames: count(/^frame/), seats: count(/seat/), wheels: count(/^wheel/) };
+    const { graph, catalog } = design.value;
+    const types = graph.listNodes().map(({ typeId }) => catalog.get(typeId));
+    const count = (kind: string): number =>
+      types.filter((type) => type.behaviors.some((each) => each.kind === kind)).length;
+    return { frames: types.filter(isPlain).length, seats: count("seat"), wheels: count("wheel") };
   });
 
   const finish = (): void => {
