@@ -94,18 +94,36 @@ async function streaming(browser, site) {
 }
 
 /** The first frame needs all but the physics, which is fetched beside it, and the font, which has a stand-in. */
+const PHYSICS = /\/(rapier|simulation|timeline|verify|hash)[-_][^/]*$/;
+const BACKGROUND = /\/simulation-worker-/;
+
 async function download(browser, site) {
   const page = await browser.newPage({ serviceWorkers: "block" });
   const paths = new Set();
   page.on("request", (request) => request.url().startsWith(site.url) && paths.add(new URL(request.url()).pathname));
-  const game = new Game(page, site.url);
-  await game.open("");
+  // What a stage does not wait for is held back, which shows that it does not.
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(PHYSICS, (route) => released.then(() => route.continue()));
+  await page.route(BACKGROUND, () => {});
+  const game = new Game(page, site.url, { clock: "real" });
+  const opened = game.open("");
+  await page.waitForFunction(() => window.snapyard?.state().drawCalls > 0);
+  release();
+  await opened;
   await game.startDriving();
   await page.close();
-  const files = [...paths].map((path) => path.slice(new URL(site.url).pathname.length) || "index.html");
+  const files = [...paths]
+    .filter((path) => !BACKGROUND.test(path))
+    .map((path) => path.slice(new URL(site.url).pathname.length) || "index.html");
   const kilobytes = (some) =>
     some.reduce((total, file) => total + gzipSync(readFileSync(`dist/site/${file}`), { level: 9 }).length, 0) / 1000;
-  limit("download to the first frame", kilobytes(files.filter((file) => !/rapier|woff2/.test(file))), 350, "kB");
+  limit(
+    "download to the first frame",
+    kilobytes(files.filter((file) => !PHYSICS.test(`/${file}`) && !file.endsWith("woff2"))),
+    350,
+    "kB",
+  );
   limit("download to driving", kilobytes(files), 1700, "kB");
 }
 

@@ -4,8 +4,10 @@ import { BlockGraph } from "../../src/machine/graph.js";
 import { batchColliders } from "../../src/sim/physics/colliders.js";
 import { lumpsOf } from "../../src/sim/physics/lumps.js";
 import { TICK_RATE } from "../../src/sim/tick-clock.js";
-import { drive, own, RAPIER, sample, stageOf, start } from "../scenes/drive.js";
+import { runTrial } from "../../src/trial/trial.js";
+import { drive, own, RAPIER, sample, simulator, stageOf, start } from "../scenes/drive.js";
 import { largeCar } from "../scenes/large.js";
+import { boat, helicopter, plane } from "../scenes/machines.js";
 import { checkCruise, governed, RUN_UP } from "./cruise.js";
 import { between, compare, cpuTime, inTurns, time } from "./measure.js";
 
@@ -133,6 +135,61 @@ function hundredBuggies() {
   return start(fleet, stageOf("flat"), exampleCatalog);
 }
 
+/** The ms of CPU time in a tick, as a mean over some seconds of pulling away. */
+function pullingAway(sim, seconds) {
+  drive(sim, 1, FORWARD.actions);
+  const ms = cpuTime(() => {
+    for (let i = 0; i < seconds * TICK_RATE; i++) sim.step([FORWARD]);
+  });
+  sim.dispose();
+  return ms / (seconds * TICK_RATE);
+}
+
+const buggyTick = () => pullingAway(start(), 20);
+
+function hundredAgainstOne() {
+  const [one, hundred] = inTurns(5, buggyTick, () => pullingAway(hundredBuggies(), 2));
+  compare("tick, 100 buggies", hundred, ["one", one], { atMost: 125 });
+}
+
+/** Makes a machine up to 100 blocks, with thin plates in stacks at some `[x, z]`. */
+const platedAt =
+  (...places) =>
+  (sketch) => {
+    for (let i = 0; sketch.graph.size < 100; i++) {
+      const [x, z] = places[i % places.length];
+      sketch.put("frame.plate.1", [x, 0.625 + 0.25 * Math.floor(i / places.length), z]);
+    }
+  };
+
+/** The same, but out from the sides, which leaves the weight in line with a propeller. */
+function platedSides(sketch) {
+  for (let i = 0; sketch.graph.size < 100; i++)
+    sketch.pair("frame.plate.1", [0.625 + 0.25 * Math.floor(i / 2), 0, i % 2 ? 2 : -2], { top: "xp" });
+}
+
+/** From the machine as data, as the worker gets it, so compiling counts. */
+export function trials() {
+  const longer = (sketch) => {
+    for (const z of [-3, 3]) for (const x of [-1, 0, 1]) sketch.put("water.float", [x, 0, z]);
+    sketch.pair("water.screw", [1, 0, -5]);
+  };
+  const deck = [-1, 0, 1].flatMap((x) => [-4, -3, -2, 2, 3, 4].map((z) => [x, z]));
+  const machines = {
+    car: largeCar(100, "hollow"),
+    plane: plane({ panels: 3 }, (sketch) => sketch.put("utility.thruster.large", [0, 0, -7]), platedSides),
+    helicopter: helicopter({}, platedAt([0, 1], [0, -1], [1, 0], [-1, 0], [2, 0], [-2, 0])),
+    boat: boat(longer, platedAt(...deck)),
+  };
+  for (const [name, graph] of Object.entries(machines)) {
+    const trial = () => runTrial(simulator, { name, graph: graph.toJSON(), pack: [] });
+    const [warning] = trial().warnings;
+    if (warning) throw new Error(`The ${name} must last its whole trial. ${warning.message}`);
+    const [tick, ms] = inTurns(9, buggyTick, () => cpuTime(trial));
+    compare(`trial, a ${name} of ${graph.size} blocks`, ms, ["the buggy's tick", tick], { atMost: 2400 });
+  }
+}
+
 function thousandProps() {
   const sim = start();
   sim.step([{ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1000, at: { x: 0, y: 4, z: 40 } }] }]);
@@ -149,6 +206,6 @@ function overhead(work, sim, input) {
 export function ticks() {
   for (const style of ["solid", "hollow"]) largeMachines(style);
   eightBuggies();
-  overhead("tick, 100 buggies", hundredBuggies(), FORWARD);
+  hundredAgainstOne();
   overhead("tick, 1,000 props", thousandProps(), { actions: {} });
 }
