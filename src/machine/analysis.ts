@@ -76,7 +76,7 @@ export function findBracingPath(graph: BlockGraph, catalog: BlockCatalog, blockI
   const queue = [{ id: blockId, part: start as string | undefined, from: -1 }];
   const seen = new Set([`${start} ${blockId}`]);
   for (let i = 0; i < queue.length; i++) {
-    for (const { a, b } of graph.connectionsOf(queue[i].id)) {
+    for (const { a, b } of graph.getConnectionsForBlock(queue[i].id)) {
       const [near, far] = a.blockId === queue[i].id ? [a, b] : [b, a];
       if (partAt(near.blockId, near.anchorId) !== queue[i].part) continue;
       const part = partAt(far.blockId, far.anchorId);

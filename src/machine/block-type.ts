@@ -146,6 +146,10 @@ function weighPart(
   };
 }
 
+export function canMate(a: Anchor, b: Anchor): boolean {
+  return a.type.toLowerCase() === b.type.toLowerCase() && (a.polarity === "neutral" || a.polarity !== b.polarity);
+}
+
 /** Whether a block is structure and nothing more: it does no work, and is neither fixed nor ballast. */
 export function isPlain({ joints, behaviors, parts, mass, colliders }: BlockType): boolean {
   const density = mass / sum(colliders, (collider) => massShapeOf(collider).volume);

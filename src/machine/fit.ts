@@ -5,7 +5,7 @@ import { rotate } from "../math/quat.js";
 import { compose, transformPoint, type Transform } from "../math/transform.js";
 import { addScaled, distance, dot, sub } from "../math/vec3.js";
 import { blockBounds, type BlockIndex, type IndexedBlock } from "./block-index.js";
-import type { Anchor, BlockType } from "./block-type.js";
+import { canMate, type BlockType } from "./block-type.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph } from "./graph.js";
 import { massShapeOf, supportOf } from "./shape.js";
@@ -14,10 +14,6 @@ import { massShapeOf, supportOf } from "./shape.js";
 const SHRINK = 0.97;
 /** m. Anchors this close together meet. */
 const MEETING_DISTANCE = 0.01;
-
-export function canMate(a: Anchor, b: Anchor): boolean {
-  return a.type.toLowerCase() === b.type.toLowerCase() && (a.polarity === "neutral" || a.polarity !== b.polarity);
-}
 
 function shrunkenSolids(type: BlockType, pose: Transform): Support[] {
   // A brace is thin, and may pass through anything.

@@ -39,7 +39,7 @@ export const nodeSchema = v.object({
   metadata,
 });
 
-const anchorRefSchema = v.object({ blockId: identifier, anchorId: identifier });
+export const anchorRefSchema = v.object({ blockId: identifier, anchorId: identifier });
 export const connectionSchema = v.object({
   id: v.optional(identifier),
   a: anchorRefSchema,

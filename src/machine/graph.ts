@@ -1,5 +1,8 @@
-import { InputError, parse } from "../checks/validate.js";
+import { InputError, parse, transformSchema } from "../checks/validate.js";
+import type { Transform } from "../math/transform.js";
+import type { BlockCatalog } from "./catalog.js";
 import {
+  anchorRefSchema,
   connectionSchema,
   graphSchema,
   nodeSchema,
@@ -8,6 +11,7 @@ import {
   type NewConnection,
   type NewNode,
 } from "./graph-schema.js";
+import { findMisfits } from "./misfits.js";
 
 /** A placed block. It never changes: an edit replaces it. */
 export type BlockNode = Readonly<CheckedNode & { id: string }>;
@@ -34,13 +38,20 @@ class Ledger<T extends { id: string }> {
   readonly entries = new Map<string, T>();
   private readonly ranks = new Map<string, number>();
   private shuffled = false;
-  private counter = 0;
+  private counter = 1;
 
   constructor(private readonly prefix: string) {}
 
-  freshId(): string {
-    while (this.ranks.has(this.prefix + ++this.counter));
+  /** What `freshId` will give next. */
+  get nextId(): string {
+    while (this.ranks.has(this.prefix + this.counter)) this.counter++;
     return this.prefix + this.counter;
+  }
+
+  freshId(): string {
+    const id = this.nextId;
+    this.counter++;
+    return id;
   }
 
   set(entry: T): void {
@@ -70,22 +81,20 @@ export class BlockGraph {
   private readonly watchers = new Set<Watcher>();
   private metadata?: Record<string, unknown>;
 
+  /** An empty graph, or the one that `json` describes. */
+  constructor(json?: unknown) {
+    if (json !== undefined) this.read(json);
+  }
+
   /** Throws an error that names the place when the data is not a whole, consistent graph. */
   static fromJSON(json: unknown): BlockGraph {
-    const data = parse(graphSchema, json, "Machine");
     const graph = new BlockGraph();
-    graph.metadata = data.metadata;
-    data.nodes.forEach((node, i) => {
-      if (node.id === undefined) throw new InputError(`Machine: nodes[${i}].id is missing`);
-      graph.insertNode(node as BlockNode);
-    });
-    const taken = new Set(data.connections.map(({ id }) => id));
-    for (const connection of data.connections) {
-      let { id } = connection;
-      if (id === undefined) while (taken.has((id = graph.connections.freshId())));
-      graph.insertConnection({ id, ...connection } as Connection);
-    }
+    graph.read(json);
     return graph;
+  }
+
+  clone(): BlockGraph {
+    return new BlockGraph(this.toJSON());
   }
 
   toJSON(): GraphJSON {
@@ -107,11 +116,42 @@ export class BlockGraph {
     return this.nodes.entries.get(id);
   }
 
+  /** Moves one block. Its connections stay, and the blocks that they lead to do not move. */
+  updateNodeTransform(id: string, transform: Transform): BlockNode {
+    const node = this.getNode(id);
+    if (!node) throw new InputError(`The machine has no block "${id}"`);
+    // Both have defaults, so a bare position would put the block at the origin.
+    if (!transform?.position && !transform?.rotation)
+      throw new InputError(`The transform of block "${id}" must have a position or a rotation`);
+    const moved = { ...node, transform: parse(transformSchema, transform, `The transform of block "${id}"`) };
+    this.replaceNode(moved);
+    return moved;
+  }
+
+  getConnection(id: string): Connection | undefined {
+    return this.connections.entries.get(id);
+  }
+
+  getConnectionForAnchor(anchor: AnchorRef): Connection | undefined {
+    const { blockId, anchorId } = parse(anchorRefSchema, anchor, "Anchor");
+    return this.occupied.get(blockId)?.get(anchorId);
+  }
+
+  getConnectionsForBlock(id: string): Connection[] {
+    return [...this.occupiedAnchorsOf(id).values()];
+  }
+
+  /** Whether the catalog has every block type and anchor that is used, and joined anchors can mate. */
+  validateAgainstCatalog(catalog: BlockCatalog): { ok: boolean; errors: string[] } {
+    const errors = findMisfits(this.listNodes(), this.listConnections(), catalog);
+    return { ok: errors.length === 0, errors };
+  }
+
   /** Removes a block and its connections. */
   removeNode(id: string): void {
     const node = this.getNode(id);
     if (!node) return;
-    for (const connection of this.connectionsOf(id)) this.removeConnection(connection.id);
+    for (const connection of this.getConnectionsForBlock(id)) this.removeConnection(connection.id);
     this.nodes.entries.delete(id);
     this.occupied.delete(id);
     this.announce({ of: "block", removed: node });
@@ -150,9 +190,9 @@ export class BlockGraph {
     return this.occupied.get(blockId) ?? new Map();
   }
 
-  /** @internal */
-  connectionsOf(blockId: string): Connection[] {
-    return [...this.occupiedAnchorsOf(blockId).values()];
+  /** @internal The id that the next block will get, if it brings none. */
+  get nextNodeId(): string {
+    return this.nodes.nextId;
   }
 
   /** @internal Swaps in a changed copy of a block; its connections stay. */
@@ -194,6 +234,21 @@ export class BlockGraph {
     for (const end of [a, b]) this.occupied.get(end.blockId)!.set(end.anchorId, connection);
     this.announce({ of: "connection", added: connection });
     return connection;
+  }
+
+  private read(json: unknown): void {
+    const data = parse(graphSchema, json, "Machine");
+    this.metadata = data.metadata;
+    data.nodes.forEach((node, i) => {
+      if (node.id === undefined) throw new InputError(`Machine: nodes[${i}].id is missing`);
+      this.insertNode(node as BlockNode);
+    });
+    const taken = new Set(data.connections.map(({ id }) => id));
+    for (const connection of data.connections) {
+      let { id } = connection;
+      if (id === undefined) while (taken.has((id = this.connections.freshId())));
+      this.insertConnection({ id, ...connection } as Connection);
+    }
   }
 
   private announce(change: GraphChange): void {

@@ -14,9 +14,10 @@ import { transformPoint, type Transform } from "../math/transform.js";
 import { cos } from "../math/trig.js";
 import { distance, dot, normalize, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import { BlockIndex } from "./block-index.js";
-import type { Anchor, BlockType } from "./block-type.js";
+import { canMate, type Anchor, type BlockType } from "./block-type.js";
 import type { BlockCatalog } from "./catalog.js";
-import { canMate, findOverlap } from "./fit.js";
+import { findOverlap } from "./fit.js";
+import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
 
 export interface SnapHit {
@@ -34,10 +35,16 @@ export interface SnapQuery {
   previewTransform?: Transform;
 }
 
-export interface Snap {
+/** One way to set a block against an anchor. */
+interface Mating {
   placement: Transform;
   target: { blockId: string; anchor: Anchor };
   sourceAnchor: Anchor;
+}
+
+export interface Snap extends Mating {
+  /** From the target to the new block, under the id that the graph will give to the next block that is added. */
+  connection: { a: AnchorRef; b: AnchorRef };
 }
 
 /** m. Reaches the corners of a 1 m face from its centre, with room for a bevel. */
@@ -56,7 +63,11 @@ export function findBestSnap(query: SnapQuery): Snap | null {
   if (!node || !anchor || graph.isAnchorOccupied(node.id, anchor.id)) return null;
   const index = BlockIndex.of(graph, catalog);
   const preview = query.previewTransform ?? { position: hit.point, rotation: NO_ROTATION };
-  return rankSnaps(node, anchor, type, preview).find(({ placement }) => !findOverlap(index, type, placement)) ?? null;
+  const best = rankSnaps(node, anchor, type, preview).find(({ placement }) => !findOverlap(index, type, placement));
+  if (!best) return null;
+  const a = { blockId: node.id, anchorId: anchor.id };
+  const b = { blockId: graph.nextNodeId, anchorId: best.sourceAnchor.id };
+  return { ...best, connection: { a, b } };
 }
 
 /** The anchor of the block that was hit which the hit aims at, among those that could take `candidate`. */
@@ -79,11 +90,11 @@ export function findTargetAnchor(
 }
 
 /** Every way to mate `type` with one anchor, nearest to the preview pose first. Overlap is not checked. */
-export function rankSnaps(node: BlockNode, anchor: Anchor, type: BlockType, preview: Transform): Snap[] {
+export function rankSnaps(node: BlockNode, anchor: Anchor, type: BlockType, preview: Transform): Mating[] {
   const point = transformPoint(node.transform, anchor.position);
   const socket = multiply(node.transform.rotation, anchor.orientation);
   const previewUp = rotate(preview.rotation, UNIT.y);
-  const scored: { snap: Snap; score: number }[] = [];
+  const scored: { snap: Mating; score: number }[] = [];
   for (const sourceAnchor of type.anchors) {
     if (sourceAnchor.passive || !canMate(sourceAnchor, anchor)) continue;
     const stated = Math.max(sourceAnchor.rotationSnapStepDeg ?? 0, anchor.rotationSnapStepDeg ?? 0);

@@ -48,3 +48,41 @@ test("every built-in block has a description and a model", () => {
     expect(modelsOf(type), type.id).toHaveLength(1);
   }
 });
+
+test("a catalog made from another has the very same types", () => {
+  const copy = new BlockCatalog().registerMany(exampleCatalog);
+  expect([...copy]).toEqual(exampleCatalog.list());
+  copy.register(plain());
+  expect(() => exampleCatalog.get("a")).toThrow("Unknown block type");
+});
+
+test("each built-in type can be copied under a new id, and keeps its mass", () => {
+  const copies = new BlockCatalog().registerMany([...exampleCatalog].map((type) => ({ ...type, id: `my.${type.id}` })));
+  for (const { id, mass } of exampleCatalog) expect(copies.get(`my.${id}`).mass, id).toBeCloseTo(mass, 9);
+});
+
+test("registerMany takes any iterable, and nothing else", () => {
+  function* two() {
+    yield plain();
+    yield plain({ id: "b" });
+  }
+  expect(new BlockCatalog().registerMany(two()).list()).toHaveLength(2);
+  expect(new BlockCatalog().registerMany(new Set([plain()])).list()).toHaveLength(1);
+  for (const bad of [undefined, null, "abc", plain()])
+    expect(() => new BlockCatalog().registerMany(bad)).toThrow(/must be a list, a catalog or another iterable/);
+});
+
+test("register adds one definition, once", () => {
+  const catalog = new BlockCatalog().register(plain());
+  expect(catalog.get("a").name).toBe("A");
+  expect(() => catalog.register(plain())).toThrow(/defined twice/);
+  expect(() => catalog.register()).toThrow(/is missing/);
+});
+
+test("an anchor and a part are found by id, and a missing one is named", () => {
+  expect(exampleCatalog.getAnchor("frame.cube.1", "yp").position).toEqual(vec3(0, 0.5, 0));
+  expect(register(plain({ mass: 3 })).getPart("a", "main").mass).toBe(3);
+  expect(() => exampleCatalog.getAnchor("frame.cube.1", "top")).toThrow('"frame.cube.1" has no anchor "top"');
+  expect(() => exampleCatalog.getPart("frame.cube.1", "lid")).toThrow('"frame.cube.1" has no part "lid"');
+  expect(() => exampleCatalog.getPart("nope", "main")).toThrow('Unknown block type "nope"');
+});

@@ -50,7 +50,7 @@ const EDITS = {
       new Set([
         node.id,
         ...graph
-          .connectionsOf(node.id)
+          .getConnectionsForBlock(node.id)
           .slice(0, 2)
           .map(({ a: end }) => end.blockId),
       ]),

@@ -10,7 +10,7 @@ export interface BlockGroup {
 
 export function cutGroup(graph: BlockGraph, ids: Iterable<string>): BlockGroup {
   const inside = new Set(ids);
-  const connections = new Set([...inside].flatMap((id) => graph.connectionsOf(id)));
+  const connections = new Set([...inside].flatMap((id) => graph.getConnectionsForBlock(id)));
   return {
     nodes: [...inside].map((id) => graph.getNode(id)!),
     connections: [...connections].filter(({ a, b }) => inside.has(a.blockId) && inside.has(b.blockId)),
@@ -35,7 +35,7 @@ export function spread(
   const seeds = new Set(found);
   for (const id of found) {
     if (seeds.has(id) || crosses(id))
-      for (const { a, b } of graph.connectionsOf(id)) found.add(a.blockId).add(b.blockId);
+      for (const { a, b } of graph.getConnectionsForBlock(id)) found.add(a.blockId).add(b.blockId);
   }
   return found;
 }

@@ -141,7 +141,7 @@ export function proposeChanging(target: EditTarget, label: string, changed: Bloc
       const groups = [changed, twins].map((nodes) => ({ nodes, ids: new Set(nodes.map(({ id }) => id)) }));
       for (const { nodes, ids } of groups) {
         for (const node of nodes) {
-          for (const { id, a, b } of graph.connectionsOf(node.id))
+          for (const { id, a, b } of graph.getConnectionsForBlock(node.id))
             if (!ids.has(a.blockId) || !ids.has(b.blockId)) graph.removeConnection(id);
           graph.replaceNode(node);
         }

@@ -1,6 +1,7 @@
 import { blockBounds } from "../../machine/block-index.js";
 import type { Anchor, BlockType } from "../../machine/block-type.js";
-import { canMate, findOverlap } from "../../machine/fit.js";
+import { canMate } from "../../machine/block-type.js";
+import { findOverlap } from "../../machine/fit.js";
 import type { BlockNode } from "../../machine/graph.js";
 import { findTargetAnchor, rankSnaps, tidy, type SnapHit } from "../../machine/snap.js";
 import { centreOf, unionOf } from "../../math/bounds.js";
