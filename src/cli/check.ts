@@ -16,7 +16,7 @@ export function check(options: Options, name: string): Report {
   return {
     json,
     lines: [
-      `${counted(json.blocks, "block")}, ${counted(json.bodies, "body", "bodies")}, ${counted(json.joints, "joint")}, ${mass} kg`,
+      `${counted(json.blocks, "block")}, ${counted(json.bodies, "body", "bodies")}, ${counted(json.joints, "joint")}, ${Number(mass.toFixed(mass < 1 ? 3 : 1))} kg`,
       ...(problems.length > 0 ? problems : ["No problems."]),
     ],
   };

@@ -19,6 +19,13 @@ test("check gives the same for a preset and for its bare graph", () => {
   expect(json("check", save(buildPreset("buggy")))).toEqual(report);
 });
 
+test("check rounds the mass for people, and not for programs", () => {
+  const block = { id: "third", name: "Third", mass: 5500 / 3, colliders: [{ kind: "sphere", radius: 1 }], anchors: [] };
+  const args = ["check", save(oneBlock("third").graph), "--blocks", save([block])];
+  expect(snapyard(...args).stdout).toContain(" 1833.3 kg");
+  expect(json(...args).mass).toBeCloseTo(5500 / 3, 6);
+});
+
 test("--blocks adds a pack, and without it the missing type is named", () => {
   const machine = save(oneBlock("test.joint").graph);
   const pack = save({ schemaVersion: 1, blocks: [jointBlock({ kind: "revolute" })] });
