@@ -9,7 +9,7 @@ import { Mixer } from "../mixer/mixer.js";
 import type { Body, Physics } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import type { Joint } from "../physics/joint.js";
-import type { Rapier } from "../physics/rapier.js";
+import { checkRapier, type Rapier } from "../physics/rapier.js";
 import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory } from "./behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./built-in-behaviors.js";
@@ -64,6 +64,7 @@ export class RapierMachineRuntime {
     options: RuntimeOptions = {},
   ) {
     const { behaviorFactories, spawn = IDENTITY, inGame } = options;
+    if (!inGame) checkRapier(RAPIER, world);
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
     const entrant = inGame?.entrant ?? machinesMade.get(world) ?? 0;
@@ -105,9 +106,13 @@ export class RapierMachineRuntime {
     return this.linkage.joints;
   }
 
-  /** Applies the actions to motors and behaviours. Call it before each `world.step()`. */
-  update(actions: Actions, dt: number): void {
+  /** Applies the actions to motors and behaviours. Call it before each `world.step()`. `dt` is in seconds. */
+  update(actions: Actions, dt?: number): void {
     if (this.destroyed) return;
+    dt ??= this.physics.world.timestep;
+    if (typeof actions !== "object" || actions === null)
+      throw new InputError("The actions must be an object, such as { throttle: 1 }");
+    if (!Number.isFinite(dt) || dt < 0) throw new InputError(`dt must be a number of seconds, 0 or more, not ${dt}`);
     this.switchboard.update(actions);
     if (this.physics.steps === undefined) for (const body of this.bodies) body.forgetMotion();
     for (const { joint, read } of this.motors) {
