@@ -26,7 +26,8 @@ const IMPORTS = {
   modes: SERVICES,
   ui: [...SERVICES, "modes"],
   engine: [...SERVICES, "modes", "ui"],
-  cli: HEADLESS,
+  library: HEADLESS,
+  cli: [...HEADLESS, "library"],
 };
 
 /** Results of these differ between JavaScript engines, or between runs. */
@@ -41,7 +42,7 @@ const OUTSIDE_SIM = [
 
 function layer([folder, allowed]) {
   const forbidden = Object.keys(IMPORTS).filter((other) => other !== folder && !allowed.includes(other));
-  const headless = HEADLESS.includes(folder) || folder === "cli";
+  const headless = HEADLESS.includes(folder) || folder === "library" || folder === "cli";
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: `${folder} may import: ${allowed.join(", ")}.` },
     ...(headless ? [{ regex: "^(three|lil-gui)($|/)", message: `${folder} must run with no screen.` }] : []),

@@ -1,15 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../checks/validate.js";
-import { exampleCatalog } from "../content/catalog.js";
-import { buildPreset } from "../content/presets.js";
 import { SUPPLIES } from "../content/supplies.js";
 import { checkLimit } from "../files/limits.js";
 import { isLink } from "../files/link.js";
-import { checkMachine, type Machine } from "../files/machine-file.js";
 import { restoreAs, type Restored } from "../files/restore.js";
-import { compileMachinePlan } from "../machine/compile.js";
+import { compileMachine, presetNamed, type CompiledMachine } from "../library/sources.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import type { MachinePlan } from "../machine/plan.js";
 
 /** Reads a file, or a link given in place of one. */
 export function load<Kind extends Restored["kind"]>(
@@ -31,18 +27,10 @@ export function loadPack(path?: string): BlockDefinition[] {
   return path === undefined ? [] : load("pack", path).pack;
 }
 
-export function loadMachine(name: string, packPath?: string): Machine & { plan: MachinePlan } {
+export function loadMachine(name: string, packPath?: string): CompiledMachine {
   const pack = loadPack(packPath);
-  const preset = /^preset:(.*)/.exec(name)?.[1];
-  const { machine, notes } =
-    preset === undefined
-      ? load("machine", name, pack)
-      : {
-          machine: { name: preset, graph: buildPreset(preset), pack, catalog: exampleCatalog.withPack(pack) },
-          notes: [],
-        };
-  if (preset !== undefined) checkMachine(machine);
-  const plan = compileMachinePlan(machine.graph, machine.catalog);
-  for (const message of notes) plan.diagnostics.push({ level: "warning", code: "left-out", message, blockIds: [] });
-  return { ...machine, plan };
+  const preset = presetNamed(name, pack);
+  if (preset) return compileMachine(preset);
+  const { machine, notes } = load("machine", name, pack);
+  return compileMachine(machine, notes);
 }

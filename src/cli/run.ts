@@ -3,6 +3,7 @@ import { InputError, messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
+import { warnOfLeftOut } from "../library/sources.js";
 import { blueprintOf } from "../machine/blueprint.js";
 import { length, vec3 } from "../math/vec3.js";
 import { gatherInput, MOST_ENTRANTS } from "../recording/tick-input.js";
@@ -40,12 +41,9 @@ export async function run(options: Options, name: string): Promise<Report> {
   const isFile = !ALL_LEVELS.some(({ id }) => id === level) && existsSync(level);
   const stage = createStage(isFile ? load("level", level).prefab : findLevel(level), seed);
   const machines = names.map((each) => loadMachine(each, options.blocks));
-  const { course, problems } = stage.level;
-  if (course.challenge && options.seed !== undefined)
+  if (stage.level.course.challenge && options.seed !== undefined)
     throw new InputError("A challenge has its own terrain, so it takes no --seed");
-  for (const problem of problems) console.warn(problem);
-  for (const { code, message } of machines.flatMap(({ plan }) => plan.diagnostics))
-    if (code === "left-out") console.warn(message);
+  warnOfLeftOut(stage, machines);
 
   const starters = machines.map((machine) => blueprintOf(machine, machine.plan));
   const timeline = (await loadSimulator(exampleCatalog)).start(stage, starters, "none");

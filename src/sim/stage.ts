@@ -23,7 +23,11 @@ export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = 
     (Object.keys({ ...settings, ...old.settings }) as (keyof TerrainSettings)[]).every((key) =>
       key === "heightmap" ? settings[key]?.samples === old.settings[key]?.samples : settings[key] === old.settings[key],
     );
-  const terrain = same ? old : new Terrain(settings, old);
+  return stageOn(same ? old : new Terrain(settings, old), prefab);
+}
+
+/** A level on a terrain that need not be its own. */
+export function stageOn(terrain: Terrain, prefab: Prefab): Stage {
   const level = layOutLevel(prefab, terrain);
   return { prefab, terrain, level, home: level.spawn };
 }

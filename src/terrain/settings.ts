@@ -32,6 +32,8 @@ const terrainSchema = v.pipe(
   v.check((settings) => settings.landscape !== "heightmap" || !!settings.heightmap, "needs a heightmap image"),
 );
 
+export const TERRAIN_KEYS = Object.keys(terrainSchema.entries);
+
 export type TerrainSettings = v.InferOutput<typeof terrainSchema>;
 export type Heightmap = v.InferOutput<typeof heightmapSchema>;
 export type LandscapeName = TerrainSettings["landscape"];

@@ -23,6 +23,8 @@ const CACHED_TILES = 1024;
 export class Terrain {
   readonly settings: TerrainSettings;
   readonly landscape: Landscape;
+  /** Its heights come from a function that its settings do not tell. */
+  readonly hasOwnElevation: boolean;
   private readonly shapeLandscape: ReturnType<LandscapeKind>;
   private readonly tiles = new BoundedCache<number, Float32Array>(CACHED_TILES);
 
@@ -36,6 +38,7 @@ export class Terrain {
     const sameSeed = previous?.settings.landscape === landscape && previous.settings.seed === seed;
     this.shapeLandscape = sameSeed ? previous.shapeLandscape : LANDSCAPES[landscape](new Noise(seed));
     this.landscape = { ...this.shapeLandscape(this.settings), ...own };
+    this.hasOwnElevation = !!own?.elevation;
   }
 
   get cachedTiles(): number {

@@ -15,7 +15,16 @@ export function sizeOfTile(level: number): number {
   return TILE_SIZE * (1 << level);
 }
 
+const TILES_TO_A_ROW = 2_097_152;
+const LEVELS = 16;
+
 /** One number for each address within 60,000 km of the origin. */
 export function tileKey(x: number, z: number, level = 0): number {
-  return (x * 2_097_152 + z) * 16 + level;
+  return (x * TILES_TO_A_ROW + z) * LEVELS + level;
+}
+
+export function addressOfTile(key: number): TileAddress {
+  const place = Math.floor(key / LEVELS);
+  const x = Math.round(place / TILES_TO_A_ROW);
+  return { level: key - place * LEVELS, x, z: place - x * TILES_TO_A_ROW };
 }

@@ -3,6 +3,7 @@ import { digest } from "../../checks/digest.js";
 import { massOf, type MachinePlan } from "../../machine/plan.js";
 import { sum } from "../../math/scalar.js";
 import type { Vec3 } from "../../math/vec3.js";
+import { fingerprintOfHeights } from "../../terrain/fingerprint.js";
 import type { Entrant } from "../entrants/entrant.js";
 import type { Body } from "../physics/body.js";
 import type { Stage } from "../stage.js";
@@ -54,12 +55,13 @@ export function hashOf(
 
 const stages = new WeakMap<Stage, string>();
 
-/** Tells apart stages that a snapshot of one would not suit. */
-export function digestOfStage(stage: Stage): string {
+/** Tells apart stages that a snapshot of this state would not suit. */
+export function digestOfStage(stage: Stage, state: SimulationState): string {
   if (!stages.has(stage)) {
     const { bodies, joints, attractors, air } = stage.level;
     const outlines = bodies.map(({ id, kind, pose, shapes }) => [id, kind, pose, shapes.length]);
     stages.set(stage, digestOfData([stage.terrain.settings, outlines, joints, attractors, air]));
   }
-  return stages.get(stage)!;
+  const tileKeys = state.environment.ground.tiles.map(([key]) => key);
+  return [stages.get(stage)!, ...fingerprintOfHeights(stage.terrain, tileKeys)].join("");
 }

@@ -114,12 +114,13 @@ export class Simulation {
   }
 
   snapshot(): Snapshot {
-    return { tick: this.tick, stage: digestOfStage(this.stage), world: this.world.takeSnapshot(), state: this.save() };
+    const state = this.save();
+    return { tick: this.tick, stage: digestOfStage(this.stage, state), world: this.world.takeSnapshot(), state };
   }
 
   /** Takes a snapshot of this or any other simulation on the same stage, whatever machines were in it. */
   restore({ stage, world, state }: Snapshot): void {
-    if (stage !== digestOfStage(this.stage))
+    if (stage !== digestOfStage(this.stage, state))
       throw new InputError("The snapshot was taken on another level or terrain.");
     this.roster.prepare(state.entrants);
     this.world.free();
