@@ -1,8 +1,14 @@
-import { decode, hasPngSignature, convertIndexedToRgb } from "fast-png";
+import { convertIndexedToRgb, decode, hasPngSignature } from "fast-png";
 import { InputError, messageOf } from "../checks/validate.js";
 import type { Heightmap } from "../terrain/settings.js";
+import { decodeInterlacedPalette } from "./interlaced-png.js";
 
 const MAX_SIDE = 4096;
+
+function decodePixels(bytes: Uint8Array, indexed: boolean): ArrayLike<number> {
+  const image = decode(bytes, { checkCrc: true });
+  return indexed ? convertIndexedToRgb(image) : image.data;
+}
 
 /** Reads the brightness of an 8 or 16 bit PNG as heights. A canvas would cut 16 bits to 8, so it is decoded here. */
 export function readHeightmap(bytes: Uint8Array): Heightmap {
@@ -14,8 +20,9 @@ export function readHeightmap(bytes: Uint8Array): Heightmap {
   }
   if (depth < 8 && !indexed) throw new InputError(`The heightmap has ${depth} bits a pixel; it needs 8 or 16.`);
   try {
-    const image = decode(bytes, { checkCrc: true });
-    const data = indexed ? convertIndexedToRgb(image) : image.data;
+    const interlaced = bytes[28] === 1;
+    const data =
+      interlaced && depth < 8 ? decodeInterlacedPalette(bytes, width, height, depth) : decodePixels(bytes, indexed);
     const channels = data.length / (width * height);
     const toFullRange = depth === 16 ? 1 : 257;
     const samples = new Uint16Array(width * height).map((_, pixel) => {
