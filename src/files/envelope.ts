@@ -2,6 +2,7 @@
 // so that it is edited, saved, shared and driven like any other machine.
 import * as v from "valibot";
 import { directionSchema, identifier, InputError, parse, transformSchema, vec3Schema } from "../checks/validate.js";
+import { toBlockSpace } from "../machine/body-space.js";
 import { actionOfKey } from "../machine/controls.js";
 import {
   bodyKindSchema,
@@ -14,7 +15,7 @@ import {
 } from "../machine/definition.js";
 import { groupBy } from "../math/group.js";
 import { unrotate } from "../math/quat.js";
-import { compose, invert, transformPoint } from "../math/transform.js";
+import { compose, invert, transformPoint, type Transform } from "../math/transform.js";
 import { dot, scale, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import { readEnvelopeControls } from "./envelope-controls.js";
 import { checkLimit } from "./limits.js";
@@ -180,12 +181,12 @@ export function convertEnvelope(json: Record<string, unknown>): { machine: objec
         };
       },
     );
-    const solids = (colliders.get(blockId) ?? []).map(({ localTransform, ...collider }) => {
-      const mount =
-        mounts.find(({ partId }) => partId === collider.partId) ??
-        fail(`block "${blockId}" has no part "${collider.partId}"`);
-      return { ...collider, transform: compose(invert(mount.localTransform), localTransform) };
-    });
+    const placeOf = (id: string): Transform =>
+      mounts.find(({ partId }) => partId === id)?.localTransform ?? fail(`block "${blockId}" has no part "${id}"`);
+    const solids = (colliders.get(blockId) ?? []).map(({ localTransform, ...collider }) => ({
+      ...collider,
+      transform: compose(invert(placeOf(collider.partId)), localTransform),
+    }));
     return {
       id: `imported.${blockId}`,
       name,
@@ -199,7 +200,7 @@ export function convertEnvelope(json: Record<string, unknown>): { machine: objec
       behaviors: (behaviors.get(blockId) ?? []).map(({ id, kind, partId, props, input }) => ({
         kind,
         partId,
-        props,
+        props: kind === "thruster" ? toBlockSpace(props, placeOf(partId)) : props,
         input: bind(`behavior:${id}`, input),
       })),
       controls: controlsOfBlock,

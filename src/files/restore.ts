@@ -6,10 +6,12 @@ import type { Run } from "../recording/run.js";
 import { readBackup, type Backup } from "./backup.js";
 import { migrate } from "./document.js";
 import { convertEnvelope } from "./envelope.js";
+import { findFencedJson } from "./fence.js";
 import { readLevel } from "./level-file.js";
 import { isLink, readLink } from "./link.js";
 import { readMachine, readPack, type Machine, type Supplies } from "./machine-file.js";
 import { readReplay } from "./replay-file.js";
+import { adoptGraph, adoptPack } from "./snap-machines.js";
 import { decodeText, parseJson } from "./text.js";
 
 export type Restored =
@@ -21,7 +23,7 @@ export type Restored =
 
 /** Whether pasted text is meant for the game at all. */
 export function looksOpenable(text: string): boolean {
-  return isLink(text) || /^\s*\{/.test(text);
+  return isLink(text) || /^\s*\{/.test(text) || findFencedJson(text) !== undefined;
 }
 
 /** Tells what something is by what it holds, never by its name. Throws an InputError that names the fault and its place. */
@@ -41,9 +43,20 @@ export async function restoreFetching(
 
 function decode(source: Uint8Array | string): Record<string, unknown> {
   const text = typeof source === "string" ? source : decodeText(source);
-  const parsed = parseJson(isLink(text) ? readLink(text) : text);
+  const parsed = parseJson(jsonIn(text));
   if (Array.isArray(parsed)) return { blocks: parsed };
   return typeof parsed === "object" && parsed !== null ? (parsed as Record<string, unknown>) : {};
+}
+
+/** The JSON of a link, or of a Markdown fence, else the text itself. */
+function jsonIn(text: string): string {
+  const fenced = findFencedJson(text);
+  if (!fenced) return isLink(text) ? readLink(text) : text;
+  const before = text.slice(0, fenced.start);
+  const message = before + text.slice(fenced.end);
+  if (isLink(message)) return readLink(message);
+  // What comes before is blanked and not cut, so that a fault is reported at its own line.
+  return before.replace(/[^\n]/g, " ") + text.slice(fenced.start, fenced.end);
 }
 
 function restoreJson(json: Record<string, unknown>, supplies: Supplies): Restored {
@@ -63,7 +76,10 @@ function restoreJson(json: Record<string, unknown>, supplies: Supplies): Restore
       `The file's kind is ${JSON.stringify(document.kind ?? null).slice(0, 40)}, which this Snapyard does not know.`,
     );
   }
-  if ("nodes" in json) return machine({ graph: json });
+  if ("nodes" in json) {
+    const { graph, notes } = adoptGraph(json);
+    return machine({ graph }, notes);
+  }
   if ("root" in json) return { kind: "level", ...readLevel(json) };
   if ("plan" in json) {
     const converted = convertEnvelope(json);
@@ -74,7 +90,7 @@ function restoreJson(json: Record<string, unknown>, supplies: Supplies): Restore
       throw new InputError(
         `The block pack is of version ${String(json.schemaVersion)}, which is newer than Snapyard reads (1).`,
       );
-    return { kind: "pack", pack: readPack(json.blocks, supplies.catalog) };
+    return { kind: "pack", pack: adoptPack(json, readPack(json.blocks, supplies.catalog)) };
   }
   throw new InputError("The file is JSON, but not a machine, a level, a replay or a block pack.");
 }

@@ -4,10 +4,13 @@ import { compose, transform, transformPoint } from "../math/transform.js";
 import { accumulate, scale, sub, vec3 } from "../math/vec3.js";
 import { findAssemblies } from "./assembly.js";
 import type { Anchor, BlockType } from "./block-type.js";
+import { toBlockSpace } from "./body-space.js";
 import type { BlockCatalog } from "./catalog.js";
 import { resolveControls, resolveSettings } from "./controls.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
+import { overrideMotor } from "./motor-override.js";
+import { findPile } from "./pile.js";
 import {
   hasOneAxis,
   jointIdOf,
@@ -44,6 +47,12 @@ export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): Ma
     plan.diagnostics.push({ level: "warning", code: "dead-wire", message, blockIds: [blockId] });
   }
 
+  const pile = findPile(plan.bodies);
+  if (pile) {
+    const message = `Too many blocks overlap in one place for the machine to run: ${pile.names}. Move them apart, or delete some.`;
+    plan.diagnostics.push({ level: "error", code: "piled-up", message, blockIds: pile.ids });
+  }
+
   const [main, ...loose] = findAssemblies(plan);
   for (const { bodies } of loose) {
     const blockIds = [...new Set(bodies.flatMap((body) => body.sourceBlocks))];
@@ -73,7 +82,7 @@ function numberParts(
       unknown.push(node);
       continue;
     }
-    const type = catalog.typeOf(node);
+    const type = typeWithMotor(node, catalog.typeOf(node), diagnostics);
     blocks.set(node.id, { node, type, firstPart: partCount });
     partCount += type.parts.length;
   }
@@ -82,6 +91,14 @@ function numberParts(
     diagnostics.push({ level: "error", code: "unknown-block", message, blockIds: unknown.map(({ id }) => id) });
   }
   return { blocks, partCount };
+}
+
+function typeWithMotor({ id, motor }: BlockNode, type: BlockType, diagnostics: Diagnostic[]): BlockType {
+  if (!motor) return type;
+  const changed = overrideMotor(type, motor);
+  const message = `${type.name} is given motor values, and has no joint motor to take them.`;
+  if (!changed) diagnostics.push({ level: "warning", code: "no-motor", message, blockIds: [id] });
+  return changed ?? type;
 }
 
 function partNumber({ type, firstPart }: NumberedBlock, partId: string): number {
@@ -218,7 +235,8 @@ function planBlock(plan: MachinePlan, block: NumberedBlock, bodyOfPart: PlannedB
     });
   }
 
-  type.behaviors.forEach(({ kind, partId, props, input }, i) => {
+  type.behaviors.forEach(({ kind, partId, props: written, input, inBodySpace }, i) => {
+    const props = inBodySpace ? toBlockSpace(written, plan.mounts[partNumber(block, partId)].localTransform) : written;
     const id = `behavior:${blockId}:${kind}:${partId}${i > 0 ? `:${i}` : ""}`;
     plan.behaviors.push({
       id,

@@ -10,6 +10,7 @@ import {
   transformSchema,
   vec3Schema,
 } from "../checks/validate.js";
+import { thinHull } from "../math/thin-hull.js";
 import { massShapeOf } from "./shape.js";
 
 const size = v.object({ x: positive, y: positive, z: positive });
@@ -45,6 +46,7 @@ const solid = {
 };
 const hullPoints = v.pipe(
   v.array(vec3Schema),
+  v.transform(thinHull),
   v.check(
     (points) => points.length >= 4 && massShapeOf({ kind: "convexHull", points }).volume > 1e-9,
     "must enclose a volume",
@@ -106,6 +108,20 @@ export const motorSchema = v.object({
   inputTarget: v.optional(v.picklist(["position", "velocity", "both"]), "velocity"),
 });
 
+/** What one placed block changes of its type's motor. It has no defaults, which would replace the type's own values. */
+export const motorOverrideSchema = v.partial(
+  v.object({
+    mode: motorSchema.entries.mode,
+    targetPosition: finite,
+    targetVelocity: finite,
+    stiffness: nonNegative,
+    damping: nonNegative,
+    maxForce: nonNegative,
+    input: v.partial(inputSchema),
+    inputTarget: v.unwrap(motorSchema.entries.inputTarget),
+  }),
+);
+
 export const limitsSchema = v.pipe(
   v.object({ min: finite, max: finite }),
   v.check(({ min, max }) => min <= max, "must have min no greater than max"),
@@ -132,7 +148,14 @@ const jointSchema = v.object({
 });
 
 export const propsSchema = v.optional(v.record(v.string(), v.unknown()), {});
-const behaviorSchema = v.object({ kind: identifier, partId, props: propsSchema, input: v.optional(inputSchema) });
+const behaviorSchema = v.object({
+  kind: identifier,
+  partId,
+  props: propsSchema,
+  input: v.optional(inputSchema),
+  /** Its `localDirection` and `localPoint` are in the space of whatever body it is on, and do not turn with the block. */
+  inBodySpace: v.optional(v.boolean()),
+});
 
 /** Something that the player can tune. Its value becomes the prop of the same name in the block's behaviours. */
 const settingSchema = v.union([
@@ -195,6 +218,7 @@ export type CheckedDefinition = v.InferOutput<typeof definitionSchema>;
 export type Geometry = v.InferOutput<typeof geometrySchema>;
 export type InputBinding = v.InferOutput<typeof inputSchema>;
 export type Motor = v.InferOutput<typeof motorSchema>;
+export type MotorOverride = v.InferOutput<typeof motorOverrideSchema>;
 export type JointKind = v.InferOutput<typeof jointKindSchema>;
 export type BodyKind = v.InferOutput<typeof bodyKindSchema>;
 

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { finite, identifier, transformSchema, vec3Schema, within } from "../checks/validate.js";
+import { motorOverrideSchema } from "./definition.js";
 import { faultOfCorners, SPAN_RANGE } from "./forms.js";
 
 const metadata = v.optional(v.record(v.string(), v.unknown()));
@@ -24,6 +25,8 @@ export const nodeSchema = v.object({
     v.record(v.string(), v.union([finite, v.boolean(), v.string()], "must be a finite number, a word, true or false")),
   ),
   controls: v.optional(v.record(v.string(), controlChoiceSchema)),
+  /** Values that replace those of its joint's motor. */
+  motor: v.optional(motorOverrideSchema),
   /** Of a span block. */
   length: v.optional(within(...SPAN_RANGE)),
   /** Of a hull block. Bits 0, 1 and 2 of a corner's index say whether it began on the +X, +Y and +Z side. */
