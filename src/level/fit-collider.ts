@@ -1,5 +1,6 @@
 import { affineOf, chain, determinant, isSquare, mapPoint, rotationOf, scaleOf, type Affine } from "../math/affine.js";
 import { centreOf, emptyBounds, growBounds, sizeOf } from "../math/bounds.js";
+import { thinHull } from "../math/thin-hull.js";
 import { IDENTITY, transform } from "../math/transform.js";
 import { scale, stretch, toTriple, vec3, type Vec3 } from "../math/vec3.js";
 import type { LevelShape } from "./level.js";
@@ -24,6 +25,14 @@ function distinct(points: Vec3[]): Vec3[] {
       ]),
     ).values(),
   ];
+}
+
+// A model that stands in a level many times has one mesh.
+const hullPoints = new WeakMap<Mesh, Vec3[]>();
+
+function hullPointsOf(mesh: Mesh, corners: Vec3[]): Vec3[] {
+  if (!hullPoints.has(mesh)) hullPoints.set(mesh, thinHull(distinct(corners)));
+  return hullPoints.get(mesh)!;
 }
 
 /**
@@ -53,7 +62,7 @@ export function fitCollider(mesh: Mesh, placing: Affine, asked: Fit, fixed: bool
   if (fit === "hull")
     return {
       kind: "convexHull",
-      points: distinct(corners).map((corner) => mapPoint(placing, corner)),
+      points: hullPointsOf(mesh, corners).map((corner) => mapPoint(placing, corner)),
       localTransform: IDENTITY,
     };
 

@@ -4,7 +4,7 @@ import { fromAxisAngle, fromEuler } from "../math/quat.js";
 import { EARTH_GRAVITY } from "../math/scalar.js";
 import { transform } from "../math/transform.js";
 import { length, UNIT, vec3 } from "../math/vec3.js";
-import { readValues, type ComponentType, type Site } from "./components/component.js";
+import { holdToRanges, readValues, type ComponentType, type Site } from "./components/component.js";
 import type { Fields, ValuesOf } from "./components/fields.js";
 import { Grounded, PrefabRef, Terrain, Transform } from "./components/placing.js";
 import { COMPONENTS } from "./components/registry.js";
@@ -62,7 +62,7 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
     nodes: new Map(),
     problems: [],
   };
-  const lastTasks: (() => void)[] = [];
+  const lastTasks: ((bodyIds: ReadonlySet<string>) => void)[] = [];
   let [visited, triangles] = [0, 0];
 
   const attempt = <T>(id: string, task: () => T): T | undefined => {
@@ -72,6 +72,11 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
       if (!(fault instanceof InputError)) throw fault;
       return void level.problems.push(`"${id}": ${fault.message}.`);
     }
+  };
+
+  const readComponent = (id: string, type: ComponentType, own: Record<string, unknown> = {}): ValuesOf<Fields> => {
+    const report = (problem: string): void => void level.problems.push(`"${id}": ${problem}.`);
+    return readValues(type, holdToRanges(type, type.inherit?.(own, prefab, report) ?? own, report));
   };
 
   const visit = (node: PrefabNode, above: Ancestry): void => {
@@ -87,7 +92,7 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
       const type = written && COMPONENTS.get(written.type);
       if (written && !type)
         level.problems.push(`"${id}": the component type "${written.type}" is unknown. It is kept, and does nothing.`);
-      const read = type && attempt(id, () => readValues(type, written.properties));
+      const read = type && attempt(id, () => readComponent(id, type, written.properties));
       if (read && !values.has(type)) values.set(type, read);
       return read ? [{ type, read }] : [];
     });
@@ -107,14 +112,20 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
       idOf: (other) => above.prefix + other,
       addSolid(mesh) {
         triangles += mesh.indices.length / 3;
+        if (triangles > MOST_TRIANGLES) {
+          const problem = `it takes the level past its limit of ${MOST_TRIANGLES.toLocaleString("en")} triangles`;
+          level.refusal = `The level is too large to run. "${id}": ${problem}.`;
+          throw new InputError(problem);
+        }
         body?.solids.push([mesh, matrix]);
       },
       draw: (figure, more) =>
         void level.drawables.push({ ...figure, nodeId: ownerId, matrix, bodyId: body?.id, ...more }),
       afterChildren: (task) => void laterTasks.push(task),
-      afterAll: (task) => void lastTasks.push(() => attempt(id, task)),
+      afterAll: (task) => void lastTasks.push((bodyIds) => attempt(id, () => task(bodyIds))),
     };
     for (const { type, read } of entries) {
+      if (level.refusal) break;
       attempt(id, () => {
         type.simulate?.(read, site);
         type.draw?.(read, site);
@@ -138,7 +149,8 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
   };
 
   visit(prefab.root, { matrix: UNCHANGED, prefix: "", placing: [], depth: 0 });
-  for (const task of lastTasks) task();
+  const bodyIds = new Set(level.bodies.map(({ id }) => id));
+  for (const task of lastTasks) task(bodyIds);
   level.course.checkpoints.sort((a, b) => a.order - b.order);
   return level;
 }

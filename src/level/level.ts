@@ -106,6 +106,8 @@ export interface Level {
   /** The density of the air, as a share of Earth's. */
   air: number;
   spawn: Spawn;
+  /** Of its Spawn node. A machine starts on whatever is under that. */
+  spawnHeight?: number;
   bodies: LevelBody[];
   joints: LevelJoint[];
   attractors: Attractor[];
@@ -117,4 +119,6 @@ export interface Level {
   nodes: Map<string, { matrix: Affine; space: Affine; pose: Transform }>;
   /** What was left out, and why. */
   problems: string[];
+  /** Why it can be edited but not run. */
+  refusal?: string;
 }

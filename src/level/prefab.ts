@@ -29,6 +29,8 @@ export interface Prefab {
   root: PrefabNode;
   /** Prefabs that `PrefabRef` components place, by name. */
   prefabs?: Record<string, { root: PrefabNode }>;
+  /** Properties that `Material` components share, by their `materialId`. */
+  materials?: Record<string, Record<string, unknown>>;
   /** By file name. */
   assets?: Record<string, Asset>;
 }
@@ -64,6 +66,8 @@ export const prefabSchema: v.GenericSchema<Prefab> = v.object({
   name: v.optional(v.string()),
   root: nodeSchema,
   prefabs: v.optional(v.record(v.string(), v.object({ root: nodeSchema }))),
+  // Anything else under this name is some other program's, and is ignored as unknown keys are.
+  materials: v.optional(v.fallback(v.record(v.string(), v.fallback(v.record(v.string(), v.unknown()), {})), {})),
   assets: v.optional(
     v.record(
       v.string(),

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { parse } from "../../checks/validate.js";
 import type { Affine } from "../../math/affine.js";
+import { clamp } from "../../math/scalar.js";
 import type { Transform } from "../../math/transform.js";
 import type { Figure, Level } from "../level.js";
 import type { Mesh } from "../meshes.js";
@@ -27,8 +28,11 @@ export interface Site {
   draw(figure: Figure, more?: { matrix?: Affine; pickupId?: string }): void;
   /** Runs once the node's children, or the whole level, have been laid out. */
   afterChildren(task: (solids: [Mesh, Affine][]) => void): void;
-  afterAll(task: () => void): void;
+  afterAll(task: (bodyIds: ReadonlySet<string>) => void): void;
 }
+
+/** Tells the player of a problem that the component works in spite of. */
+export type Report = (problem: string) => void;
 
 /** One entry of the registry. Each side adds plain data to the level; either may throw an InputError to be left out. */
 export interface ComponentType<Each extends Fields = Fields> {
@@ -38,6 +42,8 @@ export interface ComponentType<Each extends Fields = Fields> {
   schema: v.GenericSchema;
   /** It makes its node a body, which the node's descendants ride on. */
   embodies?: boolean;
+  /** Adds to the written properties any that the level holds for it elsewhere. */
+  inherit?(properties: Record<string, unknown>, prefab: Prefab, report: Report): Record<string, unknown>;
   simulate?(values: ValuesOf<Each>, site: Site): void;
   draw?(values: ValuesOf<Each>, site: Site): void;
 }
@@ -49,6 +55,22 @@ export function component<Each extends Fields>(
 ): ComponentType<Each> {
   const entries = Object.entries(fields).map(([key, field]) => [key, v.nullish(field.schema, field.usual as never)]);
   return { name, fields, schema: v.object(Object.fromEntries(entries)), ...sides };
+}
+
+/** The properties with each number held to its field's range, since another program's ranges are not ours. */
+export function holdToRanges(
+  { name, fields }: ComponentType,
+  properties: Record<string, unknown>,
+  report: Report,
+): Record<string, unknown> {
+  const held = { ...properties };
+  for (const [key, value] of Object.entries(properties)) {
+    const range = fields[key]?.range;
+    if (!range || typeof value !== "number" || (value >= range[0] && value <= range[1])) continue;
+    held[key] = clamp(value, ...range);
+    report(`${name}: ${key} must be from ${range[0]} to ${range[1]}, so ${value} is held to ${clamp(value, ...range)}`);
+  }
+  return held;
 }
 
 /** Fills in defaults, and throws an InputError that names the property at fault. Other properties are let be. */

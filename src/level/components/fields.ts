@@ -10,6 +10,8 @@ export interface Field<Value = unknown> {
   usual: Value;
   schema: v.GenericSchema<unknown, Value>;
   choices?: readonly string[];
+  /** Of a number. */
+  range?: [min: number, max: number];
   /** Shown in degrees, and stored in radians. */
   angle?: boolean;
 }
@@ -25,6 +27,7 @@ export const number = (label: string, usual: number, min = -FARTHEST, max = FART
   label,
   control: "number",
   usual,
+  range: [min, max],
   schema: within(min, max),
 });
 export const flag = (label: string, usual = false): Field<boolean> => ({

@@ -1,27 +1,45 @@
 // What is seen and heard. The names and properties of most are react-three-game's, so that its scenes open here.
 import * as v from "valibot";
 import { InputError, parse } from "../../checks/validate.js";
-import type { Figure, Surface } from "../level.js";
+import type { Figure, Level, Surface } from "../level.js";
 import { PRIMITIVES, type Mesh } from "../meshes.js";
 import { meshSchema, type Asset } from "../prefab.js";
 import { component, readValues, type ComponentType, type Site } from "./component.js";
 import { choice, color, flag, json, number, numbers, text } from "./fields.js";
 
-export const Material = component("Material", {
-  color: color("#ffffff"),
-  texture: text("Texture", "", "asset"),
-  metalness: number("Metalness", 0, 0, 1),
-  roughness: number("Roughness", 0.7, 0, 1),
-  repeat: flag("Repeat"),
-  repeatCount: numbers("Repeat count", [1, 1]),
-});
+export const Material = component(
+  "Material",
+  {
+    color: color("#ffffff"),
+    texture: text("Texture", "", "asset"),
+    metalness: number("Metalness", 0, 0, 1),
+    roughness: number("Roughness", 0.7, 0, 1),
+    repeat: flag("Repeat"),
+    repeatCount: numbers("Repeat count", [1, 1]),
+    materialId: text("Shared material"),
+  },
+  {
+    inherit(own, { materials = {} }, report) {
+      const id = own.materialId;
+      if (typeof id !== "string" || id === "") return own;
+      if (Object.hasOwn(materials, id)) return { ...materials[id], ...own };
+      report(`the material "${id}" is missing`);
+      return own;
+    },
+  },
+);
+
+/** react-three-game marks a node that has geometry with this. Here geometry is drawn without one. */
+export const MeshMarker = component("Mesh", { visible: flag("Visible", true) });
 
 /** By its whole name, else by its last part, as a path in another program's scene would have it. */
 function findAsset({ assets }: Site, filename: string): [name: string, asset: Asset] | undefined {
-  return Object.entries(assets).find(([name]) => name === filename || name === filename.split("/").at(-1));
+  const name = [filename, filename.split("/").at(-1)!].find((each) => Object.hasOwn(assets, each));
+  return name === undefined ? undefined : [name, assets[name]];
 }
 
 function drawMesh(site: Site, mesh: Mesh, smooth: boolean): void {
+  if (site.sibling(MeshMarker)?.visible === false) return;
   const { color, texture, metalness, roughness, repeat, repeatCount } = site.sibling(Material) ?? readValues(Material);
   const stored = texture ? findAsset(site, texture)?.[0] : undefined;
   if (texture && !stored) site.level.problems.push(`"${site.id}": the texture "${texture}" is missing.`);
@@ -39,8 +57,17 @@ const sizeSchema = v.array(
   v.pipe(v.number(), v.minValue(0, "must not be negative"), v.maxValue(50_000, "is too large")),
 );
 
-function primitiveOf({ geometryType, args }: { geometryType: keyof typeof PRIMITIVES; args: number[] }): Mesh {
-  return PRIMITIVES[geometryType](...args);
+// Nodes of one shape and size share a mesh, since making them is most of the work of opening a large level.
+const primitives = new WeakMap<Level, Map<string, Mesh>>();
+
+function primitiveOf(
+  { geometryType, args }: { geometryType: keyof typeof PRIMITIVES; args: number[] },
+  { level }: Site,
+): Mesh {
+  const made = primitives.get(level) ?? new Map<string, Mesh>();
+  const key = `${geometryType} ${args.join()}`;
+  if (!made.has(key)) primitives.set(level, made.set(key, PRIMITIVES[geometryType](...args.slice(0, 4))));
+  return made.get(key)!;
 }
 
 export const Geometry = component(
@@ -50,8 +77,8 @@ export const Geometry = component(
     args: json<number[]>("Sizes", [], sizeSchema),
   },
   {
-    simulate: (values, site) => site.addSolid(primitiveOf(values)),
-    draw: (values, site) => drawMesh(site, primitiveOf(values), true),
+    simulate: (values, site) => site.addSolid(primitiveOf(values, site)),
+    draw: (values, site) => drawMesh(site, primitiveOf(values, site), true),
   },
 );
 

@@ -52,7 +52,7 @@ export const Mover = component(
   },
   {
     simulate(_, site) {
-      if (!site.sibling(Physics)) throw new InputError("a Mover needs Physics on its node");
+      if (site.bodyId !== site.id) throw new InputError("a Mover needs Physics on its node");
     },
   },
 );
@@ -142,6 +142,18 @@ export const Physics = component("Physics", PHYSICS_FIELDS, {
   },
 });
 
+/** react-three-game's newer name for Physics. A body stands still unless it says otherwise, and Physics beside it wins. */
+export const CrashcatPhysics = component(
+  "CrashcatPhysics",
+  { ...PHYSICS_FIELDS, type: choice("Type", ["fixed", "dynamic", "kinematicPosition", "kinematicVelocity"]) },
+  {
+    embodies: true,
+    simulate(values, site) {
+      if (!site.sibling(Physics)) Physics.simulate!(values, site);
+    },
+  },
+);
+
 /** Adds an unseen sensor of one shape, which goes by the node's id. */
 export function addZone(site: Site, mesh: Mesh, placing: Affine = UNCHANGED): void {
   const shape = fitCollider(mesh, chain(affineOf(invert(site.pose)), chain(site.matrix, placing)), "auto", false);
@@ -172,9 +184,9 @@ export const Joint = component(
       const point = mapPoint(matrix, vec3(...values.anchor));
       const otherPoint = kind === "rope" || kind === "spring" ? mapPoint(matrix, vec3(...values.otherAnchor)) : point;
       const axis = mapDirection(matrix, vec3(...values.axis));
-      site.afterAll(() => {
+      site.afterAll((bodyIds) => {
         if (!from) throw new InputError("a Joint needs Physics on its node or above it");
-        if (to !== undefined && (to === from || !level.bodies.some(({ id }) => id === to)))
+        if (to !== undefined && (to === from || !bodyIds.has(to)))
           throw new InputError(`its Joint leads to "${values.to}", which is not another body`);
         const span = {
           point,

@@ -16,7 +16,12 @@ export const Transform = component("Transform", {
 /** Measures the node's height from the ground or the water under it. With a landmark, its place and heading too. */
 export const Grounded = component("Grounded", { landmark: text("Landmark") });
 
-export const PrefabRef = component("PrefabRef", { prefab: text("Prefab") });
+/** react-three-game names a prefab by `url`. Nothing is fetched, so that too must be a name among the level's prefabs. */
+export const PrefabRef = component(
+  "PrefabRef",
+  { prefab: text("Prefab") },
+  { inherit: (own) => ({ ...own, prefab: own.prefab || own.url }) },
+);
 
 /** Read from the root, before anything else is laid out. */
 export const Terrain = component(
@@ -40,6 +45,7 @@ export const Spawn = component(
     simulate(_, { level, pose }) {
       const forward = rotate(pose.rotation, UNIT.z);
       level.spawn = { x: pose.position.x, z: pose.position.z, heading: atan2(forward.x, forward.z) };
+      level.spawnHeight = pose.position.y;
     },
   },
 );

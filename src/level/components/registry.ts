@@ -1,13 +1,13 @@
 import type { ComponentType } from "./component.js";
-import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, Model, Sound, Text } from "./looks.js";
+import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, MeshMarker, Model, Sound, Text } from "./looks.js";
 import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
-import { Attractor, Joint, Mover, Physics } from "./physics.js";
+import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
 
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn],
-  [Geometry, BufferGeometry, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
-  [Physics, Mover, Joint, Attractor],
+  [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
+  [Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],
 ].flat() as ComponentType[];
 

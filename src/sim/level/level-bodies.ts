@@ -1,5 +1,7 @@
 import type { JointData, UnitImpulseJoint } from "@dimforge/rapier3d";
+import { InputError } from "../../checks/validate.js";
 import type { Attractor, Level, LevelBody, LevelJoint } from "../../level/level.js";
+import { findPile } from "../../machine/pile.js";
 import type { PlannedBody } from "../../machine/plan.js";
 import { massShapeOf } from "../../machine/shape.js";
 import { between, fromAxisAngle, multiply, unrotate } from "../../math/quat.js";
@@ -75,19 +77,26 @@ export class LevelBodies {
 
   constructor(
     private readonly environment: Environment,
-    private readonly level: Level,
+    readonly layout: Level,
   ) {
-    this.all = level.bodies.map((spec) => this.create(spec));
+    if (layout.refusal) throw new InputError(layout.refusal);
+    const plans = layout.bodies.map(planOf);
+    const pile = findPile(plans.map((plan, i) => ({ ...plan, origin: layout.bodies[i].pose })));
+    if (pile)
+      throw new InputError(
+        `Too many nodes overlap in one place for the level to run: ${pile.names}. Move them apart, or delete some.`,
+      );
+    this.all = layout.bodies.map((spec, i) => this.create(spec, plans[i]));
     this.moving = this.all.filter(({ plan }) => plan.kind !== "fixed");
     this.fixed = this.all.filter(({ plan }) => plan.kind === "fixed").map((body) => [body, body.save()]);
     this.byId = new Map(this.all.map((body) => [body.plan.id, body]));
-    for (const joint of level.joints) this.join(joint);
+    for (const joint of layout.joints) this.join(joint);
   }
 
   /** `pulled` gives every body that an attractor may act on. */
   update(pulled: () => Body[]): void {
     const seconds = (this.environment.tick + 1) * TICK_SECONDS;
-    this.level.bodies.forEach(({ mover, pose }, i) => {
+    this.layout.bodies.forEach(({ mover, pose }, i) => {
       if (!mover) return;
       const { rigid } = this.all[i];
       const share = (1 - cos(2 * Math.PI * (seconds / mover.period + mover.phase))) / 2;
@@ -96,10 +105,10 @@ export class LevelBodies {
         multiply(fromAxisAngle(normalize(mover.spin), length(mover.spin) * seconds), pose.rotation),
       );
     });
-    if (this.level.attractors.length === 0) return;
+    if (this.layout.attractors.length === 0) return;
     for (const body of pulled()) {
       if (body.plan.kind !== "dynamic") continue;
-      for (const attractor of this.level.attractors) {
+      for (const attractor of this.layout.attractors) {
         const toward = sub(attractor.position, body.motion.centre);
         const pull = attractor.groups & body.groups ? pullOf(attractor, length(toward)) : 0;
         if (pull !== 0)
@@ -117,10 +126,10 @@ export class LevelBodies {
     for (const [body, state] of this.fixed) body.load(state);
   }
 
-  private create(spec: LevelBody): Body {
+  private create(spec: LevelBody, plan: PlannedBody): Body {
     const { environment } = this;
     const { RAPIER } = environment.physics;
-    const body = new Body(environment.physics, planOf(spec), {
+    const body = new Body(environment.physics, plan, {
       thing: { kind: "level", id: spec.id },
       group: spec.collisionGroups >>> 16 || LOOSE_GROUP,
     }).enter({ pose: spec.pose, sweeps: spec.ccd });
