@@ -20,6 +20,7 @@ import { SpawnPin } from "../modes/spawn-pin.js";
 import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
 import { chassisMotionOf } from "../sim/frame.js";
+import { startingHeightAt } from "../sim/placement.js";
 import { loadSimulator, type Simulator } from "../sim/simulator.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import { PreferenceStore } from "../storage/preferences.js";
@@ -233,7 +234,7 @@ export class Engine {
   private showStage(stage: Stage): void {
     const { x, z } = stage.level.spawn;
     this.view.setStage(stage);
-    this.view.spawnMarker.group.position.set(x, stage.terrain.floorAt(x, z), z);
+    this.view.spawnMarker.group.position.set(x, startingHeightAt(stage.level.spawn, stage.level, stage.terrain), z);
   }
 
   private followVolume(): void {

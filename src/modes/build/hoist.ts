@@ -1,11 +1,11 @@
-import { sizeOf, centreOf, type Bounds } from "../../math/bounds.js";
+import { centreOf, sizeOf, type Bounds } from "../../math/bounds.js";
 import { rotate } from "../../math/quat.js";
 import { lerp } from "../../math/scalar.js";
 import { IDENTITY, invert, transformPoint, type Transform } from "../../math/transform.js";
 import { length, vec3 } from "../../math/vec3.js";
 import type { PointerRay } from "../../render/blocks/pick.js";
 import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
-import { restOnGround } from "../../sim/placement.js";
+import { restAtStart } from "../../sim/placement.js";
 import type { Stage } from "../../sim/stage.js";
 
 const EMPTY_BOUNDS: Bounds = { min: vec3(-0.5, -0.5, -0.5), max: vec3(0.5, 0.5, 0.5) };
@@ -53,7 +53,7 @@ export class Hoist {
       this.rest = {
         stage,
         floor,
-        pose: restOnGround({ min: { ...min, y: floor }, max }, stage.level.spawn, stage.terrain),
+        pose: restAtStart({ min: { ...min, y: floor }, max }, stage.level.spawn, stage.level, stage.terrain),
       };
     }
     const { position, rotation } = this.rest.pose;

@@ -8,7 +8,7 @@ import type { EntrantFacts } from "../facts.js";
 import type { LevelBodies } from "../level/level-bodies.js";
 import type { Body } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
-import { restOnGround, spotOf } from "../placement.js";
+import { restAtStart, spotOf, startingHeightAt } from "../placement.js";
 import type { Actions } from "../runtime/actions.js";
 import type { Host } from "../runtime/host.js";
 import type { Mount } from "../runtime/mount.js";
@@ -60,7 +60,7 @@ export class Entrant {
     private start: Spawn,
   ) {
     const { environment, course, level } = venue;
-    this.build(restOnGround(facts.bounds, start, environment.terrain));
+    this.build(restAtStart(facts.bounds, start, level.layout, environment.terrain));
     this.walker = new Walker(environment, number, this);
     this.referee = new Referee(number, course, level, environment);
   }
@@ -108,7 +108,7 @@ export class Entrant {
 
   /** Stands the machine on the ground where it is, keeping its heading. */
   setUpright(): void {
-    this.standAt(this.spot, this.chassis.motion.centre.y);
+    this.standAt(this.restingPose(this.spot, this.chassis.motion.centre.y));
   }
 
   /** Makes the machine whole again: in the air as it was flying, and otherwise standing where it is. */
@@ -124,9 +124,14 @@ export class Entrant {
   }
 
   bringBackIfLost(): void {
-    const { environment } = this.venue;
+    const { environment, level } = this.venue;
     if (!isLost(this.chassis, environment.terrain)) return;
-    this.standAt(this.start, -Infinity);
+    const { start } = this;
+    const { terrain } = environment;
+    const onDeck = startingHeightAt(start, level.layout, terrain) > terrain.floorAt(start.x, start.z);
+    this.standAt(
+      onDeck ? restAtStart(this.facts.bounds, start, level.layout, terrain) : this.restingPose(start, -Infinity),
+    );
     environment.emit({ type: "broughtBack", entrant: this.number });
   }
 
@@ -187,10 +192,9 @@ export class Entrant {
     return restingPose(this.venue.environment, this.facts, machineGroup(this.number), spot, below);
   }
 
-  private standAt(spot: Spawn, below: number): void {
+  private standAt(pose: Transform): void {
     const attached = [...this.machine.linkage.joinedTo(this.chassis)];
     if (attached.some((body) => body.plan.kind !== "dynamic")) return;
-    const pose = this.restingPose(spot, below);
     releaseGrips(this.venue.environment.physics, attached);
     for (const body of attached) {
       body.place(compose(pose, body.plan.origin));

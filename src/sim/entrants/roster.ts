@@ -26,6 +26,7 @@ export class Roster {
     const start = findStartingPlace(facts.bounds, places, {
       entrants: this.present.flatMap((other) => (other.number === number ? [] : other.bodies)),
       others: obstacles,
+      level: this.venue.level.layout,
       terrain: this.venue.environment.terrain,
     });
     const entrant = new Entrant(this.venue, number, facts, start);

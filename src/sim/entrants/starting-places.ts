@@ -1,4 +1,4 @@
-import type { Spawn } from "../../level/level.js";
+import type { Level, Spawn } from "../../level/level.js";
 import { boundsOf } from "../../machine/shape.js";
 import { centreOf, sizeOf, type Bounds } from "../../math/bounds.js";
 import { clamp, length2 } from "../../math/scalar.js";
@@ -9,6 +9,7 @@ import { BOULDER_RADIUS, scatterScenery } from "../../terrain/scenery.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { TILE_SIZE } from "../../terrain/tile.js";
 import type { Body } from "../physics/body.js";
+import { startingHeightAt } from "../placement.js";
 
 /** m left clear round a machine. */
 const ELBOW_ROOM = 0.75;
@@ -20,6 +21,12 @@ const BEARINGS = [0.9, -0.9, 0.6, -0.6, 1.25, -1.25];
 const MOST_TRIED = 120;
 /** m. A machine can stand on what is no higher than this. */
 const KERB = 0.3;
+const CORNERS = [
+  [1, 1],
+  [1, -1],
+  [-1, 1],
+  [-1, -1],
+];
 
 /** What a machine must not be set down on. */
 export interface Crowd {
@@ -27,6 +34,7 @@ export interface Crowd {
   entrants: readonly Body[];
   /** The level's bodies and the props. */
   others: readonly Body[];
+  level: Level;
   terrain: Terrain;
 }
 
@@ -48,7 +56,7 @@ export const inViewOf = (spot: Spawn): Places =>
   };
 
 /** The first free place. A machine that is alone takes the first of all. */
-export function findStartingPlace(bounds: Bounds, places: Places, { entrants, others, terrain }: Crowd): Spawn {
+export function findStartingPlace(bounds: Bounds, places: Places, { entrants, others, level, terrain }: Crowd): Spawn {
   const [first] = places(1);
   if (entrants.length === 0) return first;
   const size = sizeOf(bounds);
@@ -60,24 +68,30 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
     ),
   );
 
-  const meets = ({ x, z }: Spawn, { min, max }: Bounds): boolean => {
-    const floor = terrain.floorAt(x, z);
+  const meets = ({ x, z }: Spawn, floor: number, { min, max }: Bounds): boolean => {
     const gap = length2(x - clamp(x, min.x, max.x), z - clamp(z, min.z, max.z));
     return gap < radius && max.y > floor + KERB && min.y < floor + size.y + radius;
   };
   const isAfloat = ({ x, z }: Spawn): boolean => terrain.heightAt(x, z) < terrain.waterLevel;
-  const isGood = (place: Spawn): boolean =>
-    isAfloat(place) === isAfloat(first) &&
-    !obstacles.some((box) => meets(place, box)) &&
-    !isAmongScenery(place, radius, terrain);
+  const floorAt = (place: Spawn): number => startingHeightAt(place, level, terrain);
+  const isRaised = (place: Spawn): boolean => floorAt(place) > terrain.floorAt(place.x, place.z) + KERB;
+  const startsRaised = isRaised(first);
+  // On a platform a place's corners must be on it too, or the machine would topple off.
+  const isOnPlatform = (place: Spawn): boolean =>
+    CORNERS.every(([right, back]) => isRaised(offset(place, (right * size.x) / 2, (back * size.z) / 2)));
+  const isGood = (place: Spawn, floor: number): boolean =>
+    (startsRaised ? isOnPlatform(place) : !isRaised(place) && isAfloat(place) === isAfloat(first)) &&
+    !obstacles.some((box) => meets(place, floor, box)) &&
+    (startsRaised || !isAmongScenery(place, radius, terrain));
 
   let fallback: Spawn | undefined;
   let tried = 0;
   for (const place of places(radius)) {
     if (fallback && tried >= MOST_TRIED) break;
     tried++;
-    if (machines.some((box) => meets(place, box))) continue;
-    if (isGood(place)) return place;
+    const floor = floorAt(place);
+    if (machines.some((box) => meets(place, floor, box))) continue;
+    if (isGood(place, floor)) return place;
     fallback ??= place;
   }
   return fallback ?? first;
