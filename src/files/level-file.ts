@@ -3,6 +3,7 @@ import { layOutLevel, MOST_NODES, terrainOf } from "../level/lay-out.js";
 import { nodesUnder, prefabSchema, type Prefab } from "../level/prefab.js";
 import { checkTerrainSettings } from "../terrain/settings.js";
 import { header } from "./document.js";
+import { describeMissingImages } from "./glb.js";
 
 const NO_GROUND = { heightAt: () => 0, waterLevel: -Infinity, landmarks: [] };
 
@@ -30,5 +31,5 @@ export function readLevel(json: unknown): { prefab: Prefab; notes: string[] } {
       if (seen.size === seen.add(id).size) throw new InputError(`Level: two nodes have the id "${id}".`);
   }
   checkTerrainSettings(terrainOf(prefab));
-  return { prefab, notes: layOutLevel(prefab, NO_GROUND).problems };
+  return { prefab, notes: [...layOutLevel(prefab, NO_GROUND).problems, ...describeMissingImages(prefab.assets ?? {})] };
 }

@@ -6,7 +6,7 @@ import { checkLimit } from "../files/limits.js";
 import { mergePacks, MissingBlocksError } from "../files/machine-file.js";
 import { restoreFetching, type Restored } from "../files/restore.js";
 import type { BlockDefinition } from "../machine/definition.js";
-import type { AssetKind, LevelMode } from "./level/level-mode.js";
+import type { AssetFile, LevelMode } from "./level/level-mode.js";
 import type { Notices } from "./notices.js";
 import type { Opener } from "./opener.js";
 
@@ -27,23 +27,25 @@ export class Importer {
 
   constructor(
     private readonly opener: Pick<Opener, "open" | "saveMachine">,
-    private readonly editor: ReadonlySignal<Pick<LevelMode, "addFile"> | undefined>,
+    private readonly editor: ReadonlySignal<Pick<LevelMode, "addFiles"> | undefined>,
     private readonly notices: Notices,
   ) {}
 
   async importFiles(files: File[]): Promise<void> {
     const arrivals: Arrival[] = [];
+    const assets: AssetFile[] = [];
     for (const file of files) {
       checkLimit(`${file.name} is too large`, file.size, "fileBytes");
       const source = new Uint8Array(await file.arrayBuffer());
       const kind = kindOfAsset(source);
       if (!kind) arrivals.push({ source, name: file.name });
-      else if (this.editor.value) await this.editor.value.addFile(file.name, source, kind);
+      else if (this.editor.value) assets.push({ name: file.name, bytes: source, kind });
       else
         throw new InputError(
           `${file.name} is ${kind === "model" ? "a model" : "an image"}: drop it into the level editor.`,
         );
     }
+    if (assets.length > 0) await this.editor.value?.addFiles(assets);
     await this.receive(arrivals);
   }
 
@@ -113,7 +115,7 @@ function restoreWith({ source }: Arrival, pack?: BlockDefinition[]): Promise<Res
 }
 
 /** By the first bytes of a GLB, or of a PNG, JPEG, GIF or WebP. */
-function kindOfAsset(bytes: Uint8Array): AssetKind | undefined {
+function kindOfAsset(bytes: Uint8Array): AssetFile["kind"] | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   if (start === "glTF") return "model";
   return /^(\x89PNG|\xff\xd8|GIF8|RIFF)/.test(start) ? "image" : undefined;

@@ -3,10 +3,11 @@ import { Matrix4, Quaternion, Vector3 } from "three";
 import type { Sound } from "../../audio/sound.js";
 import { grounded } from "../../content/levels/nodes.js";
 import { toBase64 } from "../../files/base64.js";
+import { describeMissingImages, findAssetName, outsideImagesOf } from "../../files/glb.js";
 import { checkLimit } from "../../files/limits.js";
 import type { Drag, Pointer } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
-import { findComponent, nodesUnder, type Prefab, type PrefabNode } from "../../level/prefab.js";
+import { findComponent, nodesUnder, type Asset, type Prefab, type PrefabNode } from "../../level/prefab.js";
 import { scaleOf } from "../../math/affine.js";
 import { DEGREE, minBy } from "../../math/scalar.js";
 import { addScaled, distance, stretch, vec3, type Vec3 } from "../../math/vec3.js";
@@ -14,6 +15,7 @@ import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
 import { Gizmo, modeAfter, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
+import { solidOf } from "../../render/level/model-solid.js";
 import { Marks } from "../../render/marks.js";
 import type { View } from "../../render/view.js";
 import { createStage, type Stage } from "../../sim/stage.js";
@@ -28,7 +30,11 @@ const NO_STEPS = { translate: null, rotate: null, scale: null };
 /** CSS pixels from a node's dot that still pick it. */
 const REACH = 14;
 
-export type AssetKind = "model" | "image";
+export interface AssetFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+  kind: "model" | "image";
+}
 
 interface Needs {
   stage: ReadonlySignal<Stage>;
@@ -104,31 +110,16 @@ export class LevelMode implements Mode {
     this.drawHandles();
   }
 
-  /** Stores a dropped GLB and places it, or stores an image and puts it on the selected node. */
-  async addFile(name: string, bytes: Uint8Array<ArrayBuffer>, kind: AssetKind): Promise<void> {
-    const { draft } = this;
-    const selected = this.selected.value;
-    const data = toBase64(bytes);
-    checkLimit("The level would be too large", JSON.stringify(draft.prefab).length + 1.5 * data.length, "fileBytes");
-    const models = kind === "model" ? await import("../../render/level/models.js") : undefined;
-    // Each is loaded before it is stored, so that a damaged file is refused.
-    if (!models) await loadImage(name, bytes);
-    const mesh = models?.solidOf(await models.loadModel(name, bytes));
-    const stored = { ...draft.prefab, assets: { ...draft.prefab.assets, [name]: { data, ...(mesh && { mesh }) } } };
-    if (models)
-      return this.place(
-        grounded("model", [0, 0, 0], { Model: { filename: name }, Physics: { type: "fixed" } }),
-        this.camera.target,
-        stored,
-      );
-    const paintable = selected && (findComponent(selected, "Geometry") ?? findComponent(selected, "BufferGeometry"));
-    const root = paintable
-      ? withNode(stored.root, selected.id, (node) =>
-          withProperties(node, "Material", { texture: name, color: "#ffffff" }),
-        )
-      : stored.root;
-    draft.edit("Add a texture", { ...stored, root });
-    if (!paintable) this.needs.notices.say(`"${name}" is stored with the level. Choose it as a Material's texture.`);
+  /** Stores dropped GLBs and places them. An image goes to the model that needs it, or else on the selected node. */
+  async addFiles(files: AssetFile[]): Promise<void> {
+    const selectedId = this.selectedId.value;
+    const models = files.filter(({ kind }) => kind === "model");
+    const { notices } = this.needs;
+    for (const file of models) await notices.attempt(() => this.addModel(file));
+    for (const file of files) if (file.kind === "image") await notices.attempt(() => this.addImage(file, selectedId));
+    const { assets = {} } = this.draft.prefab;
+    const added = models.map(({ name }) => name).filter((name) => Object.hasOwn(assets, name));
+    for (const missing of describeMissingImages(assets, added)) notices.report(missing);
   }
 
   readInput(): void {}
@@ -242,6 +233,44 @@ export class LevelMode implements Mode {
 
   private get stage(): Stage {
     return this.needs.stage.value;
+  }
+
+  private withAsset(name: string, asset: Asset): Prefab {
+    const { prefab } = this.draft;
+    const stored = { ...prefab, assets: { ...prefab.assets, [name]: asset } };
+    checkLimit(`With "${name}" the level would be too large`, JSON.stringify(stored).length, "fileBytes");
+    return stored;
+  }
+
+  /** It is loaded before it is stored, so that a damaged file is refused. So is an image. */
+  private async addModel({ name, bytes }: AssetFile): Promise<void> {
+    const { loadModel } = await import("../../render/level/models.js");
+    const mesh = solidOf(await loadModel(name, bytes));
+    const stored = this.withAsset(name, { data: toBase64(bytes), ...(mesh && { mesh }) });
+    this.place(
+      grounded("model", [0, 0, 0], { Model: { filename: name }, Physics: { type: "fixed" } }),
+      this.camera.target,
+      stored,
+    );
+  }
+
+  private async addImage({ name, bytes }: AssetFile, nodeId?: string): Promise<void> {
+    await loadImage(name, bytes);
+    const { draft } = this;
+    const stored = this.withAsset(name, { data: toBase64(bytes) });
+    const { assets = {} } = stored;
+    const model = Object.keys(assets).find((each) =>
+      outsideImagesOf(assets[each]).some((file) => findAssetName(assets, file) === name),
+    );
+    const node = model ? undefined : draft.find(nodeId);
+    const paintable = node && (findComponent(node, "Geometry") ?? findComponent(node, "BufferGeometry"));
+    const root = paintable
+      ? withNode(stored.root, node.id, (each) => withProperties(each, "Material", { texture: name, color: "#ffffff" }))
+      : stored.root;
+    draft.edit("Add a texture", { ...stored, root });
+    if (model) this.needs.notices.say(`The model "${model}" now has its texture "${name}".`);
+    else if (!paintable)
+      this.needs.notices.say(`"${name}" is stored with the level. Choose it as a Material's texture.`);
   }
 
   private obey(id: CommandId): void {

@@ -13,7 +13,7 @@ export async function exportLevel(
   store: AssetStore,
 ): Promise<ArrayBuffer> {
   const objectOf = async (drawable: Drawable): Promise<Object3D | undefined> => {
-    if (drawable.type === "model") return store.model(drawable.filename, assets[drawable.filename]);
+    if (drawable.type === "model") return store.model(drawable.filename, assets);
     if (drawable.type !== "mesh") return undefined;
     const { color, metalness, roughness, texture } = drawable.surface;
     if (texture) return createTextured(drawable, await store.image(texture, assets[texture]));

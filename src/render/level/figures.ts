@@ -31,6 +31,8 @@ export function createTextured(
     wrapS: RepeatWrapping,
     wrapT: RepeatWrapping,
     anisotropy: 4,
+    // The image was flipped as it was decoded. WebGL ignores this for a bitmap, but the exporter would flip it back.
+    flipY: false,
     needsUpdate: true,
   });
   map.repeat.set(...repeat);

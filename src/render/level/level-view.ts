@@ -77,10 +77,10 @@ export class LevelView {
       else if (drawable.type === "model" && drawable.instanced && slotOf(drawable) === 0)
         fileUnder(crowds, drawable.filename, drawable);
       else if (drawable.type === "model")
-        whenLoaded(this.assets.model(drawable.filename, assets[drawable.filename]), (model) => put(model.clone()));
+        whenLoaded(this.assets.model(drawable.filename, assets), (model) => put(model.clone()));
     }
     for (const [filename, crowd] of crowds)
-      whenLoaded(this.assets.model(filename, assets[filename]), (model) => this.putCrowd(model, crowd));
+      whenLoaded(this.assets.model(filename, assets), (model) => this.putCrowd(model, crowd));
 
     this.pose();
   }
