@@ -32,19 +32,19 @@ const fragmentShader = /* glsl */ `
   varying vec3 vDirection;
   void main() {
     vec3 d = normalize(vDirection);
-    vec3 color = mix(horizon, zenith, 1.0 - pow(1.0 - clamp(d.y, 0.0, 1.0), 5.0));
-    float sunward = max(dot(d, sunDirection), 0.0);
-    color += sun * (6.0 * smoothstep(0.9992, 0.9995, sunward) + (1.0 - space) * (0.35 * pow(sunward, 90.0) + 0.1 * pow(sunward, 6.0)));
+    vec3 color = mix(horizon, zenith, 1.0 - pow(clamp(1.0 - d.y, 0.0, 1.0), 5.0));
+    float sunward = dot(d, sunDirection);
+    color += sun * (6.0 * smoothstep(0.9992, 0.9995, sunward) + (1.0 - space) * (0.35 * pow(max(sunward, 0.0), 90.0) + 0.1 * pow(max(sunward, 0.0), 6.0)));
     if (space > 0.5) {
       vec3 cell = floor(d * 170.0);
       float star = fract(sin(dot(cell, vec3(12.99, 78.23, 37.72))) * 43758.55);
-      color += smoothstep(0.988, 1.0, star) * smoothstep(0.45, 0.1, length(fract(d * 170.0) - 0.5));
+      color += smoothstep(0.988, 1.0, star) * (1.0 - smoothstep(0.1, 0.45, length(fract(d * 170.0) - 0.5)));
       vec3 planet = normalize(vec3(-0.75, 0.2, -0.3));
       vec3 off = (d - planet) / 0.075;
       vec3 normal = off - planet * sqrt(max(1.0 - dot(off, off), 0.0));
       vec4 map = textureLod(grain, normal.zy * 0.17, 0.0);
       vec3 surface = mix(mix(vec3(0.03, 0.17, 0.6), vec3(0.17, 0.4, 0.1), step(0.54, map.r)), vec3(1.0), smoothstep(0.52, 0.66, map.g));
-      color = mix(color, surface * (0.03 + max(dot(normal, sunDirection), 0.0)), smoothstep(1.0, 0.97, length(off)));
+      color = mix(color, surface * (0.03 + max(dot(normal, sunDirection), 0.0)), (1.0 - smoothstep(0.97, 1.0, length(off))));
     } else {
       vec2 at = d.xz / (max(d.y, 0.0) + 0.16) * 0.075;
       float thickness = texture(grain, at).r * 0.8 + texture(grain, at * 3.1).g * 0.2;
@@ -57,9 +57,9 @@ const fragmentShader = /* glsl */ `
     #include <colorspace_fragment>
     #ifdef USE_FOG
       // The same colour, at the same stage, as the haze on far ground, so that the two meet with no line.
-      gl_FragColor.rgb = mix(gl_FragColor.rgb, fogColor, smoothstep(0.07, 0.0, d.y));
+      gl_FragColor.rgb = mix(gl_FragColor.rgb, fogColor, (1.0 - smoothstep(0.0, 0.07, d.y)));
     #else
-      gl_FragColor.rgb = mix(gl_FragColor.rgb, below, smoothstep(0.02, -0.1, d.y));
+      gl_FragColor.rgb = mix(gl_FragColor.rgb, below, (1.0 - smoothstep(-0.1, 0.02, d.y)));
     #endif
   }`;
 

@@ -22,7 +22,8 @@ const vertexShader = /* glsl */ `
 const fragmentShader = /* glsl */ `
   varying float vAlong;
   void main() {
-    gl_FragColor = vec4(mix(vec3(4.0, 2.6, 0.7), vec3(2.2, 0.3, 0.02), sqrt(vAlong)), 1.0 - vAlong * vAlong);
+    // With multisampling, a pixel at the edge is shaded from outside its triangle.
+    gl_FragColor = vec4(mix(vec3(4.0, 2.6, 0.7), vec3(2.2, 0.3, 0.02), sqrt(clamp(vAlong, 0.0, 1.0))), max(1.0 - vAlong * vAlong, 0.0));
     #include <tonemapping_fragment>
     #include <colorspace_fragment>
   }`;

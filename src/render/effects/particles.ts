@@ -25,7 +25,7 @@ const vertexShader = /* glsl */ `
   void main() {
     float age = time - birth.w, share = age / flight.w;
     vec3 at = birth.xyz + flight.xyz * age - vec3(0.0, 0.5 * growth.z * age * age, 0.0);
-    float size = share < 0.0 || share > 1.0 ? 0.0 : mix(growth.x, growth.y, sqrt(share));
+    float size = share < 0.0 || share > 1.0 ? 0.0 : mix(growth.x, growth.y, sqrt(max(share, 0.0)));
     vec4 seen = viewMatrix * vec4(at, 1.0);
     // Puffs fade as they near the lens, so that they never fill the screen.
     vLook = vec4(look.rgb, look.a * (1.0 - share) * smoothstep(2.0, 7.0, -seen.z));
@@ -37,7 +37,7 @@ const fragmentShader = /* glsl */ `
   varying vec4 vLook;
   varying vec2 vCorner;
   void main() {
-    gl_FragColor = vec4(vLook.rgb * (0.92 + 0.1 * vCorner.y), vLook.a * smoothstep(1.0, 0.6, length(vCorner)));
+    gl_FragColor = vec4(vLook.rgb * (0.92 + 0.1 * vCorner.y), vLook.a * (1.0 - smoothstep(0.6, 1.0, length(vCorner))));
     #include <tonemapping_fragment>
     #include <colorspace_fragment>
   }`;

@@ -13,7 +13,7 @@ const vertexShader = /* glsl */ `
     vCorner = position.xy;
     vec3 at = mix(from.xyz, to.xyz, position.y + 0.5) + across.xyz * position.x + vec3(0.0, 0.03, 0.0);
     // The oldest marks fade before their rows are used again.
-    vStrength = from.w * smoothstep(${CAPACITY}.0, ${CAPACITY / 2}.0, made - to.w);
+    vStrength = from.w * (1.0 - smoothstep(${CAPACITY / 2}.0, ${CAPACITY}.0, made - to.w));
     gl_Position = projectionMatrix * viewMatrix * vec4(at, 1.0);
   }`;
 
@@ -22,7 +22,7 @@ const fragmentShader = /* glsl */ `
   varying vec2 vCorner;
   void main() {
     float tread = 0.8 + 0.2 * sin(vCorner.y * 18.85 + abs(vCorner.x) * 8.0);
-    gl_FragColor = vec4(0.06, 0.04, 0.02, vStrength * tread * smoothstep(0.5, 0.36, abs(vCorner.x)));
+    gl_FragColor = vec4(0.06, 0.04, 0.02, vStrength * tread * (1.0 - smoothstep(0.36, 0.5, abs(vCorner.x))));
   }`;
 
 /** A ring of dark strips on the ground. */

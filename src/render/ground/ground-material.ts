@@ -60,8 +60,8 @@ export class GroundMaterial {
           float fromRoad = shape.b * ${ROAD_REACH}.0;
           float blur = vWidth / ${TEXEL_POINTS * 2}.0;
           float onRoad = 1.0 - smoothstep(${ROAD_HALF_WIDTH} - 0.3, ${ROAD_HALF_WIDTH} + blur, fromRoad + 2.6 * ragged);
-          float ruts = smoothstep(1.1, 0.2, abs(fromRoad - 2.2 + ragged));
-          ground = mix(ground, road * (1.0 - 0.13 * ruts) * (0.85 + 0.3 * middling.a), onRoad * smoothstep(16.0, 6.0, blur));
+          float ruts = (1.0 - smoothstep(0.2, 1.1, abs(fromRoad - 2.2 + ragged)));
+          ground = mix(ground, road * (1.0 - 0.13 * ruts) * (0.85 + 0.3 * middling.a), onRoad * (1.0 - smoothstep(6.0, 16.0, blur)));
           diffuseColor.rgb = ground * (0.86 + 0.28 * fine.r);
           if (showLevels > 0.5) {
             diffuseColor.rgb = 0.45 + 0.35 * cos(log2(vWidth / ${TILE_SIZE}.0) * 1.1 + vec3(0.0, 2.1, 4.2));

@@ -58,7 +58,7 @@ const PLACING = {
     transformed.xz = mat2(c, s, -s, c) * transformed.xz;
     transformed = transformed * thing.w + thing.xyz;
     float leafy = step(tint.r * 1.5, tint.g);
-    vTint = tint.rgb * (0.85 + 0.3 * fract(variety * 7.0)) + leafy * vec3(0.2, 0.05, 0.0) * pow(variety, 5.0);`,
+    vTint = tint.rgb * (0.85 + 0.3 * fract(variety * 7.0)) + leafy * vec3(0.2, 0.05, 0.0) * pow(max(variety, 0.0), 5.0);`,
 };
 
 /** Trees and boulders: six draw calls for all of them. */

@@ -31,12 +31,12 @@ const fragmentShader = /* glsl */ `
     vec4 ripple = texture(grain, vWater.zx * 0.047 - time * vec2(0.013, 0.021));
     vec3 normal = normalize(vec3(swell.r + ripple.r - 1.0, 2.2, swell.g + ripple.g - 1.0));
     vec3 toEye = normalize(cameraPosition - vWater);
-    float fresnel = pow(1.0 - max(dot(normal, toEye), 0.0), 5.0);
+    float fresnel = pow(clamp(1.0 - dot(normal, toEye), 0.0, 1.0), 5.0);
     vec3 color = mix(mix(shallow, deep, smoothstep(0.3, ${OPAQUE_DEPTH}.0, depth)), sky, 0.55 * fresnel);
     color *= 0.92 + 0.16 * swell.b;
     color += 2.0 * pow(max(dot(reflect(-toEye, normal), sunDirection), 0.0), 220.0);
     float lap = depth + 0.5 * (ripple.b - 0.5) + 0.08 * sin(time * 1.3 + swell.a * 12.0);
-    float foam = smoothstep(0.24, 0.16, lap) + 0.5 * smoothstep(0.06, 0.02, abs(lap - 0.55));
+    float foam = (1.0 - smoothstep(0.16, 0.24, lap)) + 0.5 * (1.0 - smoothstep(0.02, 0.06, abs(lap - 0.55)));
     float alpha = max(mix(0.5, 1.0, smoothstep(0.0, ${OPAQUE_DEPTH}.0 * 0.7, depth)), max(fresnel, 0.85 * foam));
     gl_FragColor = vec4(mix(color, vec3(1.0), foam), alpha * smoothstep(-0.05, 0.06, depth));
     #include <tonemapping_fragment>
