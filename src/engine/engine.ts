@@ -17,7 +17,8 @@ import type { LevelMode } from "../modes/level/level-mode.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
-import { isQualityName, QUALITIES, QualityGovernor, type QualityName } from "../render/quality.js";
+import { QualityGovernor } from "../render/quality-governor.js";
+import { isQualityName, QUALITIES, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
 import { chassisMotionOf } from "../sim/frame.js";
 import { startingHeightAt } from "../sim/placement.js";
@@ -78,7 +79,8 @@ export class Engine {
   private addressQuality?: { name: QualityName; over: string };
   private editor?: LevelMode;
   private lastFrameAt?: number;
-  private drewLastFrame = false;
+  /** Whether it was drawn, and the seconds of it that went to the mode's own work. */
+  private lastFrame = { drew: false, simulating: 0 };
   private whileLoading?: () => void;
 
   constructor(parent: HTMLElement, splash: Splash, address: URL) {
@@ -196,6 +198,7 @@ export class Engine {
     this.gamepad.poll();
     const mode = modes.current.value;
 
+    const started = performance.now();
     try {
       mode.readInput();
       mode.advance(isSheetOpen() ? 0 : dt);
@@ -205,12 +208,21 @@ export class Engine {
       if (mode.name !== "drive") throw fault;
       modes.abandonRun(fault);
     }
+    const simulating = (performance.now() - started) / 1000;
     const drew = this.view.render(now / 1000);
     this.ui.update(now);
 
     this.whileLoading?.();
-    if (this.drewLastFrame && this.view.ground.missing === 0) this.governor.observe(elapsed);
-    this.drewLastFrame = drew;
+    this.governQuality(elapsed, mode);
+    this.lastFrame = { drew, simulating };
+  }
+
+  /** `elapsed` is how long the last frame took. */
+  private governQuality(elapsed: number, mode: Mode): void {
+    const { governor, lastFrame } = this;
+    if (!lastFrame.drew) governor.observeIdle(elapsed);
+    else if (this.view.ground.missing === 0) governor.observe(elapsed, lastFrame.simulating);
+    if (mode.name !== "drive") governor.rise();
     if (this.wantedQuality !== this.view.quality.name) this.view.setQuality(QUALITIES[this.wantedQuality]);
   }
 

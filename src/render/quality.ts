@@ -62,40 +62,8 @@ export const QUALITIES: Record<QualityName, Quality> = {
   },
 };
 
-const ORDER: QualityName[] = ["low", "medium", "high"];
-/** s of drawn frames that one verdict rests on. */
-const WINDOW = 2;
-/** s a frame. Under 42 frames a second is slow; over 55 has room to spare. */
-const [SLOW, FAST] = [1 / 42, 1 / 55];
-/** Good verdicts in a row before a step up. Each step down doubles it, so the quality does not see-saw. */
-const FIRST_PATIENCE = 3;
+export const QUALITY_ORDER: readonly QualityName[] = ["low", "medium", "high"];
 
 export function isQualityName(name: unknown): name is QualityName {
-  return ORDER.includes(name as QualityName);
-}
-
-/** Picks a quality from the frame rate. */
-export class QualityGovernor {
-  private times: number[] = [];
-  private elapsed = 0;
-  private goodVerdicts = 0;
-  private patience = FIRST_PATIENCE;
-
-  constructor(public current: QualityName) {}
-
-  /** Takes the time between two frames that were both drawn. */
-  observe(seconds: number): QualityName {
-    this.times.push(seconds);
-    this.elapsed += seconds;
-    if (this.elapsed < WINDOW || this.times.length < 5) return this.current;
-    // The median ignores a lone stall.
-    const median = this.times.sort((a, b) => a - b)[this.times.length >> 1];
-    [this.times, this.elapsed] = [[], 0];
-    const step = ORDER.indexOf(this.current);
-    this.goodVerdicts = median < FAST ? this.goodVerdicts + 1 : 0;
-    if (median > SLOW && step > 0) [this.current, this.patience] = [ORDER[step - 1], this.patience * 2];
-    else if (this.goodVerdicts >= this.patience && step < ORDER.length - 1)
-      [this.current, this.goodVerdicts] = [ORDER[step + 1], 0];
-    return this.current;
-  }
+  return QUALITY_ORDER.includes(name as QualityName);
 }

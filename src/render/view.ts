@@ -121,12 +121,13 @@ export class View {
     this.effects.particles.density = quality.particles;
     Object.assign(this.fog, { near: -0.12 * quality.viewDistance, far: quality.viewDistance });
     this.resize();
-    if (!quality.afterEffects || this.afterEffects) return;
-    // Without them the picture is plainer and no less right, so a failed download is not an error.
-    import("./after-effects.js").then(({ AfterEffects }) => {
-      this.afterEffects ??= new AfterEffects(this.renderer, this.scene, this.camera);
-      this.invalidate();
-    }, console.warn);
+    if (quality.afterEffects) {
+      // Without them the picture is plainer and no less right, so a failure is not an error.
+      this.loadAfterEffects().catch(console.warn);
+    } else {
+      this.afterEffects?.dispose();
+      this.afterEffects = undefined;
+    }
   }
 
   setViewpoint(viewpoint: Viewpoint): void {
@@ -180,7 +181,7 @@ export class View {
       reach,
     );
     renderer.info.reset();
-    if (quality.afterEffects && this.afterEffects) this.afterEffects.render();
+    if (this.afterEffects) this.afterEffects.render();
     else renderer.render(this.scene, camera);
     Object.assign(this.cost, { drawCalls: renderer.info.render.calls, triangles: renderer.info.render.triangles });
     return true;
@@ -210,6 +211,16 @@ export class View {
       this.renderer,
     ])
       part?.dispose();
+  }
+
+  /** Until their shaders are ready, the scene goes on being drawn without them. */
+  private async loadAfterEffects(): Promise<void> {
+    const { AfterEffects } = await import("./after-effects.js");
+    const effects = new AfterEffects(this.renderer, this.scene, this.camera);
+    await effects.prepare();
+    if (!this.quality.afterEffects || this.afterEffects) return effects.dispose();
+    this.afterEffects = effects;
+    this.invalidate();
   }
 
   private setLook(look: Look): void {

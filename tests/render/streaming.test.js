@@ -1,7 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { TileAtlas } from "../../src/render/ground/tile-atlas.js";
 import { TileWorkers } from "../../src/render/ground/tile-workers.js";
-import { QualityGovernor } from "../../src/render/quality.js";
 import { Terrain } from "../../src/terrain/terrain.js";
 import { paintTile } from "../../src/terrain/tile-picture.js";
 
@@ -52,11 +51,4 @@ test("a full atlas gives up the tile that was unused for longest", () => {
     atlas.store(tile(x), picture);
   }
   expect([1, 2, 3].map((x) => atlas.use(tile(x))?.layer)).toEqual([0, undefined, 1]);
-});
-
-test("quality steps down on slow frames, ignores a lone stall, and is slower to step up again", () => {
-  const governor = new QualityGovernor("high");
-  const run = (seconds, rate) => Array.from({ length: seconds * rate }, () => governor.observe(1 / rate)).at(-1);
-  governor.observe(1.5);
-  expect([run(4, 60), run(3, 25), run(8, 60), run(8, 60)]).toEqual(["high", "medium", "medium", "high"]);
 });
