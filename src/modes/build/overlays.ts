@@ -14,7 +14,7 @@ import { movedBy } from "./block-group.js";
 import type { Design } from "./design.js";
 
 export const BALANCE_COLORS = { mass: "#ffd21f", lift: "#19c8ff", thrust: "#ff4f9a" };
-const ACCENT = "#1474e0";
+const ACCENT = "#0f65cb";
 const BODY_PAINTS = [
   PAINT.white,
   PAINT.red,

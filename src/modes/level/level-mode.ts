@@ -351,7 +351,7 @@ export class LevelMode implements Mode {
       this.unseenNodes().map(([id, from]) => ({
         from,
         radius: 0.45,
-        color: id === selected?.id ? "#1474e0" : "#ffffff",
+        color: id === selected?.id ? "#0f65cb" : "#ffffff",
       })),
     );
     this.needs.view.invalidate();

@@ -58,7 +58,7 @@ export class PlaceTool implements Tool {
     context.preview.showAnchors(aim?.hit ? markFreeAnchors(context.design, this.type, aim.hit.point) : []);
     context.preview.showMarks(
       "tool",
-      this.spanFrom.value ? [{ from: this.spanFrom.value, radius: 0.16, color: "#1474e0" }] : [],
+      this.spanFrom.value ? [{ from: this.spanFrom.value, radius: 0.16, color: "#0f65cb" }] : [],
     );
     return show(context, aim && this.propose(aim));
   }

@@ -23,7 +23,7 @@ export class WireTool implements Tool {
     const from = design.graph.getNode(this.sourceId.value ?? "")?.transform.position;
     const lit = [this.sourceId.value, aim?.hit?.blockId].filter((id) => id !== undefined);
     preview.mark("hover", lit, 0.4);
-    preview.showMarks("tool", from && aim?.hit ? [{ from, to: aim.hit.point, radius: 0.03, color: "#1474e0" }] : []);
+    preview.showMarks("tool", from && aim?.hit ? [{ from, to: aim.hit.point, radius: 0.03, color: "#0f65cb" }] : []);
   }
 
   click({ hit }: Aim): string | void {
