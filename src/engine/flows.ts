@@ -1,4 +1,4 @@
-import { signal, type Signal } from "@preact/signals-core";
+import { effect, signal, type Signal } from "@preact/signals-core";
 import { BestRuns } from "../garage/best-runs.js";
 import { Garage } from "../garage/garage.js";
 import { OpenWork, type SaveReporter } from "../garage/open-work.js";
@@ -8,6 +8,7 @@ import type { Checker } from "../modes/drive/checked-replay.js";
 import { DriveMode, type DriveNeeds } from "../modes/drive/drive-mode.js";
 import type { GhostOutput } from "../modes/drive/run-output.js";
 import { WatchMode } from "../modes/drive/watch-mode.js";
+import { exportGarage } from "../modes/export-garage.js";
 import { Importer } from "../modes/importer.js";
 import { ModeSwitch, type ModeSources } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
@@ -18,6 +19,7 @@ import { TimeFlow } from "../modes/time-flow.js";
 import type { Simulator } from "../sim/simulator.js";
 import type { Stage } from "../sim/stage.js";
 import { EntryStore } from "../storage/entry-store.js";
+import { EVICTION_WARNING, Persistence } from "../storage/persistence.js";
 import type { PreferenceStore } from "../storage/preferences.js";
 
 /** What the flows stand on. Only these touch the screen or a device, so a test can give others. */
@@ -41,6 +43,8 @@ export interface Flows {
   importer: Importer;
   openWork: OpenWork;
   garage: Garage;
+  persistence: Persistence;
+  exportAll(): Promise<void>;
   bestRuns: BestRuns;
   races: Races;
   sandbox: Sandbox;
@@ -54,6 +58,13 @@ export function connectFlows(footing: Footing): Flows {
   const reporter = reportSaves(footing);
   const openWork = new OpenWork(store, reporter);
   const garage = new Garage(store, openWork, preferences, reporter);
+  const exportAll = (): Promise<void> => exportGarage({ garage, notices, download: footing.download });
+  const persistence = new Persistence(() =>
+    notices.insist(`${EVICTION_WARNING} Keep a copy.`, { label: "Export", run: () => void exportAll() }),
+  );
+  effect(() => {
+    if (store.holdsWork.value) void persistence.ask();
+  });
   const bestRuns = new BestRuns(garage);
   const races = new Races(stage, bestRuns, footing.ghostOutput, footing.checker);
   const time = new TimeFlow();
@@ -78,7 +89,7 @@ export function connectFlows(footing: Footing): Flows {
   const sandbox = new Sandbox(stage, time, modes);
   const opener = new Opener({ design, stage, modes, openWork, garage, races, sandbox, notices });
   const importer = new Importer(opener, modes.editor, notices);
-  return { modes, opener, importer, openWork, garage, bestRuns, races, sandbox, time };
+  return { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time };
 }
 
 function reportSaves({ notices, download }: Pick<Footing, "notices" | "download">): SaveReporter {

@@ -60,7 +60,7 @@ export interface Interface extends Panel {
 
 /** Makes the panels, and hands each what it needs. */
 export function connectInterface(flows: Flows, footing: Footing): Interface {
-  const { modes, opener, importer, openWork, garage, bestRuns, races, sandbox, time } = flows;
+  const { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time } = flows;
   const { design, stage, preferences, notices, build, view, sound, bindings, touch } = footing;
   const { drive, watching, work } = modes;
   const { thumbnails } = view;
@@ -82,7 +82,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     openNew: () => opener.openNew(),
     presets: () => openGallery(opener, thumbnails),
     challenges: () => openChallenges({ modes, opener, bestRuns, notices }),
-    garage: () => openGarage({ garage, opener, importer, thumbnails, notices }),
+    garage: () => openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
     share: () => openShareSheet(shareable(), notices),
     editLevel: () => opener.editLevelInPlay(),
     settings: () => openSettings({ preferences, sound, drive }),

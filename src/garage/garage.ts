@@ -1,9 +1,10 @@
 import { computed, signal } from "@preact/signals-core";
+import { messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { backupDocument, type Backup } from "../files/backup.js";
 import { machineDocument, type Machine } from "../files/machine-file.js";
 import { restore, restoreAs } from "../files/restore.js";
-import { freshId, type Entry, type EntryStore, type Stray } from "../storage/entry-store.js";
+import { freshId, type Contents, type Entry, type EntryStore, type Stray } from "../storage/entry-store.js";
 import { checkPreferences, type PreferenceStore } from "../storage/preferences.js";
 import { nameOfCopy, type OpenWork, type SaveReporter } from "./open-work.js";
 
@@ -13,7 +14,7 @@ const SUPPLIES = { catalog: exampleCatalog };
 /** What the player keeps, and what they can do with it: list, rename, copy, delete, back up. */
 export class Garage {
   /** As of the last `refresh`. */
-  private readonly stored = signal<{ entries: Entry[]; strays: Stray[] }>({ entries: [], strays: [] });
+  private readonly stored = signal<Contents>({ entries: [], strays: [] });
   /** By entry id and time: why it does not open, or nothing if it does. */
   private readonly faults = new Map<string, unknown>();
 
@@ -28,6 +29,9 @@ export class Garage {
       damaged: [...listed.filter(({ fault }) => fault), ...strays],
     };
   });
+
+  /** Why the last `refresh` could not read the garage, if it could not. The lists then lack what is stored. */
+  readonly readFault = computed(() => this.stored.value.fault);
 
   readonly pieces = computed(() =>
     this.stored.value.entries.flatMap((entry) => {
@@ -68,8 +72,10 @@ export class Garage {
   }
 
   /** A deleted machine that is in hand stays on the pad, and comes back to the garage if it is changed again. */
-  async setDeleted({ id }: Entry, deleted: boolean): Promise<void> {
-    await this.store.setDeleted(id, deleted);
+  async setDeleted({ id, name }: Entry, deleted: boolean): Promise<void> {
+    await this.store.setDeleted(id, deleted).catch((fault: unknown) => {
+      throw new Error(`"${name}" could not be ${deleted ? "deleted" : "brought back"}. (${messageOf(fault)})`);
+    });
     await this.refresh();
   }
 
@@ -93,18 +99,18 @@ export class Garage {
     await this.refresh();
   }
 
+  /** Rejects if any of the garage cannot be read, as a backup that lacks it would pass for a whole one. */
   async writeBackup(): Promise<string> {
     await this.openWork.flush();
+    const { entries, fault } = await this.store.list();
+    if (fault) throw fault;
+    return this.backUp(entries, (id) => this.store.versionsOf(id));
+  }
+
+  /** As much as can be read, which is at least what this tab holds in memory. */
+  async writePartialBackup(): Promise<string> {
     const { entries } = await this.store.list();
-    const whole = entries.map(async ({ id, kind, name, text, savedAt }) => ({
-      id,
-      kind,
-      name,
-      text,
-      savedAt,
-      versions: await this.store.versionsOf(id),
-    }));
-    return JSON.stringify(backupDocument({ entries: await Promise.all(whole), preferences: this.preferences.current }));
+    return this.backUp(entries, (id) => this.store.versionsOf(id).catch(() => []));
   }
 
   /** Returns how many entries were not here already. */
@@ -113,6 +119,18 @@ export class Garage {
     if (preferences) this.preferences.change(checkPreferences(preferences));
     await this.refresh();
     return added;
+  }
+
+  private async backUp(entries: Entry[], versionsOf: EntryStore["versionsOf"]): Promise<string> {
+    const whole = entries.map(async ({ id, kind, name, text, savedAt }) => ({
+      id,
+      kind,
+      name,
+      text,
+      savedAt,
+      versions: await versionsOf(id),
+    }));
+    return JSON.stringify(backupDocument({ entries: await Promise.all(whole), preferences: this.preferences.current }));
   }
 
   private faultOf({ id, savedAt, text }: Entry): unknown {

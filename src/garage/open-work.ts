@@ -50,7 +50,10 @@ export class OpenWork {
     await Promise.all(Object.values(this.open.peek()).map(({ autosave }) => autosave.flush()));
   }
 
-  /** What this tab had open, else what any tab had last, with whatever closed tabs had no time to store. */
+  /**
+   * What this tab had open, else what any tab had last, with whatever closed tabs had no time to store. Rejects if there
+   * was such a machine and it cannot be read.
+   */
   async lastMachine(): Promise<Entry | undefined> {
     await Autosave.recover(this.store);
     const id = recall(LAST_MACHINE, "sessionStorage") ?? recall(LAST_MACHINE);
@@ -67,7 +70,7 @@ export class OpenWork {
   /** The entry of the level that was last edited, if this is that level as it now stands. */
   async entryHolding(prefab: Prefab): Promise<Entry | undefined> {
     await this.flush();
-    const entry = await this.store.get(this.open.value.level?.autosave.id ?? "");
+    const entry = await this.store.get(this.open.value.level?.autosave.id ?? "").catch(() => undefined);
     return entry?.text === JSON.stringify(levelDocument(prefab)) ? entry : undefined;
   }
 

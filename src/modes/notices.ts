@@ -4,6 +4,8 @@ export interface Toast {
   text: string;
   tone: "plain" | "error";
   action?: { label: string; run(): void };
+  /** It stays until it is answered or dismissed. */
+  lasting?: boolean;
 }
 
 export interface Remark {
@@ -24,6 +26,11 @@ export class Notices {
 
   say(text: string, action?: Toast["action"]): void {
     this.toasts.push({ text, tone: "plain", action });
+  }
+
+  /** For what is said only once, and must not be missed. */
+  insist(text: string, action?: Toast["action"]): void {
+    this.toasts.push({ text, tone: "plain", action, lasting: true });
   }
 
   report(fault: unknown, action?: Toast["action"]): void {

@@ -40,7 +40,7 @@ export class Opener {
 
   /** Opens the machine that was last in hand. Returns whether there was one that opened. */
   async resume(): Promise<boolean> {
-    const entry = await this.needs.openWork.lastMachine();
+    const entry = await this.needs.openWork.lastMachine().catch((fault: unknown) => this.needs.notices.report(fault));
     if (!entry) return false;
     try {
       await this.openEntry(entry.id);

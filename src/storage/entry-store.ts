@@ -1,5 +1,7 @@
+import { signal } from "@preact/signals-core";
 import { openDB, type IDBPDatabase } from "idb";
 import * as v from "valibot";
+import { messageOf } from "../checks/validate.js";
 import type { Backup } from "../files/backup.js";
 
 const entrySchema = v.object({
@@ -34,6 +36,15 @@ export interface Stray {
   fault: unknown;
 }
 
+export interface Contents {
+  /** Newest first. */
+  entries: Entry[];
+  /** They stay in the database untouched. */
+  strays: Stray[];
+  /** Why the database could not be read. The entries are then only those that this tab holds in memory. */
+  fault?: Error;
+}
+
 const MINUTE = 60_000;
 const VERSION_GAP = 5 * MINUTE;
 const MOST_VERSIONS = 20;
@@ -46,6 +57,8 @@ export function freshId(): string {
 
 /** The garage's records, in IndexedDB. What the browser will not store stays here in memory. */
 export class EntryStore {
+  /** Whether anything has been written to the database, or found in it. */
+  readonly holdsWork = signal(false);
   private database?: Promise<IDBPDatabase>;
   private readonly unstored = new Map<string, Entry>();
 
@@ -53,41 +66,26 @@ export class EntryStore {
     return this.unstored.size > 0;
   }
 
-  /** Newest first. Damaged records stay in the database untouched, and are listed apart. */
-  async list(): Promise<{ entries: Entry[]; strays: Stray[] }> {
-    const records: unknown[] = await this.open()
-      .then((database) => database.getAll("entries"))
-      .catch(() => []);
-    const entries = new Map<string, Entry>();
-    const strays: Stray[] = [];
-    for (const record of records) {
-      const { success, output } = v.safeParse(entrySchema, record);
-      if (!success)
-        strays.push({
-          name: String((record as Entry).name ?? "A record"),
-          text: JSON.stringify(record),
-          fault: "Its record is incomplete.",
-        });
-      else if (output.deletedAt === undefined) entries.set(output.id, output);
-      else if (Date.now() - output.deletedAt > BIN_TIME) void this.purge(output.id);
+  async list(): Promise<Contents> {
+    try {
+      return this.sortOut(await this.read((database) => database.getAll("entries")));
+    } catch (fault) {
+      return { ...this.sortOut([]), fault: fault as Error };
     }
-    for (const entry of this.unstored.values()) entries.set(entry.id, entry);
-    return {
-      entries: [...entries.values()]
-        .filter((entry) => entry.deletedAt === undefined)
-        .sort((a, b) => b.savedAt - a.savedAt),
-      strays,
-    };
   }
 
+  /** An entry, and those whose ids are its own with a "+" and more, as its forks' are. */
+  async family(id: string): Promise<Entry[]> {
+    const records = await this.read((database) => database.getAll("entries", IDBKeyRange.bound(id, `${id}+\uffff`)))
+      // What this tab could not store is still of use to it.
+      .catch(() => []);
+    return this.sortOut(records).entries.filter((entry) => entry.id === id || entry.id.startsWith(`${id}+`));
+  }
+
+  /** Rejects if the database cannot be read, which is not the same as having no such entry. */
   async get(id: string): Promise<Entry | undefined> {
-    const record: unknown =
-      this.unstored.get(id) ??
-      (await this.open()
-        .then((database) => database.get("entries", id))
-        .catch(() => undefined));
-    const { success, output } = v.safeParse(entrySchema, record);
-    return success && output.deletedAt === undefined ? output : undefined;
+    const record: unknown = this.unstored.get(id) ?? (await this.read((database) => database.get("entries", id)));
+    return this.sortOut(record ? [record] : []).entries.find((entry) => entry.id === id);
   }
 
   /**
@@ -119,6 +117,7 @@ export class EntryStore {
       };
       await Promise.all([write(), transaction.done]);
       this.unstored.delete(wanted);
+      this.holdsWork.value = true;
       return draft.id;
     } catch (fault) {
       this.unstored.set(wanted, { ...draft, id: wanted });
@@ -131,15 +130,14 @@ export class EntryStore {
     return this.amend(id, (entry) => (entry.savedAt === savedAt ? { ...entry, thumbnail } : entry)).catch(() => {});
   }
 
+  /** Settles once the change is stored, and rejects if it is not. */
   setDeleted(id: string, deleted: boolean): Promise<void> {
     return this.amend(id, (entry) => ({ ...entry, deletedAt: deleted ? Date.now() : undefined }));
   }
 
   /** Newest first. */
   async versionsOf(id: string): Promise<Version[]> {
-    const versions = (await this.open()
-      .then((database) => database.getAll("versions", rangeOf(id)))
-      .catch(() => [])) as Version[];
+    const versions = (await this.read((database) => database.getAll("versions", rangeOf(id)))) as Version[];
     return versions.map(({ text, savedAt }) => ({ text, savedAt })).reverse();
   }
 
@@ -154,21 +152,61 @@ export class EntryStore {
     return added.length;
   }
 
-  private async amend(id: string, change: (entry: Entry) => Entry): Promise<void> {
-    const unstored = this.unstored.get(id);
-    if (unstored) {
-      this.unstored.set(id, change(unstored));
-      return;
+  /** Parts entries from damaged records, and lays what is only in memory over them. */
+  private sortOut(records: unknown[]): Contents {
+    const entries = new Map<string, Entry>();
+    const strays: Stray[] = [];
+    for (const record of records) {
+      const { success, output } = v.safeParse(entrySchema, record);
+      if (!success)
+        strays.push({
+          name: String((record as Entry).name ?? "A record"),
+          text: JSON.stringify(record),
+          fault: "Its record is incomplete.",
+        });
+      else if (output.deletedAt === undefined) entries.set(output.id, output);
+      // One that cannot be purged now is met again by the next read.
+      else if (Date.now() - output.deletedAt > BIN_TIME) this.purge(output.id).catch(() => {});
     }
-    const { store } = (await this.open()).transaction("entries", "readwrite");
-    const stored = (await store.get(id)) as Entry | undefined;
-    if (stored) await store.put(change(stored));
+    if (entries.size > 0) this.holdsWork.value = true;
+    for (const entry of this.unstored.values()) entries.set(entry.id, entry);
+    const kept = [...entries.values()].filter((entry) => entry.deletedAt === undefined);
+    return { entries: kept.sort((a, b) => b.savedAt - a.savedAt), strays };
+  }
+
+  private async read<Result>(query: (database: IDBPDatabase) => Promise<Result>): Promise<Result> {
+    try {
+      return await query(await this.open());
+    } catch (fault) {
+      // Safari can lose a connection without saying so, and then only a new one works.
+      this.database?.then((database) => database.close()).catch(() => {});
+      this.database = undefined;
+      throw new Error(`The browser could not read the garage. (${messageOf(fault)})`, { cause: fault });
+    }
+  }
+
+  /** An entry in memory may have an older self in the database, so both are changed. */
+  private async amend(id: string, change: (entry: Entry) => Entry): Promise<void> {
+    const database = await (this.unstored.has(id) ? this.open().catch(() => undefined) : this.open());
+    if (database) {
+      const { store, done } = database.transaction("entries", "readwrite");
+      const write = async (): Promise<void> => {
+        const stored = (await store.get(id)) as Entry | undefined;
+        if (stored) await store.put(change(stored));
+      };
+      await Promise.all([write(), done]);
+    }
+    const unstored = this.unstored.get(id);
+    if (unstored) this.unstored.set(id, change(unstored));
   }
 
   private async purge(id: string): Promise<void> {
-    const database = await this.open();
-    await database.delete("versions", rangeOf(id));
-    await database.delete("entries", id);
+    const transaction = (await this.open()).transaction(["entries", "versions"], "readwrite");
+    await Promise.all([
+      transaction.objectStore("versions").delete(rangeOf(id)),
+      transaction.objectStore("entries").delete(id),
+      transaction.done,
+    ]);
   }
 
   /** A connection that failed or was closed is tried again on the next use. */

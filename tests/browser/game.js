@@ -1,8 +1,8 @@
+import { test as base, expect } from "@playwright/test";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { test as base, expect } from "@playwright/test";
 import sirv from "sirv";
 import { PerspectiveCamera, Vector3 } from "three";
 import { installClock } from "./clock.js";
@@ -42,14 +42,17 @@ export class Game {
   /**
    * `clock` is "stepped", "paced" (see clock.js) or "real".
    * `drawing` is "none", "on demand" (see drawing.js) or "all".
+   * `evictable` leaves the browser to refuse persistent storage.
    */
-  constructor(page, url, { clock = "stepped", drawing = "none" } = {}) {
+  constructor(page, url, { clock = "stepped", drawing = "none", evictable = false } = {}) {
     this.page = page;
     this.url = url;
     this.options = { clock, drawing };
     this.prepared = Promise.all([
       clock !== "real" && page.addInitScript(installClock, clock),
       drawing !== "all" && page.addInitScript(installDrawing, drawing),
+      // A new profile is refused, and the warning would lie over every test's first edit.
+      !evictable && page.addInitScript(() => navigator.storage && (navigator.storage.persist = async () => true)),
     ]);
     page.on("pageerror", (error) => this.errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && this.errors.push(message.text()));

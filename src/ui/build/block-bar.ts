@@ -23,7 +23,7 @@ const categoryOf = (type: BlockType): string => type.category ?? "Pack";
 interface Needs {
   design: ReadonlySignal<Design>;
   build: Pick<BuildMode, "held" | "hold" | "holdGroup" | "toolName" | "tools">;
-  garage: Pick<Garage, "pieces" | "refresh" | "setDeleted">;
+  garage: Pick<Garage, "pieces" | "readFault" | "refresh" | "setDeleted">;
   thumbnails: Thumbnails;
   notices: Notices;
 }
@@ -90,11 +90,15 @@ export function createBlockBar({ design, build, garage, thumbnails, notices }: N
     });
     return saved.length > 0 ? saved : [el("p", "empty", "Select some blocks and press Save piece to keep them here.")];
   };
+  const readPieces = async (): Promise<void> => {
+    await garage.refresh();
+    if (garage.readFault.value) throw garage.readFault.value;
+  };
   const openTab = (name: string): void => {
     search.value = "";
     query.value = "";
     category.value = name;
-    if (name === SAVED) void notices.attempt(() => garage.refresh());
+    if (name === SAVED) void notices.attempt(readPieces);
   };
 
   const drawTabs = (): void => {

@@ -7,6 +7,7 @@ import type { Notices } from "../../modes/notices.js";
 import type { Opener } from "../../modes/opener.js";
 import type { Thumbnails } from "../../render/blocks/thumbnails.js";
 import type { Entry } from "../../storage/entry-store.js";
+import { EVICTION_WARNING, type Persistence } from "../../storage/persistence.js";
 import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
 import { askForName, openDialog } from "../widgets/dialog.js";
 import { button, el, fill, icon, iconButton } from "../widgets/dom.js";
@@ -16,13 +17,17 @@ const when = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
 export function deleteWithUndo(garage: Pick<Garage, "setDeleted">, notices: Notices, entry: Entry): void {
-  const setDeleted = (deleted: boolean): void => void notices.attempt(() => garage.setDeleted(entry, deleted));
-  notices.say(`Deleted "${entry.name}".`, { label: "Undo", run: () => setDeleted(false) });
-  setDeleted(true);
+  const undo = (): void => void notices.attempt(() => garage.setDeleted(entry, false));
+  void notices.attempt(async () => {
+    await garage.setDeleted(entry, true);
+    notices.say(`Deleted "${entry.name}".`, { label: "Undo", run: undo });
+  });
 }
 
 interface Needs {
   garage: Garage;
+  persistence: Pick<Persistence, "isRefused">;
+  exportAll(): Promise<void>;
   opener: Pick<Opener, "openEntry">;
   importer: Pick<Importer, "importText" | "importFiles">;
   thumbnails: Thumbnails;
@@ -30,7 +35,10 @@ interface Needs {
 }
 
 /** The player's machines and levels. */
-export async function openGarage({ garage, opener, importer, thumbnails, notices }: Needs): Promise<void> {
+export async function openGarage(needs: Needs): Promise<void> {
+  const { garage, persistence, exportAll, opener, importer, thumbnails, notices } = needs;
+  const trouble = el("div", { className: "row trouble", role: "alert", hidden: true });
+  const caution = el("p", { className: "faint caution", hidden: true }, `${EVICTION_WARNING} Export all keeps a copy.`);
   const grid = el("div", "card-grid");
   const aside = el("div");
   const search = el("input", {
@@ -108,6 +116,7 @@ export async function openGarage({ garage, opener, importer, thumbnails, notices
       grid,
       ...found,
       found.length === 0 &&
+        !garage.readFault.value &&
         el(
           "p",
           "empty",
@@ -115,8 +124,13 @@ export async function openGarage({ garage, opener, importer, thumbnails, notices
         ),
     );
   };
+  const retry = button("text-button accent", () => garage.refresh(), "Try again");
   const draw = (): void => {
     const { entries, damaged } = garage.listing.value;
+    const fault = garage.readFault.value;
+    trouble.hidden = !fault;
+    if (fault) fill(trouble, el("p", "grow", fault.message), retry);
+    caution.hidden = !persistence.isRefused.value;
     cards = entries.map((entry) => [entry.name, cardOf(entry)]);
     filter();
     const rows = damaged.map(({ name, text, fault }) =>
@@ -135,8 +149,6 @@ export async function openGarage({ garage, opener, importer, thumbnails, notices
     const files = await chooseFiles();
     await leaveFor(() => importer.importFiles(files))();
   };
-  const exportAll = (): Promise<void> =>
-    notices.attempt(async () => download("Snapyard garage", "json", await garage.writeBackup()));
   const tools = el(
     "div",
     "row wrap",
@@ -145,7 +157,7 @@ export async function openGarage({ garage, opener, importer, thumbnails, notices
     button("text-button", exportAll, icon(Download), "Export all"),
     button("text-button", pick, icon(ArchiveRestore), "Restore"),
   );
-  const dialog = openDialog("Garage", "", tools, grid, aside);
+  const dialog = openDialog("Garage", "", tools, trouble, grid, aside, caution);
   await garage.refresh();
   if (dialog.open) dialog.addEventListener("close", effect(draw));
 }

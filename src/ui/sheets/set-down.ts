@@ -14,7 +14,7 @@ import { el, plural } from "../widgets/dom.js";
 
 interface Needs {
   drive: Pick<DriveMode, "setDown">;
-  garage: Pick<Garage, "refresh" | "listing">;
+  garage: Pick<Garage, "refresh" | "listing" | "readFault">;
   thumbnails: Thumbnails;
   notices: Pick<Notices, "attempt">;
 }
@@ -39,9 +39,11 @@ export async function openSetDown({ drive, garage, thumbnails, notices }: Needs)
   const ready = presets.map((preset) =>
     cardOf({ name: preset.name, graph: graphOf(preset), pack: [], catalog: exampleCatalog }),
   );
+  const fault = garage.readFault.value;
   const dialog = openDialog(
     "Set down a machine",
     "",
+    fault && el("p", { className: "trouble", role: "alert" }, fault.message),
     own.length > 0 && el("h3", {}, "From your garage"),
     own.length > 0 && el("div", "card-grid", ...own),
     el("h3", {}, "Presets"),

@@ -14,7 +14,7 @@ export function createNoticeBoard(notices: Notices, ground: Pick<GroundView, "ha
 
   const waiting = el("p", "chip advice");
 
-  const show = ({ text, tone, action }: Toast): void => {
+  const show = ({ text, tone, action, lasting }: Toast): void => {
     const dismiss = (): void => toast.remove();
     const act = (): void => {
       dismiss();
@@ -30,7 +30,7 @@ export function createNoticeBoard(notices: Notices, ground: Pick<GroundView, "ha
     for (const old of [...toasts.children])
       if (old.firstChild?.textContent === text || toasts.children.length >= MOST_TOASTS) old.remove();
     toasts.append(toast);
-    setTimeout(dismiss, TOAST_TIME[tone] * (action ? 2 : 1));
+    if (!lasting) setTimeout(dismiss, TOAST_TIME[tone] * (action ? 2 : 1));
   };
 
   const element = el("div", "notice-board", toasts, remark, waiting);
