@@ -126,7 +126,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         editor.left,
       ],
       side: [
-        createObjectives({ design, stage, modes, best: races.best, opener, notices }),
+        createObjectives({ design, stage, modes, bests: races.bests, opener, notices }),
         createGhostCard({ races, modes, opener }),
         guide,
         createCompany({

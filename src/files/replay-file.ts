@@ -8,7 +8,7 @@ import { sum } from "../math/scalar.js";
 import { EntrantLog } from "../recording/entrant-log.js";
 import { InputLog } from "../recording/input-log.js";
 import { trackLengthOf } from "../recording/pose-track.js";
-import type { Run } from "../recording/run.js";
+import { FIRST_REVISION, revisionOf, type Run } from "../recording/run.js";
 import { MOST_ENTRANTS, simpleOrderSchema, spawnSchema, type Order } from "../recording/tick-input.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { fromBase64, toBase64 } from "./base64.js";
@@ -44,6 +44,8 @@ const replaySchema = v.object({
   machine: machineSchema,
   /** A built-in level's id, or a whole prefab. */
   level: v.union([v.string(), v.looseObject({})], "must be a level's id or a prefab"),
+  /** Of a built-in level. */
+  revision: v.optional(v.pipe(finite, v.integer("must be a whole number")), FIRST_REVISION),
   terrain: v.looseObject({
     heightmap: v.optional(
       v.object({
@@ -86,7 +88,7 @@ function writeEntrant({ starters, log, tracks }: Run, entrant: number): object {
 
 /** A level among `builtIn` is written as its id. */
 export function replayDocument(run: Run, builtIn: readonly Prefab[]): object {
-  const { physics, prefab, spawn, gravity, log, rewound, result } = run;
+  const { physics, prefab, revision, spawn, gravity, log, rewound, result } = run;
   const { heightmap, ...settings } = run.terrain as TerrainSettings;
   const terrain = {
     ...settings,
@@ -99,7 +101,7 @@ export function replayDocument(run: Run, builtIn: readonly Prefab[]): object {
     physics,
     ...result,
     rewound,
-    level: builtIn.includes(prefab) ? prefab.id : prefab,
+    ...(builtIn.includes(prefab) ? { level: prefab.id, revision } : { level: prefab }),
     terrain,
     spawn,
     gravity,
@@ -163,6 +165,7 @@ export function readReplay(json: Record<string, unknown>, supplies: Supplies): {
   const run = {
     physics,
     prefab,
+    revision: known ? written.revision : revisionOf(prefab),
     terrain: readTerrain(written.terrain),
     spawn,
     gravity,

@@ -3,7 +3,8 @@ import { exampleCatalog } from "../content/catalog.js";
 import { isBuiltIn } from "../content/on-demand.js";
 import { restoreAs } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
-import type { Run } from "../recording/run.js";
+import { minBy } from "../math/scalar.js";
+import { ageOf, PHYSICS_VERSION, revisionOf, type Run } from "../recording/run.js";
 import type { Entry } from "../storage/entry-store.js";
 import type { Garage } from "./garage.js";
 
@@ -12,28 +13,48 @@ export interface Best {
   run: Run;
 }
 
+/** Times from different versions of the game or of a level do not compete, so a level can have two bests. */
+export interface Bests {
+  current?: Best;
+  /** The fastest from earlier versions, until the current one beats it. */
+  earlier?: Best;
+}
+
+const timeOf = (best?: Best): number => best?.run.result.time ?? Infinity;
+
 /** A level of the player's own is known by what is in it, so that an edit starts its records afresh. */
 function idOf(prefab: Prefab): string {
   return `best ${isBuiltIn(prefab) ? prefab.id : digest(new TextEncoder().encode(JSON.stringify(prefab.root)))}`;
 }
 
-/** The player's fastest finish on each level. */
+/** One that no longer opens counts as none. */
+function bestIn(entry: Entry, prefab: Prefab): Best[] {
+  try {
+    return [{ entry, run: restoreAs("replay", entry.text, { catalog: exampleCatalog, levels: [prefab] }).run }];
+  } catch {
+    return [];
+  }
+}
+
+/** The player's fastest finish on each level. Each version has its own entry, so none writes over another's. */
 export class BestRuns {
   constructor(private readonly garage: Pick<Garage, "store" | "add">) {}
 
-  /** One that no longer opens counts as none. */
-  async on(prefab: Prefab): Promise<Best | undefined> {
-    const entry = await this.garage.store.get(idOf(prefab));
-    const supplies = { catalog: exampleCatalog, levels: [prefab] };
-    try {
-      return entry && { entry, run: restoreAs("replay", entry.text, supplies).run };
-    } catch {
-      return undefined;
-    }
+  async on(prefab: Prefab): Promise<Bests> {
+    const all = (await this.garage.store.family(idOf(prefab))).flatMap((entry) => bestIn(entry, prefab));
+    const fastest = (age: ReturnType<typeof ageOf>): Best | undefined =>
+      minBy(
+        all.filter(({ run }) => ageOf(run) === age),
+        timeOf,
+      );
+    const current = fastest("current");
+    const earlier = fastest("earlier");
+    return { current, earlier: timeOf(earlier) < timeOf(current) ? earlier : undefined };
   }
 
+  /** `beaten` is the current best, if there is one. */
   keep(prefab: Prefab, replay: { name: string; document(): object }, beaten?: Best): Promise<void> {
-    const replaced = { id: idOf(prefab), savedAt: beaten?.entry.savedAt };
+    const replaced = beaten?.entry ?? { id: `${idOf(prefab)}+${PHYSICS_VERSION}.${revisionOf(prefab)}` };
     return this.garage.add("best", replay.name, JSON.stringify(replay.document()), replaced);
   }
 }

@@ -26,6 +26,8 @@ export interface Asset {
 export interface Prefab {
   id?: string;
   name?: string;
+  /** Of a built-in level, which replays name by its id: raised when its content changes. None means the first. */
+  revision?: number;
   root: PrefabNode;
   /** Prefabs that `PrefabRef` components place, by name. */
   prefabs?: Record<string, { root: PrefabNode }>;

@@ -1,7 +1,7 @@
 import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
-import type { Best, BestRuns } from "../garage/best-runs.js";
+import type { Best, BestRuns, Bests } from "../garage/best-runs.js";
 import type { Vec3 } from "../math/vec3.js";
-import type { Run } from "../recording/run.js";
+import { ageOf, type Run } from "../recording/run.js";
 import type { Stage } from "../sim/stage.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
 import { CheckedReplay, type Checker } from "./drive/checked-replay.js";
@@ -22,8 +22,15 @@ export class Races implements RaceListener {
   private readonly last = signal<Run | undefined>(undefined);
   readonly ghost = computed(() => this.rival.value);
   /** Of the level in play. */
-  readonly best = signal<Best | undefined>(undefined);
-  /** Whether the run that has just ended beat the best before it. */
+  readonly bests = signal<Bests>({});
+  /** Of a level with two bests, the one that is not the ghost now. */
+  readonly otherBest = computed(() => {
+    const ghost = this.rival.value;
+    const { current, earlier } = this.bests.value;
+    if (!ghost?.isBest) return undefined;
+    return ageOf(ghost.replay.run) === "current" ? earlier : current;
+  });
+  /** Whether the run that has just ended beat the best before it, of this version. */
   readonly newBest = signal(false);
   readonly hasLatest = computed(() => !!(this.running.value ?? this.last.value));
   /** A new best would stand just where the machine does, so it waits for the next run. */
@@ -50,15 +57,20 @@ export class Races implements RaceListener {
     void ghost?.replay.check(this.checker);
   }
 
+  raceBest({ run }: Best): void {
+    this.setGhost({ replay: new CheckedReplay(run, this.stage.value), isBest: true });
+  }
+
   /** Call when another level has come into play. */
   async changeLevel(): Promise<void> {
     const stage = this.stage.value;
-    this.best.value = undefined;
+    this.bests.value = {};
     this.setGhost();
-    const best = await this.bestRuns.on(stage.prefab);
+    const bests = await this.bestRuns.on(stage.prefab);
     if (this.stage.value.prefab !== stage.prefab) return;
-    this.best.value = best;
-    if (best && !this.ghost.value) this.setGhost({ replay: new CheckedReplay(best.run, stage), isBest: true });
+    this.bests.value = bests;
+    const fastest = bests.earlier ?? bests.current;
+    if (fastest && !this.ghost.value) this.raceBest(fastest);
   }
 
   begin(run: Recorder): void {
@@ -72,14 +84,16 @@ export class Races implements RaceListener {
   }
 
   finish(run: Recorder): void {
-    const best = this.best.value;
+    const best = this.bests.value.current;
     const recorded = run.record();
     const { completed, time } = recorded.result;
     this.newBest.value = completed && time < (best?.run.result.time ?? Infinity);
     if (!this.newBest.value) return;
     const checked = new CheckedReplay(recorded, this.stage.value, true);
     void this.keepBest(checked, best);
-    if (this.ghost.value && !this.ghost.value.isBest) return;
+    const ghost = this.ghost.value;
+    // A friend's ghost stays, and so does a best from an earlier version that is still faster.
+    if (ghost && (!ghost.isBest || ghost.replay.run.result.time < time)) return;
     this.setGhost({ replay: checked, isBest: true });
     this.ghostWaits = true;
   }
@@ -99,6 +113,6 @@ export class Races implements RaceListener {
     const { prefab } = replay.run;
     await this.bestRuns.keep(prefab, replay, beaten);
     const kept = await this.bestRuns.on(prefab);
-    if (this.stage.value.prefab === prefab) this.best.value = kept;
+    if (this.stage.value.prefab === prefab) this.bests.value = kept;
   }
 }

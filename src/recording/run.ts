@@ -7,6 +7,12 @@ import type { PoseTrack } from "./pose-track.js";
 /** Raise this with any change that makes old replays run differently; the challenges' solutions fail when one does. */
 export const PHYSICS_VERSION = 3;
 
+export const FIRST_REVISION = 1;
+
+export function revisionOf(prefab: Prefab): number {
+  return prefab.revision ?? FIRST_REVISION;
+}
+
 export interface RunResult {
   hash: string;
   completed: boolean;
@@ -18,6 +24,8 @@ export interface RunResult {
 export interface Run {
   physics: number;
   prefab: Prefab;
+  /** Of the level as it was then. `prefab` is a built-in level as it is now. */
+  revision: number;
   /** The sandbox as the run began. */
   terrain: object;
   spawn: Spawn;
@@ -30,6 +38,13 @@ export interface Run {
   rewound: boolean;
   /** Of the first entrant. */
   result: RunResult;
+}
+
+/** Which version of the game made a run. Only a current one can be simulated again. */
+export function ageOf({ physics, revision, prefab }: Run): "earlier" | "current" | "later" {
+  const lead = physics - PHYSICS_VERSION || revision - revisionOf(prefab);
+  if (lead === 0) return "current";
+  return lead < 0 ? "earlier" : "later";
 }
 
 /** The machine that an entrant had when a tick began, if it was there. */

@@ -259,7 +259,7 @@ describe("racing", () => {
         grounded("goal", [0, 0, 30], { Goal: {} }),
       ]),
     };
-    const bestTime = () => page.races.best.value?.run.result.time;
+    const bestTime = () => page.races.bests.value.current?.run.result.time;
     page.modes.playLevel(level);
 
     const first = await finishRun(1);

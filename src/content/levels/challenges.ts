@@ -7,6 +7,9 @@ import { ball, box, column, FIXED, gates, grounded, kicker, loose, part, strip, 
 
 const MEADOW = { landscape: "island", heightScale: 0.35, roughness: 0.3 };
 
+/** Those that are past their first. Raise a level's with any change to it, so that old runs are marked as such. */
+const REVISIONS: Record<string, number> = { "hill-climb": 2 };
+
 function challenge(
   id: string,
   name: string,
@@ -18,6 +21,7 @@ function challenge(
   return {
     id,
     name,
+    ...(id in REVISIONS && { revision: REVISIONS[id] }),
     root: createNode("root", { Terrain: terrain, Challenge: rules }, [
       grounded("spawn", [x, 0, z], { Spawn: {} }, heading),
       ...nodes,

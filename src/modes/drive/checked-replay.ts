@@ -6,7 +6,7 @@ import { replayDocument } from "../../files/replay-file.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { BlockGraph } from "../../machine/graph.js";
 import { clamp } from "../../math/scalar.js";
-import { machineAt, PHYSICS_VERSION, type Run } from "../../recording/run.js";
+import { ageOf, machineAt, type Run } from "../../recording/run.js";
 import { blendEntrant } from "../../render/frame-blend.js";
 import type { Checked } from "../../sim/check.js";
 import { stillOf, type Film } from "../../sim/film.js";
@@ -39,7 +39,7 @@ export class CheckedReplay implements Shareable {
     this.stage = stageOfRun(run, near);
     this.tracked = run.tracks.map(() => new Map());
     if (own) this.verdict.value = "verified";
-    else if (run.physics !== PHYSICS_VERSION) this.verdict.value = "unverifiable";
+    else if (ageOf(run) !== "current") this.verdict.value = "unverifiable";
   }
 
   get machineName(): string {

@@ -1,6 +1,6 @@
 import { sum } from "../../math/scalar.js";
 import { InputLog } from "../../recording/input-log.js";
-import { PHYSICS_VERSION, type Run } from "../../recording/run.js";
+import { PHYSICS_VERSION, revisionOf, type Run } from "../../recording/run.js";
 import type { TickInput } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../events.js";
 import type { Frame } from "../frame.js";
@@ -108,6 +108,7 @@ export class Timeline {
     return {
       physics: PHYSICS_VERSION,
       prefab,
+      revision: revisionOf(prefab),
       terrain: terrain.settings,
       spawn: level.spawn,
       gravity: level.gravity,

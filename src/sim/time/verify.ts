@@ -1,4 +1,4 @@
-import type { Run } from "../../recording/run.js";
+import { ageOf, type Run } from "../../recording/run.js";
 import type { Timeline } from "./timeline.js";
 
 export interface Verdict {
@@ -19,6 +19,7 @@ export function verify(timeline: Timeline, run: Run, watch?: (timeline: Timeline
     const { result, tracks } = timeline.record();
     const { hash, completed, time } = result;
     const matches =
+      ageOf(run) === "current" &&
       hash === run.result.hash &&
       completed === run.result.completed &&
       time === run.result.time &&

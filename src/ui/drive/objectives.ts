@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { ChevronUp, Navigation2 } from "lucide";
 import { loadPresets } from "../../content/on-demand.js";
-import type { Best } from "../../garage/best-runs.js";
+import type { Bests } from "../../garage/best-runs.js";
 import { canBeWon, MEDALS, remaining, type Challenge, type Course, type Progress } from "../../level/goals.js";
 import { clamp, minBy } from "../../math/scalar.js";
 import { distance, type Vec3 } from "../../math/vec3.js";
@@ -19,6 +19,10 @@ import { button, el, fill, icon, iconButton, setText, type Panel } from "../widg
 import { whenNeeded } from "../widgets/when-needed.js";
 
 export const formatTime = (seconds: number): string => `${seconds.toFixed(2)} s`;
+
+export function formatEarlierBest({ earlier }: Bests): string | undefined {
+  return earlier && `${formatTime(earlier.run.result.time)} in an earlier version`;
+}
 
 export function medalTimes({ medals }: Challenge): HTMLElement {
   return el(
@@ -45,13 +49,13 @@ interface Needs {
   design: ReadonlySignal<Design>;
   stage: ReadonlySignal<Stage>;
   modes: Pick<ModeSwitch, "current" | "drive" | "watching">;
-  best: ReadonlySignal<Best | undefined>;
+  bests: ReadonlySignal<Bests>;
   opener: Pick<Opener, "openPreset">;
   notices: Notices;
 }
 
 /** What the level asks for, and how the run is going. */
-export function createObjectives({ design, stage, modes, best, opener, notices }: Needs): Panel {
+export function createObjectives({ design, stage, modes, bests, opener, notices }: Needs): Panel {
   const presets = whenNeeded(loadPresets, notices);
   const suggested = computed(() => {
     const wanted = stage.value.level.course.challenge?.suggests;
@@ -97,7 +101,9 @@ export function createObjectives({ design, stage, modes, best, opener, notices }
     const { challenge } = stage.value.level.course;
     if (!challenge) return;
     const { size } = design.value.graph;
-    const record = best.value ? ` · Best ${formatTime(best.value.run.result.time)}` : "";
+    const { current } = bests.value;
+    const times = [current && formatTime(current.run.result.time), formatEarlierBest(bests.value)].filter(Boolean);
+    const record = times.length > 0 ? ` · Best ${times.join(" · ")}` : "";
     budget.className = size > challenge.budget ? "over" : "faint";
     setText(budget, `${size} of ${challenge.budget} blocks${record}`);
   };

@@ -1,11 +1,13 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { Clapperboard, Pause, Play, Video, X } from "lucide";
+import type { Best } from "../../garage/best-runs.js";
 import type { CheckedReplay } from "../../modes/drive/checked-replay.js";
 import type { WatchMode } from "../../modes/drive/watch-mode.js";
 import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Opener } from "../../modes/opener.js";
 import type { Ghost, Races } from "../../modes/races.js";
+import { ageOf } from "../../recording/run.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import { button, dropdown, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
 import { formatTime } from "./objectives.js";
@@ -16,20 +18,30 @@ const VERDICTS = {
   unchecked: "Not checked: the checker did not load",
   unverifiable: "Cannot be verified: it was altered, or made with other physics",
 };
+const OTHER_VERSIONS = {
+  earlier: "Cannot be verified: it is from an earlier version",
+  later: "Cannot be verified: it is from a later version",
+};
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2].map((speed) => [String(speed), `${speed}×`] as const);
 
-function describe({ run: { result, rewound }, verdict }: CheckedReplay): string {
+function describeBest({ run }: CheckedReplay): string {
+  return `${formatTime(run.result.time)}${ageOf(run) === "earlier" ? " in an earlier version" : ""}`;
+}
+
+function describe({ run, verdict }: CheckedReplay): string {
+  const { result, rewound } = run;
+  const age = ageOf(run);
   return [
     result.completed ? `Finished in ${formatTime(result.time)}` : formatTime(result.time),
     rewound && "Rewound",
-    VERDICTS[verdict.value],
+    age === "current" ? VERDICTS[verdict.value] : OTHER_VERSIONS[age],
   ]
     .filter(Boolean)
     .join(" · ");
 }
 
 interface GhostNeeds {
-  races: Pick<Races, "ghost" | "setGhost" | "hasLatest" | "latest">;
+  races: Pick<Races, "ghost" | "setGhost" | "otherBest" | "raceBest" | "hasLatest" | "latest">;
   modes: Pick<ModeSwitch, "watch">;
   opener: Pick<Opener, "openMachineOf">;
 }
@@ -38,6 +50,11 @@ interface GhostNeeds {
 export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
   const element = el("div", "side build-only");
   const outcome = el("p", "faint");
+  const offerOf = (best?: Best): HTMLElement | undefined => {
+    if (!best) return undefined;
+    const words = ageOf(best.run) === "current" ? "Race this version's best" : "Race the earlier best";
+    return button("text-button accent", () => races.raceBest(best), words);
+  };
   const cardOf = ({ replay, isBest }: Ghost): HTMLElement =>
     el(
       "section",
@@ -55,6 +72,7 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
         button("text-button accent", () => modes.watch(replay), "Watch"),
         button("text-button", () => opener.openMachineOf(replay), "Take its machine"),
       ),
+      offerOf(races.otherBest.value),
     );
   const lastRun = button("chip last-run", () => modes.watch(races.latest()!), icon(Clapperboard), "Last run");
 
@@ -65,7 +83,7 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
   };
   const drawOutcome = (): void => {
     const ghost = races.ghost.value;
-    if (ghost) setText(outcome, ghost.isBest ? formatTime(ghost.replay.run.result.time) : describe(ghost.replay));
+    if (ghost) setText(outcome, ghost.isBest ? describeBest(ghost.replay) : describe(ghost.replay));
   };
   return { element, update: follow(drawCards, drawOutcome) };
 }

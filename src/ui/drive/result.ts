@@ -11,12 +11,12 @@ import { openShareSheet } from "../sheets/share.js";
 import { button, el, fill, setText, type Panel } from "../widgets/dom.js";
 import { keyCap, type KeyBindings } from "../widgets/key-cap.js";
 import { whenNeeded } from "../widgets/when-needed.js";
-import { formatTime, medalTimes } from "./objectives.js";
+import { formatEarlierBest, formatTime, medalTimes } from "./objectives.js";
 
 interface Needs {
   stage: ReadonlySignal<Stage>;
   modes: Pick<ModeSwitch, "drive" | "command" | "watch" | "playLevel">;
-  races: Pick<Races, "ghost" | "best" | "newBest" | "latest">;
+  races: Pick<Races, "ghost" | "bests" | "newBest" | "latest">;
   bindings: KeyBindings;
   notices: Notices;
 }
@@ -61,11 +61,12 @@ export function createResult({ stage, modes, races, bindings, notices }: Needs):
     const outcome = drive?.outcome.value;
     if (!drive || !outcome) return;
     const ghost = races.ghost.value;
-    const best = races.best.value?.run.result;
+    const best = races.bests.value.current?.run.result;
     const rival = ghost && !ghost.isBest ? ghost.replay.run.result : undefined;
     const lead = outcome.won && rival?.completed ? rival.time - outcome.seconds : undefined;
     const all = [
       outcome.won && races.newBest.value ? "Your best" : best && `Best ${formatTime(best.time)}`,
+      formatEarlierBest(races.bests.value),
       lead !== undefined && `${formatTime(Math.abs(lead))} ${lead >= 0 ? "ahead of" : "behind"} the ghost`,
       drive.timeline.rewound && "Rewound",
     ];

@@ -1,5 +1,5 @@
 import { loadChallenges } from "../../content/on-demand.js";
-import type { BestRuns } from "../../garage/best-runs.js";
+import type { Best, BestRuns } from "../../garage/best-runs.js";
 import { isSheetOpen } from "../../input/focus.js";
 import { readValues } from "../../level/components/component.js";
 import { Challenge } from "../../level/components/objectives.js";
@@ -20,6 +20,10 @@ interface Needs {
   notices: Pick<Notices, "attempt">;
 }
 
+function describe({ run }: Best): string {
+  return `${formatTime(run.result.time)}${run.rewound ? ", rewound" : ""}`;
+}
+
 export async function openChallenges({ modes, opener, bestRuns, notices }: Needs): Promise<void> {
   const challenges = await loadChallenges();
   // A second click may have come while they loaded.
@@ -28,11 +32,15 @@ export async function openChallenges({ modes, opener, bestRuns, notices }: Needs
     const challenge = readValues(Challenge, findComponent(prefab.root, Challenge.name)?.[1].properties);
     const medal = el("i", "medal large", String(i + 1));
     const record = el("span", "faint", `${challenge.budget} blocks`);
-    void bestRuns.on(prefab).then((best) => {
-      if (!best) return;
-      const { result, rewound } = best.run;
-      medal.classList.add(medalFor(challenge, result.time) ?? "finished");
-      record.textContent += ` · ${formatTime(result.time)}${rewound ? ", rewound" : ""}`;
+    void bestRuns.on(prefab).then(({ current, earlier }) => {
+      const fastest = earlier ?? current;
+      if (fastest) medal.classList.add(medalFor(challenge, fastest.run.result.time) ?? "finished");
+      if (current) record.append(` · ${describe(current)}`);
+      if (!earlier) return;
+      record.append(el("br"), `${describe(earlier)} in an earlier version`);
+      const isWonAgain =
+        current && medalFor(challenge, current.run.result.time) === medalFor(challenge, earlier.run.result.time);
+      medal.classList.toggle("earlier", !isWonAgain);
     });
     const play = (): void => {
       dialog.close();

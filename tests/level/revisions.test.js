@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { digest } from "../../src/checks/digest.js";
+import { ALL_LEVELS } from "../../src/content/levels.js";
+import { SUPPLIES } from "../../src/content/supplies.js";
+import { replayDocument } from "../../src/files/replay-file.js";
+import { restore } from "../../src/files/restore.js";
+import { ageOf, revisionOf } from "../../src/recording/run.js";
+import { simulator, stageOf } from "../scenes/drive.js";
+
+/** The digest of each revision of each level, oldest first. Add to a list; never change what is in it. */
+const HISTORY = {
+  island: ["a58e1d5f671a4b8d"],
+  dunes: ["852987f4da196063"],
+  moon: ["5731cfd101b47683"],
+  flat: ["5e5d83285808122b"],
+  "first-drive": ["50d141dcf522f355"],
+  circuit: ["f9f3d9c3d312543b"],
+  "hill-climb": ["9e8709463bb254b9", "de828fd60565a346"],
+  "gap-jump": ["03ae40493875eb30"],
+  "fragile-cargo": ["fa67e790cce416ed"],
+  "swinging-bridge": ["ace970798d7d0791"],
+  "crane-stack": ["559ab08fff3fc837"],
+  demolition: ["4e6a4a39716c4898"],
+  "boat-crossing": ["fddfacee434042f2"],
+  "air-rings": ["7f346694590b1d1d"],
+  "moon-hop": ["f6c588fbed9a866d"],
+  "logic-maze": ["4e6b1347acb585a7"],
+};
+
+const solutionOf = (id) => JSON.parse(readFileSync(`tests/solutions/${id}.json`, "utf8"));
+const runOf = (document) => restore(JSON.stringify(document), SUPPLIES).run;
+
+test.each(ALL_LEVELS)("$id has not changed without a new revision", (level) => {
+  const content = digest(new TextEncoder().encode(JSON.stringify(level.root)));
+  expect(HISTORY[level.id]?.at(-1), "Raise the level's revision, and add its new digest to HISTORY").toBe(content);
+  expect(revisionOf(level)).toBe(HISTORY[level.id].length);
+});
+
+test("a replay with no revision is of the first", () => {
+  expect(ageOf(runOf({ ...solutionOf("first-drive"), revision: undefined }))).toBe("current");
+  expect(ageOf(runOf({ ...solutionOf("hill-climb"), revision: undefined }))).toBe("earlier");
+});
+
+test("a replay of another revision is not verified, even if it runs the same", () => {
+  const timeline = simulator.start(stageOf("flat"), runOf(solutionOf("first-drive")).starters, "none");
+  const solution = replayDocument(timeline.record(), ALL_LEVELS);
+  timeline.dispose();
+  expect(simulator.verify(runOf(solution)).matches).toBe(true);
+  expect(simulator.verify(runOf({ ...solution, revision: 99 })).matches).toBe(false);
+});
+
+test("a new run carries its level's revision, and an old one keeps its own when it is shared", () => {
+  const run = runOf({ ...solutionOf("hill-climb"), revision: 1 });
+  expect(replayDocument(run, ALL_LEVELS).revision).toBe(1);
+  const timeline = simulator.reopen(run, "none");
+  expect(replayDocument(timeline.record(), ALL_LEVELS).revision).toBe(revisionOf(run.prefab));
+  timeline.dispose();
+});
