@@ -1,7 +1,21 @@
-import { actionOf, COMMAND_IDS, KEY_COMMANDS, nameOfKey, type CommandId, type Scope } from "./keymap.js";
+import { nameOfKey } from "./key-names.js";
+import { actionOf, COMMAND_IDS, KEY_COMMANDS, type CommandId, type Scope } from "./keymap.js";
 
-function chordOf({ ctrlKey, metaKey, shiftKey, code }: KeyboardEvent): string {
-  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}${code}` : code;
+function modifiersOf({ ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  return ctrlKey || metaKey ? `Ctrl+${shiftKey ? "Shift+" : ""}` : "";
+}
+
+/** A layout of another script, such as Russian, has its shortcuts where the US layout has their letters. */
+function letterOf({ key = "", code }: KeyboardEvent): string | undefined {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  const isPunctuation = /^[!-~]$/.test(key);
+  return isPunctuation ? undefined : /^Key([A-Z])$/.exec(code)?.[1];
+}
+
+/** A letter with Ctrl goes by the letter, and any other key by its position. */
+function chordOf(event: KeyboardEvent): string {
+  const modifiers = modifiersOf(event);
+  return modifiers + ((modifiers && letterOf(event)) || event.code);
 }
 
 interface Needs {
@@ -14,7 +28,7 @@ interface Needs {
   isForGame(event: KeyboardEvent): boolean;
 }
 
-/** Turns physical keys into commands, and tracks which are held. */
+/** Turns keys into commands, and tracks which are held. */
 export class Keyboard {
   scope: Scope = "build";
   /** Keys that the machine being driven has taken for its own blocks. They run no command. */
@@ -81,9 +95,10 @@ export class Keyboard {
       this.held.add(event.code);
       this.tapped.add(event.code);
     }
-    const chord = chordOf(event);
-    if (this.claimed.has(chord)) return event.preventDefault();
-    const id = COMMAND_IDS.find((each) => this.isInScope(each) && this.keysOf(each).includes(chord));
+    const position = modifiersOf(event) + event.code;
+    if (this.claimed.has(position)) return event.preventDefault();
+    // A chord that is bound by position is the player's own, so it comes first.
+    const id = this.commandOn(position) ?? this.commandOn(chordOf(event));
     if (!id || event.altKey) return;
     // The browser's own copy and paste events must still come.
     if (id !== "copy" && id !== "paste") event.preventDefault();
@@ -101,24 +116,38 @@ export class Keyboard {
     this.tapped.clear();
   }
 
+  private commandOn(key: string): CommandId | undefined {
+    return COMMAND_IDS.find((id) => this.isInScope(id) && this.keysOf(id).includes(key));
+  }
+
   private isInScope(id: CommandId): boolean {
     return [this.scope, "any"].includes(KEY_COMMANDS[id].scope);
   }
 }
 
+export interface KeyPress {
+  /** With its Ctrl and Shift, if it had Ctrl. */
+  chord: string;
+  /** The same, by the key's position. */
+  position: string;
+  /** The key alone, which is all that can be held. */
+  code: string;
+}
+
 /** The next key or chord pressed, kept from the game. Escape, or a click anywhere, gives nothing. */
-export function captureKey(): Promise<string | undefined> {
+export function captureKey(): Promise<KeyPress | undefined> {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
-  return new Promise<string | undefined>((resolve) => {
+  return new Promise<KeyPress | undefined>((resolve) => {
     addEventListener("pointerdown", () => resolve(undefined), options);
     addEventListener(
       "keydown",
       (event) => {
         event.preventDefault();
         event.stopImmediatePropagation();
-        if (!/^(Control|Meta)/.test(event.code) && !(event.ctrlKey && event.key === "Shift"))
-          resolve(event.code === "Escape" ? undefined : chordOf(event));
+        const { code } = event;
+        if (/^(Control|Meta)/.test(code) || (modifiersOf(event) && event.key === "Shift")) return;
+        resolve(code === "Escape" ? undefined : { chord: chordOf(event), position: modifiersOf(event) + code, code });
       },
       options,
     );

@@ -3,7 +3,10 @@ export type Scope = "any" | "build" | "drive";
 export interface KeyCommand {
   label: string;
   scope: Scope;
-  /** Physical key codes, such as "KeyW" or "Ctrl+Shift+KeyZ". Ctrl stands for ⌘ too. */
+  /**
+   * A code, such as "KeyW", is a key's position. A chord names a letter wherever it lies, as in "Ctrl+Shift+Z", or a
+   * position, as in "Ctrl+Slash" or a player's stored "Ctrl+KeyY". Ctrl stands for ⌘ too.
+   */
   keys: string[];
 }
 
@@ -28,12 +31,12 @@ export const KEY_COMMANDS = {
   tip: command("build", "Tip over", "KeyT"),
   erase: command("build", "Delete", "KeyX", "Delete", "Backspace"),
   pick: command("build", "Pick a block's type", "KeyQ"),
-  undo: command("build", "Undo", "Ctrl+KeyZ"),
-  redo: command("build", "Redo", "Ctrl+Shift+KeyZ", "Ctrl+KeyY"),
-  copy: command("build", "Copy", "Ctrl+KeyC"),
-  paste: command("build", "Paste", "Ctrl+KeyV"),
-  duplicate: command("build", "Duplicate", "Ctrl+KeyD"),
-  selectAll: command("build", "Select all", "Ctrl+KeyA"),
+  undo: command("build", "Undo", "Ctrl+Z"),
+  redo: command("build", "Redo", "Ctrl+Shift+Z", "Ctrl+Y"),
+  copy: command("build", "Copy", "Ctrl+C"),
+  paste: command("build", "Paste", "Ctrl+V"),
+  duplicate: command("build", "Duplicate", "Ctrl+D"),
+  selectAll: command("build", "Select all", "Ctrl+A"),
   selectConnected: command("build", "Select what is connected", "KeyL"),
   mirror: command("build", "Mirror", "KeyM"),
   joinOne: command("build", "Join only the clicked block", "KeyJ"),
@@ -76,47 +79,4 @@ export function actionOf(id: CommandId): { action: string; value: 1 | -1 } | und
   if (id.endsWith("+")) return { action: id.slice(0, -1), value: 1 };
   if (id.endsWith("-")) return { action: id.slice(0, -1), value: -1 };
   return undefined;
-}
-
-const KEY_NAMES: Record<string, string> = {
-  ArrowUp: "↑",
-  ArrowDown: "↓",
-  ArrowLeft: "←",
-  ArrowRight: "→",
-  Escape: "Esc",
-  Delete: "Del",
-  Slash: "/",
-  Backslash: "\\",
-  Comma: ",",
-  Period: ".",
-  Semicolon: ";",
-  Quote: "'",
-  Backquote: "`",
-  BracketLeft: "[",
-  BracketRight: "]",
-  Minus: "-",
-  Equal: "=",
-  ShiftLeft: "Shift",
-  ShiftRight: "Right Shift",
-  AltLeft: "Alt",
-  AltRight: "Right Alt",
-  CapsLock: "Caps Lock",
-  PageUp: "Page Up",
-  PageDown: "Page Down",
-  NumpadAdd: "Num +",
-  NumpadSubtract: "Num -",
-  NumpadMultiply: "Num *",
-  NumpadDivide: "Num /",
-  NumpadDecimal: "Num .",
-};
-
-/** A chord's key, without its Ctrl or Shift. Only a bare key can be held. */
-export const bareKey = (chord: string): string => chord.split("+").at(-1)!;
-
-/** How a key is written on screen. */
-export function nameOfKey(key: string): string {
-  return key
-    .split("+")
-    .map((code) => KEY_NAMES[code] ?? code.replace(/^(Key|Digit)/, "").replace(/^Numpad/, "Num "))
-    .join("+");
 }

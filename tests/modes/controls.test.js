@@ -1,7 +1,7 @@
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { BUGGY } from "../../src/content/presets/buggy.js";
-import { nameOfKey } from "../../src/input/keymap.js";
+import { nameOfKey } from "../../src/input/key-names.js";
 import { compose, invert } from "../../src/math/transform.js";
 import { changeSetting } from "../../src/modes/build/edits.js";
 import { Mirror } from "../../src/modes/build/mirror.js";

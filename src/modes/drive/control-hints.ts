@@ -1,4 +1,5 @@
-import { actionOf, COMMAND_IDS, nameOfKey, type CommandId } from "../../input/keymap.js";
+import { nameOfKey } from "../../input/key-names.js";
+import { actionOf, COMMAND_IDS, type CommandId } from "../../input/keymap.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { actionOfKey, findLiveControls } from "../../machine/controls.js";
 import type { MachinePlan } from "../../machine/plan.js";

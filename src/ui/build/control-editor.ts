@@ -1,5 +1,5 @@
-import { captureKey } from "../../input/keyboard.js";
-import { bareKey, nameOfKey } from "../../input/keymap.js";
+import { nameOfKey } from "../../input/key-names.js";
+import { captureKey, type KeyPress } from "../../input/keyboard.js";
 import { STANDARD_ACTIONS } from "../../machine/controls.js";
 import type { ControlChoice } from "../../machine/graph-schema.js";
 import type { Design } from "../../modes/build/design.js";
@@ -8,7 +8,11 @@ import { button, dropdown, el, field } from "../widgets/dom.js";
 import { checkField } from "../widgets/fields.js";
 
 /** A button that shows a key, and on a click waits for another. */
-export function keyButton(label: string, key: string | undefined, onKey: (key: string) => void): HTMLButtonElement {
+export function keyButton(
+  label: string,
+  key: string | undefined,
+  onKey: (pressed: KeyPress) => void,
+): HTMLButtonElement {
   const shown = key ? nameOfKey(key) : "none";
   const element = button(
     "key-button",
@@ -49,11 +53,13 @@ export function createControlEditor(
     ]),
   ];
   const source = wire ? `wire ${wire}` : keys ? "keys" : action ? `action ${action}` : "";
-  const setKey = (i: number) => (key: string) => {
-    const changed = [...keys!];
-    changed[i] = bareKey(key);
-    onChange({ ...choice, keys: changed });
-  };
+  const setKey =
+    (i: number) =>
+    ({ code }: KeyPress) => {
+      const changed = [...keys!];
+      changed[i] = code;
+      onChange({ ...choice, keys: changed });
+    };
   return el(
     "div",
     { className: "control-editor", role: "group", ariaLabel: label },

@@ -1,13 +1,7 @@
 import { GAMEPAD_HELP } from "../../input/gamepad.js";
-import {
-  actionOf,
-  bareKey,
-  COMMAND_IDS,
-  KEY_COMMANDS,
-  nameOfKey,
-  type CommandId,
-  type Scope,
-} from "../../input/keymap.js";
+import { nameOfKey } from "../../input/key-names.js";
+import type { KeyPress } from "../../input/keyboard.js";
+import { actionOf, COMMAND_IDS, KEY_COMMANDS, type CommandId, type Scope } from "../../input/keymap.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Preferences, PreferenceStore } from "../../storage/preferences.js";
 import { keyButton } from "../build/control-editor.js";
@@ -52,14 +46,17 @@ export function openHelp({ bindings, preferences, notices, startGuide }: Needs):
     preferences.change({ keys });
     redrawKeepingFocus(columns, draw);
   };
-  const rebind = (id: CommandId, key: string): void => {
+  const rebind = (id: CommandId, { chord, position, code }: KeyPress): void => {
+    const isHeld = actionOf(id) || id === "rewind";
+    const key = isHeld ? code : chord;
+    const isSame = (other: string): boolean => other === key || (!isHeld && other === position);
     const keys = { ...preferences.current.keys, [id]: [key] };
     const { scope } = KEY_COMMANDS[id];
     const meets = (other: CommandId): boolean => scope === "any" || [scope, "any"].includes(KEY_COMMANDS[other].scope);
     for (const other of COMMAND_IDS.filter(
-      (each) => each !== id && meets(each) && bindings.keysOf(each).includes(key),
+      (each) => each !== id && meets(each) && bindings.keysOf(each).some(isSame),
     )) {
-      keys[other] = bindings.keysOf(other).filter((each) => each !== key);
+      keys[other] = bindings.keysOf(other).filter((each) => !isSame(each));
       notices.say(`${nameOfKey(key)} no longer works "${KEY_COMMANDS[other].label}".`);
     }
     setKeys(keys);
@@ -72,7 +69,7 @@ export function openHelp({ bindings, preferences, notices, startGuide }: Needs):
       "field",
       el("span", "grow", label),
       el("span", "how", others.slice(0, 1).map(nameOfKey).join()),
-      keyButton(label, first, (key) => rebind(id, actionOf(id) || id === "rewind" ? bareKey(key) : key)),
+      keyButton(label, first, (pressed) => rebind(id, pressed)),
     );
   };
   const draw = (): void => {

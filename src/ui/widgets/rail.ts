@@ -1,5 +1,6 @@
 import type { IconNode } from "lucide";
-import { KEY_COMMANDS, nameOfKey, type CommandId } from "../../input/keymap.js";
+import { nameOfKey } from "../../input/key-names.js";
+import { KEY_COMMANDS, type CommandId } from "../../input/keymap.js";
 import { follow } from "../../modes/follow.js";
 import { el, iconButton, setPressed, type Panel } from "./dom.js";
 import type { KeyBindings } from "./key-cap.js";
