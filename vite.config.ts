@@ -47,6 +47,20 @@ function lockDown(): Plugin {
   };
 }
 
+/**
+ * Three's Draco loader names a megabyte of default decoders, which Vite would ship and the service worker would fetch.
+ * The game gives the loader the smaller glTF ones.
+ */
+function dropDefaultDraco(): Plugin {
+  const defaults = /new URL\( '\.\.\/libs\/draco\/draco_\w+\.\w+', import\.meta\.url \)/g;
+  return {
+    name: "drop-default-draco",
+    apply: "build",
+    enforce: "pre",
+    transform: { filter: { id: /DRACOLoader\.js$/ }, handler: (code) => code.replace(defaults, '""') },
+  };
+}
+
 /** Writes the service worker last, with the list of this build's files and their hashes. */
 function offline(): Plugin {
   return {
@@ -72,7 +86,7 @@ function offline(): Plugin {
 
 const site: ViteUserConfig = {
   base: "./",
-  plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), offline()],
+  plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
   worker: { format: "es", plugins: () => [wasm()] },
   build: {

@@ -15,14 +15,15 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
           cache: npm
-      - run: node .ci/install.js
-      - run: npm run build:site
+      # It installs, checks, builds and tests, so what is published is the build that passed.
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/site
