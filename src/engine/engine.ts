@@ -6,6 +6,7 @@ import { PLAIN } from "../content/levels/sandboxes.js";
 import { isSheetOpen, shareKeysWithControls } from "../input/focus.js";
 import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
+import { followLayout } from "../input/key-names.js";
 import { Keyboard } from "../input/keyboard.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
 import { BuildMode } from "../modes/build/build-mode.js";
@@ -25,11 +26,13 @@ import { startingHeightAt } from "../sim/placement.js";
 import { loadSimulator, type Simulator } from "../sim/simulator.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import { PreferenceStore } from "../storage/preferences.js";
+import { createFreezeAlert } from "../ui/shell/freeze-alert.js";
 import type { Splash } from "../ui/shell/splash.js";
 import { el } from "../ui/widgets/dom.js";
 import { download, receiveDropsAndPastes } from "../ui/widgets/file-access.js";
 import { openFromAddress } from "./address.js";
 import { connectFlows, type Flows } from "./flows.js";
+import { FreezeWatch } from "./freeze-watch.js";
 import { checkInWorker, TrialWorker } from "./in-worker.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
@@ -68,7 +71,10 @@ export class Engine {
   private readonly preferences = new PreferenceStore();
   private readonly notices = new Notices();
   private readonly sound = new Sound(this.lifetime.signal);
-  private readonly gamepad = new GamepadReader((id) => this.ui.command(id));
+  private readonly gamepad = new GamepadReader(
+    (id) => this.ui.command(id),
+    (text) => this.notices.say(text),
+  );
   private readonly trialWorker = new TrialWorker();
   private readonly view: View;
   private readonly build: BuildMode;
@@ -150,9 +156,11 @@ export class Engine {
     receiveDropsAndPastes(importer, notices, lifetime);
     this.followVolume();
     this.saveOnLeaving();
+    void followLayout(window, lifetime);
 
+    const freezeWatch = this.watchForFreezes(parent);
     const drawn = openFromAddress({ modes, opener, importer, openWork, notices }, address, lifetime).then(() => {
-      if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => this.frame(now));
+      if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
       return this.awaitWorld(splash);
     });
     this.ready = Promise.all([physics, drawn]).then(() => {
@@ -247,6 +255,13 @@ export class Engine {
     const { x, z } = stage.level.spawn;
     this.view.setStage(stage);
     this.view.spawnMarker.group.position.set(x, startingHeightAt(stage.level.spawn, stage.level, stage.terrain), z);
+  }
+
+  private watchForFreezes(parent: HTMLElement): FreezeWatch {
+    const { show } = createFreezeAlert(parent, () => this.flows.openWork.flush().then(() => location.reload()));
+    const context = this.view.renderer.getContext();
+    this.lifetime.signal.addEventListener("abort", () => show(undefined));
+    return new FreezeWatch({ show, isContextLost: () => context.isContextLost(), log: (fault) => reportError(fault) });
   }
 
   private followVolume(): void {

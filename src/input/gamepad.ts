@@ -29,7 +29,10 @@ export const GAMEPAD_HELP = [
   ["Start", "Build or drive"],
 ];
 
-/** Reads the first connected gamepad. Call `poll` once a frame. */
+/** The browser gives such a device's axes in any order, and its triggers and pedals rest at one end of theirs. */
+const isUnmapped = (pad: Gamepad): boolean => pad.mapping === "";
+
+/** Reads the first connected gamepad that has the standard layout. Call `poll` once a frame. */
 export class GamepadReader implements HeldInput {
   actions: Record<string, number> = {};
   /** Every axis and button, as `pad:axis0` and `pad:button0`, for machines that bring bindings of their own. */
@@ -39,11 +42,17 @@ export class GamepadReader implements HeldInput {
   /** In this frame: 1 if the pad has been pressed right, −1 if left. */
   jointStep = 0;
   private pressed = new Set<number>();
+  private hasExplained = false;
 
-  constructor(private readonly onCommand: (id: CommandId) => void) {}
+  constructor(
+    private readonly onCommand: (id: CommandId) => void,
+    private readonly say: (text: string) => void,
+  ) {}
 
   poll(): void {
-    const pad = navigator.getGamepads?.().find((each) => each?.connected);
+    const connected = navigator.getGamepads?.().filter((each): each is Gamepad => !!each?.connected) ?? [];
+    const pad = connected.find((each) => !isUnmapped(each));
+    if (!pad) this.explainUnmapped(connected);
     const button = (index: number): number => pad?.buttons[index]?.value ?? 0;
     const stick = (index: number): number => {
       const value = pad?.axes[index] ?? 0;
@@ -76,5 +85,14 @@ export class GamepadReader implements HeldInput {
     const isNew = (index: number): boolean => this.pressed.has(index) && !before.has(index);
     this.jointStep = Number(isNew(RIGHT)) - Number(isNew(LEFT));
     for (const [index, id] of COMMANDS) if (isNew(index)) this.onCommand(id);
+  }
+
+  /** It waits for a button, because some mice and keyboards pass for gamepads too. */
+  private explainUnmapped(pads: Gamepad[]): void {
+    if (this.hasExplained || !pads.some(({ buttons }) => buttons.some(({ value }) => value > 0.5))) return;
+    this.hasExplained = true;
+    this.say(
+      "The browser does not know this controller's layout, so it is ignored. Try its XInput mode, or another browser.",
+    );
   }
 }

@@ -250,7 +250,12 @@ test("keys can be rebound, do not stick after a lost focus, and stay out of text
 
 test("a gamepad drives", async ({ game, page }) => {
   await page.addInitScript(() => {
-    window.pad = { connected: true, axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({ value: 0 })) };
+    window.pad = {
+      connected: true,
+      mapping: "standard",
+      axes: [0, 0, 0, 0],
+      buttons: Array.from({ length: 17 }, () => ({ value: 0 })),
+    };
     navigator.getGamepads = () => [null, window.pad];
   });
   await game.open();
