@@ -27,7 +27,8 @@ const IMPORTS = {
   ui: [...SERVICES, "modes"],
   engine: [...SERVICES, "modes", "ui"],
   library: HEADLESS,
-  cli: [...HEADLESS, "library"],
+  export: [...HEADLESS, "render"],
+  cli: [...HEADLESS, "library", "export"],
 };
 
 /** Results of these differ between JavaScript engines, or between runs. */

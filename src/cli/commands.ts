@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError, messageOf } from "../checks/validate.js";
 import { check } from "./check.js";
+import { exportGlb } from "./export.js";
 import { list } from "./list.js";
 import { OPTIONS, type Options, type Report } from "./options.js";
 import { run } from "./run.js";
@@ -17,27 +18,29 @@ const USAGE = `Usage:
       [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]...
       [--rival MACHINE]... [--record FILE]
   snapyard verify REPLAY            simulate a replay again; exits 1 if it does not match
+  snapyard export FILE OUT.glb      write a machine, a preset or a level as a GLB model
 
 MACHINE is preset:NAME, a file or a link, and --level takes a file too.
 --blocks FILE adds a block pack; --json prints JSON.`;
 
 interface Command {
-  /** What its one argument is called, if it has one. */
-  argument?: string;
+  /** What its arguments are called. */
+  takes?: string[];
   options: (keyof Options)[];
-  act(options: Options, argument: string): Report | Promise<Report>;
+  act(options: Options, ...args: string[]): Report | Promise<Report>;
 }
 
 const COMMANDS = new Map<string | undefined, Command>([
   [undefined, { options: ["port", "host"], act: serve }],
   ["list", { options: ["blocks"], act: list }],
-  ["check", { argument: "MACHINE", options: ["blocks"], act: check }],
+  ["check", { takes: ["MACHINE"], options: ["blocks"], act: check }],
   [
     "run",
-    { argument: "MACHINE", options: ["blocks", "level", "seed", "seconds", "input", "rival", "record"], act: run },
+    { takes: ["MACHINE"], options: ["blocks", "level", "seed", "seconds", "input", "rival", "record"], act: run },
   ],
-  ["trial", { argument: "MACHINE", options: ["blocks"], act: trial }],
-  ["verify", { argument: "REPLAY", options: [], act: verify }],
+  ["trial", { takes: ["MACHINE"], options: ["blocks"], act: trial }],
+  ["verify", { takes: ["REPLAY"], options: [], act: verify }],
+  ["export", { takes: ["FILE", "OUT.glb"], options: ["blocks"], act: exportGlb }],
 ]);
 
 function parse(args: string[]): { values: Options; positionals: string[] } {
@@ -51,18 +54,19 @@ function parse(args: string[]): { values: Options; positionals: string[] } {
 export async function runCommand(args: string[]): Promise<void> {
   const { values, positionals } = parse(args);
   if (values.help) return console.log(USAGE);
-  const [name, ...rest] = positionals as (string | undefined)[];
+  const [name, ...rest] = positionals;
   const command = COMMANDS.get(name);
   if (!command) throw new InputError(`Unknown command "${name}". See snapyard --help`);
   const call = `snapyard ${name ?? ""}`.trim();
-  if (rest.length !== (command.argument ? 1 : 0))
-    throw new InputError(`${call} takes ${command.argument ? `one ${command.argument}` : "no argument"}`);
+  const { takes = [] } = command;
+  if (rest.length !== takes.length)
+    throw new InputError(`${call} takes ${takes.map((each) => `one ${each}`).join(" and ") || "no argument"}`);
   const stray = Object.keys(values).find(
     (option) => option !== "json" && !command.options.includes(option as keyof Options),
   );
   if (stray) throw new InputError(`${call} has no option --${stray}`);
 
-  const { json, lines, failed } = await command.act(values, rest[0] ?? "");
+  const { json, lines, failed } = await command.act(values, ...rest);
   console.log(values.json ? JSON.stringify(json) : lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n"));
   if (failed) process.exitCode = 1;
 }

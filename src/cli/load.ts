@@ -7,20 +7,23 @@ import { restoreAs, type Restored } from "../files/restore.js";
 import { compileMachine, presetNamed, type CompiledMachine } from "../library/sources.js";
 import type { BlockDefinition } from "../machine/definition.js";
 
-/** Reads a file, or a link given in place of one. */
+/** Hands `read` a file's bytes, or a link given in place of one, and names the file in any fault. */
+export function open<T>(path: string, read: (source: Uint8Array | string) => T): T {
+  if (isLink(path)) return read(path);
+  try {
+    checkLimit("The file is too large", statSync(path).size, "fileBytes");
+    return read(readFileSync(path));
+  } catch (fault) {
+    throw new InputError(`${path}: ${messageOf(fault)}`);
+  }
+}
+
 export function load<Kind extends Restored["kind"]>(
   kind: Kind,
   path: string,
   pack?: BlockDefinition[],
 ): Extract<Restored, { kind: Kind }> {
-  const supplies = { ...SUPPLIES, pack };
-  if (isLink(path)) return restoreAs(kind, path, supplies);
-  try {
-    checkLimit("The file is too large", statSync(path).size, "fileBytes");
-    return restoreAs(kind, readFileSync(path), supplies);
-  } catch (fault) {
-    throw new InputError(`${path}: ${messageOf(fault)}`);
-  }
+  return open(path, (source) => restoreAs(kind, source, { ...SUPPLIES, pack }));
 }
 
 export function loadPack(path?: string): BlockDefinition[] {

@@ -1,5 +1,5 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { InputError, messageOf } from "../checks/validate.js";
+import { existsSync } from "node:fs";
+import { InputError } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
@@ -16,16 +16,9 @@ import { TERRAIN_RANGES } from "../terrain/settings.js";
 import { LONGEST_RUN, readHolds } from "./holds.js";
 import { load, loadMachine } from "./load.js";
 import { readNumber, type Options, type Report } from "./options.js";
+import { save } from "./save.js";
 
 const TICKS_PER_SAMPLE = TICK_RATE / 10;
-
-function write(path: string, document: object): void {
-  try {
-    writeFileSync(path, JSON.stringify(document));
-  } catch (fault) {
-    throw new InputError(`Cannot write ${path}: ${messageOf(fault)}`);
-  }
-}
 
 export async function run(options: Options, name: string): Promise<Report> {
   const ticks = Math.round(TICK_RATE * readNumber("--seconds", options.seconds ?? "10", 0, LONGEST_RUN));
@@ -62,7 +55,7 @@ export async function run(options: Options, name: string): Promise<Report> {
     detached: entrants[i]!.detached,
   }));
   const json = { samples, hash: timeline.hash(), detached, ...(rivals.length > 0 && { rivals }) };
-  if (options.record !== undefined) write(options.record, replayDocument(timeline.record(), ALL_LEVELS));
+  if (options.record !== undefined) save(options.record, JSON.stringify(replayDocument(timeline.record(), ALL_LEVELS)));
   const { outcome } = entrants[0]!.progress;
   const ending = !outcome ? [] : [outcome.won ? `Won in ${outcome.seconds.toFixed(2)} s.` : outcome.reason];
   timeline.dispose();

@@ -5,9 +5,10 @@ import type { Machine } from "../files/machine-file.js";
 import type { BlockType } from "../machine/block-type.js";
 import { applyTransformToObject } from "../three.js";
 import { defaultPaintOf, geometryOf } from "./models/block-geometry.js";
+import { writeStoredImages } from "./stored-image.js";
 
 export async function exportScene(root: Object3D): Promise<ArrayBuffer> {
-  return (await new GLTFExporter().parseAsync(root, { binary: true })) as ArrayBuffer;
+  return (await new GLTFExporter().register(writeStoredImages).parseAsync(root, { binary: true })) as ArrayBuffer;
 }
 
 /** One geometry for each of a block's parts, with the paint and the length that its shader would give it. */

@@ -1,16 +1,31 @@
-import { BufferGeometry, Float32BufferAttribute, Group, Mesh, MeshStandardMaterial, type Object3D } from "three";
+import {
+  BufferGeometry,
+  Float32BufferAttribute,
+  Group,
+  Mesh,
+  MeshStandardMaterial,
+  type Matrix4,
+  type Object3D,
+} from "three";
 import type { Drawable } from "../../level/level.js";
+import type { Asset } from "../../level/prefab.js";
 import { UNCHANGED } from "../../math/affine.js";
 import type { Stage } from "../../sim/stage.js";
 import { exportScene } from "../export-glb.js";
-import type { AssetStore } from "./asset-store.js";
+import type { StoredImage } from "../stored-image.js";
 import { createTextured } from "./figures.js";
 import { geometryOfMesh, matrixOf } from "./level-geometry.js";
+
+/** The page decodes a level's images, and the command leaves them as they are stored. */
+interface Assets {
+  image(name: string, asset: Asset): Promise<ImageBitmap | StoredImage>;
+  model(name: string, assets: Record<string, Asset>): Promise<Object3D>;
+}
 
 /** A level's meshes and models, one named object each, without its terrain. glTF has no shear, so matrices are baked in. */
 export async function exportLevel(
   { level, prefab: { name = "Level", assets = {} } }: Stage,
-  store: AssetStore,
+  store: Assets,
 ): Promise<ArrayBuffer> {
   const objectOf = async (drawable: Drawable): Promise<Object3D | undefined> => {
     if (drawable.type === "model") return store.model(drawable.filename, assets);
@@ -28,14 +43,25 @@ export async function exportLevel(
       const { geometry, material, isMesh, matrixWorld } = object as Mesh;
       if (isMesh)
         root.add(
-          Object.assign(
-            new Mesh(toFloats(geometry).applyMatrix4(matrixOf(drawable.matrix).multiply(matrixWorld)), material),
-            { name: drawable.nodeId },
-          ),
+          Object.assign(new Mesh(bake(geometry, matrixOf(drawable.matrix).multiply(matrixWorld)), material), {
+            name: drawable.nodeId,
+          }),
         );
     });
   }
   return exportScene(root);
+}
+
+function bake(source: BufferGeometry, matrix: Matrix4): BufferGeometry {
+  const geometry = toFloats(source).applyMatrix4(matrix);
+  const { position, normal } = geometry.attributes;
+  // A triangle with no area, as at a sphere's pole, has no normal, and glTF wants one of unit length.
+  for (let i = 0; i < (normal?.count ?? 0); i++)
+    if (normal.getX(i) === 0 && normal.getY(i) === 0 && normal.getZ(i) === 0) normal.setY(i, 1);
+  // A mirror turns each triangle inside out.
+  if (matrix.determinant() < 0)
+    geometry.setIndex([...(geometry.index?.array ?? Array(position.count).keys())].reverse());
+  return geometry;
 }
 
 /** A compressed model stores small whole numbers, which cannot hold a place in the world. */

@@ -18,15 +18,16 @@ import {
 } from "three";
 import type { Figure } from "../../level/level.js";
 import { UNCHANGED } from "../../math/affine.js";
+import { StoredImage } from "../stored-image.js";
 import { geometryOfMesh } from "./level-geometry.js";
 
 type FigureOf<Type extends Figure["type"]> = Extract<Figure, { type: Type }>;
 
 export function createTextured(
   { mesh, smooth, surface: { color, metalness, roughness, repeat } }: FigureOf<"mesh">,
-  image: ImageBitmap,
+  image: ImageBitmap | StoredImage,
 ): Object3D {
-  const map = Object.assign(new Texture(image), {
+  const map = Object.assign(image instanceof StoredImage ? image.toTexture() : new Texture(image), {
     colorSpace: SRGBColorSpace,
     wrapS: RepeatWrapping,
     wrapT: RepeatWrapping,
@@ -37,7 +38,13 @@ export function createTextured(
   });
   map.repeat.set(...repeat);
   const material = new MeshStandardMaterial({ color, metalness: 0.7 * metalness, roughness, map, side: DoubleSide });
-  return Object.assign(new Mesh(geometryOfMesh(mesh, UNCHANGED, smooth), material), {
+  const geometry = geometryOfMesh(mesh, UNCHANGED, smooth);
+  if (image instanceof StoredImage) {
+    // Nothing has flipped it, so the mesh reads it from the other end. It repeats, so −v is as good as 1 − v.
+    const { uv } = geometry.attributes;
+    for (let i = 0; i < uv.count; i++) uv.setY(i, -uv.getY(i));
+  }
+  return Object.assign(new Mesh(geometry, material), {
     castShadow: true,
     receiveShadow: true,
   });
