@@ -5,6 +5,7 @@ import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
 import { warnOfLeftOut } from "../library/sources.js";
 import { blueprintOf } from "../machine/blueprint.js";
+import { sum } from "../math/scalar.js";
 import { length, vec3 } from "../math/vec3.js";
 import { gatherInput, MOST_ENTRANTS } from "../recording/tick-input.js";
 import { emptyFrame } from "../sim/frame.js";
@@ -15,6 +16,7 @@ import { TICK_RATE } from "../sim/tick-clock.js";
 import { TERRAIN_RANGES } from "../terrain/settings.js";
 import { LONGEST_RUN, readHolds } from "./holds.js";
 import { load, loadMachine } from "./load.js";
+import { skipOptimiserIfShort } from "./optimiser.js";
 import { readNumber, type Options, type Report } from "./options.js";
 import { save } from "./save.js";
 
@@ -38,6 +40,8 @@ export async function run(options: Options, name: string): Promise<Report> {
     throw new InputError("A challenge has its own terrain, so it takes no --seed");
   warnOfLeftOut(stage, machines);
 
+  const moving = stage.level.bodies.filter(({ kind }) => kind !== "fixed");
+  skipOptimiserIfShort(moving.length + sum(machines, ({ plan }) => plan.bodies.length), ticks);
   const starters = machines.map((machine) => blueprintOf(machine, machine.plan));
   const timeline = (await loadSimulator(exampleCatalog)).start(stage, starters, "none");
   const frame = emptyFrame();

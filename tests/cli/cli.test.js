@@ -1,4 +1,5 @@
 // These run the built command, so `npm run build` must come first; `npm test` sees to that.
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
@@ -53,6 +54,15 @@ test("run samples every 0.1 s, keeps inputs to their times, and repeats", () => 
   expect(samples[30].velocity[2]).toBeGreaterThan(7);
   expect(samples[0].position[1] - samples[0].ground).toBeCloseTo(1, 0);
   expect([json(...args).hash, detached]).toEqual([hash, 0]);
+});
+
+test("a short run starts no optimising of the physics for Node to wait for, and a long one does", () => {
+  const compilersOf = (seconds) => {
+    const args = ["--trace-wasm-compilation-times", "dist/node/cli.js", "run", "preset:buggy", "--seconds", seconds];
+    return new Set(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout.match(/Liftoff|TurboFan/g));
+  };
+  expect([...compilersOf("0.1")]).toEqual(["Liftoff"]);
+  expect(compilersOf("40")).toContain("TurboFan");
 });
 
 test.each([
