@@ -5,6 +5,7 @@ import { minify, transformWithOxc, type Plugin } from "vite";
 import topLevelAwait from "vite-plugin-top-level-await";
 import wasm from "vite-plugin-wasm";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { licences } from "./build/licences.js";
 
 const SERVICE_WORKER = "src/engine/service-worker.ts";
 const RAPIER = "@dimforge/rapier3d";
@@ -84,11 +85,13 @@ function offline(): Plugin {
   };
 }
 
+const siteLicences = licences();
+
 const site: ViteUserConfig = {
   base: "./",
-  plugins: [wasm(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
+  plugins: [wasm(), siteLicences.publish(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
-  worker: { format: "es", plugins: () => [wasm()] },
+  worker: { format: "es", plugins: () => [wasm(), siteLicences.gather()] },
   build: {
     target: "es2022",
     outDir: "dist/site",
@@ -101,7 +104,7 @@ const site: ViteUserConfig = {
 /** The library and the command, with every dependency bundled so that they load in plain Node. */
 const node: ViteUserConfig = {
   resolve,
-  plugins: [wasm()],
+  plugins: [wasm(), licences().publish()],
   ssr: { noExternal: true },
   publicDir: false,
   build: {

@@ -98,6 +98,7 @@ export function openHelp({ bindings, preferences, notices, startGuide }: Needs):
     "div",
     "row wrap",
     el("p", "grow faint", "Click a key to change it."),
+    el("a", { className: "text-button", href: "third-party-licenses.txt", target: "_blank" }, "Licences"),
     button("text-button", () => setKeys({}), "Usual keys"),
     button("text-button solid", guide, "Start the guide"),
   );
