@@ -15,7 +15,7 @@ export function keepOffline(notices: Notices, beforeReload: () => Promise<void>)
   const { serviceWorker } = navigator;
   const offer = (registration: ServiceWorkerRegistration): void => {
     const run = (): void => void beforeReload().then(() => reloadInto(registration));
-    notices.say("A new version of Snapyard is ready.", { label: "Reload", run });
+    notices.insist("A new version of Snapyard is ready.", { label: "Reload", run });
   };
   serviceWorker.register("sw.js").then((registration: ServiceWorkerRegistration | undefined) => {
     if (!registration) return;
