@@ -18,6 +18,10 @@ const NEAR = 0.02;
 const SLACK = 0.1;
 /** So few shapes outside the largest collider cannot make more than a linear number of pairs. */
 const FEW_SHAPES = 40;
+/** Of one moving body, in a cubic metre. They never meet each other, but each of them meets the ground. */
+const MOST_IN_A_CELL = 2000;
+/** Cells along each axis before their numbers repeat, which is more metres than a body spans. */
+const CELLS = 100_000;
 const MOST_NAMED = 3;
 
 interface Piece {
@@ -69,6 +73,25 @@ function areSunk(a: Piece, b: Piece): boolean {
 
 /** Finds where bodies, each at its `origin`, crowd one place too thickly to be simulated. */
 export function findPile(bodies: readonly PlannedBody[]): Pile | undefined {
+  const piled = bodies.map(findPileWithin).find((found) => found !== undefined) ?? findPileBetween(bodies);
+  if (!piled) return undefined;
+  const ids = [...new Set(piled.map(({ blockId }) => blockId))];
+  const named = ids.slice(0, MOST_NAMED).map((id) => `"${id}"`);
+  const more = ids.length - named.length;
+  return { ids, names: named.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "") };
+}
+
+function findPileWithin({ kind, colliders }: PlannedBody): PlannedCollider[] | undefined {
+  if (kind !== "dynamic" || colliders.length <= MOST_IN_A_CELL) return undefined;
+  // Boxes that line up are merged into one.
+  const unmerged = colliders.filter((collider) => collider.kind !== "box" || collider.localTransform.rotation.w !== 1);
+  const cells = groupBy(unmerged, ({ localTransform: { position } }) => {
+    return Math.round(position.x) + CELLS * (Math.round(position.y) + CELLS * Math.round(position.z));
+  });
+  return [...cells.values()].find((cell) => cell.length > MOST_IN_A_CELL);
+}
+
+function findPileBetween(bodies: readonly PlannedBody[]): PlannedCollider[] | undefined {
   const batches = bodies.flatMap((body) => splitByMaterial(body).map((colliders) => ({ body, colliders })));
   const count = batches.reduce((total, { colliders }) => total + colliders.length, 0);
   if (batches.length === 0 || batches.some(({ colliders }) => count - colliders.length <= FEW_SHAPES)) return undefined;
@@ -92,9 +115,5 @@ export function findPile(bodies: readonly PlannedBody[]): Pile | undefined {
 
   // The very thickest may be a floor that everything lies on, so the pile is taken round the next.
   const [, [{ bounds }]] = [...neighbours].sort((a, b) => b[1] - a[1]);
-  const inside = pieces.filter((piece) => boundsOverlap(piece.bounds, bounds, -NEAR));
-  const ids = [...new Set(inside.map(({ collider }) => collider.blockId))];
-  const named = ids.slice(0, MOST_NAMED).map((id) => `"${id}"`);
-  const more = ids.length - named.length;
-  return { ids, names: named.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "") };
+  return pieces.filter((piece) => boundsOverlap(piece.bounds, bounds, -NEAR)).map(({ collider }) => collider);
 }

@@ -26,6 +26,14 @@ test.each([
   expect(() => start(graph)).toThrow(/Too many blocks overlap in one place.*"b0", "b1", "b2" and 997 more/);
 });
 
+test("so is one block of 5,000 balls in one place", () => {
+  const colliders = many(5000, () => ({ kind: "sphere", radius: 1 }));
+  const { pack } = open([{ id: "balls", name: "Balls", anchors: [], colliders }]);
+  const text = JSON.stringify({ nodes: [{ id: "a", typeId: "balls", transform: {} }] });
+  const { graph, catalog } = restore(text, { ...SUPPLIES, pack }).machine;
+  expect(() => start(graph, stageOf(), catalog)).toThrow(/overlap in one place.*"a"/);
+});
+
 test("a heap of cubes that only touch is no pile, nor are a few in one place", () => {
   const heap = cubesAt(1000, (i) => vec3(i % 10, Math.floor(i / 10) % 10, Math.floor(i / 100)));
   for (const { graph, catalog } of [heap, cubesAt(50, () => vec3())])
