@@ -29,14 +29,17 @@ test("a model's outside texture is asked for and taken, and textures export the 
   game,
   page,
 }) => {
-  const poster = createNode("poster", { Geometry: { geometryType: "plane" }, Material: { texture: "poster.png" } });
+  const poster = createNode("poster", {
+    Geometry: { geometryType: "plane" },
+    Material: { texture: "poster.png", roughness: 2 },
+  });
   const assets = { "poster.png": { data: RED_OVER_BLUE.toString("base64url") } };
   await game.open();
   await game.drop([
     "level.json",
     Buffer.from(JSON.stringify({ name: "Posters", root: createNode("root", {}, [poster]), assets })),
   ]);
-  await game.until(page.getByText("Posters").first());
+  await expect(page.getByText("2 is held to 1")).toBeVisible();
   await game.button("Edit this level").click();
   await game.until(({ mode }) => mode === "level");
 

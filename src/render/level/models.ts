@@ -1,5 +1,5 @@
 // Loaded only when a level has a model. Draco and meshopt data are decoded in workers, by decoders that ship with the game.
-import { LoadingManager, type Object3D } from "three";
+import { LoadingManager, type Object3D, type Texture } from "three";
 import dracoWasm from "three/addons/libs/draco/gltf/draco_decoder.wasm?url";
 import dracoScript from "three/addons/libs/draco/gltf/draco_wasm_wrapper.js?url";
 import { MeshoptDecoder } from "three/addons/libs/meshopt_decoder.module.js";
@@ -25,6 +25,16 @@ export async function loadModel(
     return address;
   });
   const loader = new GLTFLoader(sealed).setDRACOLoader(draco).setMeshoptDecoder(MeshoptDecoder);
+  // The player is told of a missing image elsewhere. Left to the loader, it would also be logged as an error.
+  loader.register(({ json }) => ({
+    name: "missing-images",
+    loadTexture(index) {
+      const uri: unknown = json.images?.[json.textures[index].source]?.uri;
+      const isMissing = typeof uri === "string" && !uri.startsWith("data:") && !addresses.has(fileNameOf(uri));
+      // The loader takes a null texture as none, though its types do not say so.
+      return isMissing ? Promise.resolve(null as unknown as Texture) : null;
+    },
+  }));
   try {
     // A GLB gives its own length after eight bytes.
     if (bytes.length < 12 || new DataView(bytes.buffer, bytes.byteOffset).getUint32(8, true) > bytes.length)
