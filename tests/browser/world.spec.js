@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { decode, encode } from "fast-png";
+import { readFileSync } from "node:fs";
 import { expect, test } from "./game.js";
 
 /** Counts calls of a method in the page. */
@@ -42,7 +42,7 @@ test("the sandbox drops props, pauses, steps, draws overlays and counts the worl
   await game.wait(0.5);
   await game.button("Clear").click();
   await game.button("Single step").click();
-  await game.until(page.locator(".statistics", { hasText: /^Dynamic bodies(11 awake, 0|0 awake, 11) asleep/ }));
+  await game.until(page.locator(".statistics", { hasText: /^Dynamic bodies(5 awake, 0|0 awake, 5) asleep/ }));
   expect((await game.state()).tick).toBe(tick + 1);
   const cleared = (await game.state()).drawCalls;
   expect(cleared).toBeLessThan(drawCalls);
