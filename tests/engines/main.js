@@ -32,7 +32,7 @@ async function verify(browser, file) {
   const finish = `Finished in ${JSON.parse(text).time.toFixed(2)} s`;
   await browser.evaluate((content) => {
     const drop = new Event("drop", { cancelable: true });
-    drop.dataTransfer = { files: [new File([content], "run.json")], types: ["Files"] };
+    drop.dataTransfer = { files: [new File([content], "run.json")], getData: () => "" };
     dispatchEvent(drop);
   }, text);
   const card = await until(`a verdict on ${file}`, async () => {
@@ -52,6 +52,9 @@ async function tryEngine(name, url) {
     const solutions = readdirSync("tests/solutions");
     for (const file of solutions) await verify(browser, file);
     console.log(`${name} ${browser.version}: drove 20 m, and verified ${solutions.length} replays`);
+  } catch (fault) {
+    const shown = await browser.evaluate(() => document.body.innerText.replace(/\s+/g, " "));
+    throw new Error(`${fault.message}. The page says: ${shown}`);
   } finally {
     await browser.close();
   }

@@ -22,3 +22,8 @@ export async function until(what, ask) {
   }
   throw new Error(`Gave up waiting for ${what}`);
 }
+
+/** A key going down or up, as both kinds of WebDriver take it. Enter has a code in place of a letter. */
+export function keyAction(type, name) {
+  return { type: "key", id: "keys", actions: [{ type, value: name === "Enter" ? "\uE006" : name }] };
+}

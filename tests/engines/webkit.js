@@ -1,10 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { findProgram, until } from "./programs.js";
-
-/** WebDriver's code for a key that has no letter. */
-const KEYS = { Enter: "\uE006" };
+import { findProgram, keyAction, until } from "./programs.js";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -32,10 +29,7 @@ export async function startWebKit() {
       capabilities: { alwaysMatch: { timeouts: { script: 120_000 } } },
     });
     const session = `/session/${sessionId}`;
-    const key = (type, name) =>
-      call("POST", `${session}/actions`, {
-        actions: [{ type: "key", id: "keys", actions: [{ type, value: KEYS[name] ?? name }] }],
-      });
+    const key = (type, name) => call("POST", `${session}/actions`, { actions: [keyAction(type, name)] });
     return {
       version: capabilities.browserVersion,
       open: (url) => call("POST", `${session}/url`, { url }),
