@@ -1,6 +1,6 @@
 import { encode } from "fast-png";
 import { validateBytes } from "gltf-validator";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Box3, Mesh, MeshStandardMaterial, PlaneGeometry } from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
@@ -123,11 +123,15 @@ test.each([
 });
 
 test("neither the command nor the library starts by loading Three.js or the physics", () => {
-  const loaded = new Set(["dist/node/cli.js", "dist/node/index.js"].map((file) => join(file)));
-  for (const file of loaded) {
-    const code = readFileSync(file, "utf8");
-    expect(code.match(/#region node_modules\/(three|@dimforge)\//), file).toBeNull();
-    for (const [, name] of code.matchAll(/^import .*"(\..*)";$/gm)) loaded.add(join(file, "..", name));
+  const read = (file) => readFileSync(file, "utf8");
+  const atStart = new Set(["cli.js", "index.js"].map((file) => join("dist/node", file)));
+  for (const file of atStart)
+    for (const [, name] of read(file).matchAll(/^import .*"(\..*)";$/gm)) atStart.add(join(file, "..", name));
+  expect(atStart.size).toBeGreaterThan(2);
+  const chunks = readdirSync("dist/node/assets").map((file) => join("dist/node/assets", file));
+  for (const word of ["isObject3D", "RawBroadPhase"]) {
+    const holds = (file) => read(file).includes(word);
+    expect(chunks.some(holds), word).toBe(true);
+    expect([...atStart].filter(holds), word).toEqual([]);
   }
-  expect(loaded.size).toBeGreaterThan(2);
 });

@@ -31,7 +31,8 @@ test("the site's notices cover its code, decoders and font, and nothing that onl
 test("the library's notices cover every package whose code is in it", () => {
   const files = readdirSync("dist/node", { recursive: true }).filter((file) => file.endsWith(".js"));
   const code = files.map((file) => read(`dist/node/${file}`)).join("\n");
-  const bundled = new Set(code.match(/(?<=^\/\/#region .*node_modules\/)(@[^/]+\/)?[^/]+/gm));
+  const marks = code.matchAll(/^\/\/\S* node_modules\/((@[^/]+\/)?[^/]+)/gm);
+  const bundled = new Set([...marks].map(([, name]) => name));
   expect(bundled).toContain("sirv");
   expect(worksIn(read("dist/node/third-party-licenses.txt"))).toEqual(expect.arrayContaining([...bundled]));
 });
