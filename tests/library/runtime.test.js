@@ -36,13 +36,17 @@ test("another Rapier is refused, with the version that is needed", async () => {
   const pinned = JSON.parse(readFileSync("package.json")).dependencies["@dimforge/rapier3d"];
   // An old build, which comes with Three.js's types.
   const { default: old } = await import("@dimforge/rapier3d-compat/rapier.es.js");
-  const build = (module, world) => () => buildGraphIntoRapier(graph, exampleCatalog, module, world);
+  const build =
+    (module, world, typeId = "control.seat") =>
+    () =>
+      buildGraphIntoRapier(oneBlock(typeId).graph, exampleCatalog, module, world);
   expect(build(old)).toThrow(/not a started Rapier module/);
   await old.init();
   const world = new old.World(vec3());
   expect(build(old, world)).toThrow(
     `needs Rapier ${pinned} (@dimforge/rapier3d), and was given version ${old.version()}`,
   );
+  expect(build(old, world, "joint.hinge.small")).toThrow(`needs Rapier ${pinned}`);
   expect(build(RAPIER, world)).toThrow(/World of the same Rapier module/);
   expect(world.bodies.len()).toBe(0);
 });

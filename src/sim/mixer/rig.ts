@@ -147,7 +147,9 @@ export class Rig {
     if (state.nextLook > 0) return;
     state.nextLook = LOOKOUT_TICKS;
     state.clear = Number(this.lookAround(LOOKOUT_TICKS * dt).length === 0);
-    this.linkage.setCruising(this.bodies, state.clear === 1 && this.isOnRunners && this.cargo.length === 0);
+    // A program sets the effort of its own world.
+    if (this.host.terrain)
+      this.linkage.setCruising(this.bodies, state.clear === 1 && this.isOnRunners && this.cargo.length === 0);
   }
 
   /** In a loop a machine is upside down too, but its wheels are still pressed from below. */

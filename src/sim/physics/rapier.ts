@@ -20,16 +20,32 @@ function versionOf(RAPIER: Rapier): string | undefined {
   }
 }
 
-/** Throws unless a program's own Rapier and world can hold a machine. */
-export function checkRapier(RAPIER: Rapier, world: RapierModule.World): void {
+function wrongVersion(version: string | undefined): InputError {
+  const given = version ? `version ${version}` : "something that is not a started Rapier module";
+  return new InputError(
+    `Snapyard needs Rapier ${NEEDED_VERSION} (@dimforge/rapier3d), and was given ${given}. loadRapier() gives the right one.`,
+  );
+}
+
+/**
+ * Builds a machine in a program's own Rapier and world, or says what is wrong with them. Older versions can hold some
+ * machines with no joints, and programs may rely on that, so those are refused only when they fail.
+ */
+export function buildInOwnRapier<Built>(
+  RAPIER: Rapier,
+  world: RapierModule.World,
+  jointed: boolean,
+  build: () => Built,
+): Built {
   const version = versionOf(RAPIER);
-  const isOlder = !version || version.localeCompare(NEEDED_VERSION, "en", { numeric: true }) < 0;
-  if (isOlder || !RAPIER.Compound) {
-    const given = version ? `version ${version}` : "something that is not a started Rapier module";
-    throw new InputError(
-      `Snapyard needs Rapier ${NEEDED_VERSION} (@dimforge/rapier3d), and was given ${given}. loadRapier() gives the right one.`,
-    );
-  }
+  if (!version) throw wrongVersion(version);
+  const isOlder = version.localeCompare(NEEDED_VERSION, "en", { numeric: true }) < 0;
+  if (isOlder && jointed) throw wrongVersion(version);
   if (!(world instanceof RAPIER.World))
     throw new InputError("The world must be a World of the same Rapier module that is given with it.");
+  try {
+    return build();
+  } catch (fault) {
+    throw version !== NEEDED_VERSION && fault instanceof TypeError ? wrongVersion(version) : fault;
+  }
 }

@@ -9,7 +9,7 @@ import { Mixer } from "../mixer/mixer.js";
 import type { Body, Physics } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import type { Joint } from "../physics/joint.js";
-import { checkRapier, type Rapier } from "../physics/rapier.js";
+import { buildInOwnRapier, type Rapier } from "../physics/rapier.js";
 import { shapeInput, type Actions } from "./actions.js";
 import type { Behavior, BehaviorContext, BehaviorFactory } from "./behavior.js";
 import { BUILT_IN_BEHAVIORS } from "./built-in-behaviors.js";
@@ -64,15 +64,16 @@ export class RapierMachineRuntime {
     options: RuntimeOptions = {},
   ) {
     const { behaviorFactories, spawn = IDENTITY, inGame } = options;
-    if (!inGame) checkRapier(RAPIER, world);
     const error = plan.diagnostics.find(({ level }) => level === "error");
     if (error) throw new InputError(error.message);
     const entrant = inGame?.entrant ?? machinesMade.get(world) ?? 0;
-    machinesMade.set(world, entrant + 1);
     this.group = machineGroup(entrant);
     this.physics = inGame?.physics ?? { RAPIER, world };
     this.host = inGame?.host ?? OPEN_AIR;
-    this.linkage = new Linkage(this.physics, plan, spawn, { thing: { kind: "machine", entrant }, group: this.group });
+    const link = (): Linkage =>
+      new Linkage(this.physics, plan, spawn, { thing: { kind: "machine", entrant }, group: this.group });
+    this.linkage = inGame ? link() : buildInOwnRapier(RAPIER, world, plan.joints.length > 0, link);
+    machinesMade.set(world, entrant + 1);
     this.mixer = new Mixer(this.physics, this.host, this.linkage);
     this.inGame = !!inGame;
     this.motors = [...this.joints.values()].flatMap((joint) =>
