@@ -42,7 +42,7 @@ export class Garage {
 
   constructor(
     readonly store: EntryStore,
-    private readonly openWork: Pick<OpenWork, "flush" | "workOf">,
+    private readonly openWork: Pick<OpenWork, "flush" | "workOf" | "noteDeleted">,
     private readonly preferences: PreferenceStore,
     private readonly reporter: Pick<SaveReporter, "failed">,
   ) {}
@@ -76,6 +76,7 @@ export class Garage {
     await this.store.setDeleted(id, deleted).catch((fault: unknown) => {
       throw new Error(`"${name}" could not be ${deleted ? "deleted" : "brought back"}. (${messageOf(fault)})`);
     });
+    this.openWork.noteDeleted(id, deleted);
     await this.refresh();
   }
 
@@ -104,6 +105,8 @@ export class Garage {
     await this.openWork.flush();
     const { entries, fault } = await this.store.list();
     if (fault) throw fault;
+    // It would have the name of a real backup, and could be saved over one.
+    if (entries.length === 0) throw new Error("The garage is empty.");
     return this.backUp(entries, (id) => this.store.versionsOf(id));
   }
 

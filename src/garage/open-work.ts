@@ -102,6 +102,12 @@ export class OpenWork {
     this.onDeparture();
   }
 
+  /** Open work whose entry has been deleted is kept nowhere, until it is changed again. */
+  noteDeleted(id: string, deleted: boolean): void {
+    for (const { autosave } of Object.values(this.open.value))
+      if (autosave.id === id) autosave.state.value = deleted ? "deleted" : "saved";
+  }
+
   /** The work that is open from an entry, if any is. */
   workOf({ id }: Entry): SavedWork | undefined {
     return Object.values(this.open.value).find(({ autosave }) => autosave.id === id)?.work;

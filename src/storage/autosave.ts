@@ -2,7 +2,7 @@ import { signal } from "@preact/signals-core";
 import { freshId, type Draft, type Entry, type EntryStore } from "./entry-store.js";
 import { keysStartingWith, recall, remember } from "./web-storage.js";
 
-export type SaveState = "untouched" | "saving" | "saved" | "failed";
+export type SaveState = "untouched" | "saving" | "saved" | "failed" | "deleted";
 
 /** What is being saved. */
 export interface Source {

@@ -185,6 +185,16 @@ describe("switching mode", () => {
   });
 });
 
+test("a machine that is deleted while open is not called saved, and an empty garage is not exported", async () => {
+  page.design.value.rename("Mine");
+  const [entry] = await garageOf(page);
+  await page.garage.setDeleted(entry, true);
+  expect(page.openWork.saveStateOf("machine")).toBe("deleted");
+  await expect(page.garage.writeBackup()).rejects.toThrow("The garage is empty.");
+  await page.garage.setDeleted(entry, false);
+  expect(page.openWork.saveStateOf("machine")).toBe("saved");
+});
+
 describe("racing", () => {
   /** Holds the throttle to the finish, after waiting at the start. */
   async function finishRun(wait) {

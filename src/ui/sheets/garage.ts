@@ -120,7 +120,7 @@ export async function openGarage(needs: Needs): Promise<void> {
         el(
           "p",
           "empty",
-          cards.length > 0 ? "Nothing matches." : "Whatever you build or change is kept here by itself.",
+          cards.length > 0 ? "Nothing matches." : "Whatever you build or change is kept here automatically.",
         ),
     );
   };

@@ -7,7 +7,7 @@ import type { Work } from "../../modes/work.js";
 import { el, iconButton, setText, type Panel } from "../widgets/dom.js";
 import { leavingOnEnter } from "../widgets/fields.js";
 
-const SAVE_WORDS = { untouched: "", saving: "Saving…", saved: "Saved", failed: "Not saved" };
+const SAVE_WORDS = { untouched: "", saving: "Saving…", saved: "Saved", failed: "Not saved", deleted: "Deleted" };
 
 interface Needs {
   work: ReadonlySignal<Work>;
