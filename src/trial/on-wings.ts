@@ -88,8 +88,10 @@ function hasSurfaceFor(survey: Survey, motion: "pitch" | "roll"): boolean {
 
 function noPitch(survey: Survey): Warning {
   const message = "Nothing can raise or lower its nose. Put flat control surfaces on the tail.";
-  const tail = survey.blocksWithMost((_, centre) => Math.max(-survey.offsetOf(centre).ahead, 0));
-  return { code: "no-pitch-control", message, blockIds: tail.slice(0, 3) };
+  const wings = fixedWingsOf(survey.assembly);
+  const rearmost = Math.min(...wings.map(({ pose }) => survey.offsetOf(pose.position).ahead));
+  const tail = wings.filter(({ pose }) => survey.offsetOf(pose.position).ahead < rearmost + NOTICEABLE);
+  return { code: "no-pitch-control", message, blockIds: idsOf(tail) };
 }
 
 function noRoll(survey: Survey): Warning {

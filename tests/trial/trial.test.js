@@ -141,7 +141,12 @@ describe("it names the cause and the cure, and the blocks", () => {
       [1, 0, 2],
     ],
     ["no-steering", /tips of the wings/, plane({ ailerons: false, panels: 3 }), [8, 0, 0]],
-    ["no-pitch-control", /control surfaces on the tail/, plane({ elevator: "air.fin", ailerons: false })],
+    [
+      "no-pitch-control",
+      /control surfaces on the tail/,
+      plane({ elevator: "air.fin", ailerons: false }),
+      [0, 1.25, -6],
+    ],
     ["out-of-balance", /Lift is [\d.]+ m ahead of the weight. Move the wings back./, plane({ wingZ: 2 }), [2, 0, 2]],
     ["out-of-balance", /Lift is [\d.]+ m behind the weight. Move the wings forward./, plane({ wingZ: -4 }), [2, 0, -4]],
     [
