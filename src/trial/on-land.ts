@@ -2,7 +2,6 @@
 import { DEGREE, EARTH_GRAVITY, sum } from "../math/scalar.js";
 import { atan2 } from "../math/trig.js";
 import {
-  breaking,
   findTouching,
   isOver,
   pushersOf,
@@ -13,7 +12,7 @@ import {
   topHeavy,
   topSpeedOf,
 } from "./causes.js";
-import { kilograms, kilometresAnHour, metres, type Figures, type Findings, type Warning } from "./report.js";
+import { kilograms, kilometresAnHour, metres, type Figures, type Warning } from "./report.js";
 import { enginesOf, idsOf, numberOf, type Survey } from "./survey.js";
 import { circleIn, lastGainIn, turnedIn, type Glance, type TestDrive } from "./test-drive.js";
 
@@ -32,13 +31,7 @@ const [LEAST_TURN_RATE, LEAST_CORNERING] = [0.11, 4];
 /** m/s of the slow turn. */
 const SLOW = 3;
 
-export function tryOnLand(drive: TestDrive, survey: Survey): Findings {
-  const figures: Figures = {};
-  const warning = findFault(drive, survey, figures) ?? breaking(drive.entrant);
-  return { figures, warning };
-}
-
-function findFault(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
+export function tryOnLand(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
   drive.hold(0.4, {}, isOver);
   const setSpeed = Math.max(0, ...survey.poweredWheels.map((wheel) => numberOf(wheel, "topSpeed")));
   const isPushed = pushersOf(survey).some(({ inWater }) => !inWater);
@@ -116,13 +109,12 @@ export function tipping(survey: Survey, now: Glance, when: string): Warning {
   const isSideways = side.endsWith("side");
   const places = survey.runners.map(({ pose }) => survey.offsetOf(pose.position)[isSideways ? "rightward" : "ahead"]);
   const base = places.length > 0 ? Math.max(...places) - Math.min(...places) : 0;
-  const height = survey.facts.centre.y - survey.facts.bounds.min.y;
   const stance =
     base < 0.5 ? "with nothing to hold it up that way" : `on a base ${metres(base)} ${isSideways ? "wide" : "long"}`;
   const cure = isSideways ? "Set the wheels wider apart" : `Put wheels nearer the ${side}`;
   return {
     code: "rolls-over",
-    message: `It falls on its ${side} ${when}: the weight is ${metres(height)} up, ${stance}. ${cure}, or build lower.`,
+    message: `It falls on its ${side} ${when}: the weight is ${metres(survey.weightHeight)} up, ${stance}. ${cure}, or build lower.`,
     blockIds: [...idsOf(survey.runners), ...topHeavy(survey)],
   };
 }
@@ -137,10 +129,9 @@ function draggedBy(touching: string[], survey: Survey, now: Glance): Warning | u
 }
 
 function tooTall(survey: Survey, speed: number): Warning {
-  const height = survey.facts.centre.y - survey.facts.bounds.min.y;
   return {
     code: "rolls-over",
-    message: `At ${kilometresAnHour(speed)} it can hardly turn without rolling over: the weight is ${metres(height)} up. Set the wheels wider apart, or build lower.`,
+    message: `At ${kilometresAnHour(speed)} it can hardly turn without rolling over: the weight is ${metres(survey.weightHeight)} up. Set the wheels wider apart, or build lower.`,
     blockIds: [...idsOf(survey.runners), ...topHeavy(survey)],
   };
 }

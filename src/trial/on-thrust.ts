@@ -2,8 +2,8 @@
 import { pointsAlong } from "../machine/wiring/shared/flight.js";
 import { DEGREE, EARTH_GRAVITY, sum } from "../math/scalar.js";
 import { UNIT, type Vec3 } from "../math/vec3.js";
-import { breaking, liftOffCentre, pushOffCentre } from "./causes.js";
-import { kilograms, type Figures, type Findings, type MachineKind, type Warning } from "./report.js";
+import { liftOffCentre, pushOffCentre } from "./causes.js";
+import { kilograms, type Figures, type MachineKind, type Warning } from "./report.js";
 import { idsOf, middleOf, numberOf, type Survey } from "./survey.js";
 import { turnedIn, type Glance, type TestDrive } from "./test-drive.js";
 
@@ -39,13 +39,12 @@ export function liftersOf(survey: Survey): Lifter[] {
   ];
 }
 
-export function tryOnThrust(drive: TestDrive, survey: Survey, kind: MachineKind): Findings {
-  const figures: Figures = {};
-  const warning = findFault(drive, survey, kind, figures) ?? breaking(drive.entrant);
-  return { figures, warning };
-}
-
-function findFault(drive: TestDrive, survey: Survey, kind: MachineKind, figures: Figures): Warning | undefined {
+export function tryOnThrust(
+  drive: TestDrive,
+  survey: Survey,
+  kind: MachineKind,
+  figures: Figures,
+): Warning | undefined {
   const lifters = liftersOf(survey);
   const blockIds = lifters.map(({ id }) => id);
   const lift = sum(lifters, (lifter) => lifter.lift);

@@ -1,8 +1,8 @@
 // The trial of a boat: float, pull away, and turn.
 import { DEGREE, sum, WATER_DENSITY } from "../math/scalar.js";
 import { transformPoint } from "../math/transform.js";
-import { breaking, isOver, pushersOf, pushOffCentre, sideThatFell, thrustAt, topHeavy, topSpeedOf } from "./causes.js";
-import { kilograms, kilometresAnHour, metres, type Figures, type Findings, type Warning } from "./report.js";
+import { isOver, pushersOf, pushOffCentre, sideThatFell, thrustAt, topHeavy, topSpeedOf } from "./causes.js";
+import { kilograms, kilometresAnHour, metres, type Figures, type Warning } from "./report.js";
 import { enginesOf, idsOf, type Survey } from "./survey.js";
 import { circleIn, lastGainIn, turnedIn, type TestDrive } from "./test-drive.js";
 
@@ -11,14 +11,8 @@ const [LEAST_SPEED, FASTEST] = [3, 60];
 /** Radians that it must turn when it is steered, and may when it is not. */
 const [LEAST_TURN, MOST_VEER] = [20 * DEGREE, 40 * DEGREE];
 
-export function tryOnWater(drive: TestDrive, survey: Survey): Findings {
-  const figures: Figures = {};
-  const warning = findFault(drive, survey, figures) ?? breaking(drive.entrant);
-  return { figures, warning };
-}
-
-function findFault(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
-  const { mass, centre, bounds } = survey.facts;
+export function tryOnWater(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
+  const { mass } = survey.facts;
   const carried = WATER_DENSITY * survey.volume;
   if (carried <= mass)
     return {
@@ -28,7 +22,7 @@ function findFault(drive: TestDrive, survey: Survey, figures: Figures): Warning 
     };
   drive.hold(2.5, {}, isOver);
   if (isOver(drive.now)) return capsizing(drive, survey, "at rest");
-  figures.draught = Math.max(centre.y - bounds.min.y - drive.now.centre.y, 0);
+  figures.draught = Math.max(survey.weightHeight - drive.now.centre.y, 0);
   figures.spareBuoyancy = carried / mass - 1;
   const pushers = pushersOf(survey);
   const weak = (message: string): Warning => ({ code: "too-little-power", message, blockIds: enginesOf(pushers) });
@@ -65,11 +59,10 @@ function findFault(drive: TestDrive, survey: Survey, figures: Figures): Warning 
 
 function capsizing({ now }: TestDrive, survey: Survey, when: string): Warning {
   const side = sideThatFell(now);
-  const height = survey.facts.centre.y - survey.facts.bounds.min.y;
   const cure = side.endsWith("side") ? "Set the floats wider apart" : `Add floats at the ${side}`;
   return {
     code: "rolls-over",
-    message: `It goes over on its ${side} ${when}: the weight is ${metres(height)} above the keel. ${cure}, or build lower.`,
+    message: `It goes over on its ${side} ${when}: the weight is ${metres(survey.weightHeight)} above the keel. ${cure}, or build lower.`,
     blockIds: [...idsOf(survey.ofKind("keel")), ...topHeavy(survey)],
   };
 }

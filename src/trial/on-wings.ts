@@ -3,7 +3,6 @@ import { fixedWingsOf, leverage, liftingAreaOf, stallSpeedOf } from "../machine/
 import { DEGREE, square } from "../math/scalar.js";
 import { UNIT } from "../math/vec3.js";
 import {
-  breaking,
   findTouching,
   isOver,
   NOTICEABLE,
@@ -14,7 +13,7 @@ import {
   topSpeedOf,
 } from "./causes.js";
 import { tipping } from "./on-land.js";
-import { kilograms, kilometresAnHour, metres, type Figures, type Findings, type Warning } from "./report.js";
+import { kilograms, kilometresAnHour, metres, type Figures, type Warning } from "./report.js";
 import { enginesOf, idsOf, middleOf, type Survey } from "./survey.js";
 import { lastGainIn, turnedIn, type Glance, type TestDrive } from "./test-drive.js";
 
@@ -29,13 +28,7 @@ const LEAST_BANK = 0.25;
 /** m/s. Nothing in the air is said to be faster. */
 const FASTEST = 250;
 
-export function tryOnWings(drive: TestDrive, survey: Survey): Findings {
-  const figures: Figures = {};
-  const warning = findFault(drive, survey, figures) ?? breaking(drive.entrant);
-  return { figures, warning };
-}
-
-function findFault(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
+export function tryOnWings(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
   const stall = stallSpeedOf(survey.weight, survey.craft.wingArea);
   if (pushersOf(survey).length === 0)
     return {

@@ -41,6 +41,11 @@ export class Survey {
     return this.facts.mass * EARTH_GRAVITY;
   }
 
+  /** m from its lowest point up to its centre of mass. */
+  get weightHeight(): number {
+    return this.facts.centre.y - this.facts.bounds.min.y;
+  }
+
   /** m³ */
   get volume(): number {
     const solids = this.colliders.filter(([{ sensor, collisionGroups }]) => !sensor && collisionGroups !== 0);

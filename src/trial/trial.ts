@@ -2,13 +2,13 @@
 import type { Blueprint } from "../machine/blueprint.js";
 import { findLiveControls } from "../machine/controls.js";
 import type { Simulator } from "../sim/simulator.js";
-import { pushersOf } from "./causes.js";
+import { breaking, pushersOf } from "./causes.js";
 import { findJams, findPoweredJoints } from "./joints.js";
 import { tryOnLand } from "./on-land.js";
 import { liftersOf, tryOnThrust } from "./on-thrust.js";
 import { tryOnWater } from "./on-water.js";
 import { tryOnWings } from "./on-wings.js";
-import type { Findings, MachineKind, TrialReport, Warning } from "./report.js";
+import type { Figures, Findings, MachineKind, TrialReport, Warning } from "./report.js";
 import { Survey } from "./survey.js";
 import { TestDrive, type Place } from "./test-drive.js";
 
@@ -66,6 +66,8 @@ export function runTrial(simulator: Simulator, machine: Blueprint): TrialReport 
   };
 }
 
+/** Fills in the figures as it goes, and stops at the first fault. */
+type Manoeuvres = (drive: TestDrive, survey: Survey, figures: Figures) => Warning | undefined;
 type At = <Result>(place: Place, trial: (drive: TestDrive) => Result) => Result;
 
 function tryAs(kind: MachineKind, survey: Survey, at: At): Findings[] {
@@ -78,18 +80,24 @@ function tryAs(kind: MachineKind, survey: Survey, at: At): Findings[] {
     (keys.size > 0 || survey.poweredWheels.length + survey.thrusts.length > 0);
   if (isOwnWay) return [];
   const floats = survey.ofKind("keel").length > 0;
+  const put = (place: Place, manoeuvres: Manoeuvres): Findings =>
+    at(place, (drive) => {
+      const figures: Figures = {};
+      const warning = manoeuvres(drive, survey, figures) ?? breaking(drive.entrant);
+      return { figures, warning };
+    });
   switch (kind) {
     case "plane":
-      return [at(floats && survey.runners.length === 0 ? "water" : "land", (drive) => tryOnWings(drive, survey))];
+      return [put(floats && survey.runners.length === 0 ? "water" : "land", tryOnWings)];
     case "boat":
-      return [at("water", (drive) => tryOnWater(drive, survey))];
+      return [put("water", tryOnWater)];
     case "car":
     case "sledge": {
       const swims = survey.thrusts.some(({ inWater }) => inWater);
-      const onLand = at("land", (drive) => tryOnLand(drive, survey));
-      return swims ? [onLand, at("water", (drive) => tryOnWater(drive, survey))] : [onLand];
+      const onLand = put("land", tryOnLand);
+      return swims ? [onLand, put("water", tryOnWater)] : [onLand];
     }
     default:
-      return [at("land", (drive) => tryOnThrust(drive, survey, kind))];
+      return [put("land", (drive, _, figures) => tryOnThrust(drive, survey, kind, figures))];
   }
 }
