@@ -185,6 +185,8 @@ export const definitionSchema = v.object({
   name: identifier,
   description: v.optional(v.string()),
   category: v.optional(v.string()),
+  /** What a player might want it for, such as "float" or "steer". The block bar's search reads them. */
+  purposes: v.optional(v.array(v.string())),
   mass: v.optional(positive),
   /** N s: the blow that breaks a connection to it. */
   strength: v.optional(positive, 9000),
