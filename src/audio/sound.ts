@@ -1,8 +1,10 @@
 import type { Level } from "../level/level.js";
-import { distance, length, type Vec3 } from "../math/vec3.js";
+import { distance, type Vec3 } from "../math/vec3.js";
 import { isLevelBody, type SimulationEvent } from "../sim/events.js";
 import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js";
+import { chorusOf } from "./chorus.js";
 import { Synth, type Blip, type Drone } from "./synth.js";
+import type { Tone, Voice } from "./voice.js";
 
 const note = (frequency: number, delay: number): Blip => ({
   source: "triangle",
@@ -70,7 +72,7 @@ const BANG_CARRY = 8;
 /** The game's sounds. Browsers allow none before the first click or key, so it waits for one. */
 export class Sound {
   private synth?: Synth;
-  private drones?: Record<"motor" | "jet" | "wind", Drone>;
+  private readonly drones = new Map<Voice, Drone>();
   private volume = 1;
   private readonly playedAt = new Map<SoundName, number>();
 
@@ -118,19 +120,11 @@ export class Sound {
 
   /** Sets motors, jets and wind from what a machine is doing, or quiets them. `air` is a share of Earth's. */
   follow(entrant?: EntrantFrame, air = 0): void {
-    const { synth } = this;
-    if (!synth || !(entrant || this.drones)) return;
-    this.drones ??= { motor: synth.drone("sawtooth"), jet: synth.drone("noise"), wind: synth.drone("noise") };
-    let [motor, jet] = [0, 0];
-    entrant?.readings.forEach(({ effort }, i) => {
-      if (effort === undefined) return;
-      if (entrant.facts.plan.behaviors[i].kind === "thruster") jet = Math.max(jet, Math.abs(effort));
-      else motor = Math.max(motor, 0.25 + 0.75 * Math.abs(effort));
-    });
-    const speed = entrant ? Math.min(length(chassisMotionOf(entrant).velocity), 80) : 0;
-    this.drones.motor.set(38 + 3.4 * speed + 22 * motor, 0.13 * motor);
-    this.drones.jet.set(500 + 900 * jet, 0.5 * Math.min(jet, 1));
-    this.drones.wind.set(150 + 12 * speed, air * Math.min(speed / 200, 0.25));
+    const { synth, drones } = this;
+    if (!synth) return;
+    const chorus = entrant ? chorusOf(entrant, air) : new Map<Voice, Tone>();
+    for (const voice of chorus.keys()) if (!drones.has(voice)) drones.set(voice, synth.drone(voice.source));
+    for (const [voice, drone] of drones) drone.set(chorus.get(voice));
   }
 }
 

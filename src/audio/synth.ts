@@ -9,7 +9,8 @@ export interface Blip {
 }
 
 export interface Drone {
-  set(frequency: number, gain: number): void;
+  /** With no tone, it fades out. */
+  set(tone?: { frequency: number; gain: number }): void;
 }
 
 /** s that a drone takes to follow a change, so that it does not click. */
@@ -44,9 +45,9 @@ export class Synth {
     const { node, pitch, level } = this.createVoice(source);
     node.start();
     return {
-      set: (frequency, gain) => {
-        pitch.setTargetAtTime(frequency, this.context.currentTime, GLIDE);
-        level.setTargetAtTime(gain, this.context.currentTime, GLIDE);
+      set: (tone) => {
+        if (tone) pitch.setTargetAtTime(tone.frequency, this.context.currentTime, GLIDE);
+        level.setTargetAtTime(tone?.gain ?? 0, this.context.currentTime, GLIDE);
       },
     };
   }
