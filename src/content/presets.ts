@@ -5,7 +5,8 @@ import { helicopter, plane, rocket } from "./presets/aircraft.js";
 import { BUGGY } from "./presets/buggy.js";
 import { graphOf, type Preset } from "./presets/preset.js";
 import { catapult, crane, house } from "./presets/structures.js";
-import { balancer, boat, tank, truck, walker } from "./presets/vehicles.js";
+import { balancer, tank, truck, walker } from "./presets/vehicles.js";
+import { boat } from "./presets/watercraft.js";
 
 export const PRESETS: readonly Preset[] = [
   BUGGY,
