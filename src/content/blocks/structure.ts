@@ -6,12 +6,20 @@ import { anchor, anchorsAllOver, box, cylinder, FACES, FRAME_DENSITY, hull, mode
 
 const category = "Structure";
 
-function frame(id: string, name: string, description: string, size: Vec3, paint: string): BlockDefinition {
+function frame(
+  id: string,
+  name: string,
+  description: string,
+  purposes: string[],
+  size: Vec3,
+  paint: string,
+): BlockDefinition {
   const mass = FRAME_DENSITY * size.x * size.y * size.z;
   return {
     id,
     name,
     description,
+    purposes,
     category,
     mass,
     geometry: model("frame", paint),
@@ -21,13 +29,14 @@ function frame(id: string, name: string, description: string, size: Vec3, paint:
 }
 
 /** A wedge that falls toward +Z. */
-function slope(id: string, name: string, description: string, length: number): BlockDefinition {
+function slope(id: string, name: string, description: string, purposes: string[], length: number): BlockDefinition {
   const z = length / 2;
   const sides = anchorsAllOver(vec3(1, 1, length), ["yn", "zn", "xp", "xn"]);
   return {
     id,
     name,
     description,
+    purposes,
     category,
     mass: (FRAME_DENSITY * length) / 2,
     geometry: model("hull", PAINT.orange),
@@ -40,20 +49,70 @@ function slope(id: string, name: string, description: string, length: number): B
 }
 
 export const STRUCTURE: BlockDefinition[] = [
-  frame("frame.cube.1", "Cube", "The basic block, with an anchor on every face.", vec3(1, 1, 1), PAINT.yellow),
-  frame("frame.half.1", "Half block", "Half as tall as a cube.", vec3(1, 0.5, 1), PAINT.yellow),
-  frame("frame.beam.2", "Short beam", "Two cubes long.", vec3(1, 1, 2), PAINT.yellow),
-  frame("frame.beam.3", "Beam", "Three cubes long.", vec3(1, 1, 3), PAINT.yellow),
-  frame("frame.beam.5", "Long beam", "Five cubes long: a chassis in one click.", vec3(1, 1, 5), PAINT.yellow),
-  frame("frame.plate.1", "Plate", "A light panel, a quarter as thick as a cube.", vec3(1, 0.25, 1), PAINT.white),
-  frame("frame.plate.3x1", "Plank", "A plate three cubes wide.", vec3(3, 0.25, 1), PAINT.white),
-  frame("frame.plate.3x3", "Deck", "A plate three cubes square.", vec3(3, 0.25, 3), PAINT.white),
-  slope("frame.wedge.1", "Wedge", "Half a cube, for noses and slopes.", 1),
-  slope("frame.wedge.2", "Long wedge", "A gentler slope, two cubes long.", 2),
+  frame(
+    "frame.cube.1",
+    "Cube",
+    "The basic block, with an anchor on every face.",
+    ["build", "frame", "chassis", "body", "box"],
+    vec3(1, 1, 1),
+    PAINT.yellow,
+  ),
+  frame(
+    "frame.half.1",
+    "Half block",
+    "Half as tall as a cube.",
+    ["build", "frame", "chassis", "slab"],
+    vec3(1, 0.5, 1),
+    PAINT.yellow,
+  ),
+  frame(
+    "frame.beam.2",
+    "Short beam",
+    "Two cubes long.",
+    ["build", "frame", "chassis", "arm"],
+    vec3(1, 1, 2),
+    PAINT.yellow,
+  ),
+  frame("frame.beam.3", "Beam", "Three cubes long.", ["build", "frame", "chassis", "arm"], vec3(1, 1, 3), PAINT.yellow),
+  frame(
+    "frame.beam.5",
+    "Long beam",
+    "Five cubes long: a chassis in one click.",
+    ["build", "frame", "chassis", "arm", "boom", "mast"],
+    vec3(1, 1, 5),
+    PAINT.yellow,
+  ),
+  frame(
+    "frame.plate.1",
+    "Plate",
+    "A light panel, a quarter as thick as a cube.",
+    ["panel", "floor", "wall", "roof", "flat"],
+    vec3(1, 0.25, 1),
+    PAINT.white,
+  ),
+  frame(
+    "frame.plate.3x1",
+    "Plank",
+    "A plate three cubes wide.",
+    ["panel", "floor", "wall", "bridge", "flat"],
+    vec3(3, 0.25, 1),
+    PAINT.white,
+  ),
+  frame(
+    "frame.plate.3x3",
+    "Deck",
+    "A plate three cubes square.",
+    ["panel", "floor", "platform", "roof", "cargo", "flat"],
+    vec3(3, 0.25, 3),
+    PAINT.white,
+  ),
+  slope("frame.wedge.1", "Wedge", "Half a cube, for noses and slopes.", ["slope", "ramp", "nose", "triangle"], 1),
+  slope("frame.wedge.2", "Long wedge", "A gentler slope, two cubes long.", ["slope", "ramp", "nose", "triangle"], 2),
   {
     id: "frame.corner.1",
     name: "Corner",
     description: "Joins two wedges that meet at a right angle.",
+    purposes: ["slope", "nose", "pyramid"],
     category,
     mass: FRAME_DENSITY / 3,
     geometry: model("hull", PAINT.orange),
@@ -65,6 +124,7 @@ export const STRUCTURE: BlockDefinition[] = [
     id: "frame.cylinder.1",
     name: "Cylinder",
     description: "A round column, for masts, barrels and rockets.",
+    purposes: ["round", "tube", "pipe", "mast", "rocket"],
     category,
     mass: 40,
     geometry: model("round", PAINT.white),
@@ -75,6 +135,7 @@ export const STRUCTURE: BlockDefinition[] = [
     id: "frame.ball.1",
     name: "Ball",
     description: "A round foot, a bumper, or something to throw.",
+    purposes: ["round", "sphere", "throw", "bumper"],
     category,
     mass: 26,
     geometry: model("round", PAINT.red),
@@ -86,6 +147,7 @@ export const STRUCTURE: BlockDefinition[] = [
       "frame.ballast.1",
       "Ballast",
       "Ten cubes' weight in one, to move the centre of mass.",
+      ["weight", "heavy", "sink", "dive", "balance", "counterweight"],
       vec3(1, 1, 1),
       PAINT.slate,
     ),
@@ -98,6 +160,7 @@ export const STRUCTURE: BlockDefinition[] = [
       "frame.anchor.1",
       "Ground anchor",
       "Fixes all that is rigidly joined to it in place.",
+      ["fix", "base", "foundation", "building", "crane"],
       vec3(1, 1, 1),
       PAINT.grey,
     ),
@@ -108,6 +171,7 @@ export const STRUCTURE: BlockDefinition[] = [
     id: "frame.brace",
     name: "Brace",
     description: "A light rod between two anchors: click one, then the other.",
+    purposes: ["strengthen", "stiffen", "strut", "rod"],
     category,
     form: "span",
     strength: 20_000,
@@ -120,6 +184,7 @@ export const STRUCTURE: BlockDefinition[] = [
     id: "frame.shape",
     name: "Shape block",
     description: "Pull its corners, edges and faces about with the Shape tool.",
+    purposes: ["custom", "sculpt", "body", "hull"],
     category,
     form: "hull",
     mass: FRAME_DENSITY,
