@@ -16,11 +16,16 @@ const controlChoiceSchema = v.object({
   invert: v.optional(v.boolean()),
 });
 
+/** What a block's paint is made of. Each leaves out the sockets, which a block with no finish shows. */
+export const PAINT_FINISHES = ["plain", "metal", "glass", "glow"] as const;
+export type PaintFinish = (typeof PAINT_FINISHES)[number];
+
 export const nodeSchema = v.object({
   id: v.optional(identifier),
   typeId: identifier,
   transform: transformSchema,
   paint: v.optional(v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i, "must be a colour such as #ff8800"))),
+  finish: v.optional(v.picklist(PAINT_FINISHES, `must be one of ${PAINT_FINISHES.join(", ")}`)),
   settings: v.optional(
     v.record(v.string(), v.union([finite, v.boolean(), v.string()], "must be a finite number, a word, true or false")),
   ),

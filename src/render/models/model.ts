@@ -22,6 +22,8 @@ export interface Finish {
   roughness: number;
   painted?: boolean;
   glow?: number;
+  /** See-through. */
+  clear?: boolean;
 }
 
 /** The one palette that every block is made from. */
@@ -34,6 +36,7 @@ export const STEEL: Finish = { color: "#c4ccd6", roughness: 0.25 };
 export const CREAM: Finish = { color: "#f7f2e6", roughness: 0.4 };
 export const BRASS: Finish = { color: "#f0b445", roughness: 0.3 };
 export const GLASS: Finish = { color: "#1d3550", roughness: 0.08 };
+export const CLEAR: Finish = { color: "#a9d8f0", roughness: 0.06, clear: true };
 export const LIGHT: Finish = { color: "#fff0c0", roughness: 0.3, glow: 1.6 };
 
 export interface Placement {
