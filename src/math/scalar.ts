@@ -48,3 +48,8 @@ export function minBy<T>(items: Iterable<T>, scoreOf: (item: T) => number): T | 
   }
   return best;
 }
+
+/** The same angle, within ±π. */
+export function wrapAngle(angle: number): number {
+  return angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
+}

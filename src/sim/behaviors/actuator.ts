@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { nonNegative } from "../../checks/validate.js";
-import { clamp, DEGREE, moveToward } from "../../math/scalar.js";
+import { clamp, DEGREE, moveToward, wrapAngle } from "../../math/scalar.js";
 import type { Handling } from "../mixer/handling.js";
 import type { Steerer } from "../mixer/parts.js";
 import { curvatureOf, plainAngleAt, windSteer } from "../mixer/steering.js";
-import { readProps, type BehaviorFactory } from "../runtime/behavior.js";
+import { type BehaviorFactory, readProps } from "../runtime/behavior.js";
 import { findOwnPress } from "./shared/own-contact.js";
 
 const actuatorSchema = v.object({
@@ -24,8 +24,6 @@ const FULL_EFFORT_ERROR = 0.01;
 const LAG = 0.04;
 /** Radians or metres that the goal may run ahead of a joint that is held back. */
 const LEASH = 0.15;
-
-const wrap = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI));
 
 /** Radians: where the joint must stand to point its runners along the turn, given how those that carry it stand. */
 function steeredPosition(steerer: Steerer, handling: Handling, steer: number): number {
@@ -60,7 +58,7 @@ const actuator: BehaviorFactory = (context) => {
     state.trim = clamp(follow(state.trim, dt), min, max);
     state.steer = windSteer(state.steer, context.read("steer"), dt);
     const position = steerer!.sense === 0 ? 0 : steeredPosition(steerer!, context.rig.handling, state.steer);
-    return state.goal + clamp(wrap(state.trim + position - state.goal), -speed * dt, speed * dt);
+    return state.goal + clamp(wrapAngle(state.trim + position - state.goal), -speed * dt, speed * dt);
   };
 
   /** A machine that strains against itself makes the solver shove it along, so the motor stops where it touches. */
@@ -73,7 +71,8 @@ const actuator: BehaviorFactory = (context) => {
   /** Keeps the goal within reach of a joint that is held back. */
   const restrain = (from: number, goal: number): number => {
     const way = Math.sign(goal - from);
-    const ahead = (to: number): number => way * (kind === "revolute" ? wrap(to - joint.position) : to - joint.position);
+    const ahead = (to: number): number =>
+      way * (kind === "revolute" ? wrapAngle(to - joint.position) : to - joint.position);
     const wasBlocked = state.blocked === way;
     const press = wasBlocked || ahead(from) > FULL_EFFORT_ERROR ? pressOnItself(way) : undefined;
     state.blocked = press === undefined ? 0 : way;
@@ -90,7 +89,7 @@ const actuator: BehaviorFactory = (context) => {
       const asked = (goal - from) / dt;
       if (asked !== 0) goal = restrain(from, goal);
       const rate = state.blocked ? 0 : asked;
-      state.goal = limits ? goal : wrap(goal);
+      state.goal = limits ? goal : wrapAngle(goal);
       state.effort = rate === 0 ? 0 : 0.4;
       joint.drive(state.goal, rate, stiffness, LAG * stiffness, 1000 * strength);
     },
