@@ -208,8 +208,11 @@ export const definitionSchema = v.object({
   controls: v.optional(v.record(v.string(), controlSchema), {}),
   /** It gives a signal that wires can carry to other blocks' controls. */
   output: v.optional(v.boolean()),
-  /** "span": it is drawn out along +Z between two anchors. "hull": the player moves its eight corners. */
-  form: v.optional(v.picklist(["span", "hull"])),
+  /**
+   * "span": it is drawn out along +Z between two anchors. "run": it is drawn out both ways along Z by whole metres, as a
+   * track is. "hull": the player moves its eight corners.
+   */
+  form: v.optional(v.picklist(["span", "run", "hull"])),
   /** The normal of the plane that the block is alike on both sides of. +X by default. */
   symmetry: v.optional(directionSchema),
   metadata: v.optional(v.record(v.string(), v.unknown())),

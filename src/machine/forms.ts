@@ -1,3 +1,4 @@
+import { runOf, withRun } from "./run-form.js";
 // Blocks whose size or shape the player sets.
 import { MassSum } from "../math/mass.js";
 import { facing } from "../math/quat.js";
@@ -16,7 +17,7 @@ import {
   vec3,
   type Vec3,
 } from "../math/vec3.js";
-import { resolveBlockType, type Anchor, type BlockType } from "./block-type.js";
+import { type Anchor, type BlockType, resolveBlockType } from "./block-type.js";
 import { massShapeOf } from "./shape.js";
 
 /** m */
@@ -107,12 +108,13 @@ export function formType(
   type: BlockType,
   { length: metres, corners }: { length?: number; corners?: Vec3[] },
 ): BlockType {
-  const form = type.form === "span" ? metres : corners;
+  const form = type.form === "hull" ? corners : type.form === "run" ? Math.round(metres ?? runOf(type)) : metres;
   if (form === undefined || type.parts[0].id !== "main" || type.parts.length > 1) return type;
   const known = formed.get(type) ?? new Map<string, BlockType>();
   const key = JSON.stringify(form);
   if (known.size >= MOST_FORMS) known.clear();
+  const drawOut = type.form === "run" ? withRun : withLength;
   if (!known.has(key))
-    formed.set(type, known.set(key, typeof form === "number" ? withLength(type, form) : withCorners(type, form)));
+    formed.set(type, known.set(key, typeof form === "number" ? drawOut(type, form) : withCorners(type, form)));
   return known.get(key)!;
 }

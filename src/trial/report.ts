@@ -2,7 +2,17 @@
 import { DEGREE } from "../math/scalar.js";
 
 export type MachineKind =
-  "car" | "sledge" | "plane" | "rotorcraft" | "platform" | "rocket" | "airship" | "boat" | "mechanism" | "structure";
+  | "car"
+  | "sledge"
+  | "hovercraft"
+  | "plane"
+  | "rotorcraft"
+  | "platform"
+  | "rocket"
+  | "airship"
+  | "boat"
+  | "mechanism"
+  | "structure";
 
 /** A machine has those that apply to it and that it reached. */
 export interface Figures {

@@ -10,7 +10,7 @@ import { tryOnWater } from "./on-water.js";
 import { tryOnWings } from "./on-wings.js";
 import type { Figures, Findings, MachineKind, TrialReport, Warning } from "./report.js";
 import { Survey } from "./survey.js";
-import { TestDrive, type Place } from "./test-drive.js";
+import { type Place, TestDrive } from "./test-drive.js";
 
 /** m². On a machine with powered wheels, less wing than this is a spoiler. */
 const LEAST_FLYING_AREA = 10;
@@ -25,6 +25,7 @@ function kindOf(survey: Survey): MachineKind {
   if (craft.style === "plane" && (poweredWheels.length === 0 || craft.wingArea >= LEAST_FLYING_AREA)) return "plane";
   const isAfloat = survey.ofKind("keel").length > 0 || survey.thrusts.some(({ inWater }) => inWater);
   if (survey.ofKind("wheel").length > 0) return "car";
+  if (survey.ofKind("hoverPad").length > 0) return "hovercraft";
   if (isAfloat) return "boat";
   if (pushersOf(survey).length > 0) return "sledge";
   if (liftersOf(survey).length > 0) return "rocket";
@@ -92,6 +93,7 @@ function tryAs(kind: MachineKind, survey: Survey, at: At): Findings[] {
     case "boat":
       return [put("water", tryOnWater)];
     case "car":
+    case "hovercraft":
     case "sledge": {
       const swims = survey.thrusts.some(({ inWater }) => inWater);
       const onLand = put("land", tryOnLand);

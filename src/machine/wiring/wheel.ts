@@ -1,12 +1,12 @@
 import * as v from "valibot";
-import { directionSchema, nonNegative, positive, vec3Schema } from "../../checks/validate.js";
+import { directionSchema, finite, nonNegative, positive, vec3Schema } from "../../checks/validate.js";
 import { rotate, unrotate } from "../../math/quat.js";
 import { cross, dot, normalize, reject, UNIT, type Vec3 } from "../../math/vec3.js";
 import type { PlacedBehavior } from "../assembly.js";
 import { jointIdOf } from "../plan.js";
 import type { Wiring } from "../wire.js";
 import { sideOf } from "./shared/mix.js";
-import { rollingDirectionOf } from "./shared/rolling.js";
+import { isRunner, rollingDirectionOf } from "./shared/rolling.js";
 
 /**
  * A wheel's axle lies along its block's X. With `tyre` it has no body of its own. Without, it turns on its block's
@@ -18,7 +18,22 @@ export const wheelSchema = v.object({
   power: v.optional(nonNegative, 0),
   /** m/s at the tread. */
   topSpeed: v.optional(positive, 30),
-  tyre: v.optional(v.object({ centre: vec3Schema, width: positive, friction: nonNegative, steers: v.boolean() })),
+  tyre: v.optional(
+    v.object({
+      centre: vec3Schema,
+      width: positive,
+      friction: nonNegative,
+      steers: v.boolean(),
+      /** A smooth tyre, which grips a road better and loose ground worse. */
+      slick: v.optional(v.boolean()),
+      /** For one of a track's contacts: m along the block's Z, back and ahead, over which it feels for the ground. */
+      stretch: v.optional(v.tuple([finite, finite])),
+    }),
+  ),
+  /** It is made to stand in one line with its fellows, and to lean. Only those at the front then steer. */
+  leans: v.optional(v.boolean(), false),
+  /** Wired: it is such a wheel, with another well ahead of it. */
+  follows: v.optional(v.boolean(), false),
   /** Wired: the way that the machine rolls, in its own space. */
   forward: directionSchema,
   /** Wired: the way that the axle turns to roll forward, ±1, or 0 for a wheel that points across. */
@@ -38,6 +53,8 @@ const wireWheels: Wiring = (wheels, assembly, diagnostics) => {
       message: "The wheels do not point the way the machine faces. Turn the seat, or put them on its sides.",
       blockIds: wheels.map(({ behavior }) => behavior.blockId),
     });
+  const aheadOf = ({ pose }: PlacedBehavior): number => dot(pose.position, forward);
+  const front = Math.max(...assembly.behaviors.filter(isRunner).map(aheadOf));
   for (const wheel of wheels) {
     const { blockId, props } = wheel.behavior;
     const axle = axleOf(wheel);
@@ -45,6 +62,8 @@ const wireWheels: Wiring = (wheels, assembly, diagnostics) => {
     const upright = Math.abs(axle.y) < 0.9 ? normalize(reject(UNIT.y, axle)) : rotate(wheel.pose.rotation, UNIT.y);
     const kingpin = assembly.joints.get(jointIdOf(blockId, "steer"));
     if (kingpin) kingpin.localAxisA = kingpin.localAxisB = upright;
+    if (props.leans) props.follows = aheadOf(wheel) < front - 1;
+    if (typeof props.fellows === "number" && typeof props.power === "number") props.power /= props.fellows;
     props.forward = forward;
     props.spin = sideOf(dot(axle, cross(UNIT.y, forward)), 0.5);
     props.kingpin = unrotate(wheel.pose.rotation, upright);

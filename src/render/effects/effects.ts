@@ -1,13 +1,14 @@
 import { Group } from "three";
 import { swungBy } from "../../machine/gimbal.js";
 import { rotate } from "../../math/quat.js";
-import { compose, transformPoint, type Transform } from "../../math/transform.js";
+import { compose, type Transform, transformPoint } from "../../math/transform.js";
 import { add, addScaled, scale, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { SimulationEvent } from "../../sim/events.js";
-import { chassisMotionOf, motionAt, type EntrantFrame, type Frame } from "../../sim/frame.js";
+import { chassisMotionOf, type EntrantFrame, type Frame, motionAt } from "../../sim/frame.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { Flames } from "./flames.js";
 import { CHIPS, FIRE, GLITTER, Particles, SMOKE, SPARKS, SPRAY } from "./particles.js";
+import { TrackLinks } from "./track-links.js";
 import { TyreMarks } from "./tyre-marks.js";
 import { TyreTrails } from "./tyre-trails.js";
 
@@ -19,13 +20,14 @@ export class Effects {
   readonly particles = new Particles();
   private readonly marks = new TyreMarks();
   private readonly flames = new Flames();
-  readonly group = new Group().add(this.marks.mesh, this.flames.mesh, this.particles.mesh);
+  private readonly links = new TrackLinks();
+  readonly group = new Group().add(this.links.mesh, this.marks.mesh, this.flames.mesh, this.particles.mesh);
   /** By entrant number. */
   private trails: TyreTrails[] = [];
   private time = 0;
 
   clear(): void {
-    for (const effect of [this.particles, this.marks, this.flames]) effect.clear();
+    for (const effect of [this.particles, this.marks, this.flames, this.links]) effect.clear();
     this.trails = [];
   }
 
@@ -35,11 +37,13 @@ export class Effects {
     this.particles.setTime(this.time);
     for (const event of frame.events) this.show(event, frame, terrain);
     this.flames.clear();
+    this.links.clear();
     frame.entrants.forEach((entrant, number) => {
       if (!entrant) return;
       if (this.trails[number]?.facts !== entrant.facts)
         this.trails[number] = new TyreTrails(entrant.facts, this.particles, this.marks);
       if (dt > 0) this.trails[number].update(entrant, terrain, dt);
+      this.links.add(entrant);
       this.showEngines(entrant, terrain, dt);
     });
   }

@@ -9,6 +9,8 @@ import type { Stance } from "./stance.js";
 const PULL = 7;
 const STOP = 9.5;
 const CORNERING = 10.5;
+/** m/s² of a machine that leans, which is 33° of lean, and the grip that its tyres are then allowed. */
+const [LEANING_CORNERING, LEANING_GRIP] = [6.4, 1.3];
 /** The share of the acceleration that would lift a wheel which is allowed. */
 const TIP_MARGIN = 0.7;
 /** A tyre keeps this much sideways grip however tall its machine is. Below it, the machine could not be steered. */
@@ -98,10 +100,12 @@ export function assessHandling(
   let rolling = 0;
   let fixedPress = 0;
   let sliding = 0;
+  let bite = Infinity;
   for (const runner of runners) {
     const { state } = runner;
     runner.load = runner.share * load.mass;
     if (runner.steering === "free" || runner.steering === "across") continue;
+    bite = Math.min(bite, state.bite ?? 1);
     press += state.press;
     rolling += state.press * (state.rolling + now.yawRate * runner.rightward);
     if (runner.power > 0) poweredPress += state.press;
@@ -113,7 +117,9 @@ export function assessHandling(
   const tipping = findTippingPoints(stance, load);
   const untipped = (most: number, slope: number): number =>
     now.weight * clamp(TIP_MARGIN * EARTH_GRAVITY * slope, most / 4, most);
-  const sideGrip = Math.max(TIP_MARGIN * tipping.side, LEAST_SIDE_GRIP);
+  if (bite === Infinity) bite = 1;
+  const sideGrip = stance.leans ? LEANING_GRIP : Math.max(TIP_MARGIN * tipping.side, LEAST_SIDE_GRIP);
+  const cornering = stance.leans ? LEANING_CORNERING : bite * CORNERING;
   const front = plantedness(runners, ({ leads }) => leads);
   const rear = plantedness(runners, ({ leads }) => !leads);
   const left = plantedness(runners, ({ rightward }) => rightward < 0);
@@ -122,11 +128,11 @@ export function assessHandling(
     stance,
     mass: load.mass,
     weight: now.weight,
-    pull: untipped(PULL, tipping.back) * lerp(LIFTED_PULL, 1, front),
-    stop: untipped(STOP, tipping.forward) * lerp(LIFTED_PULL, 1, rear),
-    cornering: now.weight * Math.min(CORNERING, CORNERING_SHARE * sideGrip * EARTH_GRAVITY),
+    pull: untipped(bite * PULL, tipping.back) * lerp(LIFTED_PULL, 1, front),
+    stop: untipped(bite * STOP, tipping.forward) * lerp(LIFTED_PULL, 1, rear),
+    cornering: now.weight * Math.min(cornering, CORNERING_SHARE * sideGrip * EARTH_GRAVITY),
     planted: front,
-    sideGrip: sideGrip * lerp(LIFTED_GRIP, 1, Math.min(left, right)),
+    sideGrip: sideGrip * (stance.leans ? 1 : lerp(LIFTED_GRIP, 1, Math.min(left, right))),
     speed,
     drift: fixedPress > 0 ? sliding / fixedPress / Math.max(Math.abs(speed), CRAWL) : 0,
     yawRate: now.yawRate,

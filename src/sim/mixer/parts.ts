@@ -53,11 +53,16 @@ export interface RunnerSpec extends Part {
   forward?: Vec3;
   /** "free": it follows any way, as a caster does. "across": it points across the way, and is dragged. */
   steering: "fixed" | "steers" | "free" | "across";
+  /** It keeps a machine upright that stands in one line on it. */
+  leans?: boolean;
   /** W */
   power: number;
   /** Whether a key is asking anything of it. */
   isAsked(): boolean;
-  /** It keeps `press` (N), `rolling` and `sliding` (m/s over what it stands on) here, for the next tick's mixing. */
+  /**
+   * It keeps `press` (N), `rolling` and `sliding` (m/s over what it stands on) here, for the next tick's mixing. A tyre
+   * that grips better or worse than a usual one on this ground keeps that ratio as `bite`.
+   */
   state: Record<string, number>;
 }
 

@@ -8,11 +8,11 @@ import type { Body, Physics } from "../physics/body.js";
 import type { Host } from "../runtime/host.js";
 import type { Linkage } from "../runtime/linkage.js";
 import { findNeighbours, type Neighbour } from "../tyres/neighbours.js";
-import { pathOf, type Branch } from "./body-tree.js";
+import { type Branch, pathOf } from "./body-tree.js";
 import { assessHandling, type Handling } from "./handling.js";
-import { Inertia, weigh, type Load } from "./load.js";
+import { Inertia, type Load, weigh } from "./load.js";
 import type { Effector, Holder, Runner, Steerer } from "./parts.js";
-import { takeStance, type Stance } from "./stance.js";
+import { type Stance, takeStance } from "./stance.js";
 
 /** What keeps a machine steady, if it has a seat. */
 export interface Helm {
@@ -95,10 +95,15 @@ export class Rig {
   get handling(): Handling {
     return (this.known.handling ??= assessHandling(this.stance!, this.parts.runners, this.load, {
       weight: Math.max(-this.physics.world.gravity.y, LEAST_WEIGHT) / EARTH_GRAVITY,
-      yawRate: dot(this.hull.motion.spin, this.down),
+      yawRate: this.stance!.leans ? -this.hull.motion.spin.y : dot(this.hull.motion.spin, this.down),
       assisted: this.helm?.isOn ?? false,
       thrusting: this.parts.effectors.some((effector) => effector.role !== "trimmer" && effector.actual() !== 0),
     }));
+  }
+
+  /** Whether it stands in one line on wheels that balance it. */
+  get leans(): boolean {
+    return this.stance?.leans ?? false;
   }
 
   get neighbours(): readonly Neighbour[] {

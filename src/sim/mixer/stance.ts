@@ -4,7 +4,7 @@ import { unrotate } from "../../math/quat.js";
 import { length2, minBy, square, sum } from "../../math/scalar.js";
 import { accumulate, add, cross, dot, stretch, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Body } from "../physics/body.js";
-import { forkOf, pathOf, type Branch } from "./body-tree.js";
+import { type Branch, forkOf, pathOf } from "./body-tree.js";
 import type { Runner, Steerer } from "./parts.js";
 
 /** The tangent of the steering lock, 33°. */
@@ -13,6 +13,8 @@ const LOCK = 0.65;
 const [GROUND_REACH, GROUND_SLOPE] = [0.5, 0.2];
 /** m. Steering that is nearer than this to the fixed runners cannot turn the machine. */
 const LEAST_LEVER = 0.25;
+/** m from the middle within which runners stand in one line. */
+const IN_LINE = 0.3;
 /** Of a spring's load, what its damper ties to the wheel within one tick. */
 const DAMPER_TIE = 0.08;
 /** The same, sideways and lengthways, where the strut is rigid and only the solver's slack is felt. */
@@ -38,6 +40,8 @@ export interface Stance {
   curvature: number;
   /** With nothing that steers, it turns by driving its two sides differently. */
   skids: boolean;
+  /** It stands in one line on wheels that balance it, so it leans into a turn where another would tip. */
+  leans: boolean;
   /** Some runners neither steer nor trail. */
   hasFixed: boolean;
   /** m²: the sum over powered wheels of their squared distance from the middle. */
@@ -99,6 +103,7 @@ export function takeStance(
     edges: edgesRound((standing.length > 2 ? standing : grounded).map(soleOf), forward, right),
     curvature: lever > LEAST_LEVER ? LOCK / Math.max(lever, 1.5) : 0,
     skids: lever <= LEAST_LEVER && spread > 0.1,
+    leans: grounded.some(({ leans }) => leans) && grounded.every(({ rightward }) => Math.abs(rightward) < IN_LINE),
     hasFixed: fixed.length > 0,
     spread,
     gyration: gyrationOf([...tree.keys()]),

@@ -5,6 +5,8 @@ import type { Handling } from "./handling.js";
 
 /** 1/s. A key press winds on full steer in a quarter of a second. */
 const STEER_RATE = 4;
+/** The same for a machine that must lean over as it turns in. */
+const LEANING_STEER_RATE = 1.8;
 /** Radians. Beyond the usual lock, for catching a slide. */
 const WIDEST_ANGLE = 0.85;
 /** Radians that a tyre slips at for each g of cornering. */
@@ -18,13 +20,15 @@ const HANDBRAKE_TURN = 1.6;
 /** rad/s of a skid turn on the spot. */
 const SKID_YAW = 1.4;
 
-export function windSteer(steer: number, wanted: number, dt: number): number {
-  return moveToward(steer, clamp(wanted, -1, 1), STEER_RATE * dt);
+export function windSteer(steer: number, wanted: number, dt: number, handling?: Handling): number {
+  return moveToward(steer, clamp(wanted, -1, 1), (handling?.stance.leans ? LEANING_STEER_RATE : STEER_RATE) * dt);
 }
 
 /** 0…1: how far the brake and the steering together make a handbrake turn. */
 export function handbrakeOf({ speed, stance }: Handling, steer: number, brake: number): number {
-  return stance.curvature === 0 ? 0 : brake * smoothstep(0.1, 0.5, Math.abs(steer)) * smoothstep(...HELP_SPEEDS, speed);
+  return stance.curvature === 0 || stance.leans
+    ? 0
+    : brake * smoothstep(0.1, 0.5, Math.abs(steer)) * smoothstep(...HELP_SPEEDS, speed);
 }
 
 /** 1/m to the right. It narrows with speed, so that v² × curvature stays within what the machine can take. */

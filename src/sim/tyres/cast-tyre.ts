@@ -18,8 +18,8 @@ import {
 import type { Runner, WheelCommand } from "../mixer/parts.js";
 import { CORE_SHARE } from "../physics/shapes.js";
 import type { BehaviorContext } from "../runtime/behavior.js";
-import { findFootings, SQUASH, type Disc, type Footing } from "./footing.js";
-import { GRIP } from "./grip.js";
+import { type Disc, findFootings, type Footing, SQUASH } from "./footing.js";
+import { GRIP, SLICK_GRIP } from "./grip.js";
 import { beyondScrub, gripAcross, holdAlong, treadSpring } from "./tread.js";
 
 /** m/s. A tyre pushes less the faster it springs back, and not at all at this speed, so nothing bounces off it. */
@@ -50,6 +50,9 @@ export interface TyreSize {
   radius: number;
   width: number;
   friction: number;
+  slick?: boolean;
+  /** For one of a track's contacts: m along the block's Z, back and ahead, over which it feels for the ground. */
+  stretch?: readonly [number, number];
   /** ±1: the way that the block's X turns to roll forward. */
   spin: number;
 }
@@ -66,6 +69,7 @@ export class CastTyre {
   private readonly hub: Vec3;
   private readonly axle: Vec3;
   private readonly kingpin: Vec3;
+  private readonly lengthways: Vec3;
 
   constructor(
     private readonly context: BehaviorContext,
@@ -75,6 +79,8 @@ export class CastTyre {
     this.hub = transformPoint(mount.local, size.centre);
     this.axle = scale(rotate(mount.local.rotation, UNIT.x), size.spin);
     this.kingpin = rotate(mount.local.rotation, size.kingpin);
+    this.lengthways = rotate(mount.local.rotation, UNIT.z);
+    if (size.slick) state.bite = 1;
     state.across = state.along = state.tread = state.turn = state.slip = state.normalY = 0;
     state.surface = 1;
     state.sinceSurface = SURFACE_STRIDE;
@@ -98,7 +104,7 @@ export class CastTyre {
     for (const footing of footings) {
       const press = this.pressOf(footing, disc, runner, dt);
       this.exert(scale(footing.normal, press), add(disc.hub, footing.arm), footing, dt);
-      if (dot(footing.normal, floor.normal) < WALL) continue;
+      if (dot(footing.normal, floor.normal) < WALL && !footing.hooks) continue;
       accumulate(push, footing.normal, press);
       if (press <= hardest) continue;
       hardest = press;
@@ -121,6 +127,7 @@ export class CastTyre {
   private place(): Disc {
     const { mount, state } = this.context;
     const { motion } = mount.body;
+    const { stretch } = this.size;
     const steered = state.angle === 0 ? this.axle : rotate(fromAxisAngle(this.kingpin, -state.angle), this.axle);
     return {
       hub: transformPoint(motion, this.hub),
@@ -128,6 +135,7 @@ export class CastTyre {
       radius: this.size.radius,
       halfWidth: this.size.width / 2,
       down: this.context.rig.down,
+      run: stretch && { along: rotate(motion.rotation, this.lengthways), stretch },
     };
   }
 
@@ -159,17 +167,21 @@ export class CastTyre {
 
   private frictionOn({ on }: Patch, { hub }: Disc, travel: number): number {
     const { state, host, physics } = this.context;
-    const { friction } = this.size;
+    const { slick } = this.size;
     if (on) {
+      if (slick) state.bite = SLICK_GRIP.road;
+      const friction = this.size.friction * (state.bite ?? 1);
       const multiplies = on.collider.frictionCombineRule() === physics.RAPIER.CoefficientCombineRule.Multiply;
       return multiplies ? friction * on.collider.friction() : (friction + on.collider.friction()) / 2;
     }
     state.sinceSurface += travel;
     if (state.sinceSurface >= SURFACE_STRIDE) {
       state.sinceSurface = 0;
-      state.surface = GRIP[host.terrain!.surfaceAt(hub.x, hub.z)];
+      const surface = host.terrain!.surfaceAt(hub.x, hub.z);
+      state.surface = GRIP[surface];
+      if (slick) state.bite = SLICK_GRIP[surface];
     }
-    return friction * state.surface;
+    return this.size.friction * state.surface * (state.bite ?? 1);
   }
 
   private grip(patch: Patch, disc: Disc, runner: Runner, command: WheelCommand, dt: number): void {

@@ -1,3 +1,5 @@
+import { clamp } from "../../math/scalar.js";
+import { UNIT } from "../../math/vec3.js";
 // Finds where a tyre with no body of its own meets the world.
 import { addScaled, dot, length, normalize, reject, scale, sub, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Rapier } from "../physics/rapier.js";
@@ -15,6 +17,9 @@ const IN_PLANE = 0.15;
 /** The cosine of the flattest angle at which a ray tells where a face is. */
 const GLANCING = 0.2;
 
+/** Of a track's radius: how far above its hub the top of a wall may be, for its links to catch on it. */
+const HOOK_REACH = 0.5;
+
 /** A tyre in the world. */
 export interface Disc {
   hub: Vec3;
@@ -23,6 +28,8 @@ export interface Disc {
   halfWidth: number;
   /** Where the ground is looked for, if its nearest point is of no use. */
   down: Vec3;
+  /** For one of a track's contacts: its hub is wherever on this stretch is nearest to what it touches. */
+  run?: { along: Vec3; stretch: readonly [back: number, ahead: number] };
 }
 
 export interface Footing {
@@ -33,6 +40,8 @@ export interface Footing {
   depth: number;
   /** Nothing for the terrain. */
   on?: Neighbour;
+  /** It is a wall whose top a track's links catch on. */
+  hooks?: boolean;
 }
 
 /**
@@ -109,6 +118,24 @@ function touchNeighbour(RAPIER: Rapier, disc: Disc, on: Neighbour, found: Footin
   if (length(down) > 0) include(found, touchAlong(RAPIER, disc, on, down, 1.5 * radius, distance));
 }
 
+/** As `touchNeighbour`, from the best place on a track's stretch. */
+function touchWithRun(RAPIER: Rapier, disc: Disc, on: Neighbour, found: Footing[]): void {
+  const { along, stretch } = disc.run!;
+  const nearestTo = (point: Vec3): Vec3 => on.collider.projectPoint(point, true)?.point ?? point;
+  const shift = on.form === "field" ? 0 : clamp(dot(sub(nearestTo(disc.hub), disc.hub), along), ...stretch);
+  const hub = addScaled(disc.hub, along, shift);
+  const own: Footing[] = [];
+  touchNeighbour(RAPIER, { ...disc, hub }, on, own);
+  for (const footing of own) {
+    footing.arm = addScaled(footing.arm, along, shift);
+    if (on.form !== "field" && Math.abs(footing.normal.y) < 0.5) {
+      const above = addScaled(hub, UNIT.y, HOOK_REACH * disc.radius);
+      footing.hooks = nearestTo(above).y < above.y - SQUASH;
+    }
+    include(found, footing);
+  }
+}
+
 function include(found: Footing[], footing: Footing | undefined): void {
   if (!footing) return;
   const alike = found.findIndex(({ normal }) => dot(normal, footing.normal) > ALIKE);
@@ -124,6 +151,7 @@ export function findFootings(
 ): Footing[] {
   const ground = terrain && touchTerrain(disc, terrain);
   const found = ground ? [ground] : [];
-  for (const neighbour of neighbours) touchNeighbour(RAPIER, disc, neighbour, found);
+  const touch = disc.run ? touchWithRun : touchNeighbour;
+  for (const neighbour of neighbours) touch(RAPIER, disc, neighbour, found);
   return found;
 }

@@ -9,3 +9,13 @@ export const GRIP: Readonly<Record<Surface, number>> = {
   snow: 0.42,
   dust: 0.85,
 };
+
+/** Multiplies that again, for a road tyre. */
+export const SLICK_GRIP: Readonly<Record<Surface, number>> = {
+  road: 1.35,
+  grass: 0.85,
+  rock: 1.1,
+  sand: 0.7,
+  snow: 0.6,
+  dust: 0.8,
+};
