@@ -8,8 +8,9 @@ import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { distance, type Vec3 } from "../../../math/vec3.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
 import { groupOf } from "../block-group.js";
-import { proposeAdding, type Proposal } from "../edits.js";
-import { aimAtAnchor, fitOnBlock, fitOnPad, markFreeAnchors, turnOn, type Fitting } from "../fitting.js";
+import { type Proposal, proposeAdding } from "../edits.js";
+import { aimAtAnchor, fitOnBlock, fitOnPad, type Fitting, markFreeAnchors, turnOn } from "../fitting.js";
+import { drawOut } from "./draw-out.js";
 import { layRow } from "./row.js";
 import { carryOut, show, type ToolContext } from "./tool-context.js";
 import type { Aim, Stroke, Tool } from "./tool.js";
@@ -43,7 +44,8 @@ export class PlaceTool implements Tool {
   hints(): Hint[] {
     if (this.type.form === "span")
       return [hint(this.spanFrom.value ? "Second anchor" : "First anchor", CLICK), hint("Cancel", "cancel")];
-    const use = this.dragsRows ? [hint("Lay a row", DRAG)] : [hint("Place", CLICK), hint("Orbit", DRAG)];
+    const dragging = this.type.form === "run" ? "Draw out from an anchor" : "Orbit";
+    const use = this.dragsRows ? [hint("Lay a row", DRAG)] : [hint("Place", CLICK), hint(dragging, DRAG)];
     return [
       ...use,
       hint("Rotate", "rotate", "tip"),
@@ -79,6 +81,10 @@ export class PlaceTool implements Tool {
   }
 
   grab(aim: Aim): Stroke | undefined {
+    if (this.type.form === "run") {
+      const target = aim.hit && aimAtAnchor(this.context.design, this.type, aim.hit);
+      return typeof target === "object" ? drawOut(this.context, this.propose(aim)!.blocks[0], target.point) : undefined;
+    }
     const first = (this.dragsRows || aim.pointer.shift) && this.type.form !== "span" ? this.propose(aim) : undefined;
     return first && !first.refusal ? layRow(this.context, first.blocks[0], aim) : undefined;
   }
