@@ -1,16 +1,20 @@
 import { BlockCatalog } from "../machine/catalog.js";
 import { AIR_AND_WATER } from "./blocks/air-and-water.js";
+import { IMPLEMENTS } from "./blocks/implements.js";
 import { JOINTS } from "./blocks/joints.js";
 import { LOGIC } from "./blocks/logic.js";
 import { MACHINERY } from "./blocks/machinery.js";
 import { STRUCTURE } from "./blocks/structure.js";
+import { TRANSMISSION } from "./blocks/transmission.js";
 import { WHEELS } from "./blocks/wheels.js";
 
 /** The game's own blocks. */
 export const exampleCatalog: BlockCatalog = new BlockCatalog().registerMany([
   ...STRUCTURE,
   ...WHEELS,
+  ...TRANSMISSION,
   ...MACHINERY,
+  ...IMPLEMENTS,
   ...JOINTS,
   ...AIR_AND_WATER,
   ...LOGIC,

@@ -1,0 +1,66 @@
+import type { Collider, RigidBody } from "@dimforge/rapier3d";
+import * as v from "valibot";
+import { nonNegative, positive } from "../../checks/validate.js";
+import { square } from "../../math/scalar.js";
+import { distance, normalize, scale, sub, type Vec3, vec3 } from "../../math/vec3.js";
+import { Body } from "../physics/body.js";
+import { type BehaviorFactory, readProps } from "../runtime/behavior.js";
+import { ON } from "../runtime/switchboard.js";
+import { Grip, gripSchema } from "./shared/grip.js";
+
+const magnetSchema = v.object({
+  ...gripSchema.entries,
+  /** kN at its face, and the m at which that has fallen to nothing. */
+  strength: nonNegative,
+  range: positive,
+});
+
+/** m/s² at most on either side, so that a light thing is not shot at it. */
+const MOST_PULL = 30;
+
+/** While it is on, it draws loose things to it and is drawn to them, and holds the first that it touches. */
+const magnet: BehaviorFactory = (context) => {
+  const { strength, range, ...size } = readProps(magnetSchema, context);
+  const { state, mount, physics } = context;
+  const grip = new Grip(context, size);
+  const isLoose = (body: Body | undefined): boolean => !context.rig.bodies.has(body!);
+  state.on = 0;
+
+  /** The nearest point of each loose body in range, in an order that does not hang on Rapier's tree. */
+  const findNear = (face: Vec3): [RigidBody, Vec3][] => {
+    const colliders: Collider[] = [];
+    physics.world.collidersWithAabbIntersectingAabb(face, vec3(range, range, range), (collider) => {
+      if (collider?.isValid() && !collider.isSensor()) colliders.push(collider);
+      return true;
+    });
+    const near = new Map<RigidBody, Vec3>();
+    for (const collider of colliders.sort((a, b) => a.handle - b.handle)) {
+      const body = Body.of(collider);
+      if (!body?.rigid.isDynamic() || !body.rigid.isEnabled() || !isLoose(body)) continue;
+      const point = collider.projectPoint(face, true)?.point;
+      const known = near.get(body.rigid);
+      if (point && (!known || distance(point, face) < distance(known, face))) near.set(body.rigid, point);
+    }
+    return [...near];
+  };
+
+  return {
+    update(_, dt) {
+      state.on = Number(context.read("pull") > ON);
+      grip.update(state.on === 1, isLoose);
+      if (!state.on || state.holding) return;
+      const face = grip.point;
+      const own = mount.body.rigid;
+      for (const [rigid, point] of findNear(face)) {
+        const most = Math.min(1000 * strength, MOST_PULL * Math.min(rigid.mass(), context.rig.load.mass));
+        const newtons = most * square(Math.max(1 - square(distance(point, face) / range), 0));
+        const impulse = scale(normalize(sub(face, point)), newtons * dt);
+        if (newtons === 0) continue;
+        rigid.applyImpulseAtPoint(impulse, point, true);
+        own.applyImpulseAtPoint(scale(impulse, -1), face, true);
+      }
+    },
+  };
+};
+
+export default magnet;
