@@ -1,5 +1,6 @@
 import { BlockCatalog } from "../machine/catalog.js";
 import { AIR_AND_WATER } from "./blocks/air-and-water.js";
+import { BODYWORK } from "./blocks/bodywork.js";
 import { IMPLEMENTS } from "./blocks/implements.js";
 import { JOINTS } from "./blocks/joints.js";
 import { LOGIC } from "./blocks/logic.js";
@@ -11,6 +12,7 @@ import { WHEELS } from "./blocks/wheels.js";
 /** The game's own blocks. */
 export const exampleCatalog: BlockCatalog = new BlockCatalog().registerMany([
   ...STRUCTURE,
+  ...BODYWORK,
   ...WHEELS,
   ...TRANSMISSION,
   ...MACHINERY,

@@ -27,7 +27,7 @@ function hasAnimatedPart(type) {
 
 test("a built-in block is animated just when its model has a part with no body", () => {
   // A seat's second part is its driver, who has a pose of their own.
-  for (const type of exampleCatalog.list().filter(({ id }) => id !== "control.seat")) {
+  for (const type of exampleCatalog.list().filter(({ behaviors }) => behaviors[0]?.kind !== "seat")) {
     const hasLoosePart = type.joints.length === 0 && hasAnimatedPart(type);
     expect(animationsOf(type.id), type.id).toHaveLength(Number(hasLoosePart));
   }

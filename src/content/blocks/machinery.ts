@@ -37,6 +37,20 @@ function thruster(
   };
 }
 
+export const SEAT_SHAPE = {
+  colliders: [box(vec3(1, 0.55, 1), vec3(0, -0.225, 0)), box(vec3(0.7, 0.45, 0.6), vec3(0, 0.275, -0.2))],
+  anchors: [anchor("yn"), anchor("zn"), anchor("zp"), anchor("xp"), anchor("xn")],
+};
+
+export const SEAT_WORK = {
+  behaviors: [{ kind: "seat" }],
+  settings: {
+    assist: { label: "Assist", default: true },
+    driver: { label: "Drives, of several seats", default: false },
+  },
+  controls: { assist: { label: "Switch the assist", action: "assist", toggle: true } },
+};
+
 export const MACHINERY: BlockDefinition[] = [
   {
     id: "control.seat",
@@ -46,14 +60,8 @@ export const MACHINERY: BlockDefinition[] = [
     category,
     mass: 60,
     geometry: model("seat", PAINT.red),
-    colliders: [box(vec3(1, 0.55, 1), vec3(0, -0.225, 0)), box(vec3(0.7, 0.45, 0.6), vec3(0, 0.275, -0.2))],
-    anchors: [anchor("yn"), anchor("zn"), anchor("zp"), anchor("xp"), anchor("xn")],
-    behaviors: [{ kind: "seat" }],
-    settings: {
-      assist: { label: "Assist", default: true },
-      driver: { label: "Drives, of several seats", default: false },
-    },
-    controls: { assist: { label: "Switch the assist", action: "assist", toggle: true } },
+    ...SEAT_SHAPE,
+    ...SEAT_WORK,
   },
   thruster(
     "utility.thruster.small",
