@@ -227,8 +227,8 @@ export class View {
     this.look = look;
     this.fog.color.set(look.horizon);
     this.sunlight.setLook(look);
-    this.machine.material.envMap = this.sky.setLook(look, this.renderer);
-    this.fleet.setEnvironment(this.machine.material.envMap);
+    const environment = this.sky.setLook(look, this.renderer);
+    for (const blocks of [this.machine, this.fleet]) blocks.setEnvironment(environment);
   }
 
   private resize(): void {

@@ -100,7 +100,9 @@ export class Preview {
   repaint(ids: Iterable<string>): void {
     for (const id of ids) {
       const block = this.design().index.get(id);
-      if (block) this.view.machine.setPaint(id, this.paints.get(id) ?? block.node.paint ?? defaultPaintOf(block.type));
+      const standIn = this.paints.get(id);
+      if (standIn) this.view.machine.setPaint(id, standIn);
+      else if (block) this.view.machine.setPaint(id, block.node.paint ?? defaultPaintOf(block.type), block.node.finish);
       this.view.invalidate();
     }
   }

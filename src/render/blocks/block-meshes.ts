@@ -1,59 +1,110 @@
-import {
-  Color,
-  Group,
-  type BufferGeometry,
-  type MeshStandardMaterial,
-  type MeshStandardMaterialParameters,
-} from "three";
+import { Color, Group, type MeshStandardMaterialParameters, type Texture } from "three";
 import { isPlain, type BlockType } from "../../machine/block-type.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
+import { PAINT_FINISHES, type PaintFinish } from "../../machine/graph-schema.js";
 import type { BlockGraph, BlockNode } from "../../machine/graph.js";
 import type { PlannedBehavior } from "../../machine/plan.js";
 import { IDENTITY } from "../../math/transform.js";
-import { Instances } from "../instances.js";
 import type { Animation } from "../models/animation.js";
-import { defaultPaintOf, geometryOf } from "../models/block-geometry.js";
+import { defaultPaintOf } from "../models/block-geometry.js";
 import { animationOf } from "../models/built-in-models.js";
-import { BLOCK_ATTRIBUTES, createBlockMaterial, createBlockShadowMaterial } from "./block-material.js";
+import { flatsOf } from "../models/flats.js";
+import {
+  createBlockMaterial,
+  createBlockShadowMaterial,
+  createGlassMaterial,
+  POSES_PER_BLOCK,
+} from "./block-material.js";
+import { Burial, type Side } from "./burial.js";
+import { Cuts, type Cut } from "./cuts.js";
 import { PoseTable } from "./pose-table.js";
+import { RunBatch } from "./run-batch.js";
 
-const [POSES, PAINT, HIGHLIGHT] = [8, 12, 15];
+/** Places in a row of `BLOCK_ATTRIBUTES`. */
+const [POSES, PAINT, HIGHLIGHT, FINISH] = [8, 12, 15, 16];
+/** `faint` is plain structure while the player looks through it. */
+const LAYERS = ["solid", "clear", "faint"] as const;
+type Layer = (typeof LAYERS)[number];
 
-interface Batch {
-  instances: Instances;
-  /** The block in each row. */
-  ids: string[];
-  plain: boolean;
+interface Drawn {
+  type: BlockType;
+  finish?: PaintFinish;
+  values: number[];
+  sides: Side<Drawn>[];
+  faint: boolean;
+  cut?: Cut;
+  rows: Record<Layer, number[]>;
+}
+
+const isClear = ({ block, flat }: Side<Drawn>): boolean => flat.clear || (flat.painted && block.finish === "glass");
+
+/** The square that hides this side. A neighbour on another body may move away, and glass hides only glass. */
+function coverOf(side: Side<Drawn>): number {
+  const { block, facing } = side;
+  if (!facing || block.faint || facing.block.faint || block.values[POSES] !== facing.block.values[POSES]) return 0;
+  return isClear(facing) && !isClear(side) ? 0 : facing.flat.square;
+}
+
+/** Three brings every object's matrix up to date just before it draws, which is when changes are due. */
+class SettlingGroup extends Group {
+  constructor(private readonly settle: () => void) {
+    super();
+  }
+
+  override updateMatrixWorld(force?: boolean): void {
+    this.settle();
+    super.updateMatrixWorld(force);
+  }
 }
 
 /**
- * Draws blocks with one call for each kind. A block keeps its pose in the machine's space; the vertex shader moves it
- * by the pose of the body that it rides on, so driving costs nothing per block. Every block starts on pose 0.
+ * Draws blocks of every kind with one call, and their glass with another, and leaves out what their neighbours hide.
+ * A block keeps its pose in the machine's space; the vertex shader moves it by the pose of the body that it rides on,
+ * so driving costs nothing per block. Every block starts on pose 0.
  */
 export class BlockMeshes {
-  readonly group = new Group();
+  readonly group: Group = new SettlingGroup(() => this.settle());
   readonly poses = new PoseTable();
-  readonly material;
-  private readonly shadowMaterial = createBlockShadowMaterial(this.poses);
-  private readonly batches = new Map<BufferGeometry, Batch>();
-  private readonly rows = new Map<string, { batch: Batch; row: number; shape: BufferGeometry; type: BlockType }>();
-  private glass?: MeshStandardMaterial;
+  private readonly cuts = new Cuts();
+  private readonly materials;
+  private readonly batches: Record<Layer, RunBatch>;
+  private readonly blocks = new Map<string, Drawn>();
+  private readonly burial = new Burial<Drawn>();
+  /** Blocks whose rows are out of date. */
+  private readonly changed = new Set<Drawn>();
   private readonly color = new Color();
+  private seeThrough = false;
 
   constructor(parameters: MeshStandardMaterialParameters = {}) {
-    this.material = createBlockMaterial(this.poses, parameters);
+    const tables = { poses: this.poses.uniform, triangles: this.cuts.store.uniform };
+    const { solid, clear, faint, shadow } = (this.materials = {
+      solid: createBlockMaterial(tables, parameters),
+      clear: createGlassMaterial(tables, parameters),
+      faint: createBlockMaterial(tables, { transparent: true, opacity: 0.22, depthWrite: false }),
+      shadow: createBlockShadowMaterial(tables),
+    });
+    this.batches = { solid: new RunBatch(solid), clear: new RunBatch(clear), faint: new RunBatch(faint) };
+    const shaded = !solid.transparent;
+    Object.assign(this.batches.solid.mesh, { customDepthMaterial: shadow, castShadow: shaded, receiveShadow: shaded });
+    this.batches.clear.mesh.receiveShadow = shaded;
+    for (const layer of LAYERS) this.group.add(Object.assign(this.batches[layer].mesh, { name: layer }));
     this.poses.set(0, IDENTITY);
   }
 
   add(node: BlockNode, type: BlockType): void {
-    const shape = geometryOf(type);
-    const batch = this.batches.get(shape) ?? this.createBatch(shape, isPlain(type));
-    const row = batch.ids.push(node.id) - 1;
     const { position: p, rotation: q } = node.transform;
-    batch.instances.count = row + 1;
-    batch.instances.write(row, [p.x, p.y, p.z, type.stretched?.by ?? 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0]);
-    this.rows.set(node.id, { batch, row, shape, type });
-    this.setPaint(node.id, node.paint ?? defaultPaintOf(type));
+    const block: Drawn = {
+      type,
+      finish: undefined,
+      values: [p.x, p.y, p.z, type.stretched?.by ?? 0, q.x, q.y, q.z, q.w, 0, 0, 0, 0, 0, 0, 0, 0, 0],
+      sides: [],
+      faint: this.seeThrough && isPlain(type),
+      cut: undefined,
+      rows: { solid: [], clear: [], faint: [] },
+    };
+    block.sides = this.burial.add(block, flatsOf(type).list, node.transform);
+    this.blocks.set(node.id, block);
+    this.setPaint(node.id, node.paint ?? defaultPaintOf(type), node.finish);
   }
 
   /** In place of whatever was shown. */
@@ -63,99 +114,93 @@ export class BlockMeshes {
   }
 
   remove(id: string): void {
-    const entry = this.rows.get(id);
-    if (!entry) return;
-    const { instances, ids } = entry.batch;
-    // The last row moves into the gap.
-    const last = ids.pop()!;
-    if (last !== id) {
-      instances.write(
-        entry.row,
-        instances.data.slice(ids.length * instances.stride, (ids.length + 1) * instances.stride),
-      );
-      ids[entry.row] = last;
-      this.rows.get(last)!.row = entry.row;
-    }
-    instances.count = ids.length;
-    this.rows.delete(id);
-    if (ids.length > 0) return;
-    instances.dispose();
-    this.batches.delete(entry.shape);
+    const block = this.blocks.get(id);
+    if (!block) return;
+    this.disturb(block);
+    this.burial.remove(block.sides);
+    for (const layer of LAYERS) this.batches[layer].show(block.rows[layer], [], block.values);
+    this.cuts.release(block.cut);
+    this.changed.delete(block);
+    this.blocks.delete(id);
   }
 
   clear(): void {
-    for (const { instances } of this.batches.values()) instances.dispose();
-    this.batches.clear();
-    this.rows.clear();
+    for (const { cut } of this.blocks.values()) this.cuts.release(cut);
+    for (const part of [this.blocks, this.burial, this.changed, ...Object.values(this.batches)]) part.clear();
   }
 
-  setPaint(id: string, paint: string): void {
-    const { r, g, b } = this.color.set(paint);
-    this.write(id, PAINT, [r, g, b]);
+  setPaint(id: string, paint: string, finish?: PaintFinish): void {
+    const block = this.blocks.get(id);
+    if (!block) return;
+    this.color.set(paint).toArray(block.values, PAINT);
+    block.values[FINISH] = finish ? PAINT_FINISHES.indexOf(finish) : 0;
+    block.finish = finish;
+    this.disturb(block);
   }
 
   /** From −1, a red warning, to 1, selected. */
   setHighlight(id: string, highlight: number): void {
-    this.write(id, HIGHLIGHT, [highlight]);
+    const block = this.blocks.get(id);
+    if (!block || block.values[HIGHLIGHT] === highlight) return;
+    block.values[HIGHLIGHT] = highlight;
+    this.changed.add(block);
   }
 
   /** Makes one of a block's parts, and those after it, ride on a pose. */
   setPose(id: string, part: number, pose: number): void {
-    const entry = this.rows.get(id);
-    if (!entry) return;
-    const { instances } = entry.batch;
-    const start = entry.row * instances.stride + POSES;
-    instances.data.fill(pose, start + Math.min(part, PAINT - POSES - 1), start + PAINT - POSES);
-    instances.touch(entry.row);
+    const block = this.blocks.get(id);
+    if (!block) return;
+    block.values.fill(pose, POSES + Math.min(part, POSES_PER_BLOCK - 1), POSES + POSES_PER_BLOCK);
+    this.disturb(block);
   }
 
   /** How the block that has this behaviour shows it at work, if it does. */
   animationOf(behavior: PlannedBehavior): Animation | undefined {
-    const entry = this.rows.get(behavior.blockId);
-    return entry && animationOf(entry.type, behavior);
+    const block = this.blocks.get(behavior.blockId);
+    return block && animationOf(block.type, behavior);
   }
 
   /** Makes plain structure see-through. */
   setSeeThrough(seeThrough: boolean): void {
-    this.glass?.dispose();
-    this.glass = seeThrough
-      ? createBlockMaterial(this.poses, { transparent: true, opacity: 0.22, depthWrite: false })
-      : undefined;
-    for (const batch of this.batches.values()) this.dress(batch);
+    if (seeThrough === this.seeThrough) return;
+    this.seeThrough = seeThrough;
+    for (const block of this.blocks.values()) {
+      block.faint = seeThrough && isPlain(block.type);
+      this.changed.add(block);
+    }
+  }
+
+  /** The sky that shiny blocks mirror. */
+  setEnvironment(environment: Texture | null): void {
+    this.materials.solid.envMap = this.materials.clear.envMap = environment;
   }
 
   /** Puts every block back on pose 0. */
   resetPoses(): void {
-    for (const { instances, ids } of this.batches.values()) {
-      for (let row = 0; row < ids.length; row++)
-        instances.data.fill(0, row * instances.stride + POSES, row * instances.stride + PAINT);
-      instances.touch(0, ids.length);
-    }
+    for (const id of this.blocks.keys()) this.setPose(id, 0, 0);
   }
 
   dispose(): void {
     this.clear();
     this.group.removeFromParent();
-    for (const resource of [this.material, this.shadowMaterial, this.poses]) resource.dispose();
+    for (const part of [...Object.values(this.batches), ...Object.values(this.materials), this.poses, this.cuts.store])
+      part.dispose();
   }
 
-  private write(id: string, offset: number, values: number[]): void {
-    const entry = this.rows.get(id);
-    entry?.batch.instances.write(entry.row, values, offset);
+  /** Notes a change that the block's neighbours may show too. */
+  private disturb(block: Drawn): void {
+    this.changed.add(block);
+    for (const { facing } of block.sides) if (facing) this.changed.add(facing.block);
   }
 
-  private dress({ instances: { mesh }, plain }: Batch): void {
-    mesh.material = (plain && this.glass) || this.material;
-    mesh.castShadow = mesh.receiveShadow = !mesh.material.transparent;
-  }
-
-  private createBatch(shape: BufferGeometry, plain: boolean): Batch {
-    const batch = { instances: new Instances(shape, this.material, BLOCK_ATTRIBUTES), ids: [], plain };
-    const { mesh } = batch.instances;
-    mesh.customDepthMaterial = this.shadowMaterial;
-    this.dress(batch);
-    this.group.add(mesh);
-    this.batches.set(shape, batch);
-    return batch;
+  private settle(): void {
+    for (const block of this.changed) {
+      const cut = this.cuts.take(block.type, block.finish, block.sides.map(coverOf));
+      this.cuts.release(block.cut);
+      block.cut = cut;
+      const runs = { solid: block.faint ? [] : cut.solid, clear: cut.clear, faint: block.faint ? cut.solid : [] };
+      for (const layer of LAYERS) this.batches[layer].show(block.rows[layer], runs[layer], block.values);
+    }
+    this.changed.clear();
   }
 }

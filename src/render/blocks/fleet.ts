@@ -50,7 +50,7 @@ export class Fleet {
 
   setEnvironment(environment: Texture | null): void {
     this.environment = environment;
-    this.own.forEach(({ material }) => (material.envMap = environment));
+    this.own.forEach((meshes) => meshes.setEnvironment(environment));
   }
 
   dispose(): void {

@@ -24,7 +24,12 @@ export interface Finish {
   glow?: number;
   /** See-through. */
   clear?: boolean;
+  /** Part of a socket, which a block with a paint finish leaves out. */
+  socket?: boolean;
 }
+
+/** The values of a model's `surface` attribute. */
+export const SURFACE = { solid: 0, clear: 1, socket: 2 };
 
 /** The one palette that every block is made from. */
 export const PAINTED: Finish = { color: "#ffffff", roughness: 0.42, painted: true };
@@ -59,6 +64,7 @@ export class Model {
     normal: [] as number[],
     tint: [] as number[],
     finish: [] as number[],
+    surface: [] as number[],
   };
 
   add(
@@ -79,6 +85,7 @@ export class Model {
       this.arrays.position.push(point.x, point.y, point.z);
       this.arrays.normal.push(normal.getX(i), normal.getY(i), normal.getZ(i));
       this.arrays.tint.push(r, g, b, finish.painted ? 1 : 0);
+      this.arrays.surface.push(finish.socket ? SURFACE.socket : finish.clear ? SURFACE.clear : SURFACE.solid);
       this.arrays.finish.push(
         typeof part === "number" ? part : part(point),
         finish.roughness,
@@ -151,9 +158,9 @@ export class Model {
 
   build(): BufferGeometry {
     const geometry = new BufferGeometry();
-    for (const [name, values] of Object.entries(this.arrays)) {
-      geometry.setAttribute(name, new Float32BufferAttribute(values, name === "position" || name === "normal" ? 3 : 4));
-    }
+    const vertices = this.arrays.surface.length;
+    for (const [name, values] of Object.entries(this.arrays))
+      geometry.setAttribute(name, new Float32BufferAttribute(values, values.length / vertices || 1));
     return geometry;
   }
 }

@@ -14,5 +14,5 @@ export function addSocket(model: Model, anchor: Anchor, size = 1, placement: Pla
     along: anchor.normal,
     scale: [size, 1, size],
   });
-  model.add(RIM, SHADED, lifted(0.003)).add(HOLE, DEEP, lifted(0.006));
+  model.add(RIM, { ...SHADED, socket: true }, lifted(0.003)).add(HOLE, { ...DEEP, socket: true }, lifted(0.006));
 }
