@@ -10,7 +10,7 @@ import { resolveControls, resolveSettings } from "./controls.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
 import { overrideMotor } from "./motor-override.js";
-import { findPile } from "./pile.js";
+import { countNames, findPile } from "./pile.js";
 import {
   hasOneAxis,
   jointIdOf,
@@ -49,7 +49,8 @@ export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): Ma
 
   const pile = findPile(plan.bodies);
   if (pile) {
-    const message = `Too many blocks overlap in one place for the machine to run: ${pile.names}. Move them apart, or delete some.`;
+    const names = countNames(pile.ids.map((id) => blocks.get(id)!.type.name));
+    const message = `Too many blocks overlap in one place for the machine to run: ${names}. Move them apart, or delete some.`;
     plan.diagnostics.push({ level: "error", code: "piled-up", message, blockIds: pile.ids });
   }
 

@@ -77,8 +77,20 @@ export function findPile(bodies: readonly PlannedBody[]): Pile | undefined {
   if (!piled) return undefined;
   const ids = [...new Set(piled.map(({ blockId }) => blockId))];
   const named = ids.slice(0, MOST_NAMED).map((id) => `"${id}"`);
-  const more = ids.length - named.length;
-  return { ids, names: named.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "") };
+  return { ids, names: withRest(named, ids.length - named.length) };
+}
+
+/** Such as `900 × Cube, 97 × Ball, Seat and 2 more`: the commonest first. */
+export function countNames(names: readonly string[]): string {
+  const kinds = [...groupBy(names, (name) => name).values()].sort((a, b) => b.length - a.length);
+  const named = kinds
+    .slice(0, MOST_NAMED)
+    .map((alike) => (alike.length > 1 ? `${alike.length.toLocaleString("en")} × ${alike[0]}` : alike[0]));
+  return withRest(named, kinds.slice(MOST_NAMED).flat().length);
+}
+
+function withRest(named: string[], more: number): string {
+  return named.join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "");
 }
 
 function findPileWithin({ kind, colliders }: PlannedBody): PlannedCollider[] | undefined {

@@ -23,7 +23,7 @@ test.each([
 ])("1,000 loose cubes %s open, and are refused by name when run", (_, placeOf) => {
   const { graph } = cubesAt(1000, placeOf);
   expect(graph.size).toBe(1000);
-  expect(() => start(graph)).toThrow(/Too many blocks overlap in one place.*"b0", "b1", "b2" and 997 more/);
+  expect(() => start(graph)).toThrow(/Too many blocks overlap in one place.*run: 1,000 × Cube\./);
 });
 
 test("so is one block of 5,000 balls in one place", () => {
@@ -31,7 +31,7 @@ test("so is one block of 5,000 balls in one place", () => {
   const { pack } = open([{ id: "balls", name: "Balls", anchors: [], colliders }]);
   const text = JSON.stringify({ nodes: [{ id: "a", typeId: "balls", transform: {} }] });
   const { graph, catalog } = restore(text, { ...SUPPLIES, pack }).machine;
-  expect(() => start(graph, stageOf(), catalog)).toThrow(/overlap in one place.*"a"/);
+  expect(() => start(graph, stageOf(), catalog)).toThrow(/overlap in one place.*run: Balls\./);
 });
 
 test("a heap of cubes that only touch is no pile, nor are a few in one place", () => {
