@@ -2,7 +2,7 @@ import { signal } from "@preact/signals-core";
 import { findBracingPath, weighUp, type Balance } from "../../machine/analysis.js";
 import type { Diagnostic } from "../../machine/plan.js";
 import { unionOf } from "../../math/bounds.js";
-import { markBalance, markMirror, markWires, paintByBody, previewTravel } from "./overlays.js";
+import { markBalance, markFaults, markMirror, markWires, paintByBody, previewTravel } from "./overlays.js";
 import type { ToolContext } from "./tools/tool-context.js";
 import type { TrialResult } from "./trials.js";
 
@@ -11,7 +11,7 @@ const QUIET = 0.25;
 /** Up to this many blocks, compiling takes about a millisecond and is done at once. */
 const SMALL = 150;
 /** The highlight of blocks that a trial blames, until a click on its warning lights them fully. */
-const SOFT_WARNING = -0.4;
+const SOFT_WARNING = -0.75;
 
 export interface Report extends Balance {
   blocks: number;
@@ -24,6 +24,8 @@ export class Insight {
   readonly report = signal<Report | undefined>(undefined);
   private wait = Infinity;
   private trial?: TrialResult;
+  /** The blocks of the warning that was last clicked, until the next edit. */
+  private pointedAt: string[] = [];
 
   constructor(private readonly context: ToolContext) {}
 
@@ -42,14 +44,16 @@ export class Insight {
   showTrial(trial: TrialResult | undefined): void {
     if (trial === this.trial) return;
     this.trial = trial;
-    this.context.preview.mark("trial", trial?.lit ?? [], SOFT_WARNING);
+    this.outdate();
   }
 
   /** Turns the camera on a warning's blocks, and lights them; for a braced joint, the path that braces it too. */
   point({ code, blockIds }: Pick<Diagnostic, "code" | "blockIds">): void {
     const { design, preview, hoist, view } = this.context;
     const path = code === "braced-joint" ? findBracingPath(design.graph, design.catalog, blockIds[0]) : [];
-    preview.mark("diagnostic", blockIds, -0.8);
+    preview.mark("diagnostic", blockIds, -1);
+    this.pointedAt = blockIds;
+    this.wait = 0;
     preview.mark("path", path, 0.7);
     hoist.frame(
       unionOf([...blockIds, ...path].flatMap((id) => design.index.get(id)?.bounds ?? [])),
@@ -67,6 +71,7 @@ export class Insight {
     if (report?.diagnostics !== plan.diagnostics) {
       report = { ...weighUp(plan), blocks: design.graph.size, diagnostics: plan.diagnostics };
       this.report.value = report;
+      this.pointedAt = [];
       for (const layer of ["diagnostic", "path"] as const) preview.mark(layer, [], 0);
     }
     // An edited block is drawn afresh, with no highlight.
@@ -77,6 +82,7 @@ export class Insight {
     preview.showMarks("overlay", [
       ...(mirror ? markMirror(mirror.plane, design.index.bounds()) : []),
       ...markWires(design),
+      ...markFaults(design, [...(this.trial?.lit ?? []), ...this.pointedAt]),
       ...travel.marks,
       ...(this.shown.balance.value ? markBalance(report) : []),
     ]);

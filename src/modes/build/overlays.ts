@@ -4,11 +4,11 @@ import type { Balance } from "../../machine/analysis.js";
 import { linkBodies } from "../../machine/assembly.js";
 import type { Block } from "../../machine/graph.js";
 import { massOf, type MachinePlan, type PlannedJoint } from "../../machine/plan.js";
-import type { Bounds } from "../../math/bounds.js";
+import { unionOf, type Bounds } from "../../math/bounds.js";
 import { facing, fromAxisAngle, rotate } from "../../math/quat.js";
 import { lerp, minBy, sum } from "../../math/scalar.js";
 import { transform, transformPoint, type Transform } from "../../math/transform.js";
-import { add, addScaled, distance, normalize, scale, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
+import { add, addScaled, AXES, distance, normalize, scale, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Mark } from "../../render/marks.js";
 import { movedBy } from "./block-group.js";
 import type { Design } from "./design.js";
@@ -27,6 +27,10 @@ const BODY_PAINTS = [
 ];
 /** A joint that carries more blocks than this shows its arc alone. */
 const MOST_TRAVEL_GHOSTS = 200;
+
+const FAULT = "#ff1f1f";
+/** More outlines than this would hide the machine. */
+const MOST_OUTLINES = 24;
 
 function polyline(points: Vec3[], radius: number, color: string): Mark[] {
   return points.slice(1).map((to, i) => ({ from: points[i], to, radius, color }));
@@ -66,6 +70,18 @@ export function markBalance({ centreOfMass, centreOfLift, thrust }: Balance): Ma
     ...dot(centreOfLift, 0.14, BALANCE_COLORS.lift),
     ...dot(thrust?.through, 0.14, BALANCE_COLORS.thrust),
   ];
+}
+
+/** A red cage round each block at fault. It shows through the machine, and on a block that is red already. */
+export function markFaults({ index }: Design, blockIds: readonly string[]): Mark[] {
+  const all = [...new Set(blockIds)].flatMap((id) => index.get(id)?.bounds ?? []);
+  return (all.length > MOST_OUTLINES ? [unionOf(all)] : all).flatMap(({ min, max }) =>
+    AXES.flatMap((along) => {
+      const [u, v] = AXES.filter((axis) => axis !== along);
+      const starts = [min, max].flatMap((a) => [min, max].map((b) => ({ ...min, [u]: a[u], [v]: b[v] })));
+      return starts.map((from) => ({ from, to: { ...from, [along]: max[along] }, radius: 0.022, color: FAULT }));
+    }),
+  );
 }
 
 export function markMirror(plane: number, { min, max }: Bounds): Mark[] {
