@@ -7,6 +7,7 @@ import { Orbit } from "../../render/cameras/orbit.js";
 import { chassisMotionOf, chassisOf, machinePoseOf, type EntrantFrame } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
 import type { Stage } from "../../sim/stage.js";
+import { findWorkView } from "./work-view.js";
 
 /** In the seat's space. */
 const DRIVER_EYES = vec3(0, 0.62, -0.1);
@@ -40,5 +41,5 @@ export function cameraFor(entrant: EntrantFrame, eye: Vec3, { level }: Stage): D
     away < 3 * size
       ? new Orbit(Math.atan2(offset.x, offset.z), Math.max(Math.asin(offset.y / away) || 0, 0), away, centre)
       : new Orbit(spotOf(bounds, pose).heading + Math.PI, 0.3, size, centre);
-  return new DriveCamera(from, size, level.cameras);
+  return new DriveCamera(from, size, level.cameras, findWorkView(entrant.facts, size));
 }

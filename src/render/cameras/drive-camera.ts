@@ -1,6 +1,6 @@
 import type { Level } from "../../level/level.js";
 import { rotate } from "../../math/quat.js";
-import { clamp, lerp, minBy } from "../../math/scalar.js";
+import { clamp, lerp, minBy, smoothstep } from "../../math/scalar.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
 import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
@@ -22,6 +22,12 @@ export interface Subject {
 }
 
 const CHASE_PITCH = 0.24;
+/** The camera looks above the machine's centre by this share of its distance, to show the way ahead. */
+const CHASE_RISE = 0.12;
+/** m/s between which the camera gives up its view of the machine's work for one of the way ahead. */
+const WORKING_SPEEDS = [3, 8] as const;
+/** m/s at which the view is at its widest. */
+const FULL_PACE = 45;
 const FOOT_DISTANCE = 7;
 /** s that a view chosen by hand is kept before the camera swings back behind a moving machine. */
 const HOLD = 2.5;
@@ -29,6 +35,12 @@ const HOLD = 2.5;
 const CLEARANCE = 1;
 
 const shortestTurn = (angle: number): number => Math.atan2(Math.sin(angle), Math.cos(angle));
+
+/** Where the chase camera settles beside a level machine that stands still. */
+export function chaseEye(centre: Vec3, yaw: number, chaseDistance: number): Vec3 {
+  return new Orbit(yaw, CHASE_PITCH, chaseDistance, addScaled(centre, UNIT.y, CHASE_RISE * chaseDistance)).viewpoint
+    .eye;
+}
 
 /** The chase, seat and free cameras, and those that a level places. */
 export class DriveCamera {
@@ -40,11 +52,12 @@ export class DriveCamera {
   private pace = 0;
   private shake = 0;
 
-  /** It starts from the builder's view and swings round behind the machine. */
+  /** It starts from the builder's view and swings round behind the machine, or `aside` from there while that is slow. */
   constructor(
     from: Orbit,
     private chaseDistance: number,
     private readonly trackside: Level["cameras"],
+    private readonly aside = 0,
   ) {
     this.orbit = new Orbit(from.yaw, from.pitch, from.distance, from.target);
   }
@@ -73,7 +86,7 @@ export class DriveCamera {
 
   update(subject: Subject, terrain: Terrain, dt: number): Viewpoint {
     const ease = (rate: number): number => 1 - Math.exp(-rate * dt);
-    this.pace = lerp(this.pace, Math.min(length(subject.velocity) / 45, 1), ease(2));
+    this.pace = lerp(this.pace, Math.min(length(subject.velocity) / FULL_PACE, 1), ease(2));
     this.shake *= 1 - ease(7);
     if (this.name === "Seat") return this.lookFromSeat(subject);
     if (this.name === "Trackside") {
@@ -105,7 +118,7 @@ export class DriveCamera {
   ): void {
     const { orbit } = this;
     const middle = transformPoint(pose, centre);
-    const height = middle.y + 0.12 * orbit.distance;
+    const height = middle.y + CHASE_RISE * orbit.distance;
     // The height lags a little, so that bumps move the machine and not the horizon.
     orbit.target = { ...middle, y: clamp(lerp(orbit.target.y, height, ease(10)), height - 1.5, height + 1.5) };
     orbit.distance = lerp(
@@ -121,7 +134,8 @@ export class DriveCamera {
     const upright = Math.max(rotate(pose.rotation, UNIT.y).y, 0);
     const reversing = upright > 0.7 && nose.x * velocity.x + nose.z * velocity.z < 0;
     const ahead = addScaled(vec3(nose.x * upright, 0, nose.z * upright), velocity, reversing ? 0 : 0.05);
-    const gap = shortestTurn(Math.atan2(-ahead.x, -ahead.z) - orbit.yaw);
+    const aside = this.aside * (1 - smoothstep(...WORKING_SPEEDS, this.pace * FULL_PACE));
+    const gap = shortestTurn(Math.atan2(-ahead.x, -ahead.z) + aside - orbit.yaw);
     orbit.yaw += gap * ease(4 * Math.min(Math.hypot(ahead.x, ahead.z), 1));
     orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - 0.5 * nose.y * upright, ease(3));
   }
