@@ -3,6 +3,7 @@ import { messageOf } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
 import { SANDBOXES } from "./levels/sandboxes.js";
 import { BUGGY } from "./presets/buggy.js";
+import type { PresetGroup } from "./presets/groups.js";
 import type { Preset } from "./presets/preset.js";
 
 let fetchedLevels = SANDBOXES;
@@ -44,6 +45,10 @@ export async function loadLevel(id: string): Promise<Prefab> {
 
 export async function loadPresets(): Promise<readonly Preset[]> {
   return (await fetchPresets()).PRESETS;
+}
+
+export async function loadPresetGroups(): Promise<PresetGroup[]> {
+  return (await fetchPresets()).listPresetGroups();
 }
 
 export async function loadPreset(id: string): Promise<Preset> {

@@ -3,6 +3,7 @@ import { InputError } from "../checks/validate.js";
 import type { BlockGraph } from "../machine/graph.js";
 import { helicopter, plane, rocket } from "./presets/aircraft.js";
 import { BUGGY } from "./presets/buggy.js";
+import { groupPresets, type PresetGroup } from "./presets/groups.js";
 import { graphOf, type Preset } from "./presets/preset.js";
 import { catapult, crane, house } from "./presets/structures.js";
 import { balancer, tank, truck, walker } from "./presets/vehicles.js";
@@ -22,6 +23,10 @@ export const PRESETS: readonly Preset[] = [
   { id: "balancer", name: "Balancer", description: "Two wheels, upright by sensor and PID.", draw: balancer },
   { id: "house", name: "House", description: "Anchored to the ground, with a hinged door.", draw: house },
 ];
+
+export function listPresetGroups(): PresetGroup[] {
+  return groupPresets(PRESETS);
+}
 
 export function findPreset(id: string): Preset {
   const preset = PRESETS.find((each) => each.id === id);

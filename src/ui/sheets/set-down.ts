@@ -1,5 +1,5 @@
 import { exampleCatalog } from "../../content/catalog.js";
-import { loadPresets } from "../../content/on-demand.js";
+import { loadPresetGroups } from "../../content/on-demand.js";
 import { graphOf } from "../../content/presets/preset.js";
 import type { Machine } from "../../files/machine-file.js";
 import { machineIn, type Garage } from "../../garage/garage.js";
@@ -21,7 +21,7 @@ interface Needs {
 
 /** Offers the garage's machines and the presets, to set one down beside the player's. */
 export async function openSetDown({ drive, garage, thumbnails, notices }: Needs): Promise<void> {
-  const [presets] = await Promise.all([loadPresets(), garage.refresh()]);
+  const [groups] = await Promise.all([loadPresetGroups(), garage.refresh()]);
   // A second click may have come while they loaded.
   if (isSheetOpen()) return;
   const cardOf = (machine: Machine, thumbnail?: string): HTMLElement => {
@@ -36,9 +36,16 @@ export async function openSetDown({ drive, garage, thumbnails, notices }: Needs)
     const machine = entry.kind === "machine" && machineIn(entry);
     return machine && machine.graph.size > 0 ? [cardOf(machine, entry.thumbnail)] : [];
   });
-  const ready = presets.map((preset) =>
-    cardOf({ name: preset.name, graph: graphOf(preset), pack: [], catalog: exampleCatalog }),
-  );
+  const ready = groups.flatMap(({ name, presets }) => [
+    el("h3", {}, name),
+    el(
+      "div",
+      "card-grid",
+      ...presets.map((preset) =>
+        cardOf({ name: preset.name, graph: graphOf(preset), pack: [], catalog: exampleCatalog }),
+      ),
+    ),
+  ]);
   const fault = garage.readFault.value;
   const dialog = openDialog(
     "Set down a machine",
@@ -46,7 +53,6 @@ export async function openSetDown({ drive, garage, thumbnails, notices }: Needs)
     fault && el("p", { className: "trouble", role: "alert" }, fault.message),
     own.length > 0 && el("h3", {}, "From your garage"),
     own.length > 0 && el("div", "card-grid", ...own),
-    el("h3", {}, "Presets"),
-    el("div", "card-grid", ...ready),
+    ...ready,
   );
 }
