@@ -75,7 +75,11 @@ export function connectFlows(footing: Footing): Flows {
   const sources: ModeSources = {
     build: footing.build,
     loadEditor: footing.loadEditor,
-    createDrive: (simulator) => new DriveMode(simulator, driveNeeds),
+    createDrive(simulator) {
+      // A restart does not ask again.
+      if (!modes.drive.value) sandbox.offerWater(design.value);
+      return new DriveMode(simulator, driveNeeds);
+    },
     createWatch: (simulator, replay) => new WatchMode(simulator, replay, { stage, output, now }),
   };
   const onLevelChange = (): void => {
@@ -86,7 +90,7 @@ export function connectFlows(footing: Footing): Flows {
   const { showStage } = footing;
   const modes = new ModeSwitch(sources, { design, stage, physics, keyboard, sound, notices, showStage, onLevelChange });
 
-  const sandbox = new Sandbox(stage, time, modes);
+  const sandbox = new Sandbox(stage, time, modes, notices);
   const opener = new Opener({ design, stage, modes, openWork, garage, races, sandbox, notices });
   const importer = new Importer(opener, modes.editor, notices);
   return { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time };

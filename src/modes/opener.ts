@@ -30,7 +30,7 @@ interface Needs {
   openWork: Pick<OpenWork, "keep" | "latest" | "lastMachine" | "entryHolding">;
   garage: Pick<Garage, "restoreBackup">;
   races: Pick<Races, "setGhost">;
-  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake">;
+  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake" | "offerWater">;
   notices: Notices;
 }
 
@@ -58,10 +58,11 @@ export class Opener {
 
   /** A level from the garage is opened to be edited, and any other to be played. */
   async open(restored: Restored, entry?: Entry): Promise<void> {
-    const { modes, notices } = this.needs;
+    const { modes, sandbox, notices } = this.needs;
     switch (restored.kind) {
       case "machine":
         this.openMachine(restored.machine, entry);
+        sandbox.offerWater(restored.machine);
         return restored.notes.forEach((note) => notices.say(note));
       case "level":
         if (entry) await this.editLevel(restored.prefab, entry);
@@ -86,6 +87,7 @@ export class Opener {
     this.openMachine({ ...emptyMachine(), name: preset.name, graph: graphOf(preset) });
     if (preset.afloat) sandbox.moveSpawnToLake();
     else sandbox.resetSpawn();
+    sandbox.offerWater(this.needs.design.value);
   }
 
   openMachineOf(replay: CheckedReplay): void {

@@ -1,13 +1,17 @@
 import type { Signal } from "@preact/signals-core";
 import { InputError } from "../checks/validate.js";
+import { ISLAND } from "../content/levels/sandboxes.js";
 import type { Level, Spawn } from "../level/level.js";
+import { needsWater } from "../machine/needs-water.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
 import { chassisMotionOf } from "../sim/frame.js";
 import type { PropKind } from "../sim/props.js";
 import { createStage, type Stage } from "../sim/stage.js";
+import type { Landmark } from "../terrain/landscape.js";
 import type { TerrainSettings } from "../terrain/settings.js";
 import type { ModeSwitch } from "./mode-switch.js";
+import type { Notices } from "./notices.js";
 import type { TimeFlow } from "./time-flow.js";
 
 /** m ahead of and above the machine that props are dropped from. */
@@ -21,7 +25,8 @@ export class Sandbox {
   constructor(
     private readonly stage: Signal<Stage>,
     private readonly time: TimeFlow,
-    private readonly modes: Pick<ModeSwitch, "drive" | "editor" | "setStage" | "startDriving">,
+    private readonly modes: Pick<ModeSwitch, "drive" | "editor" | "playLevel" | "setStage" | "startDriving">,
+    private readonly notices: Pick<Notices, "say">,
   ) {}
 
   /** Whether the terrain, the gravity and the spawn are the player's to change. */
@@ -72,10 +77,23 @@ export class Sandbox {
 
   /** Where there is no lake, or the level may not be changed, back to where the level puts it. */
   moveSpawnToLake(): void {
-    const lake = this.stage.value.terrain.landmarks.find(({ name }) => name === "Lake");
+    const { lake } = this;
     if (!lake || !this.canReshape) return this.resetSpawn();
     const { x, z, heading } = lake;
     this.moveSpawn({ x: x + OFFSHORE * Math.sin(heading), z: z + OFFSHORE * Math.cos(heading), heading });
+  }
+
+  /** If the machine is a boat that would start on dry land, offers this level's lake, or else the island's. */
+  offerWater(machine: Parameters<typeof needsWater>[0]): void {
+    const { terrain, level } = this.stage.value;
+    const isDry = terrain.heightAt(level.spawn.x, level.spawn.z) >= terrain.waterLevel;
+    if (!isDry || !this.canReshape || !needsWater(machine)) return;
+    const run = (): void => {
+      if (!this.lake || !this.canReshape) this.modes.playLevel(ISLAND);
+      this.moveSpawnToLake();
+    };
+    const text = this.lake ? "This machine needs water." : "This machine needs water, and the island has a lake.";
+    this.notices.say(text, { label: "Start on water", run });
   }
 
   /** Props need a running world, so this starts driving if need be. */
@@ -93,6 +111,10 @@ export class Sandbox {
       count,
       at: { ...at, y: Math.max(centre.y, terrain.heightAt(at.x, at.z)) + DROP_ABOVE },
     });
+  }
+
+  private get lake(): Landmark | undefined {
+    return this.stage.value.terrain.landmarks.find(({ name }) => name === "Lake");
   }
 
   /** The stage, if a change to it would last. The editor makes it afresh from the level after each edit. */

@@ -398,3 +398,43 @@ test("a panel is drawn once for any number of changes to what it read, and for n
   update();
   expect(drawn).toEqual(["Buggy", "Two", "One"]);
 });
+
+describe("a boat on dry land", () => {
+  const offers = () => page.toasts.filter(({ action }) => action?.label === "Start on water");
+  const isAfloat = () => {
+    const { terrain, level } = page.stage.value;
+    return terrain.heightAt(level.spawn.x, level.spawn.z) < terrain.waterLevel;
+  };
+
+  test("is offered the island's lake from a level that has none", async () => {
+    page.opener.openPreset(await loadPreset("boat"));
+    expect(isAfloat()).toBe(false);
+    offers()[0].action.run();
+    expect(page.stage.value.prefab).toBe(ISLAND);
+    expect(isAfloat()).toBe(true);
+    await page.modes.startDriving();
+    expect(offers()).toHaveLength(1);
+  });
+
+  test("is offered water when it comes from a file, and when it is driven, but not on a restart", async () => {
+    page.modes.playLevel(ISLAND);
+    await page.opener.open({
+      kind: "machine",
+      machine: { ...page.design.value.machine, graph: graphOf(await loadPreset("boat")) },
+      notes: [],
+    });
+    expect(offers()).toHaveLength(1);
+    await page.modes.startDriving();
+    await page.modes.startDriving();
+    expect(offers()).toHaveLength(2);
+    offers()[1].action.run();
+    expect(isAfloat()).toBe(true);
+  });
+
+  test("gets no offer in a challenge, and nor does a car anywhere", async () => {
+    await page.modes.startDriving();
+    page.modes.playLevel(await loadLevel("first-drive"));
+    page.opener.openPreset(await loadPreset("boat"));
+    expect(offers()).toEqual([]);
+  });
+});
