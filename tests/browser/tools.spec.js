@@ -87,6 +87,29 @@ test("click, box and connected select; the gizmo moves and turns; copies and sav
   await game.expectBlocks(2);
 });
 
+test("any colour and a finish are painted, taken up by the eyedropper, and kept", async ({ game, page }) => {
+  await game.open();
+  await game.buildRow();
+  await game.button("Paint tool").click();
+  await page.getByLabel("Any colour").fill("#123abc");
+  await game.button("Glass").click();
+  await game.click(0.5, 0, -1);
+  await game.button("red").click();
+  await game.button("Sockets").click();
+  await game.click(0.5, 0, 0);
+  await game.button("Take a block's paint").click();
+  await game.click(0.5, 0, -1);
+  await expect(game.button("Glass")).toHaveAttribute("aria-pressed", "true");
+  await game.click(0.5, 0, 1);
+  const coats = (await blocksOf(game)).map(({ paint, finish }) => `${paint} ${finish}`);
+  expect(coats.sort()).toEqual(["#123abc glass", "#123abc glass", "#e8453c undefined"]);
+
+  await game.open();
+  await game.button("Paint tool").click();
+  await game.button("#123abc").click();
+  await expect(page.getByLabel("Any colour")).toHaveValue("#123abc");
+});
+
 test("paint, wires, a brace, and the inspector's settings and keys reach the machine", async ({ game, page }) => {
   await game.open();
   await game.buildRow();

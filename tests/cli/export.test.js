@@ -5,8 +5,10 @@ import { join } from "node:path";
 import { Box3, Mesh, MeshStandardMaterial, PlaneGeometry } from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { expect, test } from "vitest";
+import { exampleCatalog } from "../../src/content/catalog.js";
 import { ALL_LEVELS } from "../../src/content/levels.js";
 import { buildPreset, PRESETS } from "../../src/content/presets.js";
+import { Sketch } from "../../src/content/presets/sketch.js";
 import { supplyFileReader } from "../../src/export/file-reader.js";
 import { glbOfLevel, glbOfMachine } from "../../src/export/glb.js";
 import { createNode } from "../../src/level/prefab.js";
@@ -52,6 +54,21 @@ test.each(ALL_LEVELS.map((prefab) => [prefab.id, prefab]))("the level %s is a va
   const stage = createStage(prefab);
   const { meshes = [] } = await validate(await glbOfLevel(stage));
   expect(meshes).toHaveLength(stage.level.drawables.filter(({ type }) => type === "mesh").length);
+});
+
+test("each finish is a material, and leaves out the sockets", async () => {
+  const exportCube = async (finish) => {
+    const sketch = new Sketch();
+    sketch.put("frame.cube.1", [0, 0, 0], { paint: "#ff0000", finish });
+    const { materials, meshes, accessors } = await validate(
+      await glbOfMachine({ name: "Cube", graph: sketch.graph, catalog: exampleCatalog }),
+    );
+    return { ...materials[0], corners: accessors[meshes[0].primitives[0].indices].count };
+  };
+  expect((await exportCube("plain")).corners).toBeLessThan((await exportCube()).corners / 4);
+  expect((await exportCube("metal")).pbrMetallicRoughness.metallicFactor).toBe(1);
+  expect((await exportCube("glass")).alphaMode).toBe("BLEND");
+  expect((await exportCube("glow")).emissiveFactor).toEqual([1, 0, 0]);
 });
 
 test("a level with nothing in it is a valid GLB", async () => {

@@ -3,6 +3,7 @@ import { LIMITS } from "../../files/limits.js";
 import { joinNeighbours } from "../../machine/attach.js";
 import { blockBounds } from "../../machine/block-index.js";
 import { blocksOverlap, findOverlap } from "../../machine/fit.js";
+import type { PaintFinish } from "../../machine/graph-schema.js";
 import type { Block, BlockNode } from "../../machine/graph.js";
 import { boundsOverlap } from "../../math/bounds.js";
 import { toTriple } from "../../math/vec3.js";
@@ -172,6 +173,15 @@ export function reviseBlocks(
       const revised = revise(node);
       if (JSON.stringify(revised) !== JSON.stringify(node)) design.graph.replaceNode(revised);
     }
+  });
+}
+
+/** With no finish, the blocks show their sockets again. */
+export function paintBlocks(target: EditTarget, ids: Iterable<string>, paint: string, finish?: PaintFinish): void {
+  reviseBlocks(target, "Paint", ids, (node) => {
+    const painted = { ...node, paint, finish };
+    if (!finish) delete painted.finish;
+    return painted;
   });
 }
 

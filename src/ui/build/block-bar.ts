@@ -13,7 +13,7 @@ import type { Notices } from "../../modes/notices.js";
 import type { Thumbnails } from "../../render/blocks/thumbnails.js";
 import { deleteWithUndo } from "../sheets/garage.js";
 import { button, el, fill, iconButton, setPressed, type Child, type Panel } from "../widgets/dom.js";
-import { createSwatches } from "../widgets/swatches.js";
+import { createPaintPanel } from "./paint-panel.js";
 
 /** Pixels: twice the size shown. */
 const THUMBNAIL_SIZE = 112;
@@ -56,10 +56,7 @@ export function createBlockBar({ design, build, garage, thumbnails, notices }: N
   const strip = el("div", { className: "block-strip", role: "group", ariaLabel: "Blocks" });
   const caption = el("p", "caption");
   const blocks = el("div", {}, el("div", "row", tabs, search), strip, caption);
-  const { paint } = build.tools.paint;
-  const swatches = createSwatches((chosen) => {
-    paint.value = chosen;
-  });
+  const paints = createPaintPanel(build.tools.paint);
   const cards = new Map<BlockType, HTMLButtonElement>();
 
   const createCard = (name: string, nodes: BlockNode[], from: BlockCatalog, take: () => void): HTMLButtonElement => {
@@ -130,8 +127,7 @@ export function createBlockBar({ design, build, garage, thumbnails, notices }: N
   const drawPaints = (): void => {
     const painting = build.toolName.value === "paint";
     blocks.hidden = painting;
-    swatches.element.hidden = !painting;
-    swatches.mark(paint.value);
+    paints.element.hidden = !painting;
   };
   const update = follow(drawTabs, revealHeld, drawStrip, drawHeld, drawCaption, drawPaints);
 
@@ -147,8 +143,11 @@ export function createBlockBar({ design, build, garage, thumbnails, notices }: N
   };
 
   return {
-    element: el("section", "card block-bar build-only", blocks, swatches.element),
-    update,
+    element: el("section", "card block-bar build-only", blocks, paints.element),
+    update(now) {
+      update();
+      paints.update(now);
+    },
     focusSearch() {
       search.focus();
       search.select();
