@@ -194,6 +194,7 @@ export const BODYWORK: BlockDefinition[] = [
       ),
     ],
     on("zn"),
+    { geometry: model("noseCone", PAINT.red) },
   ),
   shape(
     ["nose.square", "Square nose", "Brings a cube's face to a blunt point."],
