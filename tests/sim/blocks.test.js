@@ -205,6 +205,50 @@ test("a timer waits and pulses; a toggle block and a toggled control flip on eac
   expect([1, 1, 0, 1, 0].map((fire) => read({ fire }).slice(1).join(""))).toEqual(["11", "11", "11", "00", "00"]);
 });
 
+test("tiles compare, add and multiply, and an input that is not connected changes nothing", () => {
+  const controls = { a: { action: "throttle" }, b: { action: "steer" } };
+  const read = logic(
+    ["logic.compare", { controls }],
+    ["logic.compare", { controls, settings: { test: "equal to", constant: 0.25 } }],
+    ["logic.add", { controls }],
+    ["logic.add", { controls, settings: { subtracts: true, constant: 2 } }],
+    ["logic.multiply", { controls }],
+    ["logic.multiply", { controls: { a: controls.a }, settings: { factor: -4 } }],
+  );
+  expect(read({ throttle: 0.5, steer: 0.25 })).toEqual([1, 1, 0.75, 2.25, 0.125, -2]);
+  expect(read({ throttle: -1, steer: 0.5 })).toEqual([0, 0, -0.5, 0.5, -0.5, 4]);
+});
+
+test("a tile that adds up its own output stays finite", () => {
+  const read = logic(["logic.add", { id: "loop", controls: { a: { wire: "loop" }, b: { wire: "loop" } }, settings: { constant: 1 } }]);
+  expect(read({}, 10)).toEqual([1e6]);
+});
+
+test.each([0.5, 3])("a delay of %f s gives back a pulse of one tick that much later", (seconds) => {
+  const read = logic(["logic.delay", { controls: { a: { action: "steer" } }, settings: { seconds } }]);
+  const outputs = Array.from({ length: 480 }, (_, tick) => read({ steer: tick === 0 ? -0.5 : 0 }, 1 / 120)[0]);
+  expect(Math.abs(outputs.indexOf(-0.5) / 120 - seconds)).toBeLessThan(seconds / 60);
+  expect(outputs.at(-1)).toBe(0);
+});
+
+test("a compass reads its heading, and measures from a threshold the shorter way round", () => {
+  const [right, left, gap] = logic(
+    ["sensor.compass", { front: "xn", settings: { mode: "reading" } }],
+    ["sensor.compass", { front: "xp", settings: { mode: "reading" } }],
+    ["sensor.compass", { front: "xp", settings: { threshold: 170, span: 50 } }],
+  )({});
+  expect(right).toBeCloseTo(90, 3);
+  expect(left).toBeCloseTo(-90, 3);
+  expect(gap).toBeCloseTo(100 / 50, 3);
+});
+
+test("a display with no wire shows the speed in km/h", () => {
+  const sim = build((sketch) => sketch.put("logic.display", [0, 0, 0]), { gravity: 0, air: 0 });
+  launch(sim, vec3(0, 0, 10));
+  drive(sim, 0.1);
+  expect(own(sim).machine.contexts[0].state.shown).toBe(36);
+});
+
 test("a PID gives P·e + I·∫e dt", () => {
   const read = logic(["logic.pid", { settings: { p: 0.5, i: 0.2 }, controls: { target: { action: "throttle" } } }]);
   expect(read({ throttle: 0.5 }, 2)[0]).toBeCloseTo(0.25 + 0.2, 3);

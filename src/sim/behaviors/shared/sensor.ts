@@ -5,14 +5,19 @@ import { poseOf, readProps, type BehaviorContext, type BehaviorFactory } from ".
 
 const sensorSchema = v.object({ mode: v.string(), threshold: finite, span: positive });
 
-/** Gives 1 while the reading is above or below the threshold, or else the gap from it in units of the span. */
-export function sensor(measure: (pose: Transform, context: BehaviorContext) => number): BehaviorFactory {
+/** Gives 1 while the reading is above or below the threshold, the gap from it in units of the span, or the reading itself. */
+export function sensor(
+  measure: (pose: Transform, context: BehaviorContext) => number,
+  wrap = (gap: number): number => gap,
+): BehaviorFactory {
   return (context) => {
     const { mode, threshold, span } = readProps(sensorSchema, context);
     return {
       update() {
-        const gap = measure(poseOf(context.mount), context) - threshold;
-        context.state.output = mode === "proportional" ? gap / span : Number(mode === "below" ? gap < 0 : gap > 0);
+        const reading = measure(poseOf(context.mount), context);
+        const gap = wrap(reading - threshold);
+        if (mode === "reading") context.state.output = reading;
+        else context.state.output = mode === "proportional" ? gap / span : Number(mode === "below" ? gap < 0 : gap > 0);
       },
     };
   };

@@ -1,0 +1,3 @@
+import { tile } from "./shared/tile.js";
+
+export default tile(["36 10 32 50 36"]);
