@@ -31,6 +31,14 @@ const SOUNDS = {
     { source: "noise", sweep: [5000, 120], seconds: 0.6, gain: 1 },
     { source: "sine", sweep: [160, 30], seconds: 0.4, gain: 1 },
   ],
+  bullet: [
+    { source: "noise", sweep: [7000, 500], seconds: 0.09, gain: 0.55 },
+    { source: "square", sweep: [210, 70], seconds: 0.06, gain: 0.2 },
+  ],
+  rocket: [
+    { source: "noise", sweep: [900, 5000], seconds: 0.9, gain: 0.8 },
+    { source: "sine", sweep: [140, 60], seconds: 0.15, gain: 0.6 },
+  ],
   crunch: [0, 0.05, 0.13].map((delay): Blip => ({
     source: "noise",
     sweep: [7000, 600],
@@ -141,7 +149,7 @@ function soundOf(
     case "explosion":
       return ["blast", nearness(event.point, BANG_CARRY)];
     case "shot":
-      return ["shot", nearness(event.point, BANG_CARRY)];
+      return [event.kind, nearness(event.point, BANG_CARRY)];
     case "clunk":
       return ["snap", nearness(event.point, BANG_CARRY)];
     case "joined":

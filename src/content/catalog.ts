@@ -7,6 +7,7 @@ import { LOGIC } from "./blocks/logic.js";
 import { MACHINERY } from "./blocks/machinery.js";
 import { STRUCTURE } from "./blocks/structure.js";
 import { TRANSMISSION } from "./blocks/transmission.js";
+import { WEAPONS } from "./blocks/weapons.js";
 import { WHEELS } from "./blocks/wheels.js";
 
 /** The game's own blocks. */
@@ -17,6 +18,7 @@ export const exampleCatalog: BlockCatalog = new BlockCatalog().registerMany([
   ...TRANSMISSION,
   ...MACHINERY,
   ...IMPLEMENTS,
+  ...WEAPONS,
   ...JOINTS,
   ...AIR_AND_WATER,
   ...LOGIC,

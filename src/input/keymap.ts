@@ -69,6 +69,7 @@ export const KEY_COMMANDS = {
   nextSeat: command("drive", "Next machine", "KeyY"),
   restart: command("drive", "Restart", "KeyT"),
   camera: command("drive", "Next camera", "KeyC"),
+  aim: command("drive", "Aim with the camera", "KeyM"),
 } satisfies Record<string, KeyCommand>;
 
 export type CommandId = keyof typeof KEY_COMMANDS;

@@ -6,7 +6,7 @@ import { needsWater } from "../machine/needs-water.js";
 import { rotate } from "../math/quat.js";
 import { addScaled } from "../math/vec3.js";
 import { chassisMotionOf } from "../sim/frame.js";
-import type { PropKind } from "../sim/props.js";
+import type { DropKind } from "../sim/props.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import type { Landmark } from "../terrain/landscape.js";
 import type { TerrainSettings } from "../terrain/settings.js";
@@ -97,7 +97,7 @@ export class Sandbox {
   }
 
   /** Props need a running world, so this starts driving if need be. */
-  async drop(kind: Exclude<PropKind, "shot">, count: number): Promise<void> {
+  async drop(kind: DropKind, count: number): Promise<void> {
     this.openStage();
     if (!this.modes.drive.value) await this.modes.startDriving();
     const drive = this.modes.drive.value;

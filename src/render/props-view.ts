@@ -3,7 +3,8 @@ import { PAINT } from "../content/palette.js";
 import { poseAt, type Frame } from "../sim/frame.js";
 import { MAX_PROPS, PROP_SHAPES, type PropKind } from "../sim/props.js";
 import { applyTransformToObject } from "../three.js";
-import { around, CREAM, DARK, Model, PAINTED, SHADED } from "./models/model.js";
+import { addRocket } from "./models/blocks/shared/rocket.js";
+import { around, BRASS, CREAM, DARK, Model, PAINTED, SHADED } from "./models/model.js";
 
 const { sphere, cube, barrel } = PROP_SHAPES;
 const SIDE = 2 * cube.halfExtents.x;
@@ -26,6 +27,8 @@ const MODELS: Record<PropKind, () => Model> = {
       12,
     ),
   shot: () => new Model().ball(PROP_SHAPES.shot.radius, DARK, {}, 8),
+  bullet: () => new Model().ball(PROP_SHAPES.bullet.radius, BRASS, {}, 6),
+  rocket: () => addRocket(new Model()),
   cube: crate,
   barrel: () =>
     new Model().cylinder(barrel.radius, 2 * barrel.halfHeight, PAINTED, {}, 12).lathe(
@@ -42,6 +45,8 @@ const COLORS: Record<PropKind, Color[]> = {
   sphere: [PAINT.red, PAINT.yellow, PAINT.blue, PAINT.white].map((paint) => new Color(paint)),
   cube: [new Color(PAINT.wood)],
   shot: [new Color("#ffffff")],
+  bullet: [new Color("#ffffff")],
+  rocket: [new Color("#ffffff")],
   barrel: [PAINT.red, PAINT.blue].map((paint) => new Color(paint)),
 };
 

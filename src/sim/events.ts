@@ -1,5 +1,6 @@
 import type { Vec3 } from "../math/vec3.js";
 import type { PropKind } from "./props.js";
+import type { ShotKind } from "./shots.js";
 
 /** What a body is, to events and goals. Terrain and its scenery are the ground. */
 export type Thing =
@@ -18,7 +19,7 @@ export type SimulationEvent =
   | { type: "contactForce"; thing: Thing; point: Vec3; impulse: number; jolt: number }
   | { type: "sleep" | "wake"; thing: Thing }
   | { type: "splash"; point: Vec3; speed: number }
-  | { type: "shot"; point: Vec3; direction: Vec3 }
+  | { type: "shot"; point: Vec3; direction: Vec3; kind: ShotKind }
   /** A grabber or a decoupler worked. */
   | { type: "clunk"; point: Vec3 }
   /** Connections broke. */

@@ -5,7 +5,9 @@ import { seededRandom } from "../math/random.js";
 import { IDENTITY, transform, type Transform } from "../math/transform.js";
 import { add, vec3, type Vec3 } from "../math/vec3.js";
 
-export type PropKind = "sphere" | "cube" | "barrel" | "shot";
+/** What the sandbox can drop. */
+export type DropKind = "sphere" | "cube" | "barrel";
+export type PropKind = DropKind | "shot" | "bullet" | "rocket";
 
 /** The most loose props at once; the oldest make way. */
 export const MAX_PROPS = 3000;
@@ -16,9 +18,18 @@ export const PROP_SHAPES = {
   cube: { kind: "box", halfExtents: vec3(0.55, 0.55, 0.55) },
   barrel: { kind: "cylinder", radius: 0.5, halfHeight: 0.65, axis: "y" },
   shot: { kind: "sphere", radius: 0.2 },
+  bullet: { kind: "sphere", radius: 0.09 },
+  rocket: { kind: "sphere", radius: 0.2 },
 } as const satisfies Record<PropKind, Shape>;
 
-export const PROP_MASSES: Record<PropKind, number> = { sphere: 25, cube: 40, barrel: 45, shot: 25 };
+export const PROP_MASSES: Record<PropKind, number> = {
+  sphere: 25,
+  cube: 40,
+  barrel: 45,
+  shot: 25,
+  bullet: 2,
+  rocket: 10,
+};
 /** m. The driver on foot is a capsule this wide, with its centre this high. */
 export const [WALKER_RADIUS, WALKER_CENTRE] = [0.35, 0.8];
 /** m between props in a drop: room for any of them to be turned any way. */

@@ -2,10 +2,13 @@ import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { BUGGY } from "../../src/content/presets/buggy.js";
 import { nameOfKey } from "../../src/input/key-names.js";
+import { rotate } from "../../src/math/quat.js";
 import { compose, invert } from "../../src/math/transform.js";
+import { dot, normalize, sub, UNIT } from "../../src/math/vec3.js";
 import { changeSetting } from "../../src/modes/build/edits.js";
 import { Mirror } from "../../src/modes/build/mirror.js";
 import { poseAt } from "../../src/sim/frame.js";
+import { blocksOfKind } from "../../src/sim/working-blocks.js";
 import { CUBE } from "../scenes/blocks.js";
 import { openPage } from "../scenes/page.js";
 
@@ -105,4 +108,47 @@ test("choosing the seat that drives unticks the others in one edit, even in the 
   expect(drivers()).toEqual([ids[1]]);
   design.history.undo();
   expect(drivers()).toEqual([ids[0]]);
+});
+
+function gunner(sketch) {
+  sketch.put("frame.anchor.1", [0, 0, 0]);
+  sketch.put("joint.turntable", [0, 0.75, 0]);
+  sketch.put("tool.gun", [0, 1.5, 0]);
+  for (const x of [-1, 1]) sketch.put("utility.camera", [x, 0, 0], { front: x > 0 ? "xp" : "xn" });
+}
+
+test("M makes a turret follow the camera, by input that is logged and can be wound back", async () => {
+  await start(gunner);
+  const barrel = () => rotate(blocksOfKind(drive().followed, "cannon")[0].pose.rotation, UNIT.z);
+  drive().aim(10);
+  page.press("KeyM");
+  drive().orbit(200, 0);
+  page.play(5);
+  const { eye, target } = drive().aim(0);
+  const looking = normalize({ ...sub(target, eye), y: 0 });
+  expect(Math.abs(looking.x)).toBeGreaterThan(0.5);
+  expect(dot(barrel(), looking)).toBeGreaterThan(0.999);
+
+  const [before, { tick, timeline }] = [barrel(), drive()];
+  expect(drive().record().log.entrants[0].actions.at(-1)[1].aimX).toBeCloseTo(looking.x, 2);
+  timeline.seek(30, Infinity);
+  timeline.seek(tick, Infinity);
+  timeline.writeFrame(drive().frame);
+  expect(rotate(blocksOfKind(drive().frame.entrants[0], "cannon")[0].pose.rotation, UNIT.z)).toEqual(before);
+
+  page.press("KeyM");
+  drive().orbit(200, 0);
+  page.play(1);
+  expect(dot(barrel(), looking)).toBeGreaterThan(0.999);
+});
+
+test("the camera key goes through each camera block after the seat", async () => {
+  await start(gunner);
+  const views = [1, 2, 3, 4].map(() => {
+    page.press("KeyC");
+    const { eye, target } = drive().aim(0);
+    const name = drive().cameraName.value;
+    return name === "Block" ? Math.round(target.x - eye.x) : name;
+  });
+  expect(views).toEqual(["Seat", -1, 1, "Free"]);
 });

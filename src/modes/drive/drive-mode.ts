@@ -5,6 +5,7 @@ import type { CommandId } from "../../input/keymap.js";
 import { noProgress, type Progress } from "../../level/goals.js";
 import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
 import { findLiveControls } from "../../machine/controls.js";
+import { findTurrets } from "../../machine/turrets.js";
 import { rotate } from "../../math/quat.js";
 import { length, UNIT, type Vec3 } from "../../math/vec3.js";
 import type { Run } from "../../recording/run.js";
@@ -25,6 +26,7 @@ import { findHandles, hintOf } from "./control-hints.js";
 import { ownKeysOf, PlayerInput, type Devices } from "./player-input.js";
 import { RunMode, type RunNeeds } from "./run-mode.js";
 import { Seats } from "./seats.js";
+import { subjectOf } from "./subject.js";
 import { TickTimes } from "./tick-times.js";
 
 /** Time runs backward this much faster than it ran forward. */
@@ -67,8 +69,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   readonly plan = computed(() => this.driven.value.plan);
   readonly controls = computed(() => findLiveControls(this.plan.value));
   readonly handles = computed(() => findHandles(this.plan.value, this.driven.value.catalog));
+  readonly hasTurret = computed(() => findTurrets(this.plan.value).size > 0);
   /** These are as of the last frame, for panels to follow. */
   readonly onFoot = signal(false);
+  readonly aiming = signal(false);
   readonly done = signal(noProgress().done);
   readonly outcome = signal<Progress["outcome"]>(undefined);
   readonly times = new TickTimes();
@@ -171,7 +175,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     if (this.followed.walker) return this.player.readAsWalker(this.needs.output.ahead);
     const joint = this.player.chooseJoint(this.handles.value);
     if (joint) this.needs.notices.say(`The bumpers move the ${joint.label.toLowerCase()}.`);
-    this.player.readAsDriver(this.controls.value);
+    this.player.readAsDriver(this.controls.value, this.camera.aim);
   }
 
   advance(dt: number): void {
@@ -212,7 +216,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
       ];
     const logicOnly = this.stage.level.course.challenge?.logicOnly;
     const controls = logicOnly ? [] : this.handles.value.map(hintOf);
+    if (this.aiming.value) controls.push(hint("Aim", DRAG));
+    const aim: [string, CommandId] = [this.aiming.value ? "Stop aiming" : "Aim by camera", "aim"];
     const commands: [string, CommandId][] = [
+      ...(this.hasTurret.value && !logicOnly ? [aim] : []),
       ["Rewind", "rewind"],
       ["Upright", "upright"],
       ["Restart", "restart"],
@@ -228,11 +235,17 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     if (id === "walk" && walker && !walker.canBoard) this.needs.notices.say("Walk up to the machine to climb in.");
     else if (id === "upright" || id === "repair" || id === "walk") this.order({ type: id });
     else if (id === "nextSeat") this.takeNextSeat();
+    else if (id === "aim") this.switchAiming();
     super.command(id);
   }
 
   protected get isSilent(): boolean {
     return this.needs.time.paused.value || this.isOver || this.rewindingTo !== undefined;
+  }
+
+  private switchAiming(): void {
+    if (this.hasTurret.value) this.camera.setAiming(!this.camera.aim, subjectOf(this.followed));
+    else this.needs.notices.say("Nothing here can aim. Put a gun on a turntable or a powered hinge.");
   }
 
   private takeNextSeat(): void {
@@ -262,6 +275,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     const isOverturned = rotate(rotation, UNIT.y).y < 0.3 && length(velocity) < 2;
     this.overturnedFor = isOverturned ? this.overturnedFor + this.elapsed : 0;
     this.machine.value = followed.facts.blueprint;
+    this.aiming.value = !!this.camera.aim;
     this.onFoot.value = !!followed.walker;
     this.done.value = followed.progress.done;
     this.outcome.value = this.isOver ? frame.entrants[0]?.progress.outcome : undefined;

@@ -41,7 +41,7 @@ export class PictureAndSound implements RunOutput {
     else machine.group.visible = false;
   }
 
-  show(frame: Frame, { stage, seat, elapsed, fromSeat, silent, shapes }: Moment): void {
+  show(frame: Frame, { stage, seat, elapsed, fromSeat, silent, trajectories, shapes }: Moment): void {
     const { view, sound } = this;
     const entrant = frame.entrants[seat];
     const hiddenDriver = fromSeat ? seat : undefined;
@@ -50,6 +50,8 @@ export class PictureAndSound implements RunOutput {
     view.props.show(frame);
     view.level.pose(frame.levelMotions, entrant?.progress, frame.tick * TICK_SECONDS);
     view.effects.update(frame, stage.terrain, elapsed);
+    view.effects.sights.show(trajectories);
+    view.effects.headlamps.show(entrant);
     view.overlays.update(shapes);
     view.invalidate();
     sound.hear(frame, seat, stage.level);

@@ -3,7 +3,8 @@ import type { HeldInput } from "../../input/held-input.js";
 import type { Keyboard } from "../../input/keyboard.js";
 import { mixActions } from "../../input/mix-actions.js";
 import { actionOfKey, BY_HAND, type LiveControls } from "../../machine/controls.js";
-import type { Vec3 } from "../../math/vec3.js";
+import { AIM_ACTIONS } from "../../machine/turrets.js";
+import { AXES, type Vec3 } from "../../math/vec3.js";
 import { NO_INPUT, type EntrantInput, type InputSource } from "../../recording/tick-input.js";
 import type { Handle } from "./control-hints.js";
 
@@ -11,6 +12,14 @@ export interface Devices {
   keyboard: Keyboard;
   gamepad: Pick<GamepadReader, "actions" | "raw" | "rewinding" | "jointStep">;
   touch: HeldInput;
+}
+
+/** An aim moves in this many steps each way: finer than a stick, as one step is 10 cm at 100 m. */
+const AIM_STEPS = 1000;
+
+function actionsOfAim(aim: Vec3): Record<string, number> {
+  const steps = AXES.map((axis, i) => [AIM_ACTIONS[i], Math.round(aim[axis] * AIM_STEPS) / AIM_STEPS]);
+  return Object.fromEntries(steps.filter(([, value]) => value !== 0));
 }
 
 /** The keys that a machine has for single blocks. */
@@ -50,14 +59,16 @@ export class PlayerInput implements InputSource {
     return this.chosenJoint;
   }
 
-  readAsDriver(controls: LiveControls): void {
+  /** `aim` is the way, in the world, that turrets are to point. */
+  readAsDriver(controls: LiveControls, aim?: Vec3): void {
     const { keyboard, gamepad, touch } = this.devices;
     const isUsed = (action: string): boolean => controls.actions.has(action);
     const ownKeys = ownKeysOf(controls).filter((code) => keyboard.isDown(code));
     const rawPad = Object.entries(gamepad.raw).filter(([action]) => isUsed(action));
     const own = Object.fromEntries([...ownKeys.map((code) => [actionOfKey(code), 1]), ...rawPad]);
     const byHand = { [BY_HAND]: Number(controls.byHand) };
-    this.input = { actions: mixActions(keyboard.readActions(isUsed), own, ...this.readPad(), touch.actions, byHand) };
+    const actions = mixActions(keyboard.readActions(isUsed), own, ...this.readPad(), touch.actions, byHand);
+    this.input = { actions: aim ? { ...actions, ...actionsOfAim(aim) } : actions };
   }
 
   /** The camera must not reach the simulation, so the way that it looks is turned into the world's axes here. */

@@ -10,6 +10,7 @@ import type { Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
 import type { Hint, Mode } from "../mode.js";
+import { trajectoriesOf } from "./landing.js";
 import type { RunOutput } from "./run-output.js";
 import { cameraFor, subjectOf } from "./subject.js";
 
@@ -81,7 +82,20 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     const drawn = blendFrames(this.before, this.frame, this.share, this.drawn);
     const fromSeat = this.camera.name === "Seat";
     this.drawnSubject = drawn.entrants[seat] ?? this.drawnSubject;
-    this.needs.output.show(drawn, { stage, seat, elapsed, fromSeat, silent: this.isSilent, shapes: timeline });
+    const trajectories = trajectoriesOf(this.drawnSubject, {
+      gravity: drawn.gravity,
+      terrain: stage.terrain,
+      firstHit: (from, to) => timeline.firstHit(from, to, seat),
+    });
+    this.needs.output.show(drawn, {
+      stage,
+      seat,
+      elapsed,
+      fromSeat,
+      silent: this.isSilent,
+      trajectories,
+      shapes: timeline,
+    });
   }
 
   aim(dt: number): Viewpoint {
@@ -90,7 +104,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
 
   command(id: CommandId): void {
     if (id !== "camera") return;
-    this.camera.next();
+    this.camera.next(subjectOf(this.followed).lenses.length);
     this.cameraName.value = this.camera.name;
   }
 

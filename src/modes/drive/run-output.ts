@@ -4,6 +4,7 @@ import type { Vec3 } from "../../math/vec3.js";
 import type { Frame } from "../../sim/frame.js";
 import type { Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
+import type { Trajectory } from "./landing.js";
 
 /** How a frame is to be shown. */
 export interface Moment {
@@ -15,6 +16,8 @@ export interface Moment {
   /** The camera is at the driver's eyes. */
   fromSeat: boolean;
   silent: boolean;
+  /** Of the guns of the entrant that the camera follows. */
+  trajectories: Trajectory[];
   /** For the debugging overlays. */
   shapes: Pick<Timeline, "outlines" | "sleepers">;
 }

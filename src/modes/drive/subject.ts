@@ -1,23 +1,35 @@
 // What the camera needs to know of the entrant that it follows.
+import { rotate } from "../../math/quat.js";
 import { sizeOf } from "../../math/bounds.js";
 import { transformPoint } from "../../math/transform.js";
-import { length, sub, UNIT, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
+import { add, length, sub, UNIT, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
 import { DriveCamera, type Subject } from "../../render/cameras/drive-camera.js";
 import { Orbit } from "../../render/cameras/orbit.js";
 import { chassisMotionOf, chassisOf, machinePoseOf, type EntrantFrame } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
 import type { Stage } from "../../sim/stage.js";
 import { findWorkView } from "./work-view.js";
+import { blocksOfKind } from "../../sim/working-blocks.js";
 
 /** In the seat's space. */
 const DRIVER_EYES = vec3(0, 0.62, -0.1);
+/** In a camera block's space. */
+const LENS = vec3(0, 0, 0.45);
 /** Above the centre of a driver on foot. */
 const WALKER_EYES = vec3(0, 0.5, 0);
 
 export function subjectOf(entrant: EntrantFrame): Subject {
   const { walker, facts, map } = entrant;
   if (walker)
-    return { pose: walker.pose, centre: ZERO, eyes: WALKER_EYES, forward: UNIT.z, velocity: ZERO, onFoot: true };
+    return {
+      pose: walker.pose,
+      centre: ZERO,
+      eyes: WALKER_EYES,
+      forward: UNIT.z,
+      velocity: ZERO,
+      lenses: [],
+      onFoot: true,
+    };
   const chassis = map.bodies[chassisOf(entrant)];
   return {
     pose: machinePoseOf(entrant),
@@ -25,6 +37,12 @@ export function subjectOf(entrant: EntrantFrame): Subject {
     // A wreck's middle may be nowhere near its seat.
     centre: chassis.isFragment ? transformPoint(chassis.origin, chassis.centre) : facts.centre,
     forward: facts.forward,
+    lenses: blocksOfKind(entrant, "camera").map(({ pose, props }) => ({
+      eye: transformPoint(pose, LENS),
+      target: transformPoint(pose, add(LENS, UNIT.z)),
+      up: rotate(pose.rotation, UNIT.y),
+      fieldOfView: Number(props.fieldOfView),
+    })),
     velocity: chassisMotionOf(entrant).velocity,
   };
 }

@@ -6,7 +6,7 @@ import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "..
 import type { Terrain } from "../../terrain/terrain.js";
 import { FIELD_OF_VIEW, Orbit, type Viewpoint } from "./orbit.js";
 
-const CAMERA_NAMES = ["Chase", "Seat", "Free", "Trackside"] as const;
+const CAMERA_NAMES = ["Chase", "Seat", "Block", "Free", "Trackside"] as const;
 
 /** What the camera follows. */
 export interface Subject {
@@ -17,6 +17,8 @@ export interface Subject {
   eyes: Vec3;
   forward: Vec3;
   velocity: Vec3;
+  /** The views from its camera blocks. */
+  lenses: Viewpoint[];
   /** The camera comes in close, and is turned only by hand. */
   onFoot?: boolean;
 }
@@ -42,11 +44,14 @@ export function chaseEye(centre: Vec3, yaw: number, chaseDistance: number): Vec3
     .eye;
 }
 
-/** The chase, seat and free cameras, and those that a level places. */
+/** The chase, seat and free cameras, and those that a machine carries or a level places. */
 export class DriveCamera {
   name: (typeof CAMERA_NAMES)[number] = "Chase";
   readonly orbit: Orbit;
   private readonly glance = new Orbit(0, 0, 1);
+  /** Which of the camera blocks is looked through. */
+  private lens = 0;
+  private aiming = false;
   private held = 0;
   private swinging = true;
   private pace = 0;
@@ -62,15 +67,34 @@ export class DriveCamera {
     this.orbit = new Orbit(from.yaw, from.pitch, from.distance, from.target);
   }
 
-  next(): void {
-    this.name =
-      CAMERA_NAMES[(CAMERA_NAMES.indexOf(this.name) + 1) % (CAMERA_NAMES.length - Number(this.trackside.length === 0))];
+  /** The way that the player aims, in the world, if they do. It is level when the chase camera is at its usual height. */
+  get aim(): Vec3 | undefined {
+    return this.aiming ? new Orbit(this.orbit.yaw + Math.PI, CHASE_PITCH - this.orbit.pitch, 1).outward : undefined;
+  }
+
+  /** While it aims, the camera is turned only by hand, and keeps its way in the world whatever the machine does. */
+  setAiming(aiming: boolean, { pose, forward }: Subject): void {
+    this.aiming = aiming;
+    this.swinging = true;
+    if (!aiming || this.name === "Chase" || this.name === "Free") return;
+    const nose = rotate(pose.rotation, forward);
+    this.orbit.yaw = Math.atan2(-nose.x, -nose.z);
+    this.orbit.pitch = CHASE_PITCH;
+  }
+
+  /** `lenses` is the number of the machine's camera blocks, which are gone through in turn. */
+  next(lenses: number): void {
+    if (this.name === "Block" && ++this.lens < lenses) return;
+    const counts: Record<string, number> = { Block: lenses, Trackside: this.trackside.length };
+    const names = CAMERA_NAMES.filter((name) => name === this.name || counts[name] !== 0);
+    this.name = names[(names.indexOf(this.name) + 1) % names.length];
+    this.lens = 0;
     this.glance.yaw = this.glance.pitch = 0;
     this.swinging = true;
   }
 
   turn(pixelsX: number, pixelsY: number): void {
-    (this.name === "Seat" ? this.glance : this.orbit).turn(pixelsX, pixelsY);
+    (this.name === "Seat" && !this.aiming ? this.glance : this.orbit).turn(pixelsX, pixelsY);
     [this.held, this.swinging] = [HOLD, false];
   }
 
@@ -88,13 +112,16 @@ export class DriveCamera {
     const ease = (rate: number): number => 1 - Math.exp(-rate * dt);
     this.pace = lerp(this.pace, Math.min(length(subject.velocity) / FULL_PACE, 1), ease(2));
     this.shake *= 1 - ease(7);
+    // With its block gone, a block camera gives the chase view.
+    const lens = this.name === "Block" ? subject.lenses[this.lens] : undefined;
+    if (lens) return lens;
     if (this.name === "Seat") return this.lookFromSeat(subject);
     if (this.name === "Trackside") {
       const target = transformPoint(subject.pose, subject.centre);
       const { position, fieldOfView } = minBy(this.trackside, (camera) => distance(camera.position, target))!;
       return { eye: position, target, fieldOfView };
     }
-    if (this.name === "Chase") this.chase(subject, ease, dt);
+    if (this.name !== "Free") this.chase(subject, ease, dt);
 
     const { eye, target } = this.orbit.viewpoint;
 
@@ -127,7 +154,7 @@ export class DriveCamera {
       ease(4),
     );
     this.held -= dt;
-    if (onFoot) return;
+    if (onFoot || this.aiming) return;
     if (!this.swinging && (this.held > 0 || length(velocity) < 2)) return;
     // A tumbling machine's nose says little, so its course counts as well.
     const nose = rotate(pose.rotation, forward);
@@ -143,9 +170,11 @@ export class DriveCamera {
   private lookFromSeat({ pose, eyes, forward }: Subject): Viewpoint {
     const { yaw, pitch } = this.glance;
     const gaze = new Orbit(Math.atan2(forward.x, forward.z) + yaw, -pitch, 1).outward;
+    const { aim } = this;
+    const eye = transformPoint(pose, eyes);
     return {
-      eye: transformPoint(pose, eyes),
-      target: transformPoint(pose, add(eyes, gaze)),
+      eye,
+      target: aim ? add(eye, aim) : transformPoint(pose, add(eyes, gaze)),
       up: rotate(pose.rotation, UNIT.y),
       fieldOfView: 68,
     };

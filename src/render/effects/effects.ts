@@ -2,18 +2,24 @@ import { Group } from "three";
 import { swungBy } from "../../machine/gimbal.js";
 import { rotate } from "../../math/quat.js";
 import { compose, type Transform, transformPoint } from "../../math/transform.js";
-import { add, addScaled, scale, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
+import { add, addScaled, length, normalize, scale, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { SimulationEvent } from "../../sim/events.js";
 import { chassisMotionOf, type EntrantFrame, type Frame, motionAt } from "../../sim/frame.js";
+import { blocksOfKind } from "../../sim/working-blocks.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { Flames } from "./flames.js";
+import { GunSights } from "./gun-sights.js";
+import { Headlamps } from "./headlamps.js";
 import { CHIPS, FIRE, GLITTER, Particles, SMOKE, SPARKS, SPRAY } from "./particles.js";
+import { Readouts } from "./readouts.js";
 import { TrackLinks } from "./track-links.js";
 import { TyreMarks } from "./tyre-marks.js";
 import { TyreTrails } from "./tyre-trails.js";
 
 /** No more of a machine's thrusters than this leave smoke. */
 const MOST_SMOKERS = 24;
+/** m/s. A slower bullet is spent. */
+const TRACER_SPEED = 45;
 
 /** Dust, tyre marks, spray, sparks and flame, read off a run's frames. */
 export class Effects {
@@ -21,13 +27,26 @@ export class Effects {
   private readonly marks = new TyreMarks();
   private readonly flames = new Flames();
   private readonly links = new TrackLinks();
-  readonly group = new Group().add(this.links.mesh, this.marks.mesh, this.flames.mesh, this.particles.mesh);
+  private readonly readouts = new Readouts();
+  readonly sights = new GunSights();
+  readonly headlamps = new Headlamps();
+  readonly group = new Group().add(
+    this.readouts.mesh,
+    this.sights.mesh,
+    this.headlamps.group,
+    this.links.mesh,
+    this.marks.mesh,
+    this.flames.mesh,
+    this.particles.mesh,
+  );
   /** By entrant number. */
   private trails: TyreTrails[] = [];
   private time = 0;
 
   clear(): void {
-    for (const effect of [this.particles, this.marks, this.flames, this.links]) effect.clear();
+    for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts]) effect.clear();
+    this.sights.show();
+    this.headlamps.show();
     this.trails = [];
   }
 
@@ -38,12 +57,16 @@ export class Effects {
     for (const event of frame.events) this.show(event, frame, terrain);
     this.flames.clear();
     this.links.clear();
+    this.readouts.clear();
+    this.showShots(frame, dt);
     frame.entrants.forEach((entrant, number) => {
       if (!entrant) return;
       if (this.trails[number]?.facts !== entrant.facts)
         this.trails[number] = new TyreTrails(entrant.facts, this.particles, this.marks);
       if (dt > 0) this.trails[number].update(entrant, terrain, dt);
       this.links.add(entrant);
+      this.readouts.add(entrant);
+      this.showCuts(entrant, dt);
       this.showEngines(entrant, terrain, dt);
     });
   }
@@ -58,6 +81,7 @@ export class Effects {
         return;
       }
       case "shot":
+        if (event.kind === "bullet") return particles.emit(SPARKS, event.point, scale(event.direction, 22), 5);
         particles.emit(SMOKE, event.point, scale(event.direction, 5), 14);
         return particles.emit(SPARKS, event.point, scale(event.direction, 22), 16);
       case "contactForce":
@@ -79,6 +103,29 @@ export class Effects {
         const { centre, velocity } = chassisMotionOf(entrant);
         return particles.emit(GLITTER, centre, add(velocity, vec3(0, 5, 0)), 40);
       }
+    }
+  }
+
+  /** A bullet in flight draws a streak, and a rocket a flame and smoke. */
+  private showShots({ props, propMotions }: Frame, dt: number): void {
+    props.forEach((kind, i) => {
+      if (kind !== "bullet" && kind !== "rocket") return;
+      const { position, rotation, velocity } = motionAt(propMotions, i);
+      if (kind === "bullet") {
+        if (length(velocity) > TRACER_SPEED) this.flames.add(position, scale(normalize(velocity), -1), 3, 0.3);
+        return;
+      }
+      const back = rotate(rotation, vec3(0, 0, -1));
+      this.flames.add(addScaled(position, back, 0.9), back, 2, 0.7);
+      this.particles.emit(SMOKE, addScaled(position, back, 2), scale(back, 3), 90 * dt);
+    });
+  }
+
+  private showCuts(entrant: EntrantFrame, dt: number): void {
+    for (const { state, props, pose } of blocksOfKind(entrant, "cutter")) {
+      if (!state.cutFor) continue;
+      const edge = addScaled(props.centre as Vec3, UNIT.z, 0.7 * Number(props.reach));
+      this.particles.emit(SPARKS, transformPoint(pose, edge), rotate(pose.rotation, vec3(0, 7, -2)), 160 * dt);
     }
   }
 

@@ -5,6 +5,7 @@ import type { Handling } from "../mixer/handling.js";
 import type { Steerer } from "../mixer/parts.js";
 import { curvatureOf, plainAngleAt, windSteer } from "../mixer/steering.js";
 import { type BehaviorFactory, readProps } from "../runtime/behavior.js";
+import { aimingErrorOf } from "./shared/aim.js";
 import { findOwnPress } from "./shared/own-contact.js";
 
 const actuatorSchema = v.object({
@@ -24,6 +25,8 @@ const FULL_EFFORT_ERROR = 0.01;
 const LAG = 0.04;
 /** Radians or metres that the goal may run ahead of a joint that is held back. */
 const LEASH = 0.15;
+/** 1/s: how fast a turret closes on its aim. Much more, and the lag of the motor would make it overshoot. */
+const AIMING_RATE = 10;
 
 /** Radians: where the joint must stand to point its runners along the turn, given how those that carry it stand. */
 function steeredPosition(steerer: Steerer, handling: Handling, steer: number): number {
@@ -42,11 +45,14 @@ const actuator: BehaviorFactory = (context) => {
   const stiffness = (1000 * strength) / FULL_EFFORT_ERROR;
   const { state } = context;
   const steerer = steers && context.mixer.addSteerer(context.mount, joint);
+  const aimingError = aimingErrorOf(context, joint);
   state.goal = state.effort = state.blocked = 0;
   if (steers === "mixed") state.steer = state.trim = 0;
 
   /** Where the control puts the goal, from where it was. */
   const follow = (from: number, dt: number): number => {
+    const error = aimingError?.();
+    if (error !== undefined) return from + clamp(AIMING_RATE * error, -speed, speed) * dt;
     const input = clamp(context.read("move"), -1, 1);
     const { limits } = joint.plan;
     return returns && limits

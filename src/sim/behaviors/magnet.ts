@@ -1,12 +1,12 @@
-import type { Collider, RigidBody } from "@dimforge/rapier3d";
 import * as v from "valibot";
 import { nonNegative, positive } from "../../checks/validate.js";
 import { square } from "../../math/scalar.js";
-import { distance, normalize, scale, sub, type Vec3, vec3 } from "../../math/vec3.js";
-import { Body } from "../physics/body.js";
+import { distance, normalize, scale, sub } from "../../math/vec3.js";
+import type { Body } from "../physics/body.js";
 import { type BehaviorFactory, readProps } from "../runtime/behavior.js";
 import { ON } from "../runtime/switchboard.js";
 import { Grip, gripSchema } from "./shared/grip.js";
+import { findNear } from "./shared/near.js";
 
 const magnetSchema = v.object({
   ...gripSchema.entries,
@@ -26,24 +26,6 @@ const magnet: BehaviorFactory = (context) => {
   const isLoose = (body: Body | undefined): boolean => !context.rig.bodies.has(body!);
   state.on = 0;
 
-  /** The nearest point of each loose body in range, in an order that does not hang on Rapier's tree. */
-  const findNear = (face: Vec3): [RigidBody, Vec3][] => {
-    const colliders: Collider[] = [];
-    physics.world.collidersWithAabbIntersectingAabb(face, vec3(range, range, range), (collider) => {
-      if (collider?.isValid() && !collider.isSensor()) colliders.push(collider);
-      return true;
-    });
-    const near = new Map<RigidBody, Vec3>();
-    for (const collider of colliders.sort((a, b) => a.handle - b.handle)) {
-      const body = Body.of(collider);
-      if (!body?.rigid.isDynamic() || !body.rigid.isEnabled() || !isLoose(body)) continue;
-      const point = collider.projectPoint(face, true)?.point;
-      const known = near.get(body.rigid);
-      if (point && (!known || distance(point, face) < distance(known, face))) near.set(body.rigid, point);
-    }
-    return [...near];
-  };
-
   return {
     update(_, dt) {
       state.on = Number(context.read("pull") > ON);
@@ -51,7 +33,12 @@ const magnet: BehaviorFactory = (context) => {
       if (!state.on || state.holding) return;
       const face = grip.point;
       const own = mount.body.rigid;
-      for (const [rigid, point] of findNear(face)) {
+      for (const [{ rigid }, point] of findNear(
+        physics,
+        face,
+        range,
+        (body) => body.rigid.isDynamic() && isLoose(body),
+      )) {
         const most = Math.min(1000 * strength, MOST_PULL * Math.min(rigid.mass(), context.rig.load.mass));
         const newtons = most * square(Math.max(1 - square(distance(point, face) / range), 0));
         const impulse = scale(normalize(sub(face, point)), newtons * dt);

@@ -5,14 +5,14 @@ import type { Body } from "../physics/body.js";
 import { poseOf } from "../runtime/behavior.js";
 import type { Mount } from "../runtime/mount.js";
 import type { RapierMachineRuntime } from "../runtime/runtime.js";
+import { PIERCING } from "../shots.js";
 import type { Blow } from "../world/contacts.js";
 import type { Environment } from "../world/environment.js";
+import { exposureAt } from "./armour.js";
 import { falloff, findOverloaded, HALF_REACH } from "./overload.js";
 
 /** m/s. The whole machine takes a change of speed this large in its stride: through a block, and landing on a tyre. */
 const [BLOCK_GIVE, TYRE_GIVE] = [3, 14];
-/** A shot puts its momentum into one spot, so it counts this many times over. */
-const SHOT_PIERCING = 16;
 /** N s at an explosive that sets it off. */
 const FUSE = 1500;
 /** Broken-off bodies beyond this many are cleared away, oldest first. */
@@ -57,11 +57,12 @@ export class Damage {
 
   sufferBlow({ body, by, onTyre, point, normal, impulse }: Blow): void {
     const { machine } = this.victim;
-    const shot = by?.thing.kind === "prop" && by.thing.prop === "shot";
+    const piercing = by?.thing.kind === "prop" ? PIERCING[by.thing.prop] : undefined;
     const landing = onTyre && Math.abs(normal.y) > 0.4;
     const massBehind = sum(machine.linkage.joinedTo(body), (each) => each.massProperties.mass);
-    const excess = shot ? SHOT_PIERCING * impulse : impulse - massBehind * (landing ? TYRE_GIVE : BLOCK_GIVE);
-    if (excess <= 0 || !machine.bodies.includes(body)) return;
+    const force = piercing ? piercing * impulse : impulse - massBehind * (landing ? TYRE_GIVE : BLOCK_GIVE);
+    if (force <= 0 || !machine.bodies.includes(body)) return;
+    const excess = force * exposureAt(machine.contexts, point);
     this.lightFuses(point, excess);
     if (machine.linkage.linksOf(body).length > 0) return this.breakNear(body, point, excess);
     // A block pack's wheel is a body of one part, with nothing in it to break. The blow goes to what its hub is bolted to.
@@ -72,8 +73,17 @@ export class Damage {
     this.breakNear(hub.body, poseOf(hub).position, excess);
   }
 
+  sufferCut(body: Body, point: Vec3, impulse: number): void {
+    const { bodies, contexts } = this.victim.machine;
+    if (!bodies.includes(body)) return;
+    const felt = impulse * exposureAt(contexts, point);
+    this.lightFuses(point, felt);
+    this.breakNear(body, point, felt);
+  }
+
   /** Breaks links all round a point, whatever bodies they are on. */
-  sufferBlast(point: Vec3, impulse: number): void {
+  sufferBlast(point: Vec3, blast: number): void {
+    const impulse = blast * exposureAt(this.victim.machine.contexts, point);
     this.lightFuses(point, impulse);
     for (const body of this.victim.machine.bodies)
       if (distance(body.motion.centre, point) < body.size.radius + 5 * HALF_REACH) this.breakNear(body, point, impulse);

@@ -2,7 +2,7 @@ import { faultOfEntry, type Course, type Progress } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { compose, invert, type Transform } from "../../math/transform.js";
-import { copy } from "../../math/vec3.js";
+import { copy, type Vec3 } from "../../math/vec3.js";
 import { Damage, type DamageState } from "../damage/damage.js";
 import type { EntrantFacts } from "../facts.js";
 import type { LevelBodies } from "../level/level-bodies.js";
@@ -51,6 +51,8 @@ export class Entrant {
   readonly referee: Referee;
   /** The machine's charges that have gone off in this tick. */
   readonly charges: { mount: number; power: number }[] = [];
+  /** What its saws and drills have done in this tick. */
+  readonly cuts: { body: Body; point: Vec3; impulse: number }[] = [];
 
   /** Makes the machine's bodies. Then either `join` the run, or `load` a state. */
   constructor(
@@ -164,6 +166,7 @@ export class Entrant {
       terrain,
       heightAt: (x, z) => terrain.heightAt(x, z),
       fire,
+      cut: (body, point, impulse) => this.cuts.push({ body, point, impulse }),
       explode: (mount, power) => this.charges.push({ mount, power }),
       // With no seat there is nothing to be cut off from, and every fragment goes on answering.
       isCutOff: (body) => seated && this.damage.isCutOff(body),

@@ -3,6 +3,7 @@ import type { Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import type { Emit } from "../events.js";
 import type { Body } from "../physics/body.js";
+import type { Launch } from "../shots.js";
 
 /** What a machine's blocks can ask of whoever runs it, beyond Rapier. */
 export interface Host {
@@ -12,7 +13,9 @@ export interface Host {
   /** The game's ground. Tyres feel it by its heights, and in a program's own world find all their ground in Rapier. */
   terrain?: Pick<Terrain, "heightAt" | "surfaceAt">;
   heightAt(x: number, z: number): number;
-  fire(from: Vec3, velocity: Vec3): void;
+  fire(launch: Launch): void;
+  /** A saw or a drill has done this many N s of damage at a point of a body. */
+  cut(body: Body, point: Vec3, impulse: number): void;
   /** Sets off the charge at a mount's index. */
   explode(mount: number, power: number): void;
   /** Whether a body has been parted from the seat. */
@@ -28,6 +31,7 @@ export const OPEN_AIR: Host = {
   waterLevel: -Infinity,
   heightAt: () => 0,
   fire() {},
+  cut() {},
   explode() {},
   isCutOff: () => false,
   noticeRelease() {},

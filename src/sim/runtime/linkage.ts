@@ -36,7 +36,7 @@ export class Linkage {
 
   constructor(
     private readonly physics: Physics,
-    plan: MachinePlan,
+    readonly plan: MachinePlan,
     spawn: Transform,
     private readonly options: BodyOptions,
   ) {

@@ -1,10 +1,13 @@
 import { sum } from "../../math/scalar.js";
+import type { Vec3 } from "../../math/vec3.js";
 import { InputLog } from "../../recording/input-log.js";
 import { PHYSICS_VERSION, revisionOf, type Run } from "../../recording/run.js";
 import type { TickInput } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../events.js";
 import type { Frame } from "../frame.js";
 import { drawOutlines, findSleepers, takeCensus, type Census, type Outlines } from "../physics/census.js";
+import { machineGroup } from "../physics/collision-groups.js";
+import { findFirstHit } from "../physics/sight-line.js";
 import type { Stage } from "../stage.js";
 import { TICK_RATE } from "../tick-clock.js";
 import type { Simulation } from "../world/simulation.js";
@@ -127,6 +130,11 @@ export class Timeline {
   /** These three ask Rapier about everything in the world, so they are for debugging and not for every tick. */
   census(): Census {
     return takeCensus(this.sim.world);
+  }
+
+  /** The first solid point between two, other than on one entrant's machine. Asking changes nothing. */
+  firstHit(from: Vec3, to: Vec3, entrant: number): Vec3 | undefined {
+    return findFirstHit(this.sim.physics, from, to, machineGroup(entrant));
   }
 
   outlines(): Outlines {

@@ -3,6 +3,7 @@ import { InputError } from "../../checks/validate.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { AIR_DENSITY } from "../../math/scalar.js";
+import type { Vec3 } from "../../math/vec3.js";
 import { NO_INPUT, type JoinOrder, type Order, type TickInput } from "../../recording/tick-input.js";
 import { BLAST, blowAway } from "../damage/blast.js";
 import type { Entrant } from "../entrants/entrant.js";
@@ -15,6 +16,7 @@ import type { Body, Physics } from "../physics/body.js";
 import type { Rapier } from "../physics/rapier.js";
 import { createWorld, gravityOf, stepWorld } from "../physics/stepping.js";
 import { poseOf } from "../runtime/behavior.js";
+import { ROCKET } from "../shots.js";
 import type { Stage } from "../stage.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { digestOfStage, hashOf } from "../time/hash.js";
@@ -56,7 +58,7 @@ export class Simulation {
           course: level.course,
           level: this.level,
           air: level.air * AIR_DENSITY,
-          fire: (from, velocity) => this.props.fire(from, velocity),
+          fire: (launch) => this.props.fire(launch),
         },
         builtIn,
       );
@@ -101,8 +103,10 @@ export class Simulation {
     lap?.();
     this.environment.tick++;
     this.physics.steps!++;
-    for (const blow of this.environment.contacts.drain((body) => this.entrantOf(body)?.chassis === body))
-      this.strike(blow);
+    const blows = this.environment.contacts.drain((body) => this.entrantOf(body)?.chassis === body);
+    for (const blow of blows) this.strike(blow);
+    for (const entrant of this.present) this.makeCuts(entrant);
+    for (const point of this.props.spendRockets(blows)) this.explode(point, ROCKET.power);
     for (const entrant of this.present) this.setOffCharges(entrant);
     for (const { referee } of this.present) referee.update();
     return this.events;
@@ -209,6 +213,7 @@ export class Simulation {
     environment.surveyInTurn(this.props.bodies);
     environment.surveyInTurn(this.level.moving);
     for (const entrant of present) entrant.update(((takesKeys && input[entrant.number]) || NO_INPUT).actions);
+    this.props.burn();
     this.level.update(() => this.bodies);
     environment.update();
     for (const { machine } of present)
@@ -240,16 +245,25 @@ export class Simulation {
     if (this.damageOn) entrant?.damage.sufferBlow(blow);
   }
 
+  private makeCuts(owner: Entrant): void {
+    for (const { body, point, impulse } of owner.cuts.splice(0))
+      if (this.damageOn) this.entrantOf(body)?.damage.sufferCut(body, point, impulse);
+  }
+
   private setOffCharges(owner: Entrant): void {
     for (const { mount, power } of owner.charges.splice(0)) {
       const charge = owner.machine.mountAt(mount);
-      const point = poseOf(charge).position;
-      this.events.push({ type: "explosion", point, power });
-      if (this.damageOn) {
-        for (const { damage } of this.present) damage.sufferBlast(point, BLAST.damage * power);
-        owner.damage.destroy(charge);
-      }
-      blowAway(this.bodies, point, power);
+      this.explode(poseOf(charge).position, power, () => owner.damage.destroy(charge));
     }
+  }
+
+  /** `useUp` takes away what has exploded, before the rest is thrown about. */
+  private explode(point: Vec3, power: number, useUp?: () => void): void {
+    this.events.push({ type: "explosion", point, power });
+    if (this.damageOn) {
+      for (const { damage } of this.present) damage.sufferBlast(point, BLAST.damage * power);
+      useUp?.();
+    }
+    blowAway(this.bodies, point, power);
   }
 }

@@ -1,4 +1,4 @@
-import { Clapperboard, FlipVertical2, Footprints, Hammer, Rewind, RotateCcw, Video } from "lucide";
+import { Clapperboard, Crosshair, FlipVertical2, Footprints, Hammer, Rewind, RotateCcw, Video } from "lucide";
 import type { HeldInput } from "../../input/held-input.js";
 import { el, iconButton, type Panel } from "../widgets/dom.js";
 import { createRail, type RailNeeds } from "../widgets/rail.js";
@@ -19,6 +19,7 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
     ],
     [
       ["camera", Video],
+      ["aim", Crosshair],
       ["walk", Footprints],
     ],
   ]);

@@ -8,7 +8,7 @@ import type { Notices } from "../../modes/notices.js";
 import type { Sandbox } from "../../modes/sandbox.js";
 import type { TimeFlow } from "../../modes/time-flow.js";
 import type { View } from "../../render/view.js";
-import type { PropKind } from "../../sim/props.js";
+import type { DropKind } from "../../sim/props.js";
 import type { Stage } from "../../sim/stage.js";
 import { TERRAIN_RANGES } from "../../terrain/settings.js";
 import { el, fill } from "../widgets/dom.js";
@@ -40,7 +40,7 @@ export class SandboxPanel {
     gravity: 0,
     timeScale: 1,
     paused: false,
-    kind: "sphere" as Exclude<PropKind, "shot">,
+    kind: "sphere" as DropKind,
     place: "",
     levels: false,
   };
