@@ -35,7 +35,8 @@ test.each([
   ["utility.horn", { "key:KeyH": 1 }],
   ["tool.saw", { fire: 1 }],
 ])("%s is heard only while it is worked", (typeId, actions) => {
-  const loudest = (held) => Math.max(...[...chorusOf(frameOf(typeId, [0, 1, 0], held), 1).values()].map(({ gain }) => gain));
+  const loudest = (held) =>
+    Math.max(...[...chorusOf(frameOf(typeId, [0, 1, 0], held), 1).values()].map(({ gain }) => gain));
   expect(loudest({})).toBeLessThan(0.001);
   expect(loudest(actions)).toBeGreaterThan(0.01);
 });

@@ -220,7 +220,10 @@ test("tiles compare, add and multiply, and an input that is not connected change
 });
 
 test("a tile that adds up its own output stays finite", () => {
-  const read = logic(["logic.add", { id: "loop", controls: { a: { wire: "loop" }, b: { wire: "loop" } }, settings: { constant: 1 } }]);
+  const read = logic([
+    "logic.add",
+    { id: "loop", controls: { a: { wire: "loop" }, b: { wire: "loop" } }, settings: { constant: 1 } },
+  ]);
   expect(read({}, 10)).toEqual([1e6]);
 });
 
