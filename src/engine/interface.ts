@@ -101,7 +101,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       return new SandboxPanel({ sandbox, time, stage, drive, view, notices }, parent, close);
     },
   });
-  const blockBar = createBlockBar({ design, build, garage, thumbnails, notices });
+  const blockBar = createBlockBar({ design, build, garage, view, preferences, bindings, notices });
   const guide = createGuide({
     design,
     stage,

@@ -12,6 +12,8 @@ const preferencesSchema = v.object({
   keys: v.fallback(v.record(v.string(), v.array(v.string())), {}),
   damage: v.fallback(v.boolean(), true),
   guideSeen: v.fallback(v.boolean(), false),
+  /** The ids of the blocks that were last taken up, the latest first. */
+  recentBlocks: v.fallback(v.array(v.string()), []),
   muted: v.fallback(v.boolean(), false),
   quality: v.fallback(v.picklist(["auto", "low", "medium", "high"]), "auto"),
 });

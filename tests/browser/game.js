@@ -180,6 +180,9 @@ export class Game {
   }
 
   async hold(category, block) {
+    // On a phone the groups are folded away.
+    const fold = this.button("Groups and search");
+    if (await fold.isVisible()) await fold.click();
     await this.button(category).click();
     await this.button(block).click();
   }

@@ -26,32 +26,33 @@ export function createToolRail(
   needs: RailNeeds,
 ): Panel {
   const { shown } = build.insight;
-  const tool = (id: CommandId, shape: IconNode): RailEntry => [
+  const tool = (id: CommandId, name: string, shape: IconNode): RailEntry => ({
     id,
+    name,
     shape,
-    () => build.toolName.value === TOOL_COMMANDS[id],
-  ];
+    isOn: () => build.toolName.value === TOOL_COMMANDS[id],
+  });
   return createRail(needs, "build-only", [
     [
-      tool("placeTool", Box),
-      tool("rowTool", Columns3),
-      tool("selectTool", MousePointer2),
-      tool("boxTool", SquareDashedMousePointer),
-      tool("paintTool", Paintbrush),
-      tool("wireTool", Cable),
-      tool("shapeTool", Diamond),
-      tool("eraseTool", Eraser),
+      tool("placeTool", "Place", Box),
+      tool("rowTool", "Row", Columns3),
+      tool("selectTool", "Select", MousePointer2),
+      tool("boxTool", "Box select", SquareDashedMousePointer),
+      tool("paintTool", "Paint", Paintbrush),
+      tool("wireTool", "Wire", Cable),
+      tool("shapeTool", "Shape", Diamond),
+      tool("eraseTool", "Delete", Eraser),
     ],
     [
-      ["rotate", RotateCw],
-      ["tip", RotateCcwSquare],
-      ["mirror", FlipHorizontal2, () => !!build.mirror],
-      ["joinOne", Link2Off, () => build.joinsOne],
+      { id: "rotate", name: "Rotate", shape: RotateCw, pinned: true },
+      { id: "tip", name: "Tip over", shape: RotateCcwSquare, pinned: true },
+      { id: "mirror", name: "Mirror", shape: FlipHorizontal2, isOn: () => !!build.mirror },
+      { id: "joinOne", name: "Join only", shape: Link2Off, isOn: () => build.joinsOne },
     ],
     [
-      ["seeThrough", ScanEye, () => shown.seeThrough.value],
-      ["balance", Crosshair, () => shown.balance.value],
-      ["bodies", Shapes, () => shown.bodies.value],
+      { id: "seeThrough", name: "See through", shape: ScanEye, isOn: () => shown.seeThrough.value },
+      { id: "balance", name: "Balance", shape: Crosshair, isOn: () => shown.balance.value },
+      { id: "bodies", name: "Bodies", shape: Shapes, isOn: () => shown.bodies.value },
     ],
   ]);
 }

@@ -1,6 +1,6 @@
 import { Clapperboard, Crosshair, FlipVertical2, Footprints, Hammer, Rewind, RotateCcw, Video } from "lucide";
 import type { HeldInput } from "../../input/held-input.js";
-import { el, iconButton, type Panel } from "../widgets/dom.js";
+import type { Panel } from "../widgets/dom.js";
 import { createRail, type RailNeeds } from "../widgets/rail.js";
 import { whileHeld } from "./touch-controls.js";
 
@@ -11,25 +11,28 @@ interface Needs extends RailNeeds {
 
 /** The buttons beside a run. */
 export function createDriveRail({ bindings, command, touch, watchLatest }: Needs): Panel {
-  const rail = createRail({ bindings, command }, "drive-only playing-only", [
+  const holdToRewind = (button: HTMLElement): void => {
+    button.style.touchAction = "none";
+    whileHeld(
+      button,
+      () => (touch.rewinding = true),
+      () => (touch.rewinding = false),
+    );
+  };
+  return createRail({ bindings, command }, "drive-only playing-only", [
     [
-      ["upright", FlipVertical2],
-      ["repair", Hammer],
-      ["restart", RotateCcw],
+      { id: "upright", name: "Upright", shape: FlipVertical2 },
+      { id: "repair", name: "Repair", shape: Hammer },
+      { id: "restart", name: "Restart", shape: RotateCcw },
     ],
     [
-      ["camera", Video],
-      ["aim", Crosshair],
-      ["walk", Footprints],
+      { id: "camera", name: "Camera", shape: Video },
+      { id: "aim", name: "Aim", shape: Crosshair },
+      { id: "walk", name: "On foot", shape: Footprints },
+    ],
+    [
+      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind },
+      { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest },
     ],
   ]);
-  const rewind = iconButton("Rewind (hold)", Rewind, () => {});
-  rewind.style.touchAction = "none";
-  whileHeld(
-    rewind,
-    () => (touch.rewinding = true),
-    () => (touch.rewinding = false),
-  );
-  rail.element.append(el("hr"), rewind, iconButton("Watch the replay", Clapperboard, watchLatest));
-  return rail;
 }

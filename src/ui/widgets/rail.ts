@@ -1,31 +1,61 @@
-import type { IconNode } from "lucide";
+import { Ellipsis, type IconNode } from "lucide";
 import { nameOfKey } from "../../input/key-names.js";
 import { KEY_COMMANDS, type CommandId } from "../../input/keymap.js";
 import { follow } from "../../modes/follow.js";
-import { el, iconButton, setPressed, type Panel } from "./dom.js";
+import { button, el, fill, icon, labelled, setPressed, setText, type Panel } from "./dom.js";
+import { createFold } from "./fold.js";
 import type { KeyBindings } from "./key-cap.js";
 
-/** A command, its icon, and how to tell whether it is switched on. */
-export type RailEntry = [CommandId, IconNode, (() => boolean)?];
+export interface RailEntry {
+  /** The command that it runs, and whose key it shows. */
+  id?: CommandId;
+  /** One or two short words. */
+  name: string;
+  /** For screen readers and the tooltip; by default, the command's. */
+  label?: string;
+  shape: IconNode;
+  /** In place of the command. */
+  run?(): void;
+  /** Gives the button more to listen to. */
+  prepare?(button: HTMLElement): void;
+  isOn?(): boolean;
+  /** A rail with any of these folds on a phone, down to them and whatever is on. */
+  pinned?: boolean;
+}
 
 export interface RailNeeds {
   bindings: KeyBindings;
   command(id: CommandId): void;
 }
 
-/** A column of buttons, in groups, that run commands. */
+/** Named buttons, in groups, that run commands. */
 export function createRail({ bindings, command }: RailNeeds, className: string, groups: RailEntry[][]): Panel {
   const element = el("nav", { className: `card tool-rail ${className}`, ariaLabel: "Tools" });
+  const fold = createFold(element, "rail-button rail-fold");
+  if (groups.flat().some(({ pinned }) => pinned)) {
+    element.classList.add("folds");
+    element.append(fill(fold.button, icon(Ellipsis), el("span", {}, "Tools")));
+  }
+  fold.button.ariaLabel = "All tools";
   const draws: (() => void)[] = [];
   for (const group of groups) {
     if (group !== groups[0]) element.append(el("hr"));
-    for (const [id, shape, isOn] of group) {
-      const { label } = KEY_COMMANDS[id];
-      const button = iconButton(label, shape, () => command(id));
-      element.append(button);
+    for (const { id, name, label = id ? KEY_COMMANDS[id].label : name, shape, run, prepare, isOn, pinned } of group) {
+      const cap = el("kbd");
+      const press = (): void => {
+        fold.setOpen(false);
+        if (run) run();
+        else if (id) command(id);
+      };
+      const each = labelled(label, button("rail-button", press, icon(shape), el("span", {}, name), id && cap));
+      each.classList.toggle("pinned", !!pinned);
+      prepare?.(each);
+      element.append(each);
       draws.push(() => {
-        button.title = `${label} (${nameOfKey(bindings.keysOf(id)[0] ?? "")})`;
-        if (isOn) setPressed(button, isOn());
+        const key = id && bindings.keysOf(id)[0];
+        setText(cap, key ? nameOfKey(key) : "");
+        each.title = key ? `${label} (${nameOfKey(key)})` : label;
+        if (isOn) setPressed(each, isOn());
       });
     }
   }
