@@ -9,14 +9,7 @@ import { invert, transformPoint } from "../../src/math/transform.js";
 import { distance, UNIT, vec3 } from "../../src/math/vec3.js";
 import { drive, highest, lowest, own, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 import { flyPlane } from "../scenes/pilots.js";
-
-/** Where the first block of a type is, and how it is turned. */
-function poseOf(sim, typeId, partId) {
-  const mount = own(sim).machine.plan.mounts.find(
-    (each) => each.blockTypeId === typeId && (!partId || each.partId === partId),
-  );
-  return own(sim).machine.getMountWorldTransform(mount.id);
-}
+import { poseOf } from "../scenes/sketched.js";
 
 test.each(PRESETS.map(({ id }) => id))(
   "the %s is in one piece, could be built by hand, and stands still when left alone",

@@ -53,6 +53,7 @@ test("a chain of 20 joints holds within 2 cm", () => {
 const SWITCHED_OFF = {
   "air.balloon": { capacity: 0 },
   "air.gyroscope": { levels: false },
+  "wheel.hover": { height: 0 },
   "wheel.bike": { strength: 0 },
 };
 

@@ -1,6 +1,6 @@
 import { rotate } from "../../math/quat.js";
 import { clamp, EARTH_GRAVITY, lerp, smoothstep } from "../../math/scalar.js";
-import { atan2, cos, sin } from "../../math/trig.js";
+import { atan2, sin } from "../../math/trig.js";
 import { dot, reject, UNIT } from "../../math/vec3.js";
 import type { Handling } from "./handling.js";
 import type { Stance } from "./stance.js";
@@ -27,6 +27,7 @@ export function steerUnderLean(handling: Handling, asked: number): number {
   if (part === 0) return asked;
   const { angle, rate } = leanOf(stance);
   const ahead = clamp(angle + FORESIGHT * rate, -0.75, 0.75);
-  const curvature = (weight * EARTH_GRAVITY * sin(ahead)) / cos(ahead) / (speed * speed);
+  // The balance is at g tan / v². A kingpin that leans turns its wheel further over the ground, by 1 / cos.
+  const curvature = (weight * EARTH_GRAVITY * sin(ahead)) / (speed * speed);
   return lerp(asked, curvature / curvatureOf(handling, 1), part);
 }

@@ -161,7 +161,9 @@ export class CastTyre {
     const hardening = 1 + Math.max(depth - 2 * SQUASH, 0) / HARDENING;
     const spring = depth * Math.min((hardening * load * EARTH_GRAVITY) / SQUASH, (0.6 * mass) / (dt * dt));
     const approach = -dot(this.velocityAt(add(hub, footing.arm), footing), footing.normal);
-    const damper = approach * Math.min(spring / REBOUND, (0.7 * mass) / dt);
+    // A wall pushes the whole machine back, and not only this corner's share of it, so it needs all of the damping.
+    const hooked = footing.hooks && approach < 0;
+    const damper = approach * (hooked ? spring / REBOUND : Math.min(spring / REBOUND, (0.7 * mass) / dt));
     return spring + clamp(damper, -spring, BUMP_DAMPING * spring);
   }
 
