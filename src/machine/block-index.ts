@@ -1,7 +1,7 @@
-import { boundsOverlap, unionOf, type Bounds } from "../math/bounds.js";
+import { boundsOverlap, growBounds, unionOf, type Bounds } from "../math/bounds.js";
 import { fileUnder } from "../math/group.js";
-import { compose, type Transform } from "../math/transform.js";
-import { AXES } from "../math/vec3.js";
+import { compose, IDENTITY, transformPoint, type Transform } from "../math/transform.js";
+import { AXES, type Vec3 } from "../math/vec3.js";
 import type { BlockType } from "./block-type.js";
 import type { BlockCatalog } from "./catalog.js";
 import type { BlockGraph, BlockNode } from "./graph.js";
@@ -16,6 +16,8 @@ export interface IndexedBlock {
 interface FiledBlock extends IndexedBlock {
   /** The last search that came across it. A block lies in several cells, and is to be found once. */
   seenIn: number;
+  /** Its bounds with its anchors, which may stand clear of its colliders. */
+  reach: Bounds;
 }
 
 /** m. Twice the common block, so that most blocks lie in few cells and most cells hold few blocks. */
@@ -30,6 +32,21 @@ export function blockBounds(type: BlockType, pose: Transform): Bounds {
   return unionOf(solids);
 }
 
+/** The box round a block's colliders and anchors. */
+export function blockReach(type: BlockType, pose: Transform, bounds = blockBounds(type, pose)): Bounds {
+  let outliers = outliersByType.get(type);
+  if (!outliers) {
+    const own = blockBounds(type, IDENTITY);
+    const places = type.anchors.map(({ position }) => position);
+    outliersByType.set(type, (outliers = places.filter((at) => !boundsOverlap(own, { min: at, max: at }, -REACH / 2))));
+  }
+  if (outliers.length === 0) return bounds;
+  const reach = unionOf([bounds]);
+  for (const at of outliers) growBounds(reach, transformPoint(pose, at));
+  return reach;
+}
+
+const outliersByType = new WeakMap<BlockType, Vec3[]>();
 const indexes = new WeakMap<BlockGraph, BlockIndex>();
 
 /** A spatial hash that follows a graph, so that finding neighbours costs the same on any size of machine. */
@@ -77,7 +94,7 @@ export class BlockIndex {
     const search = ++this.searches;
     const consider = (blocks: Iterable<FiledBlock>): void => {
       for (const block of blocks) {
-        if (block.seenIn !== search && boundsOverlap(block.bounds, bounds, -REACH)) found.push(block);
+        if (block.seenIn !== search && boundsOverlap(block.reach, bounds, -REACH)) found.push(block);
         block.seenIn = search;
       }
     };
@@ -89,10 +106,11 @@ export class BlockIndex {
   private add(node: BlockNode): void {
     if (!this.catalog.has(node.typeId)) return;
     const type = this.catalog.typeOf(node);
-    const block = { node, type, bounds: blockBounds(type, node.transform), seenIn: 0 };
+    const bounds = blockBounds(type, node.transform);
+    const block = { node, type, bounds, reach: blockReach(type, node.transform, bounds), seenIn: 0 };
     this.blocks.set(node.id, block);
     this.extent &&= unionOf([this.extent, block.bounds]);
-    const keys = cellKeys(block.bounds, 0);
+    const keys = cellKeys(block.reach, 0);
     if (!keys) this.oversized.add(block);
     for (const key of keys ?? []) fileUnder(this.cells, key, block);
   }
@@ -109,7 +127,7 @@ export class BlockIndex {
       AXES.some((axis) => block.bounds.min[axis] <= extent.min[axis] || block.bounds.max[axis] >= extent.max[axis])
     )
       this.extent = undefined;
-    for (const key of cellKeys(block.bounds, 0) ?? []) {
+    for (const key of cellKeys(block.reach, 0) ?? []) {
       const rest = (this.cells.get(key) ?? []).filter((other) => other !== block);
       if (rest.length > 0) this.cells.set(key, rest);
       else this.cells.delete(key);

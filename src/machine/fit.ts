@@ -1,10 +1,10 @@
 // How a block at a given pose fits a machine: what it runs into and which anchors it meets.
-import { boundsOverlap, growBounds } from "../math/bounds.js";
+import { boundsOverlap } from "../math/bounds.js";
 import { convexOverlap, type Support } from "../math/convex.js";
 import { rotate } from "../math/quat.js";
 import { compose, transformPoint, type Transform } from "../math/transform.js";
 import { addScaled, distance, dot, sub } from "../math/vec3.js";
-import { blockBounds, type BlockIndex, type IndexedBlock } from "./block-index.js";
+import { blockBounds, blockReach, type BlockIndex, type IndexedBlock } from "./block-index.js";
 import { canMate, type BlockType } from "./block-type.js";
 import type { AnchorRef } from "./graph-schema.js";
 import type { BlockGraph } from "./graph.js";
@@ -62,10 +62,8 @@ export function findMeetings(
   ignored?: ReadonlySet<string>,
 ): Meeting[] {
   const own = type.anchors.map((anchor) => ({ anchor, point: transformPoint(pose, anchor.position) }));
-  const reach = blockBounds(type, pose);
-  for (const { point } of own) growBounds(reach, point);
   const meetings = new Map<string, Meeting>();
-  for (const { node, type: otherType } of index.near(reach)) {
+  for (const { node, type: otherType } of index.near(blockReach(type, pose))) {
     if (ignored?.has(node.id)) continue;
     for (const theirs of otherType.anchors) {
       if (graph.isAnchorOccupied(node.id, theirs.id)) continue;
