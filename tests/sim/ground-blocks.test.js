@@ -17,7 +17,8 @@ import {
   start,
   turnedRight,
 } from "../scenes/drive.js";
-import { sketched, statesOf } from "../scenes/sketched.js";
+import { statesOf } from "../scenes/inspect.js";
+import { sketched } from "../scenes/machines.js";
 
 const G = 9.81;
 const withBlock = (size, at) =>

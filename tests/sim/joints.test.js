@@ -130,6 +130,21 @@ describe("a machine against itself", () => {
     ["a car's wheels and steering", car()],
     ["the crane's kind of winch", sketched(spine, (sketch) => sketch.put("joint.winch", [0, -1, -3]))],
     ["the tank", "tank"],
+    [
+      "a gear that drives another",
+      sketched(spine, (sketch) => {
+        sketch.put("gear.small", [0, 1, -4]);
+        sketch.put("gear.medium", [0, 1, -2]);
+      }),
+    ],
+    ...["tool.blade", "tool.forks", "tool.bucket", "tool.wrecking-ball", "wheel.bike"].map((typeId) => [
+      `a ${typeId}`,
+      sketched(spine, (sketch) => sketch.put(typeId, typeId === "wheel.bike" ? [0, -0.3, 3.5] : [0, 0, 3])),
+    ]),
+    ...["wheel.hover", "joint.magnet"].map((typeId) => [
+      `a ${typeId}`,
+      sketched(spine, (sketch) => sketch.put(typeId, [0, -1, 0])),
+    ]),
     // Twelve motors that never rest. The solver's error adds up in them to about 0.01 m²/s in each second.
     ["the walker", "walker", 0.15],
   ])("in free space, %s changes neither momentum nor angular momentum", (_, machine, slack = 0.05) => {

@@ -9,7 +9,7 @@ import { invert, transformPoint } from "../../src/math/transform.js";
 import { distance, UNIT, vec3 } from "../../src/math/vec3.js";
 import { drive, highest, lowest, own, range, sample, stageOf, start, turnedRight } from "../scenes/drive.js";
 import { flyPlane } from "../scenes/pilots.js";
-import { poseOf } from "../scenes/sketched.js";
+import { poseOf } from "../scenes/inspect.js";
 
 test.each(PRESETS.map(({ id }) => id))(
   "the %s is in one piece, could be built by hand, and stands still when left alone",

@@ -4,7 +4,8 @@ import { box, grounded, loose } from "../../src/content/levels/nodes.js";
 import { compileMachinePlan } from "../../src/machine/compile.js";
 import { distance, vec3 } from "../../src/math/vec3.js";
 import { drive, own, sample, stageOf, start } from "../scenes/drive.js";
-import { poseOf, sketched, statesOf } from "../scenes/sketched.js";
+import { poseOf, statesOf } from "../scenes/inspect.js";
+import { sketched } from "../scenes/machines.js";
 
 /** A fixed bench along X, with its top at 0.5. */
 const onBench = (draw) =>

@@ -1,12 +1,4 @@
-import { Sketch } from "../../src/content/presets/sketch.js";
 import { own } from "./drive.js";
-
-/** The graph of whatever a function draws. */
-export function sketched(draw) {
-  const sketch = new Sketch();
-  draw(sketch);
-  return sketch.graph;
-}
 
 /** Where the first block of a type is, and how it is turned. */
 export function poseOf(sim, typeId, partId) {
