@@ -4,8 +4,12 @@ import type { BlockGraph } from "../machine/graph.js";
 import { helicopter, plane, rocket } from "./presets/aircraft.js";
 import { BUGGY } from "./presets/buggy.js";
 import { groupPresets, type PresetGroup } from "./presets/groups.js";
+import { bulldozer, excavator } from "./presets/earthmovers.js";
+import { hovercraft } from "./presets/hovercraft.js";
 import { graphOf, type Preset } from "./presets/preset.js";
+import { motorbike, racer, semi } from "./presets/roadsters.js";
 import { catapult, crane, house } from "./presets/structures.js";
+import { trebuchet } from "./presets/trebuchet.js";
 import { balancer, tank, truck, walker } from "./presets/vehicles.js";
 import { boat } from "./presets/watercraft.js";
 
@@ -13,6 +17,12 @@ export const PRESETS: readonly Preset[] = [
   BUGGY,
   { id: "truck", name: "Truck", description: "Six wheels and a bed for cargo.", draw: truck },
   { id: "tank", name: "Tank", description: "Skid steering, a turret and a cannon.", draw: tank },
+  { id: "bulldozer", name: "Bulldozer", description: "Pushes tonnes, and climbs a wall.", draw: bulldozer },
+  { id: "excavator", name: "Excavator", description: "Slews, reaches, scoops and tips.", draw: excavator },
+  { id: "motorbike", name: "Motorbike", description: "Two wheels that lean into a turn.", draw: motorbike },
+  { id: "racer", name: "Racer", description: "Very fast, as long as it keeps to the road.", draw: racer },
+  { id: "semi", name: "Semi", description: "A tractor, and a tanker on a ball joint.", draw: semi },
+  { id: "hovercraft", name: "Hovercraft", description: "Glides over land and water alike.", draw: hovercraft },
   { id: "crane", name: "Crane", description: "Slews, reaches, hoists and grabs.", draw: crane },
   { id: "walker", name: "Walker", description: "Six legs, kept in step by timers.", draw: walker },
   { id: "plane", name: "Plane", description: "Hold the throttle, then pull back.", draw: plane },
@@ -20,6 +30,7 @@ export const PRESETS: readonly Preset[] = [
   { id: "rocket", name: "Rocket", description: "Straight up, steered by a gyroscope.", draw: rocket },
   { id: "boat", name: "Boat", description: "Twin hulls and two outboards.", draw: boat, afloat: true },
   { id: "catapult", name: "Catapult", description: "A tilt sensor lets the ball fly.", draw: catapult },
+  { id: "trebuchet", name: "Trebuchet", description: "A falling weight throws the ball 80 m.", draw: trebuchet },
   { id: "balancer", name: "Balancer", description: "Two wheels, upright by sensor and PID.", draw: balancer },
   { id: "house", name: "House", description: "Anchored to the ground, with a hinged door.", draw: house },
 ];

@@ -147,6 +147,11 @@ function pullingAway(sim, seconds) {
 
 const buggyTick = () => pullingAway(start(), 20);
 
+function bulldozerAgainstBuggy() {
+  const [buggy, bulldozer] = inTurns(9, buggyTick, () => pullingAway(start("bulldozer"), 20));
+  compare("tick, the bulldozer", bulldozer, ["the buggy", buggy], { atMost: 2 });
+}
+
 function hundredAgainstOne() {
   const [one, hundred] = inTurns(5, buggyTick, () => pullingAway(hundredBuggies(), 2));
   compare("tick, 100 buggies", hundred, ["one", one], { atMost: 125 });
@@ -207,5 +212,6 @@ export function ticks() {
   for (const style of ["solid", "hollow"]) largeMachines(style);
   eightBuggies();
   hundredAgainstOne();
+  bulldozerAgainstBuggy();
   overhead("tick, 1,000 props", thousandProps(), { actions: {} });
 }

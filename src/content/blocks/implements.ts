@@ -55,7 +55,8 @@ export const IMPLEMENTS: BlockDefinition[] = [
     purposes: ["push", "plough", "bulldozer", "ram", "clear", "sumo"],
     geometry: model("blade", PAINT.yellow),
     colliders: [
-      BACK_PLATE,
+      // Only its top is solid, so that tracks reach a step before it does.
+      box(vec3(0.8, 0.3, 0.2), vec3(0, 0.35, -0.4)),
       box(vec3(3.8, 1.5, 0.3), vec3(0, 0.25, 0.75), SLIDING),
       ...[-1, 1].map((side) => box(vec3(0.15, 1.5, 0.7), vec3(1.975 * side, 0.25, 0.95), SLIDING)),
     ],

@@ -1,8 +1,7 @@
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
 import type { Sketch } from "./sketch.js";
-
-const UPRIGHT = { front: "yp", top: "zp" } as const;
+import { UPRIGHT } from "./trim.js";
 
 export function crane(sketch: Sketch): void {
   sketch.put("frame.anchor.1", [0, 0, 0]);

@@ -1,5 +1,6 @@
 import { PAINT } from "../palette.js";
 import type { Sketch } from "./sketch.js";
+import { smooth } from "./trim.js";
 
 export function truck(sketch: Sketch): void {
   const [cab, frame] = [{ paint: PAINT.red }, { paint: PAINT.slate }];
@@ -33,14 +34,13 @@ export function truck(sketch: Sketch): void {
 }
 
 export function tank(sketch: Sketch): void {
-  const hull = { paint: PAINT.green };
+  const hull = smooth(PAINT.green);
   for (const x of [-1, 0, 1]) {
     sketch.put("frame.beam.5", [x, 0, 0], hull);
     sketch.put("frame.wedge.1", [x, 0, 3], hull);
     sketch.put("frame.wedge.1", [x, 0, -3], { front: "zn", top: "yn", ...hull });
   }
-  for (const z of [-2, 0, 2])
-    sketch.pair("wheel.powered", [2, 0, z], { paint: PAINT.slate, settings: { topSpeed: 18 } });
+  sketch.pair("wheel.track", [2, 0, 0], { paint: PAINT.green });
   sketch.put("joint.turntable", [0, 0.75, 0], { paint: PAINT.slate, controls: { move: { invert: true } } });
   sketch.put("frame.beam.3", [0, 1.5, -1], hull);
   sketch.pair("frame.wedge.1", [1, 1.5, -1], { front: "xp", ...hull });
