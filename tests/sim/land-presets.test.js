@@ -39,6 +39,7 @@ test("the excavator scoops a crate up, slews round and tips it out", () => {
   // A loose crate only slides ahead of a slow bucket, so it takes a run-up.
   hold({ throttle: 0.6 }, () => distance(crate(), bucket().position) < 1.9);
   hold({ throttle: 0.6, "key:Digit4": 1 }, () => pitch() > 0.5);
+  hold({}, ({ speed }) => speed < 0.05);
   hold({ lift: 1 }, () => bucket().position.y > 3);
   drive(sim, 2.5, { byHand: 1, hingeSpin: 1 });
   drive(sim, 1);
