@@ -29,7 +29,8 @@ test("a built-in block is animated just when its model has a part with no body",
   // A seat's second part is its driver, who has a pose of their own.
   for (const type of exampleCatalog.list().filter(({ behaviors }) => behaviors[0]?.kind !== "seat")) {
     const hasLoosePart = type.joints.length === 0 && hasAnimatedPart(type);
-    expect(animationsOf(type.id), type.id).toHaveLength(Number(hasLoosePart));
+    // Each of a track's contacts is a behaviour, and they share one animation.
+    expect(new Set(animationsOf(type.id)).size, type.id).toBe(Number(hasLoosePart));
   }
 });
 
