@@ -11,11 +11,17 @@ const WIND: Voice = {
   source: "noise",
   tone: ({ air }, _, speed) => ({ frequency: 150 + 12 * speed, gain: air * Math.min(speed / 200, 0.25) }),
 };
+/** In place of the wind: a rumble that is there even at rest. */
+const WATER: Voice = {
+  source: "noise",
+  tone: (_, __, speed) => ({ frequency: 110 + 14 * speed, gain: 0.35 + Math.min(speed / 30, 0.3) }),
+};
 
 /** What a machine sounds like now. Of the blocks that share a voice, the loudest is heard. `air` is a share of Earth's. */
-export function chorusOf(entrant: EntrantFrame, air: number): Map<Voice, Tone> {
+export function chorusOf(entrant: EntrantFrame, air: number, underwater = false): Map<Voice, Tone> {
   const speed = Math.min(length(chassisMotionOf(entrant).velocity), FASTEST);
-  const chorus = new Map([[WIND, WIND.tone({ air }, {}, speed)!]]);
+  const around = underwater ? WATER : WIND;
+  const chorus = new Map([[around, around.tone({ air }, {}, speed)!]]);
   entrant.readings.forEach((state, i) => {
     const { kind, props } = entrant.facts.plan.behaviors[i];
     const voice = VOICES.get(kind) ?? MOTOR;

@@ -127,10 +127,11 @@ export class Sound {
   }
 
   /** Sets motors, jets and wind from what a machine is doing, or quiets them. `air` is a share of Earth's. */
-  follow(entrant?: EntrantFrame, air = 0): void {
+  follow(entrant?: EntrantFrame, air = 0, underwater = false): void {
     const { synth, drones } = this;
     if (!synth) return;
-    const chorus = entrant ? chorusOf(entrant, air) : new Map<Voice, Tone>();
+    synth.setMuffled(underwater);
+    const chorus = entrant ? chorusOf(entrant, air, underwater) : new Map<Voice, Tone>();
     for (const voice of chorus.keys()) if (!drones.has(voice)) drones.set(voice, synth.drone(voice.source));
     for (const [voice, drone] of drones) drone.set(chorus.get(voice));
   }

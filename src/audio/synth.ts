@@ -15,21 +15,30 @@ export interface Drone {
 
 /** s that a drone takes to follow a change, so that it does not click. */
 const GLIDE = 0.06;
+/** Hz above which little is heard under water. */
+const MUFFLED = 420;
 
 /** Makes every sound from oscillators and noise. */
 export class Synth {
   private readonly master: GainNode;
+  private readonly muffler: BiquadFilterNode;
   private readonly noise: AudioBuffer;
 
   constructor(readonly context: BaseAudioContext) {
     this.master = new GainNode(context);
-    this.master.connect(new DynamicsCompressorNode(context)).connect(context.destination);
+    this.muffler = new BiquadFilterNode(context, { frequency: context.sampleRate / 2 });
+    this.master.connect(this.muffler).connect(new DynamicsCompressorNode(context)).connect(context.destination);
     this.noise = context.createBuffer(1, 2 * context.sampleRate, context.sampleRate);
     this.noise.getChannelData(0).forEach((_, i, samples) => (samples[i] = 2 * Math.random() - 1));
   }
 
   setVolume(volume: number): void {
     this.master.gain.value = volume * volume;
+  }
+
+  setMuffled(muffled: boolean): void {
+    const { sampleRate, currentTime } = this.context;
+    this.muffler.frequency.setTargetAtTime(muffled ? MUFFLED : sampleRate / 2, currentTime, GLIDE);
   }
 
   blip({ source, sweep: [from, to], seconds, gain, delay = 0 }: Blip, loudness = 1): void {

@@ -27,7 +27,7 @@ const vertexShader = /* glsl */ `
 
 const fragmentShader = /* glsl */ `
   uniform vec3 zenith, horizon, below, sun, sunDirection, fogColor;
-  uniform float cloud, space;
+  uniform float cloud, space, hidden;
   uniform sampler2D grain;
   varying vec3 vDirection;
   void main() {
@@ -57,7 +57,7 @@ const fragmentShader = /* glsl */ `
     #include <colorspace_fragment>
     #ifdef USE_FOG
       // The same colour, at the same stage, as the haze on far ground, so that the two meet with no line.
-      gl_FragColor.rgb = mix(gl_FragColor.rgb, fogColor, (1.0 - smoothstep(0.0, 0.07, d.y)));
+      gl_FragColor.rgb = mix(gl_FragColor.rgb, fogColor, max(1.0 - smoothstep(0.0, 0.07, d.y), hidden));
     #else
       gl_FragColor.rgb = mix(gl_FragColor.rgb, below, (1.0 - smoothstep(-0.1, 0.02, d.y)));
     #endif
@@ -78,6 +78,7 @@ export class Sky {
       sunDirection: { value: SUN_DIRECTION },
       cloud: { value: 0 },
       space: { value: 0 },
+      hidden: { value: 0 },
       grain: { value: grain },
     };
     this.mesh = new Mesh(
@@ -107,6 +108,11 @@ export class Sky {
     this.environment = generator.fromScene(new Scene().add(this.mesh.clone()), 0, 0.1, 10, { size: 32 });
     generator.dispose();
     return this.environment.texture;
+  }
+
+  /** Under water there is only haze where the sky would be. */
+  setHidden(hidden: boolean): void {
+    this.mesh.material.uniforms.hidden.value = Number(hidden);
   }
 
   dispose(): void {

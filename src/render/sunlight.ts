@@ -1,4 +1,4 @@
-import { DirectionalLight, Group, HemisphereLight, Vector3 } from "three";
+import { DirectionalLight, Group, HemisphereLight, Vector3, type Color } from "three";
 import type { Vec3 } from "../math/vec3.js";
 import type { Look } from "./looks.js";
 import { SUN_DIRECTION } from "./sky.js";
@@ -20,10 +20,11 @@ export class Sunlight {
     this.sun.shadow.camera.far = 2 * SHADOW_DEPTH;
   }
 
-  setLook(look: Look): void {
-    this.sun.color.set(look.sun);
-    this.sky.color.set(look.skyLight);
-    this.sky.groundColor.set(look.groundLight);
+  /** `filter` is what the light has come through. */
+  setLook(look: Look, filter: Color): void {
+    this.sun.color.set(look.sun).multiply(filter);
+    this.sky.color.set(look.skyLight).multiply(filter);
+    this.sky.groundColor.set(look.groundLight).multiply(filter);
   }
 
   setShadowSize(texels: number): void {

@@ -19,6 +19,7 @@ import { QUALITIES, type Quality } from "./quality.js";
 import { Sky } from "./sky.js";
 import { SpawnMarker } from "./spawn-marker.js";
 import { Sunlight } from "./sunlight.js";
+import { Underwater } from "./underwater.js";
 import { WalkerView } from "./walker-view.js";
 
 const MACHINE_MATERIAL = { envMapIntensity: 0.45 };
@@ -46,6 +47,7 @@ export class View {
   /** A friend's machine, or the player's best run. */
   readonly ghost = new Fleet({ transparent: true, opacity: 0.4 });
   readonly walker = new WalkerView();
+  readonly underwater = new Underwater();
   readonly ground: GroundView;
   readonly thumbnails: Thumbnails;
   quality = QUALITIES.medium;
@@ -90,6 +92,7 @@ export class View {
         this.effects,
         this.overlays,
         this.spawnMarker,
+        this.underwater,
       ].map(({ group }) => group),
     );
     this.resizes.observe(canvas);
@@ -119,7 +122,6 @@ export class View {
     this.quality = quality;
     this.sunlight.setShadowSize(Math.min(quality.shadowSize, this.renderer.capabilities.maxTextureSize));
     this.effects.particles.density = quality.particles;
-    Object.assign(this.fog, { near: -0.12 * quality.viewDistance, far: quality.viewDistance });
     this.resize();
     if (quality.afterEffects) {
       // Without them the picture is plainer and no less right, so a failure is not an error.
@@ -146,6 +148,7 @@ export class View {
     camera.far = 1.05 * this.quality.viewDistance;
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
+    this.underwater.setEye(camera.position.y, this.stage?.terrain.waterLevel ?? -Infinity);
     if (!before.equals(camera.matrixWorld)) this.invalidate();
   }
 
@@ -167,7 +170,7 @@ export class View {
   render(seconds: number): boolean {
     const { renderer, camera, quality, viewpoint } = this;
     this.thumbnails.update();
-    if (this.ground.update(camera, quality)) this.invalidate();
+    if (this.ground.update(camera, quality, this.underwater.isOn)) this.invalidate();
     // Until the first view of a terrain is whole, coarse tiles would bury the machine.
     if (!this.stale || !this.ground.hasBeenWhole) return false;
     this.stale = false;
@@ -180,6 +183,7 @@ export class View {
       addScaled(viewpoint.target, { ...normalize(sub(viewpoint.target, viewpoint.eye)), y: 0 }, 0.3 * reach),
       reach,
     );
+    this.setAtmosphere(seconds, away);
     renderer.info.reset();
     if (this.afterEffects) this.afterEffects.render();
     else renderer.render(this.scene, camera);
@@ -223,10 +227,23 @@ export class View {
     this.invalidate();
   }
 
+  /** Sets the haze and the light for what the eye is in, air or water. `away` is its distance from its subject. */
+  private setAtmosphere(seconds: number, away: number): void {
+    const { fog, look, underwater, quality } = this;
+    if (!look) return;
+    this.sunlight.setLook(look, underwater.light);
+    this.sky.setHidden(underwater.isOn);
+    if (underwater.isOn) {
+      underwater.thicken(fog, away);
+      underwater.animate(seconds, this.canvas.height);
+    } else {
+      fog.color.set(look.horizon);
+      Object.assign(fog, { near: -0.12 * quality.viewDistance, far: quality.viewDistance });
+    }
+  }
+
   private setLook(look: Look): void {
     this.look = look;
-    this.fog.color.set(look.horizon);
-    this.sunlight.setLook(look);
     const environment = this.sky.setLook(look, this.renderer);
     for (const blocks of [this.machine, this.fleet]) blocks.setEnvironment(environment);
   }

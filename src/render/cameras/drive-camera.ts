@@ -36,6 +36,22 @@ const HOLD = 2.5;
 /** m above ground or water. */
 const CLEARANCE = 1;
 
+/** m under water of the driver's eyes at which the camera dives too, and at which it comes up. Between, it stays. */
+const [DIVE_DEPTH, SURFACE_DEPTH] = [0.8, 0.2];
+
+/** A share of the way down that is too small to see. */
+const SETTLED = 1e-3;
+
+/** The height at which an eye clears a floor, and sees its target over it. */
+function heightOver({ eye, target }: Viewpoint, floorAt: (x: number, z: number) => number): number {
+  let { y } = eye;
+  for (const share of [0.5, 0.75, 1]) {
+    const at = addScaled(target, sub({ ...eye, y }, target), share);
+    y += Math.max(0, floorAt(at.x, at.z) + CLEARANCE - at.y) / share;
+  }
+  return y;
+}
+
 const shortestTurn = (angle: number): number => Math.atan2(Math.sin(angle), Math.cos(angle));
 
 /** Where the chase camera settles beside a level machine that stands still. */
@@ -56,6 +72,9 @@ export class DriveCamera {
   private swinging = true;
   private pace = 0;
   private shake = 0;
+  private diving = false;
+  /** From 0, above the water, to 1, under it. */
+  private dive = 0;
 
   /** It starts from the builder's view and swings round behind the machine, or `aside` from there while that is slow. */
   constructor(
@@ -123,18 +142,28 @@ export class DriveCamera {
     }
     if (this.name !== "Free") this.chase(subject, ease, dt);
 
-    const { eye, target } = this.orbit.viewpoint;
-
-    // Rise over any ground between the machine and the eye, too.
-    for (const share of [0.5, 0.75, 1]) {
-      const at = addScaled(target, sub(eye, target), share);
-      eye.y += Math.max(0, terrain.floorAt(at.x, at.z) + CLEARANCE - at.y) / share;
-    }
+    const { eye, target } = this.keepClear(subject, terrain, ease(5));
     const tremor = vec3(...[0, 0, 0].map(() => (Math.random() - 0.5) * this.shake));
     return {
       eye: add(eye, tremor),
       target: add(target, tremor),
       fieldOfView: FIELD_OF_VIEW + (this.name === "Chase" ? 6 + 14 * this.pace : 0),
+    };
+  }
+
+  /** Keeps the eye off the ground, and on the same side of the water's surface as the driver. */
+  private keepClear(subject: Subject, terrain: Terrain, easing: number): Viewpoint {
+    const { eye, target } = this.orbit.viewpoint;
+    const depth = terrain.waterLevel - transformPoint(subject.pose, subject.eyes).y;
+    this.diving = !subject.onFoot && depth > (this.diving ? SURFACE_DEPTH : DIVE_DEPTH);
+    this.dive = lerp(this.dive, Number(this.diving), easing);
+    const above = heightOver({ eye, target }, (x, z) => terrain.floorAt(x, z));
+    const sunk = (point: Vec3): Vec3 => ({ ...point, y: Math.min(point.y, terrain.waterLevel - CLEARANCE) });
+    if (this.dive < SETTLED || terrain.waterLevel === -Infinity) return { eye: { ...eye, y: above }, target };
+    const below = heightOver({ eye: sunk(eye), target: sunk(target) }, (x, z) => terrain.heightAt(x, z));
+    return {
+      eye: { ...eye, y: lerp(above, below, this.dive) },
+      target: { ...target, y: lerp(target.y, sunk(target).y, this.dive) },
     };
   }
 

@@ -1,4 +1,4 @@
-import { Color, MeshLambertMaterial, type Texture } from "three";
+import { Color, MeshLambertMaterial, Vector2, type Texture } from "three";
 import { ROAD_HALF_WIDTH, ROAD_REACH } from "../../terrain/roads.js";
 import { TEXEL_POINTS } from "../../terrain/tile-picture.js";
 import { TILE_CELLS, TILE_SIZE } from "../../terrain/tile.js";
@@ -15,6 +15,8 @@ export const TEXEL_OF = `vec3 texelOf(vec2 across, float layer) { return vec3((a
 export class GroundMaterial {
   readonly material: MeshLambertMaterial;
   readonly showLevels = { value: 0 };
+  /** The water's level and the time in seconds, for the light that plays on the bed. */
+  readonly water = { value: new Vector2() };
   private readonly colors = Object.fromEntries(COLORS.map((name) => [name, { value: new Color() }]));
 
   constructor(atlas: TileAtlas, grain: Texture) {
@@ -23,6 +25,7 @@ export class GroundMaterial {
       uniforms: {
         ...this.colors,
         showLevels: this.showLevels,
+        water: this.water,
         grain: { value: grain },
         heights: { value: atlas.heights },
         relief: { value: atlas.relief },
@@ -39,7 +42,7 @@ export class GroundMaterial {
           vWidth = tile.z;`,
       },
       fragment: {
-        common: `${shared} uniform mediump sampler2DArray relief, cover; uniform sampler2D grain; uniform vec3 ${COLORS.join()}; uniform float showLevels;`,
+        common: `${shared} uniform mediump sampler2DArray relief, cover; uniform sampler2D grain; uniform vec3 ${COLORS.join()}; uniform float showLevels; uniform vec2 water;`,
         color_fragment: /* glsl */ `
           vec4 shape = texture(relief, vTexel);
           vec4 covering = texture(cover, vTexel);
@@ -63,6 +66,14 @@ export class GroundMaterial {
           float ruts = (1.0 - smoothstep(0.2, 1.1, abs(fromRoad - 2.2 + ragged)));
           ground = mix(ground, road * (1.0 - 0.13 * ruts) * (0.85 + 0.3 * middling.a), onRoad * (1.0 - smoothstep(6.0, 16.0, blur)));
           diffuseColor.rgb = ground * (0.86 + 0.28 * fine.r);
+          float sunk = water.x - vGround.y;
+          if (sunk > 0.0) {
+            float one = textureLod(grain, vGround.xz * 0.043 + water.y * 0.011, 0.0).r;
+            float other = textureLod(grain, vGround.zx * 0.057 - water.y * 0.014, 0.0).g;
+            float near = 1.0 - smoothstep(30.0, 90.0, length(vViewPosition));
+            float caustic = 1.0 - smoothstep(0.0, 0.06, abs(one - other));
+            diffuseColor.rgb *= 1.0 + 0.6 * caustic * near * smoothstep(0.0, 1.5, sunk) / (1.0 + 0.05 * sunk);
+          }
           if (showLevels > 0.5) {
             diffuseColor.rgb = 0.45 + 0.35 * cos(log2(vWidth / ${TILE_SIZE}.0) * 1.1 + vec3(0.0, 2.1, 4.2));
             diffuseColor.rgb *= 0.3 + 0.7 * step(max(abs(vTexel.x - 0.5), abs(vTexel.y - 0.5)), 0.485);

@@ -17,6 +17,8 @@ import { createWaterMaterial } from "./water-material.js";
 const ATLAS_LAYERS = 600;
 /** m that the eye moves before the tiles out of view are looked over again. */
 const PREFETCH_STEP = 24;
+/** m: a level below any ground. A shader cannot be trusted with infinity. */
+const NO_WATER = -1e6;
 
 /** Draws terrain, water and scenery, streaming tiles in as the camera moves. */
 export class GroundView {
@@ -36,6 +38,7 @@ export class GroundView {
   private prefetch: RankedTile[] = [];
   private shown: StoredTile[] = [];
   private changed = true;
+  private submerged = false;
   private terrain?: Terrain;
   private quality?: Quality;
 
@@ -69,6 +72,7 @@ export class GroundView {
     this.terrain = terrain;
     this.material.setLook(LOOKS[terrain.settings.landscape]);
     this.waterMaterial.uniforms.level.value = terrain.landscape.waterLevel ?? 0;
+    this.material.water.value.x = terrain.landscape.waterLevel ?? NO_WATER;
     this.reload();
   }
 
@@ -81,13 +85,14 @@ export class GroundView {
   }
 
   /** Picks the tiles for a view. Returns whether they differ from the last. */
-  update(camera: PerspectiveCamera, quality: Quality): boolean {
+  update(camera: PerspectiveCamera, quality: Quality, submerged: boolean): boolean {
     const { terrain, atlas } = this;
     const clip = camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse);
-    const requality = quality !== this.quality;
-    if (!terrain || (!this.changed && !requality && clip.equals(this.seenFrom))) return false;
+    const restyled = quality !== this.quality || submerged !== this.submerged;
+    if (!terrain || (!this.changed && !restyled && clip.equals(this.seenFrom))) return false;
     this.seenFrom.copy(clip);
     this.quality = quality;
+    this.submerged = submerged;
     atlas.clock++;
 
     const frustum = new Frustum().setFromProjectionMatrix(clip);
@@ -118,14 +123,14 @@ export class GroundView {
     drawn.sort((a, b) => a.distance - b.distance);
     const stored = drawn.map((tile) => atlas.use(tile)!);
     const before = new Set(this.shown);
-    if (!requality && stored.length === before.size && stored.every((tile) => before.has(tile))) return false;
+    if (!restyled && stored.length === before.size && stored.every((tile) => before.has(tile))) return false;
     this.show(drawn, stored, terrain.waterLevel);
     this.scenery.show(stored, quality);
     return true;
   }
 
   setTime(seconds: number): void {
-    this.waterMaterial.uniforms.time.value = seconds;
+    this.waterMaterial.uniforms.time.value = this.material.water.value.y = seconds;
   }
 
   dispose(): void {
@@ -139,7 +144,7 @@ export class GroundView {
     tiles.forEach(({ x, z, level }, i) => {
       const size = sizeOfTile(level);
       const row = [x * size, z * size, size, stored[i].layer];
-      if (stored[i].highest > waterLevel - OPAQUE_DEPTH) this.land.write(this.land.count++, row);
+      if (this.submerged || stored[i].highest > waterLevel - OPAQUE_DEPTH) this.land.write(this.land.count++, row);
       if (stored[i].lowest < waterLevel) this.water.write(this.water.count++, row);
     });
   }

@@ -1,4 +1,4 @@
-import { Color, ShaderMaterial, UniformsLib, UniformsUtils, type Texture } from "three";
+import { Color, DoubleSide, ShaderMaterial, UniformsLib, UniformsUtils, type Texture } from "three";
 import { OPAQUE_DEPTH } from "../../terrain/tile-picture.js";
 import { SUN_DIRECTION } from "../sky.js";
 import { TEXEL_OF } from "./ground-material.js";
@@ -39,6 +39,14 @@ const fragmentShader = /* glsl */ `
     float foam = (1.0 - smoothstep(0.16, 0.24, lap)) + 0.5 * (1.0 - smoothstep(0.02, 0.06, abs(lap - 0.55)));
     float alpha = max(mix(0.5, 1.0, smoothstep(0.0, ${OPAQUE_DEPTH}.0 * 0.7, depth)), max(fresnel, 0.85 * foam));
     gl_FragColor = vec4(mix(color, vec3(1.0), foam), alpha * smoothstep(-0.05, 0.06, depth));
+    if (!gl_FrontFacing) {
+      // From below, the sky shows in a window overhead. Outside it the surface mirrors the depths, but for its ripples.
+      float window = smoothstep(0.45, 0.75, dot(normal, -toEye));
+      float crest = 1.0 - smoothstep(0.0, 0.07, abs(ripple.r + 0.6 * swell.g - 0.8));
+      vec3 under = mix(mix(deep, shallow, 0.25 + 0.6 * swell.r), 1.2 * sky, max(window, 0.55 * crest));
+      under += 1.5 * pow(max(dot(normalize(normal * 0.6 - toEye), sunDirection), 0.0), 40.0);
+      gl_FragColor = vec4(under, 1.0 - 0.35 * window);
+    }
     #include <tonemapping_fragment>
     #include <colorspace_fragment>
     #include <fog_fragment>
@@ -60,5 +68,5 @@ export function createWaterMaterial(atlas: TileAtlas, grain: Texture): ShaderMat
     ...UniformsUtils.clone(UniformsLib.fog),
     ...Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }])),
   };
-  return new ShaderMaterial({ uniforms, vertexShader, fragmentShader, transparent: true, fog: true });
+  return new ShaderMaterial({ uniforms, vertexShader, fragmentShader, transparent: true, side: DoubleSide, fog: true });
 }
