@@ -6,6 +6,7 @@ import topLevelAwait from "vite-plugin-top-level-await";
 import wasm from "vite-plugin-wasm";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { licences } from "./build/licences.js";
+import { threeFromSource } from "./build/three-source.js";
 
 const SERVICE_WORKER = "src/engine/service-worker.ts";
 const RAPIER = "@dimforge/rapier3d";
@@ -89,7 +90,7 @@ const siteLicences = licences();
 
 const site: ViteUserConfig = {
   base: "./",
-  plugins: [wasm(), siteLicences.publish(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
+  plugins: [wasm(), threeFromSource(), siteLicences.publish(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
   optimizeDeps: { exclude: [RAPIER] },
   worker: { format: "es", plugins: () => [wasm(), siteLicences.gather()] },
   build: {
