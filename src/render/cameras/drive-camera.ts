@@ -37,7 +37,7 @@ const HOLD = 2.5;
 const CLEARANCE = 1;
 
 /** m under water of the driver's eyes at which the camera dives too, and at which it comes up. Between, it stays. */
-const [DIVE_DEPTH, SURFACE_DEPTH] = [0.8, 0.2];
+const [DIVE_DEPTH, SURFACE_DEPTH] = [0.25, 0.05];
 
 /** A share of the way down that is too small to see. */
 const SETTLED = 1e-3;
