@@ -55,19 +55,19 @@ const PAINTING = /* glsl */ `
   vTint = tint.rgb * mix(vec3(1.0), blockPaint.rgb, tint.a);
   // A glow's colour is deepened, as bright light pales it, and it dims toward its edges, which keeps its shape.
   vTint = mix(vTint, vTint * vTint / max(max(vTint.r, vTint.g), max(vTint.b, 0.01)), glow);
-  float shine = glow * (1.0 + 1.2 * abs(normalize(transformedNormal).z));
+  float shine = glow * (0.8 + 0.8 * abs(normalize(transformedNormal).z));
   vFinish = vec4(mix(mix(surface.x, 0.3, metal), 0.06, glass), surface.y + shine, blockPaint.w, metal);
   vDull = 1.0 - 0.8 * glow;`;
 
-/** Metal and glass mirror the sky more than paint does. Where there is no sky, as in a thumbnail, they get a plain one. */
+/**
+ * The sky alone is too even to show a shine, so metal and glass also mirror bands of light and shade, which slide over a
+ * flat face as it turns. On a bevel they would be finer than a pixel, and are evened out.
+ */
 const mirroring = (share: string): string => /* glsl */ `
-  #ifdef USE_ENVMAP
-    radiance *= 1.0 + 1.6 * ${share};
-  #endif
   vec3 mirrored = (vec4(reflect(-geometryViewDir, geometryNormal), 0.0) * viewMatrix).xyz;
-  // Bands of light, as from a studio's lamps, which slide over a flat face as it turns.
-  float band = smoothstep(0.1, 0.9, sin(7.0 * mirrored.x + 9.0 * mirrored.y + 5.0 * mirrored.z));
-  radiance += ${share} * (0.12 + 0.55 * band);`;
+  float phase = dot(mirrored, vec3(9.0, 11.0, 7.0));
+  float band = smoothstep(-0.3, 1.0, 0.7 * sin(phase) + 0.3 * sin(2.7 * phase));
+  radiance += ${share} * mix(0.03 + 0.95 * band, 0.3, min(2.0 * fwidth(phase), 1.0));`;
 
 /** Glass hides more of what is behind it at a glancing angle, under a glint, and when it is highlighted. */
 const GLAZING = /* glsl */ `
@@ -91,9 +91,9 @@ function patch(material: MeshStandardMaterial, tables: BlockTables, glass: boole
       color_fragment: `vec3 marking = vFinish.z > 0.0 ? vec3(0.05, 0.42, 1.0) : vec3(1.0, 0.03, 0.02);
         diffuseColor.rgb *= mix(vTint * vDull, marking, abs(vFinish.z));`,
       roughnessmap_fragment: "roughnessFactor = vFinish.x;",
-      metalnessmap_fragment: "metalnessFactor = 0.8 * vFinish.w;",
+      metalnessmap_fragment: "metalnessFactor = 0.88 * vFinish.w;",
       emissivemap_fragment: "totalEmissiveRadiance += mix(vTint * vFinish.y, marking * 0.35, abs(vFinish.z));",
-      lights_fragment_maps: mirroring(glass ? "1.5" : "vFinish.w"),
+      lights_fragment_maps: mirroring(glass ? "2.5" : "vFinish.w"),
       ...(glass && { opaque_fragment: GLAZING }),
     },
   });
