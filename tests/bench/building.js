@@ -6,6 +6,7 @@ import { groupOf } from "../../src/modes/build/block-group.js";
 import { Design } from "../../src/modes/build/design.js";
 import { proposeAdding } from "../../src/modes/build/edits.js";
 import { fitOnBlock, markFreeAnchors } from "../../src/modes/build/fitting.js";
+import { BlockMeshes } from "../../src/render/blocks/block-meshes.js";
 import { pickBlock } from "../../src/render/blocks/pick.js";
 import { Timeline } from "../../src/sim/time/timeline.js";
 import { own, stageOf, start, walled } from "../scenes/drive.js";
@@ -38,6 +39,16 @@ function starting(style) {
 function editing(count) {
   const design = new Design({ name: "Bench", graph: largeCar(count), pack: [], catalog });
   const cube = catalog.get("frame.cube.1");
+  const meshes = new BlockMeshes();
+  meshes.showAll(design);
+  design.graph.watch(({ of, removed, added }) => {
+    if (of === "block" && removed) meshes.remove(removed.id);
+    if (of === "block" && added) meshes.add(added, catalog.typeOf(added));
+  });
+  const redraw = () => {
+    design.index.bounds();
+    meshes.group.updateMatrixWorld();
+  };
   const ray = { origin: vec3(design.index.bounds().max.x + 6, 0.1, 0.1), direction: vec3(-1, 0, 0) };
   const propose = () => {
     const hit = pickBlock(design.index, ray);
@@ -47,9 +58,9 @@ function editing(count) {
   };
   const placeAndUndo = () => {
     propose().commit();
-    design.index.bounds();
+    redraw();
     design.history.undo();
-    design.index.bounds();
+    redraw();
   };
   return [propose, placeAndUndo].map((work) => () => time(() => Array.from({ length: 50 }, work)) / 50);
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import { exampleCatalog } from "../../src/content/catalog.js";
 import { buildPreset } from "../../src/content/presets.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
 import { createNode } from "../../src/level/prefab.js";
@@ -9,7 +10,7 @@ import { compose, transform } from "../../src/math/transform.js";
 import { vec3 } from "../../src/math/vec3.js";
 import { Game } from "../browser/game.js";
 import { inBrowser } from "../browser/play.js";
-import { largeCar } from "../scenes/large.js";
+import { largeCar, oneOfEach } from "../scenes/large.js";
 import { checkCruise, governed } from "./cruise.js";
 import { compare, limit, median, percentile } from "./measure.js";
 
@@ -100,10 +101,18 @@ const BACKGROUND = /\/simulation-worker-/;
 async function download(browser, site) {
   const page = await browser.newPage({ serviceWorkers: "block" });
   const paths = new Set();
+  const fileOf = (path) => path.slice(new URL(site.url).pathname.length) || "index.html";
   page.on("request", (request) => request.url().startsWith(site.url) && paths.add(new URL(request.url()).pathname));
   // What a stage does not wait for is held back, which shows that it does not.
   let release;
   const released = new Promise((resolve) => (release = resolve));
+  // A script that is asked for once there is a picture cannot have been needed for it.
+  const afterwards = new Set();
+  await page.route(/\/assets\/.*\.js$/, async (route) => {
+    const drawn = await page.evaluate(() => window.snapyard?.state()?.drawCalls > 0);
+    if (drawn) afterwards.add(fileOf(new URL(route.request().url()).pathname));
+    await route.continue();
+  });
   await page.route(PHYSICS, (route) => released.then(() => route.continue()));
   await page.route(BACKGROUND, () => {});
   const game = new Game(page, site.url, { clock: "real" });
@@ -113,14 +122,12 @@ async function download(browser, site) {
   await opened;
   await game.startDriving();
   await page.close();
-  const files = [...paths]
-    .filter((path) => !BACKGROUND.test(path))
-    .map((path) => path.slice(new URL(site.url).pathname.length) || "index.html");
+  const files = [...paths].filter((path) => !BACKGROUND.test(path)).map(fileOf);
   const kilobytes = (some) =>
     some.reduce((total, file) => total + gzipSync(readFileSync(`dist/site/${file}`), { level: 9 }).length, 0) / 1000;
   limit(
     "download to the first frame",
-    kilobytes(files.filter((file) => !PHYSICS.test(`/${file}`) && !file.endsWith("woff2"))),
+    kilobytes(files.filter((file) => !PHYSICS.test(`/${file}`) && !file.endsWith("woff2") && !afterwards.has(file))),
     350,
     "kB",
   );
@@ -150,13 +157,47 @@ async function largeAndSmall(browser, site) {
   compare("script time of a frame, 10,000 blocks", large.ms, ["the buggy", buggy.ms], { atMost: 1.5 });
 }
 
+/** The released game drew this many for the same machine on the same stretch of road, buried faces and all. */
+const UNBURIED_TRIANGLES = 4_000_000;
+
+async function solidMachine(browser, site) {
+  const { triangles } = await driving(browser, site, {
+    graph: governed(largeCar(10_000)),
+    level: BARE_ISLAND,
+    from: OPEN_ROAD,
+  });
+  limit("triangles, 10,000 solid blocks, high", triangles, UNBURIED_TRIANGLES / 4);
+}
+
+/** In the yard, whose own draw calls count too. */
+async function everyKind(browser, site) {
+  const game = await open(browser, site, "high", oneOfEach());
+  await game.frames(20);
+  const states = [await game.state()];
+  await game.startDriving();
+  await game.page.keyboard.down("w");
+  for (let stretch = 0; stretch < 6; stretch++) {
+    await game.frames(20);
+    states.push(await game.state());
+  }
+  await game.page.close();
+  const work = `draw calls, all ${exampleCatalog.list().length} kinds of block, high`;
+  limit(work, Math.max(...states.map(({ drawCalls }) => drawCalls)), 120);
+}
+
 async function frames(browser, site) {
   await buggyInYard(browser, site);
   await largeAndSmall(browser, site);
 }
 
+async function drawing(browser, site) {
+  await solidMachine(browser, site);
+  await everyKind(browser, site);
+}
+
 export const PAGE_GROUPS = {
   frames: () => inBrowser(frames),
+  drawing: () => inBrowser(drawing),
   streaming: () => inBrowser(streaming),
   download: () => inBrowser(download),
 };

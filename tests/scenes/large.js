@@ -1,4 +1,6 @@
+import { exampleCatalog } from "../../src/content/catalog.js";
 import { Sketch } from "../../src/content/presets/sketch.js";
+import { PAINT_FINISHES } from "../../src/machine/graph-schema.js";
 import { seededRandom } from "../../src/math/random.js";
 
 const PAINTS = ["#ffc233", "#e8453c", "#3b82e0", "#f4efe4"];
@@ -42,5 +44,18 @@ export function largeCar(count, style = "solid") {
       }
     }
   }
+  return sketch.graph;
+}
+
+/** Every kind of block in every finish by turns, laid out on a grid with room between them. */
+export function oneOfEach() {
+  const sketch = new Sketch();
+  const types = exampleCatalog.list();
+  const across = Math.ceil(Math.sqrt(types.length));
+  const finishes = [undefined, ...PAINT_FINISHES];
+  types.forEach(({ id }, i) => {
+    const [x, z] = [i % across, Math.floor(i / across)].map((place) => 8 * (place - across / 2));
+    sketch.put(id, [x, 0, z], { finish: finishes[i % finishes.length] });
+  });
   return sketch.graph;
 }
