@@ -90,7 +90,22 @@ const siteLicences = licences();
 
 const site: ViteUserConfig = {
   base: "./",
-  plugins: [wasm(), threeFromSource(), siteLicences.publish(), topLevelAwait(), minifyLast(), lockDown(), dropDefaultDraco(), offline()],
+  resolve: {
+    alias: [
+      { find: "./first-models.js", replacement: "./buggy-models.js" },
+      { find: /^debug$/, replacement: join(import.meta.dirname, "build/no-debug.js") },
+    ],
+  },
+  plugins: [
+    wasm(),
+    threeFromSource(),
+    siteLicences.publish(),
+    topLevelAwait(),
+    minifyLast(),
+    lockDown(),
+    dropDefaultDraco(),
+    offline(),
+  ],
   optimizeDeps: { exclude: [RAPIER] },
   worker: { format: "es", plugins: () => [wasm(), siteLicences.gather()] },
   build: {

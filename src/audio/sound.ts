@@ -2,7 +2,7 @@ import type { Level } from "../level/level.js";
 import { distance, type Vec3 } from "../math/vec3.js";
 import { isLevelBody, type SimulationEvent } from "../sim/events.js";
 import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js";
-import { chorusOf } from "./chorus.js";
+import type { chorusOf } from "./chorus.js";
 import { Synth, type Blip, type Drone } from "./synth.js";
 import type { Tone, Voice } from "./voice.js";
 
@@ -81,6 +81,7 @@ const BANG_CARRY = 8;
 export class Sound {
   private synth?: Synth;
   private readonly drones = new Map<Voice, Drone>();
+  private chorusOf?: typeof chorusOf;
   private volume = 1;
   private readonly playedAt = new Map<SoundName, number>();
 
@@ -88,6 +89,8 @@ export class Sound {
     const context = (): AudioContext | undefined => this.synth?.context as AudioContext | undefined;
     const wake = (): void => {
       if (typeof AudioContext === "undefined") return;
+      // Without the voices machines run silently, which is not worth an error.
+      if (!this.synth) import("./chorus.js").then((voices) => (this.chorusOf = voices.chorusOf), console.warn);
       this.synth ??= new Synth(new AudioContext());
       this.synth.setVolume(this.volume);
       void context()?.resume();
@@ -131,7 +134,7 @@ export class Sound {
     const { synth, drones } = this;
     if (!synth) return;
     synth.setMuffled(underwater);
-    const chorus = entrant ? chorusOf(entrant, air, underwater) : new Map<Voice, Tone>();
+    const chorus = (entrant && this.chorusOf?.(entrant, air, underwater)) ?? new Map<Voice, Tone>();
     for (const voice of chorus.keys()) if (!drones.has(voice)) drones.set(voice, synth.drone(voice.source));
     for (const [voice, drone] of drones) drone.set(chorus.get(voice));
   }

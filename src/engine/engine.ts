@@ -18,6 +18,7 @@ import type { LevelMode } from "../modes/level/level-mode.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
+import { lacksModel } from "../render/models/built-in-models.js";
 import { QualityGovernor } from "../render/quality-governor.js";
 import { isQualityName, QUALITIES, type QualityName } from "../render/quality.js";
 import { View } from "../render/view.js";
@@ -36,6 +37,7 @@ import { FreezeWatch } from "./freeze-watch.js";
 import { checkInWorker, TrialWorker } from "./in-worker.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
+import { fetchSecondDownload } from "./second-download.js";
 
 export interface EngineState {
   mode: Mode["name"];
@@ -88,6 +90,7 @@ export class Engine {
   /** Whether it was drawn, and the seconds of it that went to the mode's own work. */
   private lastFrame = { drew: false, simulating: 0 };
   private whileLoading?: () => void;
+  private onFirstFrame?: () => void;
 
   constructor(parent: HTMLElement, splash: Splash, address: URL) {
     const { design, stage, preferences, notices, sound, gamepad } = this;
@@ -97,7 +100,12 @@ export class Engine {
 
     const view = createView(this.wantedQuality !== "low");
     view.level.onProblem = (fault) => notices.report(fault);
-    const physics = this.loadPhysics();
+    const firstFrame = new Promise<void>((resolve) => (this.onFirstFrame = resolve));
+    const simulator = this.loadPhysics();
+    // The first frame is not always first: a replay in the address waits for the physics.
+    const rest = Promise.race([firstFrame, simulator]).then(() => this.loadRest());
+    // A run keeps the models that it starts with, so it waits for them all.
+    const physics = Promise.all([simulator, rest]).then(([loaded]) => loaded);
     // The worker's download must not compete with the first screen's.
     const trier: Trier = (machine, stop) => this.ready.then(() => this.trialWorker.run(machine, stop));
     const build = new BuildMode({ design, stage, view, sound, notices, trier });
@@ -159,7 +167,9 @@ export class Engine {
     void followLayout(window, lifetime);
 
     const freezeWatch = this.watchForFreezes(parent);
-    const drawn = openFromAddress({ modes, opener, importer, openWork, notices }, address, lifetime).then(() => {
+    const drawn = openFromAddress({ modes, opener, importer, openWork, notices }, address, lifetime).then(async () => {
+      const { graph, catalog } = design.value;
+      if (graph.listNodes().some((node) => lacksModel(catalog.typeOf(node)))) await this.loadRest();
       if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
       return this.awaitWorld(splash);
     });
@@ -220,6 +230,7 @@ export class Engine {
     const drew = this.view.render(now / 1000);
     this.ui.update(now);
 
+    if (drew) this.onFirstFrame?.();
     this.whileLoading?.();
     this.governQuality(elapsed, mode);
     this.lastFrame = { drew, simulating };
@@ -242,6 +253,13 @@ export class Engine {
         `The physics engine did not load, so nothing can be driven. Check the connection and reload the page. (${messageOf(fault)})`,
       );
     }
+  }
+
+  private async loadRest(): Promise<void> {
+    const { view } = this;
+    if (await fetchSecondDownload()) view.machine.showAll(this.design.value);
+    view.thumbnails.waiting = false;
+    view.invalidate();
   }
 
   private async loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode> {

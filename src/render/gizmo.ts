@@ -1,5 +1,5 @@
 import { Object3D } from "three";
-import { TransformControls } from "three/addons/controls/TransformControls.js";
+import type { TransformControls } from "three/addons/controls/TransformControls.js";
 import { transform, type Transform } from "../math/transform.js";
 import { copy, type Vec3 } from "../math/vec3.js";
 import { applyTransformToObject } from "../three.js";
@@ -24,35 +24,40 @@ export interface GizmoSteps {
   scale: number | null;
 }
 
+let Controls: typeof TransformControls | undefined;
+
+/** Until this has settled, gizmos have no handles. */
+export async function loadGizmo(): Promise<void> {
+  Controls = (await import("three/addons/controls/TransformControls.js")).TransformControls;
+}
+
 /** Three's move, rotate and scale handles, fed by the game's own gestures instead of their own listeners. */
 export class Gizmo {
-  private readonly controls: TransformControls;
+  private controls?: TransformControls;
   private readonly proxy = new Object3D();
 
   constructor(
     private readonly view: View,
     parent: Object3D,
   ) {
-    this.controls = new TransformControls(view.camera);
-    Object.assign(this.controls, { space: "local", size: 0.8 });
-    this.controls.addEventListener("change", () => view.invalidate());
     parent.add(this.proxy);
-    view.scene.add(this.controls.getHelper());
   }
 
   show(pose: Transform, mode: GizmoMode): void {
     applyTransformToObject(this.proxy, pose);
     this.proxy.scale.setScalar(1);
-    this.controls.attach(this.proxy).setMode(mode);
+    this.controls ??= this.createControls();
+    this.controls?.attach(this.proxy).setMode(mode);
     this.view.invalidate();
   }
 
   hide(): void {
-    this.controls.detach();
+    this.controls?.detach();
   }
 
   /** Returns whether the pointer is on a handle. */
   hover(point: ScreenPoint): boolean {
+    if (!this.controls) return false;
     this.proxy.updateWorldMatrix(true, false);
     this.controls.getHelper().updateMatrixWorld();
     this.controls.pointerHover(this.pointerAt(point, -1));
@@ -61,8 +66,8 @@ export class Gizmo {
 
   /** Begins a drag if the pointer is on a handle. The function that it returns follows the pointer. */
   grab(point: ScreenPoint, steps: GizmoSteps): ((to: ScreenPoint) => GizmoPose) | undefined {
-    if (!this.hover(point)) return undefined;
     const { controls, proxy } = this;
+    if (!controls || !this.hover(point)) return undefined;
     Object.assign(controls, { translationSnap: null, rotationSnap: steps.rotate, scaleSnap: steps.scale });
     controls.getHelper().updateMatrixWorld();
     controls.pointerDown(this.pointerAt(point, 0));
@@ -82,7 +87,16 @@ export class Gizmo {
   }
 
   release(): void {
-    this.controls.pointerUp(null);
+    this.controls?.pointerUp(null);
+  }
+
+  private createControls(): TransformControls | undefined {
+    if (!Controls) return undefined;
+    const { view } = this;
+    const controls = Object.assign(new Controls(view.camera), { space: "local", size: 0.8 });
+    controls.addEventListener("change", () => view.invalidate());
+    view.scene.add(controls.getHelper());
+    return controls;
   }
 
   /** The controls take coordinates from −1 to 1 where their types ask for an event. */

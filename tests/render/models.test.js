@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
+import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph, compileMachinePlan, exampleCatalog, transform, vec3 } from "../../src/index.js";
+import { byFileName } from "../../src/machine/by-file-name.js";
 import { BlockMeshes } from "../../src/render/blocks/block-meshes.js";
 import { ANIMATED } from "../../src/render/models/animation.js";
 import { geometryOf } from "../../src/render/models/block-geometry.js";
+import buggyModels from "../../src/render/models/buggy-models.js";
 
 /** What the picture would animate in a machine of this one block. */
 function animationsOf(typeId, catalog = exampleCatalog) {
@@ -32,6 +35,13 @@ test("a built-in block is animated just when its model has a part with no body",
     // Each of a track's contacts is a behaviour, and they share one animation.
     expect(new Set(animationsOf(type.id)).size, type.id).toBe(Number(hasLoosePart));
   }
+});
+
+test("the models that come with the first screen are just the buggy's", () => {
+  const meshIds = buildPreset("buggy")
+    .listNodes()
+    .flatMap((node) => exampleCatalog.typeOf(node).geometry.map(({ meshId }) => meshId));
+  expect(new Set(byFileName(buggyModels).keys())).toEqual(new Set(meshIds));
 });
 
 test("a pack's block that borrows a model is animated by the behaviour that the model follows", () => {

@@ -26,6 +26,8 @@ function* cornersOf(nodes: readonly BlockNode[], catalog: BlockCatalog): Iterabl
 
 /** Draws small pictures of blocks and machines with the game's own renderer and models. */
 export class Thumbnails {
+  /** Pictures are kept, so none is drawn until every model is here. */
+  waiting = true;
   private readonly asked: (() => void)[] = [];
   private readonly queue: (() => void)[] = [];
   private readonly scene = createStudio();
@@ -45,6 +47,7 @@ export class Thumbnails {
 
   /** Draws what a frame has time for. */
   update(): void {
+    if (this.waiting) return;
     this.queue.unshift(...this.asked.splice(0));
     const deadline = performance.now() + FRAME_BUDGET;
     while (this.queue.length > 0 && performance.now() < deadline && !this.renderer.getContext().isContextLost())

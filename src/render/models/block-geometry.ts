@@ -4,13 +4,24 @@ import type { Geometry } from "../../machine/definition.js";
 import type { Shape } from "../../machine/shape.js";
 import type { Transform } from "../../math/transform.js";
 import { scale, toTriple, type Triple } from "../../math/vec3.js";
-import { modelsOf } from "./built-in-models.js";
+import { fetchModels, lacksModel, modelsOf } from "./built-in-models.js";
 import { Model, PAINTED, RUBBER, SHADED, type Finish } from "./model.js";
 
 const UNPAINTED = "#ffc233";
 /** A cylinder with this much friction is taken for a tyre. */
 const RUBBERY = 1.2;
 const geometries = new WeakMap<BlockType, BufferGeometry>();
+/** The types that were drawn before their models came. Once they have, there is nothing to note. */
+let standIns: BlockType[] | undefined = [];
+
+/** Returns whether any block has been drawn without its model, and so needs drawing again. */
+export async function loadAllModels(): Promise<boolean> {
+  await fetchModels();
+  const outdated = standIns ?? [];
+  standIns = undefined;
+  for (const type of outdated) geometries.delete(type);
+  return outdated.length > 0;
+}
 
 export function defaultPaintOf(type: BlockType): string {
   return type.geometry.find(({ materialId }) => /^#[0-9a-f]{6}$/i.test(materialId ?? ""))?.materialId ?? UNPAINTED;
@@ -21,6 +32,7 @@ export function geometryOf(type: BlockType): BufferGeometry {
   if (type.stretched) return geometryOf(type.stretched.from);
   let geometry = geometries.get(type);
   if (geometry) return geometry;
+  if (lacksModel(type)) standIns?.push(type);
   const model = new Model();
   const models = modelsOf(type);
   for (const { draw } of models) draw(model, type);

@@ -38,13 +38,13 @@ export interface Flats {
   closed: boolean;
 }
 
-const known = new WeakMap<BlockType, Flats>();
+const known = new WeakMap<BufferGeometry, Flats>();
 
 export function flatsOf(type: BlockType): Flats {
   if (type.stretched) return { list: [], closed: false };
-  let flats = known.get(type);
-  if (flats) return flats;
   const model = geometryOf(type);
+  let flats = known.get(model);
+  if (flats) return flats;
   const list = type.anchors.map((anchor) => findFlat(model, anchor)).filter(({ triangles }) => triangles.size > 0);
   const { x, y, z } = new Box3()
     .setFromBufferAttribute(model.attributes.position as BufferAttribute)
@@ -52,7 +52,7 @@ export function flatsOf(type: BlockType): Flats {
     .getSize(new Vector3());
   const wholeFaces = list.filter(({ square }) => square >= WHOLE_FACE).length;
   const closed = type.parts.length === 1 && wholeFaces >= Math.max(6, 2 * (x * y + y * z + z * x));
-  known.set(type, (flats = { list, closed }));
+  known.set(model, (flats = { list, closed }));
   return flats;
 }
 
