@@ -11,6 +11,7 @@ import { scale, UNIT, vec3, ZERO } from "../../math/vec3.js";
 import { factsOf } from "../../sim/facts.js";
 import { MOTION_SIZE, writeMotion, type EntrantFrame } from "../../sim/frame.js";
 import { turned } from "../models/animation.js";
+import { animationOf } from "../models/built-in-models.js";
 
 /** s in which a block goes there and back. */
 export const DEMONSTRATION_PERIOD = 3;
@@ -20,7 +21,7 @@ const SPIN = 5;
 const DEFLECTION = 0.35;
 /** m that a joint with no end to its travel, or a rope, is shown to run. */
 const REACH = 1.2;
-/** rad each way that the whole block turns, so that one with no moving part shows its shape. */
+/** rad each way that the whole block turns, to show its shape. One with nothing else to show turns right round. */
 const SWAY = 0.35;
 
 /** From −1 to 1, starting at 0. */
@@ -71,6 +72,7 @@ function moveOf(
 
 export class Demonstration {
   readonly plan: MachinePlan;
+  private readonly hasMotion: boolean;
   private readonly still: Omit<EntrantFrame, "readings">;
 
   constructor(
@@ -80,7 +82,9 @@ export class Demonstration {
     const graph = new BlockGraph();
     graph.addNode({ typeId: type.id, transform: IDENTITY });
     const facts = factsOf(blueprintOf({ name: type.name, graph, pack: [], catalog }), catalog);
-    const { bodies, mounts } = (this.plan = facts.plan);
+    this.plan = facts.plan;
+    const { bodies, mounts, joints, behaviors } = this.plan;
+    this.hasMotion = joints.length > 0 || behaviors.some((each) => each.kind === "thruster" || animationOf(type, each));
     this.still = {
       facts,
       map: {
@@ -97,7 +101,10 @@ export class Demonstration {
   /** Its motions are written over by the next call. */
   at(seconds: number): EntrantFrame {
     const { bodies, joints, behaviors } = this.plan;
-    const sway = turned(UNIT.y, SWAY * swingAt(seconds / 2));
+    const sway = turned(
+      UNIT.y,
+      this.hasMotion ? SWAY * swingAt(seconds / 2) : (Math.PI * seconds) / DEMONSTRATION_PERIOD,
+    );
     const moves = new Map<string, Transform>();
     for (const joint of joints) {
       const { origin } = bodies.find(({ id }) => id === joint.bodyAId)!;

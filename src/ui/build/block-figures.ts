@@ -6,6 +6,7 @@ import { boundsOf } from "../../machine/shape.js";
 import { stallSpeedOf } from "../../machine/wiring/shared/flight.js";
 import { sizeOf, unionOf } from "../../math/bounds.js";
 import { EARTH_GRAVITY, square } from "../../math/scalar.js";
+import { kilometresAnHour } from "../../trial/report.js";
 
 export type Figure = [label: string, value: string];
 
@@ -24,7 +25,7 @@ function amount(value: number, unit = ""): string {
 /** By the name of the behaviour's prop that each is worked out from. */
 const FROM_PROPS: Record<string, (value: number, kind: string) => Figure[]> = {
   force: (newtons) => [["Thrust", amount(newtons / 1000, "kN")]],
-  pitchSpeed: (speed) => [["Pulls up to", amount(3.6 * speed, "km/h")]],
+  pitchSpeed: (speed) => [["Pulls up to", kilometresAnHour(speed)]],
   capacity: (mass) => [["Holds up", amount(mass, "kg")]],
   area: (area, kind) => [["Area", amount(area, "m²")], ...(kind === "wing" ? [liftOf(area)] : [])],
 };
@@ -51,7 +52,7 @@ function figuresOfSettings(type: BlockType): Figure[] {
       return [["Travel", `${amount(usual.min, unit)} to ${amount(value, unit)}`]];
     // A percentage, a bare number or a nought tells nothing by itself.
     if (!unit || unit === "%" || value === 0 || (name === "min" && "max" in usual)) return [];
-    if (name === "topSpeed" && unit === "m/s") return [[label, amount(3.6 * value, "km/h")]];
+    if (name === "topSpeed" && unit === "m/s") return [[label, kilometresAnHour(value)]];
     return [[(label === "Strength" && STRENGTHS[unit]) || label, amount(value, unit)]];
   });
 }
