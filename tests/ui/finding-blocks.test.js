@@ -90,6 +90,8 @@ describe("a block's card", () => {
     ["wheel.powered", { Power: "45 kW", "Top speed": "122 km/h" }],
     ["joint.hinge.small", { Mass: "40 kg", Torque: "40 kN m", Travel: "−90° to 90°" }],
     ["utility.thruster.large", { Thrust: "20 kN" }],
+    // 3 m³ of water, less its own 45 kg.
+    ["water.float", { "Keeps afloat": "2,955 kg" }],
     // ½ × 1.2 kg/m³ × (27.8 m/s)² × 6 m² × 1.2 is 3,333 N.
     ["air.wing", { Area: "6 m²", "Lift at 100 km/h": "340 kg" }],
   ])("has the figures of %s", (id, figures) => {

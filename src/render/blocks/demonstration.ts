@@ -4,7 +4,7 @@ import type { BlockType } from "../../machine/block-type.js";
 import { blueprintOf } from "../../machine/blueprint.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { BlockGraph } from "../../machine/graph.js";
-import type { MachinePlan, PlannedJoint } from "../../machine/plan.js";
+import type { MachinePlan, PlannedBehavior, PlannedJoint } from "../../machine/plan.js";
 import { clamp } from "../../math/scalar.js";
 import { compose, IDENTITY, transform, transformPoint, type Transform } from "../../math/transform.js";
 import { scale, UNIT, vec3, ZERO } from "../../math/vec3.js";
@@ -70,6 +70,11 @@ function moveOf(
   }
 }
 
+/** Whether a flame shows the behaviour at work. */
+export function isBurner({ kind }: PlannedBehavior): boolean {
+  return kind === "thruster" || kind === "jet";
+}
+
 export class Demonstration {
   readonly plan: MachinePlan;
   private readonly hasMotion: boolean;
@@ -84,7 +89,7 @@ export class Demonstration {
     const facts = factsOf(blueprintOf({ name: type.name, graph, pack: [], catalog }), catalog);
     this.plan = facts.plan;
     const { bodies, mounts, joints, behaviors } = this.plan;
-    this.hasMotion = joints.length > 0 || behaviors.some((each) => each.kind === "thruster" || animationOf(type, each));
+    this.hasMotion = joints.length > 0 || behaviors.some((each) => isBurner(each) || animationOf(type, each));
     this.still = {
       facts,
       map: {

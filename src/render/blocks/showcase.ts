@@ -7,7 +7,7 @@ import { Effects } from "../effects/effects.js";
 import { ANIMATED } from "../models/animation.js";
 import { geometryOf } from "../models/block-geometry.js";
 import { animationOf } from "../models/built-in-models.js";
-import { DEMONSTRATION_PERIOD, type Demonstration } from "./demonstration.js";
+import { DEMONSTRATION_PERIOD, isBurner, type Demonstration } from "./demonstration.js";
 import { Fleet } from "./fleet.js";
 import { copyPixels, createStudio, createTarget, framePoints, shoot } from "./studio.js";
 
@@ -27,9 +27,9 @@ function reachOf(demonstration: Demonstration): Vec3[] {
   const points: { at: Vec3; part: number }[] = [];
   for (let i = 0; i < position.count; i += Math.ceil(position.count / MOST_POINTS))
     points.push({ at: new Vector3().fromBufferAttribute(position, i), part: Math.floor(finish.getX(i)) });
-  for (const { kind, props } of plan.behaviors) {
+  for (const { props } of plan.behaviors.filter(isBurner)) {
     const { localPoint = ZERO, localDirection = UNIT.z } = props as Record<string, Vec3 | undefined>;
-    if (kind === "thruster") points.push({ at: addScaled(localPoint, localDirection, -FLAME), part: 0 });
+    points.push({ at: addScaled(localPoint, localDirection, -FLAME), part: 0 });
   }
   return Array.from({ length: MOMENTS }, (_, moment) => {
     const entrant = demonstration.at((2 * DEMONSTRATION_PERIOD * moment) / MOMENTS);

@@ -2,10 +2,10 @@
 import type { BlockType } from "../../machine/block-type.js";
 import { resolveSettings } from "../../machine/controls.js";
 import type { MachinePlan } from "../../machine/plan.js";
-import { boundsOf } from "../../machine/shape.js";
+import { boundsOf, massShapeOf } from "../../machine/shape.js";
 import { stallSpeedOf } from "../../machine/wiring/shared/flight.js";
 import { sizeOf, unionOf } from "../../math/bounds.js";
-import { EARTH_GRAVITY, square } from "../../math/scalar.js";
+import { EARTH_GRAVITY, square, sum, WATER_DENSITY } from "../../math/scalar.js";
 import { kilometresAnHour } from "../../trial/report.js";
 
 export type Figure = [label: string, value: string];
@@ -26,7 +26,7 @@ function amount(value: number, unit = ""): string {
 const FROM_PROPS: Record<string, (value: number, kind: string) => Figure[]> = {
   force: (newtons) => [["Thrust", amount(newtons / 1000, "kN")]],
   pitchSpeed: (speed) => [["Pulls up to", kilometresAnHour(speed)]],
-  capacity: (mass) => [["Holds up", amount(mass, "kg")]],
+  capacity: (mass, kind) => [[kind === "diveTank" ? "Takes in" : "Holds up", amount(mass, "kg")]],
   area: (area, kind) => [["Area", amount(area, "m²")], ...(kind === "wing" ? [liftOf(area)] : [])],
 };
 
@@ -41,6 +41,13 @@ function figuresOfProps({ behaviors }: BlockType): Figure[] {
       typeof props[name] === "number" ? describe(props[name], kind) : [],
     ),
   );
+}
+
+/** Of a block that is meant to float: the load that would just sink it. */
+function buoyancyOf({ behaviors, colliders, mass }: BlockType): Figure[] {
+  if (!behaviors.some(({ kind }) => kind === "keel")) return [];
+  const spare = WATER_DENSITY * sum(colliders, (collider) => massShapeOf(collider).volume) - mass;
+  return spare > 0 ? [["Keeps afloat", amount(spare, "kg")]] : [];
 }
 
 function figuresOfSettings(type: BlockType): Figure[] {
@@ -63,6 +70,7 @@ export function figuresOf(type: BlockType): Figure[] {
   const all: Figure[] = [
     ["Mass", amount(type.mass, "kg")],
     ["Size", `${[x, y, z].map((metres) => amount(metres)).join(" × ")} m`],
+    ...buoyancyOf(type),
     ...figuresOfProps(type),
     ...figuresOfSettings(type),
   ];
