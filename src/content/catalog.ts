@@ -1,5 +1,5 @@
 import { BlockCatalog } from "../machine/catalog.js";
-import { AIR_AND_WATER } from "./blocks/air-and-water.js";
+import { AIR } from "./blocks/air.js";
 import { BODYWORK } from "./blocks/bodywork.js";
 import { IMPLEMENTS } from "./blocks/implements.js";
 import { JOINTS } from "./blocks/joints.js";
@@ -7,6 +7,7 @@ import { LOGIC } from "./blocks/logic.js";
 import { MACHINERY } from "./blocks/machinery.js";
 import { STRUCTURE } from "./blocks/structure.js";
 import { TRANSMISSION } from "./blocks/transmission.js";
+import { WATER } from "./blocks/water.js";
 import { WEAPONS } from "./blocks/weapons.js";
 import { WHEELS } from "./blocks/wheels.js";
 
@@ -20,6 +21,7 @@ export const exampleCatalog: BlockCatalog = new BlockCatalog().registerMany([
   ...IMPLEMENTS,
   ...WEAPONS,
   ...JOINTS,
-  ...AIR_AND_WATER,
+  ...AIR,
+  ...WATER,
   ...LOGIC,
 ]);

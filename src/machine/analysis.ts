@@ -34,7 +34,7 @@ export function weighUp(plan: MachinePlan): Balance {
   const blocks = main?.behaviors ?? [];
   const of = (kind: string): PlacedBehavior[] => blocks.filter(({ behavior }) => behavior.kind === kind);
   const wings = of("wing").map((wing): [Vec3, number] => [wing.pose.position, liftingAreaOf(wing)]);
-  const hoists = [...of("rotor"), ...of("balloon")].map((block): [Vec3, number] => [
+  const hoists = [...of("rotor"), ...of("balloon"), ...of("envelope")].map((block): [Vec3, number] => [
     block.pose.position,
     numberOf(block, "load") || numberOf(block, "capacity"),
   ]);

@@ -43,6 +43,8 @@ const solid = {
   cast: v.optional(v.boolean()),
   /** Left out of its body's air drag, as a wing is, whose behaviour works out its own. */
   streamlined: v.optional(v.boolean()),
+  /** Its drag in water, as a share of a plain block's. A hull's is well under 1. */
+  waterDrag: v.optional(nonNegative),
 };
 const hullPoints = v.pipe(
   v.array(vec3Schema),

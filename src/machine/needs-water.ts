@@ -2,7 +2,7 @@ import type { BlockCatalog } from "./catalog.js";
 import type { BlockGraph } from "./graph.js";
 
 /** The behaviours that get a machine off dry land. */
-const GOES_ASHORE = ["wheel", "hoverPad", "ski", "rotor", "balloon"];
+const GOES_ASHORE = ["wheel", "hoverPad", "ski", "rotor", "balloon", "envelope"];
 
 /** Whether a machine is made for the water, and has no way of moving on land. */
 export function needsWater({ graph, catalog }: { graph: BlockGraph; catalog: BlockCatalog }): boolean {

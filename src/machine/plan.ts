@@ -39,6 +39,8 @@ export type PlannedCollider = Shape &
     /** @internal It touches nothing of its own machine. */
     passesOwn?: boolean;
     streamlined?: boolean;
+    /** @internal */
+    waterDrag?: number;
   };
 
 /** @internal What holds two parts of one body together: a connection, or the two sides of a braced joint. */

@@ -36,6 +36,11 @@ export function liftersOf(survey: Survey): Lifter[] {
       point: balloon.pose.position,
       lift: FULL_HEAT * EARTH_GRAVITY * numberOf(balloon, "capacity"),
     })),
+    ...survey.ofKind("envelope").map((envelope) => ({
+      id: envelope.behavior.blockId,
+      point: envelope.pose.position,
+      lift: EARTH_GRAVITY * numberOf(envelope, "capacity"),
+    })),
   ];
 }
 
@@ -49,7 +54,7 @@ export function tryOnThrust(
   const blockIds = lifters.map(({ id }) => id);
   const lift = sum(lifters, (lifter) => lifter.lift);
   const what =
-    { airship: "balloons", rocket: "engine" }[kind as string] ??
+    { airship: survey.craft.style === "airship" ? "envelope" : "balloons", rocket: "engine" }[kind as string] ??
     (lifters.length > 1 ? "engines" : survey.ofKind("rotor").length > 0 ? "rotor" : "engine");
   const tooHeavy: Warning = {
     code: "too-little-lift",
@@ -109,6 +114,6 @@ export function tryOnThrust(
   return {
     code: "no-steering",
     message: "It cannot turn. Add a gyroscope, or a propeller that points sideways on the tail.",
-    blockIds: idsOf(survey.ofKind("propeller", "rotor", "thruster")),
+    blockIds: idsOf(survey.ofKind("propeller", "rotor", "thruster", "jet")),
   };
 }

@@ -11,7 +11,8 @@ const [LEAST_SPEED, FASTEST] = [3, 60];
 /** Radians that it must turn when it is steered, and may when it is not. */
 const [LEAST_TURN, MOST_VEER] = [20 * DEGREE, 40 * DEGREE];
 
-export function tryOnWater(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
+/** The first manoeuvre of all that goes on water. */
+export function tryFloating(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
   const { mass } = survey.facts;
   const carried = WATER_DENSITY * survey.volume;
   if (carried <= mass)
@@ -24,6 +25,13 @@ export function tryOnWater(drive: TestDrive, survey: Survey, figures: Figures): 
   if (isOver(drive.now)) return capsizing(drive, survey, "at rest");
   figures.draught = Math.max(survey.weightHeight - drive.now.centre.y, 0);
   figures.spareBuoyancy = carried / mass - 1;
+  return undefined;
+}
+
+export function tryOnWater(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
+  const unseaworthy = tryFloating(drive, survey, figures);
+  if (unseaworthy) return unseaworthy;
+  const { mass } = survey.facts;
   const pushers = pushersOf(survey);
   const weak = (message: string): Warning => ({ code: "too-little-power", message, blockIds: enginesOf(pushers) });
   const depths = pushers.map(({ point }) => -transformPoint(drive.now.pose, point).y);
@@ -50,14 +58,14 @@ export function tryOnWater(drive: TestDrive, survey: Survey, figures: Figures): 
   if (turnedIn(turn) < LEAST_TURN)
     return {
       code: "no-steering",
-      message: "It cannot steer. Add a water screw at the stern, or an upright control surface as a rudder.",
+      message: "It cannot steer. Add a water screw at the stern, or a rudder.",
       blockIds: enginesOf(pushers),
     };
   figures.turningCircle = circleIn(turn);
   return undefined;
 }
 
-function capsizing({ now }: TestDrive, survey: Survey, when: string): Warning {
+export function capsizing({ now }: TestDrive, survey: Survey, when: string): Warning {
   const side = sideThatFell(now);
   const cure = side.endsWith("side") ? "Set the floats wider apart" : `Add floats at the ${side}`;
   return {

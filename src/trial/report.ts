@@ -11,6 +11,8 @@ export type MachineKind =
   | "rocket"
   | "airship"
   | "boat"
+  | "sailboat"
+  | "submarine"
   | "mechanism"
   | "structure";
 
@@ -33,6 +35,9 @@ export interface Figures {
   draught?: number;
   /** Of its weight: what it could carry before it sank. */
   spareBuoyancy?: number;
+  /** m/s straight down, and that it gains against the wind. */
+  diveRate?: number;
+  upwindSpeed?: number;
 }
 
 export type WarningCode =
@@ -46,6 +51,8 @@ export type WarningCode =
   | "scraping"
   | "jammed-joint"
   | "sinks"
+  | "cannot-dive"
+  | "no-keel"
   | "breaks";
 
 export interface Warning {
@@ -84,10 +91,13 @@ const WORDING: Record<keyof Figures, [label: string, write: (value: number) => s
   spareLift: ["Spare lift", percent],
   draught: ["Floats at a depth of", (depth) => `${depth.toFixed(2)} m`],
   spareBuoyancy: ["Spare buoyancy", percent],
+  diveRate: ["Dives at", (rate) => `${rate.toFixed(1)} m/s`],
+  upwindSpeed: ["Gains upwind at", kilometresAnHour],
 };
 
 export function nameOfKind(kind: MachineKind): string {
   if (kind === "platform") return "Hover platform";
+  if (kind === "sailboat") return "Sailing boat";
   return kind[0].toUpperCase() + kind.slice(1);
 }
 

@@ -11,14 +11,18 @@ import { tryOnWings } from "./on-wings.js";
 import type { Figures, Findings, MachineKind, TrialReport, Warning } from "./report.js";
 import { Survey } from "./survey.js";
 import { type Place, TestDrive } from "./test-drive.js";
+import { tryUnderSail } from "./under-sail.js";
+import { tryUnderWater } from "./under-water.js";
 
 /** m². On a machine with powered wheels, less wing than this is a spoiler. */
 const LEAST_FLYING_AREA = 10;
+const WATERCRAFT: MachineKind[] = ["boat", "sailboat", "submarine"];
 
 function kindOf(survey: Survey): MachineKind {
   const { craft, runners, poweredWheels, assembly } = survey;
   const still = survey.ofKind("actuator", "winch", "cannon").length > 0 ? "mechanism" : "structure";
   if (assembly.bodies.some(({ kind }) => kind !== "dynamic")) return still;
+  if (craft.style === "dive") return "submarine";
   if (craft.buoyant) return "airship";
   if (craft.style === "hover" && !craft.liftsOnThrottle) return "rotorcraft";
   if (craft.style === "hover") return craft.isRocket ? "rocket" : "platform";
@@ -26,6 +30,7 @@ function kindOf(survey: Survey): MachineKind {
   const isAfloat = survey.ofKind("keel").length > 0 || survey.thrusts.some(({ inWater }) => inWater);
   if (survey.ofKind("wheel").length > 0) return "car";
   if (survey.ofKind("hoverPad").length > 0) return "hovercraft";
+  if (survey.ofKind("sail").length > 0 && runners.length === 0 && pushersOf(survey).length === 0) return "sailboat";
   if (isAfloat) return "boat";
   if (pushersOf(survey).length > 0) return "sledge";
   if (liftersOf(survey).length > 0) return "rocket";
@@ -53,7 +58,9 @@ export function runTrial(simulator: Simulator, machine: Blueprint): TrialReport 
 
   const joints = findPoweredJoints(survey);
   const jam =
-    joints.length > 0 ? at(kind === "boat" ? "water" : "land", (drive) => findJams(drive, joints)) : undefined;
+    joints.length > 0
+      ? at(WATERCRAFT.includes(kind) ? "water" : "land", (drive) => findJams(drive, joints))
+      : undefined;
   const braced = survey.facts.plan.diagnostics
     .filter(({ code }) => code === "braced-joint")
     .map(({ message, blockIds }): Warning => ({ code: "jammed-joint", message, blockIds }));
@@ -92,6 +99,10 @@ function tryAs(kind: MachineKind, survey: Survey, at: At): Findings[] {
       return [put(floats && survey.runners.length === 0 ? "water" : "land", tryOnWings)];
     case "boat":
       return [put("water", tryOnWater)];
+    case "sailboat":
+      return [put("water", tryUnderSail)];
+    case "submarine":
+      return [put("water", tryUnderWater)];
     case "car":
     case "hovercraft":
     case "sledge": {

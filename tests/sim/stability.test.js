@@ -52,6 +52,7 @@ test("a chain of 20 joints holds within 2 cm", () => {
 /** Things that work with no input are switched off: balloons are empty, bike wheels do not balance, and gyroscopes only damp. */
 const SWITCHED_OFF = {
   "air.balloon": { capacity: 0 },
+  "air.envelope": { capacity: 0 },
   "air.gyroscope": { levels: false },
   "wheel.hover": { height: 0 },
   "wheel.bike": { strength: 0 },

@@ -147,7 +147,7 @@ export const STRUCTURE: BlockDefinition[] = [
       "frame.ballast.1",
       "Ballast",
       "Ten cubes' weight in one, to move the centre of mass.",
-      ["weight", "heavy", "sink", "dive", "balance", "counterweight"],
+      ["weight", "heavy", "balance", "counterweight"],
       vec3(1, 1, 1),
       PAINT.slate,
     ),

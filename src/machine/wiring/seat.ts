@@ -4,12 +4,12 @@ import { EARTH_GRAVITY, sum } from "../../math/scalar.js";
 import { dot, length, reject, sub, UNIT } from "../../math/vec3.js";
 import { drivingSeatOf, type Assembly } from "../assembly.js";
 import type { Wiring } from "../wire.js";
-import { fixedWingsOf, liftingAreaOf, pointsAlong, pushesAhead, thrustsOf } from "./shared/flight.js";
+import { fixedWingsOf, has, liftingAreaOf, pointsAlong, pushesAhead, thrustsOf } from "./shared/flight.js";
 
 /** What the assist knows of a machine as it was built. Only the seat that drives is told. */
 export const craftSchema = v.object({
-  /** How it holds itself up: on thrust, on wings, or on the ground, the water or balloons. */
-  style: v.picklist(["hover", "plane", "surface"]),
+  /** How it holds itself up: on thrust, on wings, on the ground, the water or balloons, or by dive tanks or envelopes. */
+  style: v.picklist(["hover", "plane", "surface", "dive", "airship"]),
   forward: directionSchema,
   /** m² */
   wingArea: nonNegative,
@@ -23,6 +23,8 @@ export const craftSchema = v.object({
   /** Those stand close together, as a rocket's do, and not spread out under a platform. */
   isRocket: v.boolean(),
   buoyant: v.boolean(),
+  sails: v.boolean(),
+  jets: v.boolean(),
 });
 
 export type Craft = v.InferOutput<typeof craftSchema>;
@@ -45,8 +47,11 @@ export function describeCraft(assembly: Assembly): Craft {
   const pushes = pushesAhead(assembly);
   const winged = wingArea >= LEAST_WING_AREA && assembly.mass / wingArea < MOST_WING_LOADING;
   const driven =
-    ofKind("wheel").some(({ behavior }) => behavior.props.power) || thrustsOf(assembly).some(({ inWater }) => inWater);
-  const buoyant = ofKind("balloon").length > 0;
+    has(assembly, "sail") ||
+    ofKind("wheel").some(({ behavior }) => behavior.props.power) ||
+    thrustsOf(assembly).some(({ inWater }) => inWater);
+  const byBuoyancy = has(assembly, "diveTank") ? "dive" : has(assembly, "envelope") ? "airship" : undefined;
+  const buoyant = has(assembly, "balloon") || has(assembly, "envelope");
 
   // One thruster by itself does as it is told.
   const isBare = lifters.length === 1 && thrusters.length === 1 && !gyroscope;
@@ -55,7 +60,7 @@ export function describeCraft(assembly: Assembly): Craft {
   const hovers = lifters.length > 0 && !isBare && (lift > EARTH_GRAVITY * assembly.mass || buoyant || !hasOtherMeans);
   const liftsOnThrottle = hovers && thrusters.length === lifters.length;
   return {
-    style: hovers ? "hover" : winged && !buoyant && (pushes || !driven) ? "plane" : "surface",
+    style: byBuoyancy ?? (hovers ? "hover" : winged && !buoyant && (pushes || !driven) ? "plane" : "surface"),
     forward: assembly.forward,
     wingArea,
     halfSpan: Math.max(
@@ -69,6 +74,8 @@ export function describeCraft(assembly: Assembly): Craft {
       liftsOnThrottle &&
       thrusters.every(({ point }) => length(reject(sub(point, assembly.centre), UNIT.y)) < ROCKET_RADIUS),
     buoyant,
+    sails: has(assembly, "sail"),
+    jets: has(assembly, "jet"),
   };
 }
 
@@ -77,6 +84,8 @@ const ANSWERS: Record<Craft["style"], string[]> = {
   hover: ["throttle", "steer", "pitch", "roll", "lift"],
   plane: [],
   surface: [],
+  dive: [],
+  airship: [],
 };
 
 const wireSeats: Wiring = (seats, assembly, diagnostics) => {

@@ -7,6 +7,7 @@ import type { SimulationEvent } from "../../sim/events.js";
 import { chassisMotionOf, type EntrantFrame, type Frame, motionAt } from "../../sim/frame.js";
 import { blocksOfKind } from "../../sim/working-blocks.js";
 import type { Terrain } from "../../terrain/terrain.js";
+import { Canopies } from "./canopies.js";
 import { Flames } from "./flames.js";
 import { GunSights } from "./gun-sights.js";
 import { Headlamps } from "./headlamps.js";
@@ -28,12 +29,14 @@ export class Effects {
   private readonly flames = new Flames();
   private readonly links = new TrackLinks();
   private readonly readouts = new Readouts();
+  private readonly canopies = new Canopies();
   readonly sights = new GunSights();
   readonly headlamps = new Headlamps();
   readonly group = new Group().add(
     this.readouts.mesh,
     this.sights.mesh,
     this.headlamps.group,
+    this.canopies.group,
     this.links.mesh,
     this.marks.mesh,
     this.flames.mesh,
@@ -44,7 +47,7 @@ export class Effects {
   private time = 0;
 
   clear(): void {
-    for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts]) effect.clear();
+    for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts, this.canopies]) effect.clear();
     this.sights.show();
     this.headlamps.show();
     this.trails = [];
@@ -59,6 +62,7 @@ export class Effects {
     this.links.clear();
     this.readouts.clear();
     this.showShots(frame, dt);
+    this.canopies.clear();
     frame.entrants.forEach((entrant, number) => {
       if (!entrant) return;
       if (this.trails[number]?.facts !== entrant.facts)
@@ -67,6 +71,7 @@ export class Effects {
       this.links.add(entrant);
       this.readouts.add(entrant);
       this.showCuts(entrant, dt);
+      this.canopies.add(entrant);
       this.showEngines(entrant, terrain, dt);
     });
   }
@@ -133,19 +138,20 @@ export class Effects {
     let burning = 0;
     facts.plan.behaviors.forEach(({ kind, props }, i) => {
       const { effort } = readings[i];
-      if (!effort || (kind !== "thruster" && props.medium !== "water")) return;
+      const burns = kind === "thruster" || kind === "jet";
+      if (!effort || (!burns && props.medium !== "water")) return;
       const mount = facts.behaviorMounts[i];
       const motion = motionAt(motions, map.owners[mount]);
       const { localTransform } = facts.plan.mounts[mount];
       const pose = compose(motion, localTransform);
-      if (kind !== "thruster") return this.churn(pose, terrain, dt);
+      if (!burns) return this.churn(pose, terrain, dt);
       const { localDirection = UNIT.z, localPoint = vec3() } = props as Record<string, Vec3 | undefined>;
       const axis = rotate(localTransform.rotation, localDirection);
       const against = (push: Vec3): Vec3 => rotate(motion.rotation, scale(push, -Math.sign(effort)));
       const nozzle = addScaled(transformPoint(pose, localPoint), against(axis), 0.45);
       const jet = against(swungBy(readings[i], axis));
       this.flames.add(nozzle, jet, 0.8 + 2 * Math.min(Math.abs(effort), 1), 1);
-      if (burning++ < MOST_SMOKERS)
+      if (kind === "thruster" && burning++ < MOST_SMOKERS)
         this.particles.emit(
           SMOKE,
           addScaled(nozzle, jet, 2.2),
@@ -156,7 +162,7 @@ export class Effects {
   }
 
   private churn({ position, rotation }: Transform, terrain: Terrain, dt: number): void {
-    if (position.y - terrain.waterLevel < 1)
+    if (Math.abs(position.y - terrain.waterLevel) < 1)
       this.particles.emit(SPRAY, { ...position, y: terrain.waterLevel }, rotate(rotation, vec3(0, 3, -2)), 60 * dt);
   }
 }

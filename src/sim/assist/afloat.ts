@@ -14,9 +14,10 @@ const FORESIGHT = 0.6;
 const WEIGHTS: Intent["weights"] = [UNHEEDED, UNHEEDED, 1, UNHEEDED];
 
 /** Nothing while it drifts. */
-export function holdCourse({ wish, load, right, nose, spin }: Situation): Intent | undefined {
+export function holdCourse({ craft, wish, load, right, nose, spin }: Situation): Intent | undefined {
   if (wish.throttle === 0 && wish.steer === 0) return undefined;
-  const heel = Math.abs(-right.y + FORESIGHT * dot(spin, nose));
+  // Under sail it heels on a straight course too, and easing the sheet is what rights it.
+  const heel = craft.sails ? 0 : Math.abs(-right.y + FORESIGHT * dot(spin, nose));
   const rate = (1 - smoothstep(...HEELS, heel)) * wish.steer * Math.min(TURN_RATE, CORNERING / length(load.velocity));
   return { spin: scale(UNIT.y, -rate), rise: 0, weights: WEIGHTS };
 }

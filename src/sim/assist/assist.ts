@@ -8,6 +8,7 @@ import { share, type Motions, type Option } from "../mixer/share.js";
 import type { BehaviorContext } from "../runtime/behavior.js";
 import { ON } from "../runtime/switchboard.js";
 import { easeOf, holdCourse } from "./afloat.js";
+import { DIVING_ANGLE, holdHeight, keepUnderWay } from "./buoyancy.js";
 import { hover, keepFlying } from "./hover.js";
 import { fly } from "./plane.js";
 import type { Intent, Situation } from "./situation.js";
@@ -15,11 +16,13 @@ import type { Intent, Situation } from "./situation.js";
 /** 1/s: how keenly a rate of turn is held. */
 const SPIN_GAIN = 7;
 /** s over which it learns what acts on the machine beside its own commands. */
-const LEARNING_TIME: Record<Craft["style"], number> = { hover: 0.2, plane: 0.1, surface: 0.3 };
+const LEARNING_TIME: Record<Craft["style"], number> = { hover: 0.2, plane: 0.1, surface: 0.3, dive: 0.3, airship: 0.3 };
 /** rad/s² or m/s². More than this in one tick is a knock, which is over before anything could answer it. */
 const GREATEST_SURPRISE = 30;
 /** The cost of moving each kind of effector from its plain signal. Engines that push are the last resort. */
 const RELUCTANCE: Record<Effector["role"], number> = { lifter: 0.003, trimmer: 0.01, pusher: 1.5 };
+/** The cost of moving a tank or an envelope from what it holds now. */
+const BUOYANCY_RELUCTANCE = 0.3;
 /** Of the state: each motion's speed in the last tick, and the acceleration that the blocks do not account for. */
 const SPEEDS = ["pitchRate", "rollRate", "yawRate", "climbRate"];
 const UPSETS = ["pitchUpset", "rollUpset", "yawUpset", "riseUpset"];
@@ -65,7 +68,8 @@ export class Assist implements Helm {
     }
 
     const situation = this.survey(rig, dt);
-    if (this.craft.style === "surface" && !situation.afloat && !this.craft.buoyant) return;
+    const needsWater = this.craft.style === "surface" || this.craft.style === "dive";
+    if (needsWater && !situation.afloat && !this.craft.buoyant) return;
     const levers = effectors.map((effector) => leverOf(effector, rig, situation));
     situation.authority = this.authorityOf(levers);
     const speeds = this.learn(levers, situation, wasWatching);
@@ -154,6 +158,9 @@ export class Assist implements Helm {
         return fly(situation);
       case "surface":
         return holdCourse(situation);
+      case "dive":
+      case "airship":
+        return keepUnderWay(situation) ? holdHeight(situation) : holdCourse(situation);
       case "hover":
         rig.hovering = keepFlying(situation);
         if (rig.hovering) return hover(situation);
@@ -184,16 +191,31 @@ export class Assist implements Helm {
     if (role === "lifter" && style === "hover")
       return hovering ? { effect, min, max, usual: 0, reluctance } : fixedAt(0, effect);
     const plain = effector.plain();
+    const byBuoyancy = style === "dive" || style === "airship";
+    if (role === "lifter" && byBuoyancy) {
+      if (!situation.state.flying) return fixedAt(style === "dive" ? 0 : plain, effect);
+      // When it heels, buoyancy seems to turn it too. It must not be spent on that.
+      return {
+        effect: [effect[0], effect[1], 0, effect[3]],
+        min,
+        max,
+        usual: effector.actual(),
+        reluctance: BUOYANCY_RELUCTANCE,
+      };
+    }
     const floats = buoyant || situation.afloat;
-    if (role === "trimmer" && style !== "surface") return { effect, min, max, usual: hovering ? 0 : plain, reluctance };
+    if (role === "trimmer" && style !== "surface" && !byBuoyancy)
+      return { effect, min, max, usual: hovering ? 0 : plain, reluctance };
     if (!floats && !hovering) return fixedAt(plain, effect);
 
-    const allowed = hovering ? lean * DEGREE : 0;
+    const allowed = hovering ? lean * DEGREE : style === "dive" ? DIVING_ANGLE : 0;
     const most = max * easeOf(situation, turning, allowed);
     const least = min * easeOf(situation, scale(turning, -1), allowed);
     const usual = clamp(plain, least, most);
     if (role === "pusher" && Math.abs(plain - usual) > 0.2) situation.state.eased = 1;
-    return role === "trimmer" || style === "surface"
+    // A sail that was let go to help a turn would leave the rudder no way to steer with.
+    if (role === "pusher" && this.craft.sails) return fixedAt(usual, effect);
+    return role === "trimmer" || style === "surface" || byBuoyancy
       ? { effect, min: least, max: most, usual, reluctance }
       : fixedAt(usual, effect);
   }

@@ -11,8 +11,8 @@ const MOST_ATTACK = 11 * DEGREE;
 const [STEEPEST_CLIMB, STEEPEST_BANK] = [26 * DEGREE, 55 * DEGREE];
 /** Times the stalling speed: where it may begin to climb, and where the throttle alone takes it off. */
 const [CLIMB_MARGIN, TAKE_OFF_MARGIN] = [1.1, 1.35];
-/** m that the throttle alone climbs to, and the steepest that it does so at. */
-const [SAFE_HEIGHT, GENTLE_CLIMB] = [15, 8 * DEGREE];
+/** m that the throttle alone climbs to, and the steepest that it does so at. A jet comes on trees and hills far sooner. */
+const CLIMB_OUT = { usual: [15, 8 * DEGREE], jet: [70, 22 * DEGREE] };
 /** 1/s: how keenly it holds a height, a path, its limit of attack, a bank, and its nose to the wind. */
 const [HEIGHT_GAIN, PATH_GAIN, ATTACK_GAIN, BANK_GAIN, SLIP_GAIN] = [0.3, 1.1, 3, 2.5, 1.5];
 /** rad/s at most, in pitch and in roll. */
@@ -37,12 +37,13 @@ const WEIGHTS: Intent["weights"] = [1, 0.3, 0.1, 0.03];
 const TAXI_WEIGHTS: Intent["weights"] = [1, 0.05, 0.1, 0.2];
 
 /** Radians above the horizon. It trades height for speed sooner than stall. */
-function pathOf({ wish, load, state, altitude }: Situation, speed: number, margin: number): number {
+function pathOf({ craft, wish, load, state, altitude }: Situation, speed: number, margin: number): number {
   state.settling = Number(wish.pitch !== 0 || (state.settling === 1 && Math.abs(load.velocity.y) > SETTLED));
   if (state.settling) state.height = load.centre.y;
   let path = wish.pitch * STEEPEST_CLIMB + clamp((HEIGHT_GAIN * (state.height - load.centre.y)) / speed, -0.1, 0.1);
-  if (wish.pitch === 0 && wish.throttle > 0.5 && altitude < SAFE_HEIGHT) {
-    path = Math.max(path, Math.min(GENTLE_CLIMB, (SAFE_HEIGHT - altitude) / speed));
+  const [safeHeight, steepest] = craft.jets ? CLIMB_OUT.jet : CLIMB_OUT.usual;
+  if (wish.pitch === 0 && wish.throttle > 0.5 && altitude < safeHeight) {
+    path = Math.max(path, Math.min(steepest, (safeHeight - altitude) / speed));
     state.height = load.centre.y;
   }
   return Math.min(path, Math.max(margin - CLIMB_MARGIN, -0.25));

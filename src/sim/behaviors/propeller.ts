@@ -23,11 +23,14 @@ const propellerSchema = v.object({
   pitchSpeed: positive,
   medium: v.picklist(["air", "water"]),
   localPoint: vec3Schema,
+  /** A screw swings to steer, unless it is on a fixed shaft. */
+  swings: v.optional(v.boolean(), true),
+  reverses: v.optional(v.boolean(), true),
 });
 
 /** Pushes along the block's +Z, in air or in water. */
 const propeller: BehaviorFactory = (context) => {
-  const { force, strength, pitchSpeed, medium, localPoint } = readProps(propellerSchema, context);
+  const { force, strength, pitchSpeed, medium, localPoint, swings, reverses } = readProps(propellerSchema, context);
   const { mount, state, host, mixer } = context;
   const axis = rotate(mount.local.rotation, UNIT.z);
   const side = rotate(mount.local.rotation, UNIT.x);
@@ -65,14 +68,14 @@ const propeller: BehaviorFactory = (context) => {
     mount,
     role: lifts ? "lifter" : steersOnly ? "trimmer" : "pusher",
     mixed,
-    min: lifts && axis.y > 0 ? 0 : -1,
+    min: !reverses || (lifts && axis.y > 0) ? 0 : -1,
     max: lifts && axis.y < 0 ? 0 : 1,
-    plain: () => stick("power"),
+    plain: () => (reverses ? stick("power") : Math.max(stick("power"), 0)),
     actual: () => state.effort,
     effect: () => along(axis, fullThrust()),
   });
   const swing =
-    medium === "water"
+    medium === "water" && swings
       ? mixer.addEffector({
           mount,
           role: "trimmer",

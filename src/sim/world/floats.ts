@@ -2,6 +2,7 @@ import type { PlannedCollider } from "../../machine/plan.js";
 import { massShapeOf } from "../../machine/shape.js";
 import { groupBy } from "../../math/group.js";
 import { rotate } from "../../math/quat.js";
+import { sum } from "../../math/scalar.js";
 import { transformPoint } from "../../math/transform.js";
 import { accumulate, add, scale, toTriple, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 
@@ -11,6 +12,8 @@ export interface Float {
   volume: number;
   halfEdges: [Vec3, Vec3, Vec3];
   round: boolean;
+  /** As a share of a plain block's. */
+  drag: number;
 }
 
 /** Bounds the work for each body in the water. */
@@ -29,16 +32,17 @@ export function floatsOf(colliders: readonly PlannedCollider[]): Float[] {
 function cutUp(collider: PlannedCollider, inEight: boolean): Float[] {
   const { volume, centre, spread } = massShapeOf(collider);
   const pose = collider.localTransform;
+  const drag = collider.waterDrag ?? 1;
   const round = collider.kind === "sphere";
   // The box whose volume is spread as this shape's is: a box of half extent h has a spread of h²/3.
   const [x, y, z] = spread.map((term) => (round ? collider.radius : Math.sqrt(3 * Math.abs(term))));
   const share = inEight && !round ? 0.5 : 1;
   const edge = (unit: Vec3, half: number): Vec3 => rotate(pose.rotation, scale(unit, half * share));
   const halfEdges: Float["halfEdges"] = [edge(UNIT.x, x), edge(UNIT.y, y), edge(UNIT.z, z)];
-  if (share === 1) return [{ centre: transformPoint(pose, centre), volume, halfEdges, round }];
+  if (share === 1) return [{ centre: transformPoint(pose, centre), volume, halfEdges, round, drag }];
   return CORNERS.map((corner) => {
     const middle = add(centre, vec3((corner.x * x) / 2, (corner.y * y) / 2, (corner.z * z) / 2));
-    return { centre: transformPoint(pose, middle), volume: volume / CORNERS.length, halfEdges, round };
+    return { centre: transformPoint(pose, middle), volume: volume / CORNERS.length, halfEdges, round, drag };
   });
 }
 
@@ -62,6 +66,7 @@ function mergeByCell(floats: Float[], cell: number): Float[] {
       }
       return scale(UNIT[axis], Math.sqrt(spread));
     };
-    return { centre, volume, halfEdges: [edge("x"), edge("y"), edge("z")], round: false };
+    const drag = 1 - sum(members, (member) => (1 - member.drag) * member.volume) / volume;
+    return { centre, volume, halfEdges: [edge("x"), edge("y"), edge("z")], round: false, drag };
   });
 }

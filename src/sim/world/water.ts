@@ -28,7 +28,7 @@ export function applyWater(body: Body, waterLevel: number, gravity: number, dt: 
   const [localVelocity, localSpin] = [unrotate(rotation, velocity), unrotate(rotation, spin)];
   const [lift, liftMoment, drag, dragMoment] = [vec3(), vec3(), vec3(), vec3()];
   let [displaced, resistance] = [0, 0];
-  for (const { centre: middle, volume, halfEdges, round } of floats) {
+  for (const { centre: middle, volume, halfEdges, round, drag: share } of floats) {
     const [a, b, c] = halfEdges;
     const halfHeight = round ? length(a) : Math.abs(dot(a, up)) + Math.abs(dot(b, up)) + Math.abs(dot(c, up));
     const depth = clamp((waterLevel - position.y - dot(middle, up) + halfHeight) / (2 * halfHeight), 0, 1);
@@ -37,8 +37,9 @@ export function applyWater(body: Body, waterLevel: number, gravity: number, dt: 
     const wet = volume * (round ? depth * depth * (3 - 2 * depth) : depth);
     const arm = addScaled(sub(middle, body.massProperties.centre), up, (depth - 1) * halfHeight);
     const flow = add(localVelocity, cross(localSpin, arm));
-    const rate = WATER_DENSITY * wet * (LINEAR_DRAG + QUADRATIC_DRAG * length(flow));
-    const heave = WATER_DENSITY * wet * HEAVE_DRAG;
+    const rate = WATER_DENSITY * wet * (LINEAR_DRAG + QUADRATIC_DRAG * length(flow)) * share;
+    // At the surface, a faired shape makes waves as a plain one does.
+    const heave = WATER_DENSITY * wet * HEAVE_DRAG * (1 + (share - 1) * depth);
     const pull = addScaled(scale(flow, -rate), up, -heave * dot(flow, up));
     accumulate(lift, up, WATER_DENSITY * wet * gravity);
     accumulate(liftMoment, cross(arm, up), WATER_DENSITY * wet * gravity);

@@ -7,6 +7,7 @@ import { chassisMotionOf, chassisOf } from "../../sim/frame.js";
 import { el, setText, type Panel } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
 import { createAssistButton } from "./assist-button.js";
+import { createWindVane } from "./wind-vane.js";
 
 /** km/h at which the dial is full. */
 const FULL_SCALE = 160;
@@ -21,12 +22,14 @@ export function createDashboard(
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
   const advice = el("p", { className: "chip advice", ariaLive: "polite" });
   const assist = createAssistButton(driving, bindings);
+  const wind = createWindVane(driving);
   return {
-    element: el("div", "dashboard drive-only playing-only", dial, assist.element, advice),
+    element: el("div", "dashboard drive-only playing-only", dial, assist.element, wind.element, advice),
     update(now) {
       const drive = driving.value;
       if (!drive) return;
       assist.update(now);
+      wind.update(now);
       const shown = String(Math.round(3.6 * length(chassisMotionOf(drive.followed).velocity)));
       if (shown !== speed.textContent) {
         speed.textContent = shown;

@@ -33,11 +33,16 @@ const numberOf = (value: unknown, otherwise = 0): number => (typeof value === "n
 export function thrustsOf({ behaviors }: Pick<Assembly, "behaviors">): Thrust[] {
   return behaviors.flatMap((block): Thrust[] => {
     const { kind, props, controls = {}, input } = block.behavior;
-    if (kind !== "thruster" && kind !== "propeller" && kind !== "rotor") return [];
+    if (kind !== "thruster" && kind !== "propeller" && kind !== "jet" && kind !== "rotor") return [];
     const { localDirection = UNIT.z, localPoint = ZERO } = props as Record<string, Vec3 | undefined>;
     const newtons =
       kind === "rotor" ? 1000 * numberOf(props.thrust) : (numberOf(props.force) * numberOf(props.strength, 100)) / 100;
-    const control = { thruster: controls.throttle, propeller: controls.power, rotor: controls.lift }[kind];
+    const control = {
+      thruster: controls.throttle,
+      propeller: controls.power,
+      jet: controls.power,
+      rotor: controls.lift,
+    }[kind];
     return [
       {
         block,

@@ -2,6 +2,19 @@ import { type Triple } from "../../../../math/vec3.js";
 import { ANIMATED } from "../../animation.js";
 import { around, DARK, PAINTED, type Finish, type Model, type Placement } from "../../model.js";
 
+/** [z, y], in chords and thicknesses. */
+const SECTION = [
+  [0.5, 0],
+  [0.42, 0.36],
+  [0.2, 0.5],
+  [-0.5, 0.06],
+  [-0.5, -0.06],
+  [0.2, -0.5],
+  [0.42, -0.36],
+];
+
+export type Rib = [x: number, middle: number, chord: number, thickness: number];
+
 /** A wing section from x = `from` to `to`, with its round edge toward +Z. */
 export function addFoil(
   model: Model,
@@ -11,17 +24,16 @@ export function addFoil(
   finish: Finish,
   placement: Placement = {},
 ): void {
-  const section = [
-    [0.5, 0],
-    [0.42, 0.36],
-    [0.2, 0.5],
-    [-0.5, 0.06],
-    [-0.5, -0.06],
-    [0.2, -0.5],
-    [0.42, -0.36],
-  ];
+  const ribs = [from, to].map((x): Rib => [x, 0, chord, thickness]);
+  addSweptFoil(model, ribs, finish, placement);
+}
+
+/** The same, through ribs that differ. */
+export function addSweptFoil(model: Model, ribs: Rib[], finish: Finish, placement: Placement = {}): void {
   model.hull(
-    [from, to].flatMap((x) => section.map(([z, y]): Triple => [x, y * thickness, z * chord])),
+    ribs.flatMap(([x, middle, chord, thickness]) =>
+      SECTION.map(([z, y]): Triple => [x, y * thickness, middle + z * chord]),
+    ),
     finish,
     placement,
     0.015,
