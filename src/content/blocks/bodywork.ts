@@ -246,11 +246,12 @@ export const BODYWORK: BlockDefinition[] = [
     mass: 90,
     strength: 14_000,
     geometry: model("cockpit", PAINT.red),
+    // As one hull, its sides would have five corners, and so studs that stand proud of its floor.
     colliders: [
+      box(vec3(1, 0.5, 2), vec3(0, -0.25, 0.5)),
       hull(
         ...extrude([
-          [-0.5, -0.5],
-          [1.5, -0.5],
+          [-0.5, 0],
           [1.5, 0],
           [0.4, 0.5],
           [-0.5, 0.5],
