@@ -15,6 +15,7 @@ import type { Trier } from "../modes/build/trials.js";
 import { GhostPicture } from "../modes/drive/ghost-picture.js";
 import { PictureAndSound } from "../modes/drive/picture-and-sound.js";
 import type { LevelMode } from "../modes/level/level-mode.js";
+import type { RunModes } from "../modes/mode-switch.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
@@ -105,7 +106,7 @@ export class Engine {
     // The first frame is not always first: a replay in the address waits for the physics.
     const rest = Promise.race([firstFrame, simulator]).then(() => this.loadRest());
     // A run keeps the models that it starts with, so it waits for them all.
-    const physics = Promise.all([simulator, rest]).then(([loaded]) => loaded);
+    const physics = Promise.all([simulator, rest]).then(([loaded, runModes]) => ({ ...runModes, simulator: loaded }));
     // The worker's download must not compete with the first screen's.
     const trier: Trier = (machine, stop) => this.ready.then(() => this.trialWorker.run(machine, stop));
     const build = new BuildMode({ design, stage, view, sound, notices, trier });
@@ -255,11 +256,13 @@ export class Engine {
     }
   }
 
-  private async loadRest(): Promise<void> {
+  private async loadRest(): Promise<RunModes> {
     const { view } = this;
-    if (await fetchSecondDownload()) view.machine.showAll(this.design.value);
+    const { runModes, drewStandIns } = await fetchSecondDownload();
+    if (drewStandIns) view.machine.showAll(this.design.value);
     view.thumbnails.waiting = false;
     view.invalidate();
+    return runModes;
   }
 
   private async loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode> {

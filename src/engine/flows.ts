@@ -5,18 +5,16 @@ import { OpenWork, type SaveReporter } from "../garage/open-work.js";
 import type { Blueprint } from "../machine/blueprint.js";
 import type { Design } from "../modes/build/design.js";
 import type { Checker } from "../modes/drive/checked-replay.js";
-import { DriveMode, type DriveNeeds } from "../modes/drive/drive-mode.js";
+import type { DriveNeeds } from "../modes/drive/drive-mode.js";
 import type { GhostOutput } from "../modes/drive/run-output.js";
-import { WatchMode } from "../modes/drive/watch-mode.js";
 import { exportGarage } from "../modes/export-garage.js";
 import { Importer } from "../modes/importer.js";
-import { ModeSwitch, type ModeSources } from "../modes/mode-switch.js";
+import { ModeSwitch, type ModeSources, type Physics } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import { Opener } from "../modes/opener.js";
 import { Races } from "../modes/races.js";
 import { Sandbox } from "../modes/sandbox.js";
 import { TimeFlow } from "../modes/time-flow.js";
-import type { Simulator } from "../sim/simulator.js";
 import type { Stage } from "../sim/stage.js";
 import { EntryStore } from "../storage/entry-store.js";
 import { EVICTION_WARNING, Persistence } from "../storage/persistence.js";
@@ -28,7 +26,7 @@ interface Footing extends Pick<DriveNeeds, "keyboard" | "gamepad" | "touch" | "o
   stage: Signal<Stage>;
   preferences: PreferenceStore;
   notices: Notices;
-  physics: Promise<Simulator>;
+  physics: Promise<Physics>;
   checker: Checker;
   ghostOutput: GhostOutput;
   build: ModeSources["build"];
@@ -75,12 +73,12 @@ export function connectFlows(footing: Footing): Flows {
   const sources: ModeSources = {
     build: footing.build,
     loadEditor: footing.loadEditor,
-    createDrive(simulator) {
+    createDrive({ DriveMode, simulator }) {
       // A restart does not ask again.
       if (!modes.drive.value) sandbox.offerWater(design.value);
       return new DriveMode(simulator, driveNeeds);
     },
-    createWatch: (simulator, replay) => new WatchMode(simulator, replay, { stage, output, now }),
+    createWatch: ({ WatchMode, simulator }, replay) => new WatchMode(simulator, replay, { stage, output, now }),
   };
   const onLevelChange = (): void => {
     time.reset();

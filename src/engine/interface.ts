@@ -22,13 +22,7 @@ import { createResult } from "../ui/drive/result.js";
 import { createTouchControls } from "../ui/drive/touch-controls.js";
 import { createEditorSlots } from "../ui/editor/slots.js";
 import { layOut } from "../ui/layout.js";
-import { openChallenges } from "../ui/sheets/challenges.js";
-import { openGallery } from "../ui/sheets/gallery.js";
-import { openGarage } from "../ui/sheets/garage.js";
-import { openHelp } from "../ui/sheets/help.js";
-import { openSetDown } from "../ui/sheets/set-down.js";
-import { openSettings } from "../ui/sheets/settings.js";
-import { openShareSheet } from "../ui/sheets/share.js";
+import { openSheet } from "../ui/sheets/on-demand.js";
 import { createGuide } from "../ui/shell/guide.js";
 import { createHintLine } from "../ui/shell/hint-line.js";
 import { createModeButton } from "../ui/shell/mode-button.js";
@@ -73,19 +67,23 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const command = (id: CommandId): void => {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
-    else if (id === "help") openHelp({ bindings, preferences, notices, startGuide: guide.start });
+    else if (id === "help")
+      openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
     else if (id === "search") blockBar.focusSearch();
     else modes.command(id);
   };
   const shareable = (): Shareable => watching.value?.replay ?? (drive.value && races.latest()) ?? work.value;
   const menu: Menu = {
     openNew: () => opener.openNew(),
-    presets: () => openGallery(opener, thumbnails),
-    challenges: () => openChallenges({ modes, opener, bestRuns, notices }),
-    garage: () => openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
-    share: () => openShareSheet(shareable(), notices),
+    presets: () => openSheet(notices, (sheets) => sheets.openGallery(opener, thumbnails)),
+    challenges: () => openSheet(notices, (sheets) => sheets.openChallenges({ modes, opener, bestRuns, notices })),
+    garage: () =>
+      openSheet(notices, (sheets) =>
+        sheets.openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
+      ),
+    share: () => openSheet(notices, (sheets) => sheets.openShareSheet(shareable(), notices)),
     editLevel: () => opener.editLevelInPlay(),
-    settings: () => openSettings({ preferences, sound, drive }),
+    settings: () => openSheet(notices, (sheets) => sheets.openSettings({ preferences, sound, drive })),
   };
 
   const topBar = createTopBar({
@@ -132,7 +130,8 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         createCompany({
           drive,
           bindings,
-          chooseMachine: (run) => void notices.attempt(() => openSetDown({ drive: run, garage, thumbnails, notices })),
+          chooseMachine: (run) =>
+            openSheet(notices, (sheets) => sheets.openSetDown({ drive: run, garage, thumbnails, notices })),
         }),
         createInspector({ build, garage, bindings, notices }),
         editor.right,

@@ -1,12 +1,19 @@
 import { messageOf } from "../checks/validate.js";
+import type { RunModes } from "../modes/mode-switch.js";
 import { loadGizmo } from "../render/gizmo.js";
 import { loadAllModels } from "../render/models/block-geometry.js";
+import { loadSheets } from "../ui/sheets/on-demand.js";
 
-/** Fetches what the first screen does without, and play soon needs. Returns whether any stand-in has been drawn. */
-export async function fetchSecondDownload(): Promise<boolean> {
+/** Fetches what the first screen does without, and play soon needs. */
+export async function fetchSecondDownload(): Promise<{ runModes: RunModes; drewStandIns: boolean }> {
   try {
-    const [hadStandIns] = await Promise.all([loadAllModels(), loadGizmo()]);
-    return hadStandIns;
+    const [runModes, drewStandIns] = await Promise.all([
+      import("../modes/drive/run-modes.js"),
+      loadAllModels(),
+      loadGizmo(),
+      loadSheets(),
+    ]);
+    return { runModes, drewStandIns };
   } catch (fault) {
     throw new Error(`Part of the game did not load. Check the connection and reload the page. (${messageOf(fault)})`);
   }

@@ -9,19 +9,30 @@ import { createStage, type Stage } from "../sim/stage.js";
 import type { BuildMode } from "./build/build-mode.js";
 import type { Design } from "./build/design.js";
 import type { CheckedReplay } from "./drive/checked-replay.js";
-import { DriveMode } from "./drive/drive-mode.js";
-import { WatchMode } from "./drive/watch-mode.js";
+import type { DriveMode } from "./drive/drive-mode.js";
+import type { WatchMode } from "./drive/watch-mode.js";
 import type { LevelDraft } from "./level/level-draft.js";
 import type { LevelMode } from "./level/level-mode.js";
 import type { Mode } from "./mode.js";
 import type { Notices } from "./notices.js";
 import type { Work } from "./work.js";
 
+export type RunModes = typeof import("./drive/run-modes.js");
+
+/** All that a run needs and the first screen does not wait for. */
+export interface Physics extends RunModes {
+  simulator: Simulator;
+}
+
+// By a field and not by class, since the classes come with the physics.
+const isDrive = (mode: Mode): mode is DriveMode => "source" in mode && mode.source === "player";
+const isWatch = (mode: Mode): mode is WatchMode => "source" in mode && mode.source === "replay";
+
 /** Where the modes come from. The switch does not know what they need. */
 export interface ModeSources {
   build: Mode & Pick<BuildMode, "showDesign" | "recentre" | "select">;
-  createDrive(simulator: Simulator): DriveMode;
-  createWatch(simulator: Simulator, replay: CheckedReplay): WatchMode;
+  createDrive(physics: Physics): DriveMode;
+  createWatch(physics: Physics, replay: CheckedReplay): WatchMode;
   /** The editor is fetched when first needed, and is the same one from then on. */
   loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode>;
 }
@@ -29,7 +40,7 @@ export interface ModeSources {
 interface Needs {
   design: Signal<Design>;
   stage: Signal<Stage>;
-  physics: Promise<Simulator>;
+  physics: Promise<Physics>;
   keyboard: Pick<Keyboard, "scope" | "forgetTaps">;
   sound: Pick<Sound, "play">;
   notices: Notices;
@@ -43,8 +54,8 @@ export class ModeSwitch {
   private readonly mode: Signal<Mode>;
   private readonly levelMode = signal<LevelMode | undefined>(undefined);
   readonly current = computed(() => this.mode.value);
-  readonly drive = computed(() => (this.mode.value instanceof DriveMode ? this.mode.value : undefined));
-  readonly watching = computed(() => (this.mode.value instanceof WatchMode ? this.mode.value : undefined));
+  readonly drive = computed(() => (isDrive(this.mode.value) ? this.mode.value : undefined));
+  readonly watching = computed(() => (isWatch(this.mode.value) ? this.mode.value : undefined));
   /** Present while a level is being edited, play-tests included. */
   readonly editor = computed(() => this.levelMode.value);
   /** What is being edited. */
@@ -113,11 +124,11 @@ export class ModeSwitch {
   startDriving(): Promise<void> {
     const { design, stage, physics, notices, sound } = this.needs;
     return notices.attempt(async () => {
-      const simulator = await physics;
+      const loaded = await physics;
       const { graph, machine } = design.value;
       const fault =
         graph.size === 0 ? "Place a block first: click on the pad." : faultOfEntry(stage.value.level.course, machine);
-      if (!fault) return this.enterRun(this.sources.createDrive(simulator));
+      if (!fault) return this.enterRun(this.sources.createDrive(loaded));
       this.startBuilding();
       notices.say(fault);
       sound.play("refuse");
@@ -145,7 +156,7 @@ export class ModeSwitch {
     const before = this.drive.value;
     // A restart keeps the camera and the seat.
     if (before?.stage === run.stage) run.useCamera(before.cameraName.value);
-    if (before && run instanceof DriveMode) run.takeSeatOf(before.followed.facts.blueprint);
+    if (before && isDrive(run)) run.takeSeatOf(before.followed.facts.blueprint);
     this.enter(run);
   }
 

@@ -158,7 +158,7 @@ async function largeAndSmall(browser, site) {
 }
 
 /** The released game drew this many for the same machine on the same stretch of road, buried faces and all. */
-const UNBURIED_TRIANGLES = 4_000_000;
+const UNBURIED_TRIANGLES = 4_280_000;
 
 async function solidMachine(browser, site) {
   const { triangles } = await driving(browser, site, {

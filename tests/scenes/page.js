@@ -5,6 +5,7 @@ import { connectFlows } from "../../src/engine/flows.js";
 import { Keyboard } from "../../src/input/keyboard.js";
 import { UNIT, ZERO } from "../../src/math/vec3.js";
 import { Design, emptyMachine } from "../../src/modes/build/design.js";
+import * as runModes from "../../src/modes/drive/run-modes.js";
 import { Notices } from "../../src/modes/notices.js";
 import { checkRun } from "../../src/sim/check.js";
 import { createStage } from "../../src/sim/stage.js";
@@ -56,7 +57,7 @@ export function openPage() {
     notices,
     keyboard,
     loadEditor,
-    physics: Promise.resolve(simulator),
+    physics: Promise.resolve({ ...runModes, simulator }),
     checker: async (run) => checkRun(simulator, run),
     gamepad,
     touch: { actions: {}, rewinding: false },

@@ -62,6 +62,7 @@ export interface DriveNeeds extends RunNeeds, Devices {
 
 /** Runs a simulation from the player's input, and records it. */
 export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
+  readonly source = "player";
   readonly seats: Seats;
   /** The machine that the player is in. */
   private readonly machine = signal(this.followed.facts.blueprint);

@@ -14,6 +14,7 @@ interface WatchNeeds extends RunNeeds {
 
 /** Plays a replay back by simulating it again. One that cannot be verified follows its pose tracks instead. */
 export class WatchMode extends RunMode<WatchNeeds> {
+  readonly source = "replay";
   readonly playing = signal(true);
   /** The playhead is being held, so it goes only where it is put. */
   held = false;

@@ -12,7 +12,7 @@ import { follow } from "../../modes/follow.js";
 import type { Notices } from "../../modes/notices.js";
 import type { View } from "../../render/view.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
-import { deleteWithUndo } from "../sheets/garage.js";
+import { deleteWithUndo } from "../widgets/delete-with-undo.js";
 import { button, el, fill, icon, iconButton, labelled, setPressed, type Child, type Panel } from "../widgets/dom.js";
 import { createFold } from "../widgets/fold.js";
 import type { KeyBindings } from "../widgets/key-cap.js";

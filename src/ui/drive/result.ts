@@ -7,7 +7,7 @@ import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Races } from "../../modes/races.js";
 import type { Stage } from "../../sim/stage.js";
-import { openShareSheet } from "../sheets/share.js";
+import { openSheet } from "../sheets/on-demand.js";
 import { button, el, fill, setText, type Panel } from "../widgets/dom.js";
 import { keyCap, type KeyBindings } from "../widgets/key-cap.js";
 import { whenNeeded } from "../widgets/when-needed.js";
@@ -51,7 +51,12 @@ export function createResult({ stage, modes, races, bindings, notices }: Needs):
         "row wrap",
         button("text-button solid", () => modes.command("restart"), "Retry", keyCap(bindings, "restart")),
         button("text-button", () => modes.watch(races.latest()!), "Watch"),
-        outcome.won && button("text-button", () => openShareSheet(races.latest()!, notices), "Challenge a friend"),
+        outcome.won &&
+          button(
+            "text-button",
+            () => openSheet(notices, (sheets) => sheets.openShareSheet(races.latest()!, notices)),
+            "Challenge a friend",
+          ),
         next && button("text-button accent", () => modes.playLevel(next), "Next"),
       ),
     );

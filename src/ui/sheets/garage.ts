@@ -9,20 +9,13 @@ import type { Thumbnails } from "../../render/blocks/thumbnails.js";
 import type { Entry } from "../../storage/entry-store.js";
 import { EVICTION_WARNING, type Persistence } from "../../storage/persistence.js";
 import { CARD_PICTURE, createCard } from "../widgets/card-grid.js";
+import { deleteWithUndo } from "../widgets/delete-with-undo.js";
 import { askForName, openDialog } from "../widgets/dialog.js";
 import { button, el, fill, icon, iconButton } from "../widgets/dom.js";
 import { chooseFiles, download } from "../widgets/file-access.js";
 
 const when = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-
-export function deleteWithUndo(garage: Pick<Garage, "setDeleted">, notices: Notices, entry: Entry): void {
-  const undo = (): void => void notices.attempt(() => garage.setDeleted(entry, false));
-  void notices.attempt(async () => {
-    await garage.setDeleted(entry, true);
-    notices.say(`Deleted "${entry.name}".`, { label: "Undo", run: undo });
-  });
-}
 
 interface Needs {
   garage: Garage;
