@@ -1,6 +1,6 @@
 import { OrthographicCamera, Vector3, type WebGLRenderer } from "three";
 import { compose, transformPoint } from "../../math/transform.js";
-import { addScaled, UNIT, ZERO, type Vec3 } from "../../math/vec3.js";
+import { addScaled, scale, UNIT, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
 import { emptyFrame, machinePoseOf } from "../../sim/frame.js";
 import { Terrain } from "../../terrain/terrain.js";
 import { Effects } from "../effects/effects.js";
@@ -19,6 +19,8 @@ const MOMENTS = 24;
 const MOST_POINTS = 500;
 /** m of a flame that is kept in the picture. */
 const FLAME = 2.2;
+/** In its radii: the top of an open parachute, and two points of its rim. */
+const CANOPY = [vec3(0, 2.7, 0), vec3(1, 1.7, 0), vec3(-1, 1.7, 0)];
 
 /** Everywhere that the block reaches in its motion. */
 function reachOf(demonstration: Demonstration): Vec3[] {
@@ -31,6 +33,8 @@ function reachOf(demonstration: Demonstration): Vec3[] {
     const { localPoint = ZERO, localDirection = UNIT.z } = props as Record<string, Vec3 | undefined>;
     points.push({ at: addScaled(localPoint, localDirection, -FLAME), part: 0 });
   }
+  for (const { props } of plan.behaviors.filter(({ kind }) => kind === "parachute"))
+    points.push(...CANOPY.map((point) => ({ at: scale(point, Number(props.radius)), part: 0 })));
   return Array.from({ length: MOMENTS }, (_, moment) => {
     const entrant = demonstration.at((2 * DEMONSTRATION_PERIOD * moment) / MOMENTS);
     const poses = Array.from(entrant.map.owners, (body) => machinePoseOf(entrant, body));
