@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { STRUCTURE } from "../../src/content/blocks/structure.js";
 import { grounded } from "../../src/content/levels/nodes.js";
 import { ISLAND } from "../../src/content/levels/sandboxes.js";
-import { loadLevel, loadPreset } from "../../src/content/on-demand.js";
+import { loadLevel, loadPreset, loadPresets } from "../../src/content/on-demand.js";
 import { BUGGY } from "../../src/content/presets/buggy.js";
 import { graphOf } from "../../src/content/presets/preset.js";
 import { writeFragment } from "../../src/files/link.js";
@@ -429,6 +429,15 @@ describe("a boat on dry land", () => {
     expect(offers()).toHaveLength(2);
     offers()[1].action.run();
     expect(isAfloat()).toBe(true);
+  });
+
+  test("is told from an airship, which may have a hull too", async () => {
+    const offered = (await loadPresets()).filter((preset) => {
+      page.toasts.length = 0;
+      page.opener.openPreset(preset);
+      return offers().length > 0;
+    });
+    expect(offered.map(({ id }) => id).sort()).toEqual(["boat", "sailboat", "submarine"]);
   });
 
   test("gets no offer in a challenge, and nor does a car anywhere", async () => {
