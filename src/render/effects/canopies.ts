@@ -66,8 +66,13 @@ export class Canopies {
       const radius = Number(props.radius);
       canopy.visible = true;
       canopy.position.copy(pose.position);
-      // It rides a little above the flow, and so clear of a runway.
-      const trail = new Vector3().copy(velocityAt(pose.position)).negate().normalize().addScaledVector(UP, 0.55).normalize();
+      // It rides above the flow, clear of a runway and of the chase camera's view.
+      const trail = new Vector3()
+        .copy(velocityAt(pose.position))
+        .negate()
+        .normalize()
+        .addScaledVector(UP, 1.2)
+        .normalize();
       canopy.quaternion.setFromUnitVectors(UP, trail);
       canopy.scale.set(radius * filled, radius * Math.min(3 * filled, 1), radius * filled);
     }

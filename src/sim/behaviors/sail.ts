@@ -36,6 +36,10 @@ const LEAST_DRIVE = [0.05, 0.9];
 const STEERAGE_WAY = 0.6;
 /** What a sideways push costs beside a forward one, while it is too slow for a keel to bite. So it is sheeted wider. */
 const SLOW_SIDE_COST = 0.6;
+/** Square before the wind, both sides drive alike, and this keeps the boom from swinging to and fro between them. */
+const WINDWARD_COST = 0.6;
+/** The sine of how far past dead astern the wind must come for it to gybe. */
+const BY_THE_LEE = 0.2;
 
 /** The push for each pascal and square metre, in block space, with the boom turned this far about Y from dead aft. */
 function pushOf(flow: Vec3, boom: number): Vec3 {
@@ -83,7 +87,10 @@ const sail: BehaviorFactory = (context) => {
     const driveOf = (boom: number): number => Math.sign(stick("sheet")) * dot(pushOf(flow, boom), forward);
     const ahead = dot(mount.body.motion.velocity, rotate(poseOf(mount).rotation, forward));
     const sideCost = SLOW_SIDE_COST * (1 - smoothstep(STEERAGE_WAY, 3 * STEERAGE_WAY, ahead));
-    const best = minBy(TRIMS, (boom) => sideCost * Math.abs(pushOf(flow, boom).x) - driveOf(boom))!;
+    const leeward = flow.z > 0 && Math.abs(flow.x) < BY_THE_LEE ? state.boom : -flow.x;
+    const costOf = (boom: number): number =>
+      sideCost * Math.abs(pushOf(flow, boom).x) + (boom * leeward < 0 ? WINDWARD_COST : 0);
+    const best = minBy(TRIMS, (boom) => costOf(boom) - driveOf(boom))!;
     const isStuck = ahead < STEERAGE_WAY && driveOf(best) < LEAST_DRIVE[ahead < 0 ? 1 : 0];
     if (!isStuck || stick("back") === 0) return best;
     return minBy(TRIMS, (boom) => driveOf(boom) - lever * stick("back") * pushOf(flow, boom).x)!;
