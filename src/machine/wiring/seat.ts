@@ -23,8 +23,9 @@ export const craftSchema = v.object({
   /** Those stand close together, as a rocket's do, and not spread out under a platform. */
   isRocket: v.boolean(),
   buoyant: v.boolean(),
-  sails: v.boolean(),
-  jets: v.boolean(),
+  /** These are left out where false: a replay's hash covers the craft, and older ones have neither. */
+  sails: v.optional(v.boolean()),
+  jets: v.optional(v.boolean()),
 });
 
 export type Craft = v.InferOutput<typeof craftSchema>;
@@ -74,8 +75,8 @@ export function describeCraft(assembly: Assembly): Craft {
       liftsOnThrottle &&
       thrusters.every(({ point }) => length(reject(sub(point, assembly.centre), UNIT.y)) < ROCKET_RADIUS),
     buoyant,
-    sails: has(assembly, "sail"),
-    jets: has(assembly, "jet"),
+    ...(has(assembly, "sail") && { sails: true }),
+    ...(has(assembly, "jet") && { jets: true }),
   };
 }
 
