@@ -5,7 +5,7 @@ import type { InputLog } from "./input-log.js";
 import type { PoseTrack } from "./pose-track.js";
 
 /** Raise this with any change that makes old replays run differently; the challenges' solutions fail when one does. */
-export const PHYSICS_VERSION = 3;
+export const PHYSICS_VERSION = 4;
 
 export const FIRST_REVISION = 1;
 
