@@ -123,6 +123,34 @@ describe("bike wheels", () => {
     expect(lowest(weave, (now) => now.up.y)).toBeGreaterThan(0.75);
     expect(drive(sim, 7, { brake: 1 }).at(-1)).toSatisfy((now) => now.up.y > 0.999 && now.speed < 0.05);
   });
+
+  /** It stands nose down on one wheel, with a load to one side that only the flywheel can hold up. */
+  const barrow = (front, more) =>
+    sketched((sketch) => {
+      sketch.put("frame.beam.5", [0, 0, 0]);
+      sketch.put("control.seat", [0, 1, -2]);
+      for (const y of [-1, -2]) sketch.put("frame.cube.1", [0, y, -2]);
+      sketch.put("wheel.bike", [0, -3.2, -2], { front });
+      sketch.put("wheel.caster", [0, -1, 2]);
+      for (const x of [1, 2]) sketch.put("frame.cube.1", [x, 0, 0]);
+      more?.(sketch);
+    });
+  const torqueOf = (sim) => Math.abs(statesOf(sim, "balance")[0].torque);
+
+  test("the flywheel holds a tilted machine up, and does not drive it round", () => {
+    const sim = start(barrow("zp"));
+    drive(sim, 4);
+    expect(torqueOf(sim)).toBeGreaterThan(1000);
+    expect(drive(sim, 6).at(-1)).toSatisfy(({ speed, spin, up }) => speed + Math.abs(spin.y) < 0.01 && up.y > 0.8);
+  });
+
+  test("one that points across the machine does not balance it", () => {
+    const sim = start(barrow("xp", (sketch) => sketch.pair("wheel.free", [1, 0, 2])));
+    for (let i = 0; i < 20; i++) {
+      drive(sim, 0.1);
+      expect(torqueOf(sim)).toBe(0);
+    }
+  });
 });
 
 test("road tyres corner harder than others on a road, and less hard on sand", () => {

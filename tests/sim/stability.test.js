@@ -49,13 +49,12 @@ test("a chain of 20 joints holds within 2 cm", () => {
   expect(worstSeparation(sim, 8)).toBeLessThan(0.02);
 });
 
-/** Things that work with no input are switched off: balloons are empty, bike wheels do not balance, and gyroscopes only damp. */
+/** Things that work with no input are switched off: balloons are empty, hover pads are down, and gyroscopes only damp. */
 const SWITCHED_OFF = {
   "air.balloon": { capacity: 0 },
   "air.envelope": { capacity: 0 },
   "air.gyroscope": { levels: false },
   "wheel.hover": { height: 0 },
-  "wheel.bike": { strength: 0 },
 };
 
 /** Eight blocks in turn from the catalog, each on a random free anchor, among a few cubes. */

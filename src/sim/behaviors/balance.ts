@@ -4,7 +4,7 @@ import { rotate } from "../../math/quat.js";
 import { clamp, EARTH_GRAVITY } from "../../math/scalar.js";
 import { transformPoint } from "../../math/transform.js";
 import { atan2 } from "../../math/trig.js";
-import { dot, scale, type Vec3, vec3, ZERO } from "../../math/vec3.js";
+import { dot, reject, scale, UNIT, type Vec3, vec3, ZERO } from "../../math/vec3.js";
 import { leanOf } from "../mixer/lean.js";
 import { windSteer, yawRateOf } from "../mixer/steering.js";
 import { Body } from "../physics/body.js";
@@ -22,7 +22,8 @@ const FALLEN = 1;
 
 /**
  * The flywheel in a bike wheel's hub. While the machine stands in one line, it leans it to where its weight and the turn
- * balance, so a steady turn takes next to no torque. It works against the ground, and does nothing in the air.
+ * balance, so a steady turn takes next to no torque. It works against the ground, and does nothing
+ * while no bike wheel stands on it.
  */
 const balance: BehaviorFactory = (context) => {
   const { strength } = readProps(balanceSchema, context);
@@ -37,9 +38,11 @@ const balance: BehaviorFactory = (context) => {
       const { stance, speed, mass, weight } = handling;
       state.steer = windSteer(state.steer, read("steer"), dt, handling);
       const { angle, rate } = leanOf(stance);
-      if (!rig.isOnRunners || Math.abs(angle) > FALLEN) return;
+      const fellows = rig.parts.runners.filter(({ leans }) => leans);
+      if (!fellows.some((wheel) => wheel.state.press > 0) || Math.abs(angle) > FALLEN) return;
 
-      const nose = rotate(hull.motion.rotation, stance.forward);
+      // About a nose that points up or down, part of the torque would turn the machine, and so drive it round.
+      const nose = reject(rotate(hull.motion.rotation, stance.forward), UNIT.y);
       const error = atan2(yawRateOf(handling, state.steer) * speed, weight * EARTH_GRAVITY) - angle;
       const height = rig.load.centre.y - transformPoint(hull.motion, soleLineOf(hull, stance.floor)).y;
       const aboutCentre = dot(rig.inertia.torqueFor(nose), nose);
@@ -48,8 +51,7 @@ const balance: BehaviorFactory = (context) => {
       // Within one tick only the hull gives way, so a damper sized for the whole would overshoot.
       const { x, y, z } = hull.massProperties.inertia;
       const damping = Math.min(1.6 * FREQUENCY * aboutGround, (0.8 * Math.min(x, y, z)) / dt);
-      const fellows = rig.parts.runners.filter(({ leans }) => leans).length;
-      state.torque = clamp((stiffness * error - damping * rate) / fellows, -1000 * strength, 1000 * strength);
+      state.torque = clamp((stiffness * error - damping * rate) / fellows.length, -1000 * strength, 1000 * strength);
       hull.forces.add(ZERO, scale(nose, state.torque));
     },
   };

@@ -34,7 +34,7 @@ const wheel: BehaviorFactory = (context) => {
     reach: 2.2 * radius + (tyre?.stretch ? Math.max(-tyre.stretch[0], tyre.stretch[1]) : 0),
     forward,
     steering: spin === 0 ? "across" : steers ? "steers" : "fixed",
-    leans,
+    leans: leans && spin !== 0,
     power: spin === 0 ? 0 : 1000 * power,
     isAsked: () =>
       (power > 0 && read("throttle") !== 0) || read("steer") !== state.steer || (power > 0 && state.steer !== 0),
