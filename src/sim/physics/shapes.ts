@@ -4,7 +4,7 @@ import type { PlannedCollider } from "../../machine/plan.js";
 import { facesOf } from "../../machine/shape.js";
 import { between, multiply, NO_ROTATION, type Quat } from "../../math/quat.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
-import { addScaled, cross, normalize, sub, toTriple, UNIT, ZERO, type Vec3 } from "../../math/vec3.js";
+import { addScaled, cross, distance, dot, normalize, sub, toTriple, UNIT, ZERO, type Vec3 } from "../../math/vec3.js";
 import type { Rapier } from "./rapier.js";
 
 /** Of a cast tyre's radius. */
@@ -76,6 +76,8 @@ function rotationOf(collider: PlannedCollider): Quat {
 
 /** m */
 const STUD_RADIUS = 0.03;
+/** The sine of the angle below which a line counts as running along a face. */
+const PARALLEL = 1e-6;
 const studsByHull = new WeakMap<Vec3[], Vec3[]>();
 
 /**
@@ -85,20 +87,32 @@ const studsByHull = new WeakMap<Vec3[], Vec3[]>();
 function studsOf(RAPIER: Rapier, collider: PlannedCollider): PlacedShape[] {
   if (collider.kind !== "convexHull" || collider.sensor) return [];
   const { points, localTransform } = collider;
-  const studsOn = (face: Vec3[]): Vec3[] => {
-    const middle = middleOf(face);
-    const outward = normalize(cross(sub(face[0], middle), sub(face[1], middle)));
-    const corners = face.filter((_, i) => i % Math.ceil(face.length / 12) === 0);
-    return corners.map((corner) => addScaled(corner, sub(normalize(sub(middle, corner)), outward), STUD_RADIUS));
-  };
-  if (!studsByHull.has(points))
-    studsByHull.set(
-      points,
-      facesOf(points).flatMap((face) => (face.length > 4 ? studsOn(face.map((i) => points[i])) : [])),
-    );
+  if (!studsByHull.has(points)) studsByHull.set(points, placeStuds(points));
   return studsByHull.get(points)!.map((stud) => ({
     shape: new RAPIER.Ball(STUD_RADIUS),
     position: transformPoint(localTransform, stud),
     rotation: NO_ROTATION,
   }));
+}
+
+function placeStuds(points: Vec3[]): Vec3[] {
+  const faces = facesOf(points).map((indices) => {
+    const corners = indices.map((i) => points[i]);
+    const middle = middleOf(corners);
+    return { corners, middle, outward: normalize(cross(sub(corners[0], middle), sub(corners[1], middle))) };
+  });
+  return faces.flatMap(({ corners, middle, outward }) => {
+    if (corners.length <= 4) return [];
+    const chosen = corners.filter((_, i) => i % Math.ceil(corners.length / 12) === 0);
+    return chosen.map((corner) => {
+      const start = addScaled(corner, outward, -STUD_RADIUS);
+      const inward = normalize(sub(middle, corner));
+      // The sharper the corner, the further the ball must slide in to clear the faces that meet there.
+      const slides = faces.map((face) => {
+        const closing = -dot(inward, face.outward);
+        return closing > PARALLEL ? (dot(sub(start, face.middle), face.outward) + STUD_RADIUS) / closing : 0;
+      });
+      return addScaled(start, inward, Math.min(Math.max(...slides), distance(corner, middle)));
+    });
+  });
 }
