@@ -26,7 +26,7 @@ export const PRESETS: readonly Preset[] = [
   { id: "crane", name: "Crane", description: "Slews, reaches, hoists and grabs.", draw: crane },
   { id: "walker", name: "Walker", description: "Six legs, kept in step by timers.", draw: walker },
   { id: "plane", name: "Plane", description: "Hold the throttle, then pull back.", draw: plane },
-  { id: "jet", name: "Jet", description: "Twin jets and a delta wing. N opens its parachute.", draw: jet },
+  { id: "jet", name: "Jet", description: "Twin jets and a delta wing. The / key opens its parachute.", draw: jet },
   { id: "helicopter", name: "Helicopter", description: "Lift starts it; it hovers by itself.", draw: helicopter },
   { id: "quadcopter", name: "Quadcopter", description: "Four fans, and it hovers by itself.", draw: quadcopter },
   { id: "airship", name: "Airship", description: "A boat for the sky, which holds its height.", draw: airship },

@@ -1,6 +1,8 @@
 import { beforeEach, describe, expect, test, vi } from "vitest";
+import { exampleCatalog } from "../../src/content/catalog.js";
 import { followLayout, nameOfKey } from "../../src/input/key-names.js";
 import { captureKey, Keyboard } from "../../src/input/keyboard.js";
+import { KEY_COMMANDS } from "../../src/input/keymap.js";
 import { follow } from "../../src/modes/follow.js";
 
 const keyDown = (code, key, more) => Object.assign(new Event("keydown"), { code, key, ...more });
@@ -47,6 +49,16 @@ test("driving keys, and a block's own, go by position on a French keyboard", () 
   expect(keyboard.readActions(() => true)).toEqual({ throttle: 1 });
   expect(press("KeyQ", "a")).toBeUndefined();
   expect(keyboard.isDown("KeyQ")).toBe(true);
+});
+
+test("no block comes with a key that is a command while driving", () => {
+  const taken = Object.values(KEY_COMMANDS).flatMap(({ scope, keys }) => (scope === "build" ? [] : keys));
+  const own = exampleCatalog
+    .list()
+    .flatMap(({ controls }) => Object.values(controls))
+    .flatMap(({ also = {} }) => Object.keys(also).filter((action) => action.startsWith("key:")));
+  expect(own).toContain("key:Slash");
+  expect(own.filter((action) => taken.includes(action.slice("key:".length)))).toEqual([]);
 });
 
 test("chords that the release stored by position stay on their keys", () => {

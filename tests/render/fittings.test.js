@@ -32,7 +32,7 @@ test("a headlamp throws a beam ahead and down until it is switched off, and a pl
 });
 
 test.each([
-  ["utility.horn", { "key:KeyH": 1 }],
+  ["utility.horn", { "key:Semicolon": 1 }],
   ["tool.saw", { fire: 1 }],
 ])("%s is heard only while it is worked", (typeId, actions) => {
   const loudest = (held) =>

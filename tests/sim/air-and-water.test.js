@@ -24,7 +24,7 @@ const trial = (machine) => runTrial(simulator, blueprint(machine));
 const codesOf = (machine) => trial(machine).warnings.map(({ code }) => code);
 const height = ({ y }) => y;
 const AHEAD = { throttle: 1 };
-const PARACHUTE = { "key:KeyN": 1 };
+const PARACHUTE = { "key:Slash": 1 };
 
 describe("under water", () => {
   const sub = (...more) =>

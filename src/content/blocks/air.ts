@@ -182,7 +182,7 @@ export const AIR: BlockDefinition[] = [
   {
     id: "air.parachute",
     name: "Parachute",
-    description: "N opens it, and packs it again. One lets a tonne down at 10 m/s.",
+    description: "The / key opens it, and packs it again. One lets a tonne down at 10 m/s.",
     purposes: ["brake", "slow", "stop", "land", "fall", "chute", "rescue"],
     category,
     mass: 20,
@@ -191,7 +191,7 @@ export const AIR: BlockDefinition[] = [
     anchors: [anchor("yn", { id: "mount" })],
     behaviors: [{ kind: "parachute" }],
     settings: { radius: slider("Radius", 6, 2, 10, 0.5, "m") },
-    controls: { open: { label: "Open", toggle: true, also: { "key:KeyN": 1 } } },
+    controls: { open: { label: "Open", toggle: true, also: { "key:Slash": 1 } } },
   },
   {
     id: "air.rotor",

@@ -142,7 +142,7 @@ export const MACHINERY: BlockDefinition[] = [
   {
     id: "utility.horn",
     name: "Horn",
-    description: "Sounds while H is held, or on a wire.",
+    description: "Sounds while the ; key is held, or on a wire.",
     purposes: ["sound", "honk", "beep", "alarm", "music", "noise"],
     category,
     mass: 4,
@@ -151,7 +151,7 @@ export const MACHINERY: BlockDefinition[] = [
     anchors: [anchor("yn", { id: "mount" })],
     behaviors: [{ kind: "horn" }],
     settings: { pitch: slider("Pitch", 370, 80, 900, 1, "Hz") },
-    controls: { sound: { label: "Sound", also: { "key:KeyH": 1 } } },
+    controls: { sound: { label: "Sound", also: { "key:Semicolon": 1 } } },
   },
   {
     id: "utility.camera",
