@@ -1,3 +1,4 @@
+import { Triangle } from "three";
 import { expect, test } from "vitest";
 import { buildPreset } from "../../src/content/presets.js";
 import { BlockGraph, compileMachinePlan, exampleCatalog, transform, vec3 } from "../../src/index.js";
@@ -79,4 +80,16 @@ test("a wheel's model spins about its hub, and a pack's jointed wheel is left to
   expect(roll({ turn: Math.PI, angle: 0 }, props).rotation.x).toBeCloseTo(1);
   expect(roll({ turn: 0, angle: Math.PI }, props).position.x).toBeCloseTo(0.4);
   expect(animationsOf("my.block", wearing("wheel.free", { kind: "wheel", props: { radius: 2 } }))).toEqual([]);
+});
+
+test("each end of the dive tank is one surface", () => {
+  const { position } = geometryOf(exampleCatalog.get("water.tank")).attributes;
+  const areas = { [-1]: 0, 1: 0 };
+  for (let i = 0; i < position.count; i += 3) {
+    const face = new Triangle().setFromAttributeAndIndices(position, i, i + 1, i + 2);
+    for (const end of [-1, 1])
+      if ([face.a, face.b, face.c].every(({ z }) => Math.abs(z - end) < 1e-3)) areas[end] += face.getArea();
+  }
+  // A disc of 1 m, less its bevel.
+  for (const area of Object.values(areas)) expect(area / Math.PI).toSatisfy((discs) => discs > 0.8 && discs <= 1);
 });

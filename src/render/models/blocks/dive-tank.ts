@@ -7,7 +7,8 @@ const PORTHOLE: Finish = { color: "#7fd8f0", roughness: 0.1, glow: 0.5 };
 export default {
   draw(model) {
     model.cylinder(1, 2, PAINTED, { along: "z" }, 28);
-    for (const z of [-0.95, 0.95]) model.cylinder(1.025, 0.1, SHADED, { at: [0, 0, z], along: "z" }, 28);
+    // The bands stop short of the ends, since two faces in one plane flicker.
+    for (const z of [-0.88, 0.88]) model.cylinder(1.025, 0.1, SHADED, { at: [0, 0, z], along: "z" }, 28);
     for (const side of [-1, 1]) {
       const outward = vec3(0.87 * side, 0.5, 0);
       for (const z of [-0.42, 0.42]) {
