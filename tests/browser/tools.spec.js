@@ -38,6 +38,24 @@ test("a drag lays a row, the mirror doubles it, and each is one undo", async ({ 
   await expect(page.getByText("Click the pad to place the first block")).toBeVisible();
 });
 
+test("a drag along a side draws a track out, either way, as one undo", async ({ game }) => {
+  const tracksOf = async () =>
+    (await blocksOf(game))
+      .filter(({ typeId }) => typeId === "wheel.track.small")
+      .map(({ length, transform: { position } }) => ({ length, z: position.z }));
+  await game.open();
+  await game.buildRow();
+  await game.hold("Wheels", "Small track");
+  await game.drag(game.at(0.5, 0, -1), game.at(0.5, 0, 4));
+  await game.expectBlocks(4);
+  expect(await tracksOf()).toEqual([{ length: 5, z: 1.5 }]);
+  await game.button("Undo").click();
+  await game.expectBlocks(3);
+  await game.drag(game.at(0.5, 0, 1), game.at(0.5, 0, -2));
+  await game.expectBlocks(4);
+  expect(await tracksOf()).toEqual([{ length: 3, z: -0.5 }]);
+});
+
 test("click, box and connected select; the gizmo moves and turns; copies and saved pieces snap on", async ({
   game,
   page,
