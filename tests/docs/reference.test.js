@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { PRESETS } from "../../src/content/presets.js";
 import { OPTIONS } from "../../src/cli/options.js";
 import { LIMITS, LONGEST_LINK } from "../../src/files/limits.js";
 import * as library from "../../src/index.js";
@@ -48,6 +49,11 @@ describe.each(PAGES)("%s", (page) => {
 
 test("the README leads to every page", () => {
   for (const page of PAGES.slice(1)) expect(read("README.md")).toContain(`](${page})`);
+});
+
+test("the README counts the blocks and the presets", () => {
+  expect(read("README.md")).toContain(`**${library.exampleCatalog.list().length} blocks**`);
+  expect(read("README.md")).toContain(`**${PRESETS.length} presets**`);
 });
 
 test("the table of layers has every folder of src", () => {
