@@ -25,6 +25,8 @@ export interface Ground {
   heightAt(x: number, z: number): number;
   waterLevel: number;
   landmarks: (Spawn & { name: string })[];
+  /** More landmarks, which are read only when a level names one that is not among those. */
+  sites?: Ground["landmarks"];
 }
 
 /** What a node takes over from those above it. */
@@ -59,6 +61,8 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
     drawables: [],
     sounds: [],
     cameras: [],
+    works: { earthworks: [], roads: [] },
+    places: [],
     nodes: new Map(),
     problems: [],
   };
@@ -159,10 +163,11 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
 function place(
   parent: Affine,
   local: ValuesOf<typeof Transform.fields> | undefined,
-  grounded: { landmark: string } | undefined,
+  grounded: ValuesOf<typeof Grounded.fields> | undefined,
   ground: Ground,
 ): { matrix: Affine; space: Affine } | undefined {
-  const landmark = ground.landmarks.find(({ name }) => name === grounded?.landmark);
+  const isNamed = ({ name }: { name: string }): boolean => name === grounded?.landmark;
+  const landmark = grounded?.landmark ? (ground.landmarks.find(isNamed) ?? ground.sites?.find(isNamed)) : undefined;
   if (grounded?.landmark && !landmark) return undefined;
   let space = landmark
     ? affineOf(transform(vec3(landmark.x, 0, landmark.z), fromAxisAngle(UNIT.y, landmark.heading)))
@@ -176,7 +181,10 @@ function place(
   if (grounded)
     space = {
       ...space,
-      origin: { ...space.origin, y: Math.max(ground.heightAt(flat.origin.x, flat.origin.z), ground.waterLevel) },
+      origin: {
+        ...space.origin,
+        y: Math.max(ground.heightAt(flat.origin.x, flat.origin.z), grounded.bed ? -Infinity : ground.waterLevel),
+      },
     };
   return { matrix: chain(space, own), space };
 }

@@ -1,5 +1,6 @@
 // A prefab laid out on its terrain: plain data, in world space, for the simulation and the view to read.
 import type { Affine } from "../math/affine.js";
+import type { Plot, Point } from "../math/outline.js";
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
 import type { Course } from "./goals.js";
@@ -101,6 +102,33 @@ export type Figure =
 /** Something to draw. It rides on a body, or turns as a pickup does, or stands still. */
 export type Drawable = Figure & { nodeId: string; matrix: Affine; bodyId?: string; pickupId?: string };
 
+type Paving = "none" | "dirt" | "gravel" | "asphalt";
+
+/** What a level asks of its ground, for the terrain to carry out. */
+interface Works {
+  earthworks: (Plot & { height: number; above: "ground" | "zero" | "previous"; bank: number; paving: Paving })[];
+  roads: {
+    points: Point[];
+    closed: boolean;
+    join: boolean;
+    width: number;
+    bank: number;
+    paving: Paving;
+    lines: "all" | "edges" | "none";
+  }[];
+}
+
+/** Somewhere to go. A traveller arrives at its position, with its heading. */
+export interface Place extends Spawn {
+  /** Of its node. */
+  id: string;
+  y: number;
+  name: string;
+  icon: string;
+  /** m within which one is there. */
+  radius: number;
+}
+
 export interface Level {
   gravity: number;
   /** The density of the air, as a share of Earth's. */
@@ -115,6 +143,8 @@ export interface Level {
   drawables: Drawable[];
   sounds: { id: string; sound: string; on: "sensorEnter" | "collisionEnter" }[];
   cameras: { position: Vec3; fieldOfView: number }[];
+  works: Works;
+  places: Place[];
   /** Where each node is, and where its parent's space is, by node id. */
   nodes: Map<string, { matrix: Affine; space: Affine; pose: Transform }>;
   /** What was left out, and why. */

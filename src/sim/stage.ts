@@ -1,5 +1,6 @@
 import { layOutLevel, terrainOf } from "../level/lay-out.js";
 import type { Level, Spawn } from "../level/level.js";
+import { planWorks } from "../level/plan-works.js";
 import type { Prefab } from "../level/prefab.js";
 import type { Run } from "../recording/run.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
@@ -27,7 +28,8 @@ export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = 
 }
 
 /** A level on a terrain that need not be its own. */
-export function stageOn(terrain: Terrain, prefab: Prefab): Stage {
+export function stageOn(land: Terrain, prefab: Prefab): Stage {
+  const terrain = land.shapedBy(planWorks(prefab, land.bare));
   const level = layOutLevel(prefab, terrain);
   return { prefab, terrain, level, home: level.spawn };
 }

@@ -4,7 +4,7 @@ import type { Noise } from "./noise.js";
 import type { RoadNetwork } from "./roads.js";
 import type { TerrainSettings } from "./settings.js";
 
-export type Surface = "road" | "grass" | "sand" | "rock" | "snow" | "dust";
+export type Surface = "road" | "asphalt" | "gravel" | "grass" | "sand" | "rock" | "snow" | "dust";
 
 /** What lies over a landscape's base surface at one point, each 0…1. */
 export interface Cover {
@@ -34,6 +34,8 @@ export interface Landscape {
   waterLevel?: number;
   roads?: RoadNetwork;
   landmarks?: Landmark[];
+  /** Room for a level's places. It takes a search, so it is found when first asked for. */
+  sites?(): Landmark[];
 }
 
 /** A landscape in two stages: what the seed alone decides, and then the rest. */

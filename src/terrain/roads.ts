@@ -1,7 +1,7 @@
 import { fileUnder } from "../math/group.js";
+import type { Point } from "../math/outline.js";
 import { clamp, length2, lerp, smoothstep, square } from "../math/scalar.js";
 import type { Elevation } from "./elevation.js";
-import type { Point } from "./route.js";
 
 /** m from the centre line to the verge. */
 export const ROAD_HALF_WIDTH = 5.5;
@@ -13,7 +13,7 @@ const GRADING_PASSES = 120;
 /** Rise over run. */
 const STEEPEST = 0.27;
 
-interface Segment {
+export interface Segment {
   from: Point;
   to: Point;
   fromHeight: number;
@@ -82,25 +82,31 @@ export class RoadNetwork {
   }
 
   private file(segment: Segment): void {
-    const { from, to } = segment;
-    for (let x = Math.min(from.x, to.x) - ROAD_REACH; x < Math.max(from.x, to.x) + ROAD_REACH + CELL; x += CELL) {
-      for (let z = Math.min(from.z, to.z) - ROAD_REACH; z < Math.max(from.z, to.z) + ROAD_REACH + CELL; z += CELL) {
-        fileUnder(this.cells, keyOf(x, z), segment);
-      }
-    }
+    for (const key of cellsRound(segment.from, segment.to, ROAD_REACH)) fileUnder(this.cells, key, segment);
   }
 }
 
-function keyOf(x: number, z: number): number {
+/** The keys of the cells that may be within `reach` of a line. */
+export function cellsRound(from: Point, to: Point, reach: number): number[] {
+  const keys = [];
+  const [firstX, firstZ] = [Math.min(from.x, to.x), Math.min(from.z, to.z)].map(
+    (low) => CELL * Math.floor((low - reach) / CELL),
+  );
+  for (let x = firstX; x <= Math.max(from.x, to.x) + reach; x += CELL)
+    for (let z = firstZ; z <= Math.max(from.z, to.z) + reach; z += CELL) keys.push(keyOf(x, z));
+  return keys;
+}
+
+export function keyOf(x: number, z: number): number {
   return Math.floor(x / CELL) * 65536 + Math.floor(z / CELL);
 }
 
-function shareAlong({ from, to }: Segment, x: number, z: number): number {
+export function shareAlong({ from, to }: Segment, x: number, z: number): number {
   const dx = to.x - from.x;
   const dz = to.z - from.z;
   return clamp(((x - from.x) * dx + (z - from.z) * dz) / (dx * dx + dz * dz || 1), 0, 1);
 }
 
-function gapTo({ from, to }: Segment, share: number, x: number, z: number): number {
+export function gapTo({ from, to }: Segment, share: number, x: number, z: number): number {
   return length2(x - lerp(from.x, to.x, share), z - lerp(from.z, to.z, share));
 }

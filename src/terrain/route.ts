@@ -1,11 +1,7 @@
 import TinyQueue from "tinyqueue";
+import type { Point } from "../math/outline.js";
 import { length2, lerp, square } from "../math/scalar.js";
 import type { Elevation } from "./elevation.js";
-
-export interface Point {
-  x: number;
-  z: number;
-}
 
 /** m between the points that a route may pass through. */
 const GRID = 64;
@@ -15,6 +11,8 @@ const EASY_GRADIENT = 0.13;
 const DRY_HEIGHT = 1;
 /** Overestimating the distance left makes the search far shorter, and the road only a little longer. */
 const HASTE = 1.6;
+/** More than the whole island has. */
+const MOST_STOPS = 100_000;
 
 /** King's and knight's moves, so that roads run in sixteen directions. */
 const MOVES = [-2, -1, 0, 1, 2]
@@ -23,37 +21,50 @@ const MOVES = [-2, -1, 0, 1, 2]
 
 interface Stop extends Point {
   height: number;
+  toll: number;
   cost: number;
   done: boolean;
   previous?: Stop;
 }
 
-/** An A* search for a dry way with easy gradients. */
-export function findRoute(elevation: Elevation, from: Point, to: Point): Point[] {
+/** An A* search for a way with easy gradients. `tollAt` adds to the cost of each metre toward a point: by default, a wet one. */
+export function findRoute(
+  elevation: Elevation,
+  from: Point,
+  to: Point,
+  grid = GRID,
+  tollAt = (_x: number, _z: number, height: number): number => (height < DRY_HEIGHT ? 20 : 0),
+): Point[] {
   const stops = new Map<number, Stop>();
   const stopAt = (x: number, z: number): Stop => {
-    const [i, k] = [Math.round(x / GRID), Math.round(z / GRID)];
+    const i = Math.round(x / grid);
+const k = Math.round(z / grid);
     const key = i * 4096 + k;
-    if (!stops.has(key))
-      stops.set(key, { x: i * GRID, z: k * GRID, height: elevation(i * GRID, k * GRID), cost: Infinity, done: false });
+    if (!stops.has(key)) {
+      const height = elevation(i * grid, k * grid);
+      const toll = tollAt(i * grid, k * grid, height);
+      stops.set(key, { x: i * grid, z: k * grid, height, toll, cost: Infinity, done: false, previous: undefined });
+    }
     return stops.get(key)!;
   };
   const [start, goal] = [stopAt(from.x, from.z), stopAt(to.x, to.z)];
   start.cost = 0;
   const open = new TinyQueue([{ stop: start, estimate: 0 }], (a, b) => a.estimate - b.estimate);
   while (!goal.done) {
+    // Walled in by cliffs, it would search without end, so it goes straight.
+    if (stops.size > MOST_STOPS) return [from, to];
     const { stop } = open.pop()!;
     if (stop.done) continue;
     stop.done = true;
     for (const move of MOVES) {
-      const next = stopAt(stop.x + move.x * GRID, stop.z + move.z * GRID);
-      const run = GRID * length2(move.x, move.z);
+      const next = stopAt(stop.x + move.x * grid, stop.z + move.z * grid);
+      if (next.done) continue;
+      const run = grid * length2(move.x, move.z);
       const cost =
-        stop.cost +
-        run *
-          (1 + square(square((next.height - stop.height) / run / EASY_GRADIENT)) + (next.height < DRY_HEIGHT ? 20 : 0));
-      if (next.done || cost >= next.cost) continue;
-      Object.assign(next, { cost, previous: stop });
+        stop.cost + run * (1 + square(square((next.height - stop.height) / run / EASY_GRADIENT)) + next.toll);
+      if (cost >= next.cost) continue;
+      next.cost = cost;
+ next.previous = stop;
       open.push({ stop: next, estimate: cost + HASTE * length2(goal.x - next.x, goal.z - next.z) });
     }
   }
@@ -62,9 +73,9 @@ export function findRoute(elevation: Elevation, from: Point, to: Point): Point[]
   return [...route, from].reverse();
 }
 
-/** Cuts each corner three times over (Chaikin's method). The ends stay. */
-export function roundCorners(route: Point[]): Point[] {
-  for (let pass = 0; pass < 3; pass++) {
+/** Cuts each corner a few times over (Chaikin's method). The ends stay. */
+export function roundCorners(route: Point[], passes = 3): Point[] {
+  for (let pass = 0; pass < passes; pass++) {
     const corners = route;
     const cuts = corners
       .slice(1)

@@ -38,6 +38,7 @@ export function scatterScenery(terrain: Terrain, tile: TileAddress): Scenery[] {
       if (
         y < terrain.waterLevel + 0.3 ||
         length2(x, z) < YARD_RADIUS + 10 ||
+        terrain.isLevelled(x, z, 5) ||
         terrain.roadDistanceAt(x, z) < ROAD_HALF_WIDTH + 6
       )
         continue;

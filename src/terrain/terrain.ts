@@ -10,7 +10,9 @@ import { moon } from "./landscapes/moon.js";
 import { Noise } from "./noise.js";
 import { ROAD_HALF_WIDTH, ROAD_REACH } from "./roads.js";
 import { checkTerrainSettings, type LandscapeName, type TerrainSettings } from "./settings.js";
+import { survey, type WorksPlan } from "./survey.js";
 import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "./tile.js";
+import { Works, type Work } from "./works.js";
 
 const LANDSCAPES: Record<LandscapeName, LandscapeKind> = { flat, island, dunes, moon, heightmap };
 /** 4.5 MB of heights: 2 km square. */
@@ -25,20 +27,52 @@ export class Terrain {
   readonly landscape: Landscape;
   /** Its heights come from a function that its settings do not tell. */
   readonly hasOwnElevation: boolean;
+  /** The same land with no level's works on it. */
+  readonly bare: Terrain;
+  readonly works?: Works;
+  /** What `works` were made from, as text. */
+  private plan?: string;
+  private readonly own?: Partial<Landscape>;
   private readonly shapeLandscape: ReturnType<LandscapeKind>;
   private readonly tiles = new BoundedCache<number, Float32Array>(CACHED_TILES);
 
   /**
    * What depends on the seed alone (noise tables, road routes, landmarks) is taken over from `previous` if it can be.
    * `own` replaces parts of the landscape. No file can hold that, so such a terrain is not for runs that are recorded.
+   * With `works`, it is `previous` as they leave it, and `settings` are not read.
    */
-  constructor(settings: unknown, previous?: Terrain, own?: Partial<Landscape>) {
-    this.settings = checkTerrainSettings(settings);
+  constructor(settings: unknown, previous?: Terrain, own?: Partial<Landscape>, works?: readonly Work[]) {
+    const bare = works && previous?.bare;
+    this.bare = bare ?? this;
+    this.settings = bare?.settings ?? checkTerrainSettings(settings);
+    this.own = own;
     const { landscape, seed } = this.settings;
     const sameSeed = previous?.settings.landscape === landscape && previous.settings.seed === seed;
     this.shapeLandscape = sameSeed ? previous.shapeLandscape : LANDSCAPES[landscape](new Noise(seed));
-    this.landscape = { ...this.shapeLandscape(this.settings), ...own };
+    this.landscape = bare?.landscape ?? { ...this.shapeLandscape(this.settings), ...own };
     this.hasOwnElevation = !!own?.elevation;
+    if (!works) return;
+    this.works = new Works(this.landscape.elevation, (x, z) => this.bare.roadDistanceAt(x, z));
+    for (const work of works) this.works.add(work);
+    this.landscape = { ...this.landscape, elevation: this.works.elevation };
+  }
+
+  /** This land with these works in place of any that it has. */
+  withWorks(works: readonly Work[]): Terrain {
+    return works.length > 0 ? new Terrain(this.settings, this, this.own, works) : this.bare;
+  }
+
+  /** This land as a level's plan shapes it: the very same terrain, if it is so shaped already. */
+  shapedBy(plan: WorksPlan): Terrain {
+    const text = JSON.stringify(plan);
+    if (text === this.plan) return this;
+    const shaped = this.withWorks(survey(plan, this.bare));
+    if (shaped.works) shaped.plan = text;
+    return shaped;
+  }
+
+  get sites(): Landmark[] {
+    return this.landscape.sites?.() ?? [];
   }
 
   get cachedTiles(): number {
@@ -105,12 +139,20 @@ export class Terrain {
     return length2(normal.x, normal.z) / normal.y;
   }
 
-  roadDistanceAt(x: number, z: number): number {
-    return this.landscape.roads?.distanceAt(x, z) ?? ROAD_REACH;
+  /** To the nearest centre line, up to ROAD_REACH. Any paving counts as a road of the usual width, with the same edge. */
+  roadDistanceAt(x: number, z: number, finish = this.works?.finishAt(x, z)): number {
+    return Math.min(this.landscape.roads?.distanceAt(x, z) ?? ROAD_REACH, finish?.roadDistance ?? ROAD_REACH);
+  }
+
+  /** Whether a level has levelled the ground here, or within `margin` m. */
+  isLevelled(x: number, z: number, margin: number): boolean {
+    return (this.works?.finishAt(x, z)?.terrace ?? Infinity) < margin;
   }
 
   surfaceAt(x: number, z: number): Surface {
-    if (this.roadDistanceAt(x, z) < ROAD_HALF_WIDTH) return "road";
+    const finish = this.works?.finishAt(x, z);
+    if (finish && Math.min(finish.asphalt, finish.gravel) < 0) return finish.asphalt < 0 ? "asphalt" : "gravel";
+    if (this.roadDistanceAt(x, z, finish) < ROAD_HALF_WIDTH) return "road";
     const { snow, rock, sand } = this.landscape.cover(x, z, this.heightAt(x, z), this.slopeAt(x, z));
     return snow > 0.5 ? "snow" : rock > 0.5 ? "rock" : sand > 0.5 ? "sand" : this.landscape.base;
   }

@@ -11,6 +11,11 @@ export const OPAQUE_DEPTH = 10;
 /** Coarser tiles than this are too far away for single trees to matter. */
 const LAST_SCENERY_LEVEL = 4;
 
+/** Texels from an edge or a line that `paving` measures to. Distances blend exactly, so the edge is sharp between texels. */
+export const PAVING_REACH = 3;
+/** m from one dash of a centre line to the next. */
+const DASH_PERIOD = 10;
+
 /** All that drawing a tile needs. Its arrays are indexed `x * points + z`. */
 export interface TilePicture {
   heights: Float32Array;
@@ -18,6 +23,8 @@ export interface TilePicture {
   relief: Uint8ClampedArray;
   /** Four bytes a texel: sand, rock, snow, forest. */
   cover: Uint8ClampedArray;
+  /** Four bytes a texel: distance inside asphalt, inside gravel, and aside from a centre line; and which lines are painted. */
+  paving: Uint8ClampedArray;
   lowest: number;
   highest: number;
   /** x, y, z and scale of each. */
@@ -33,6 +40,8 @@ export function paintTile(terrain: Terrain, tile: TileAddress): TilePicture {
   const heights = new Float32Array(TILE_POINTS * TILE_POINTS);
   const relief = new Uint8ClampedArray(4 * TEXEL_POINTS * TEXEL_POINTS);
   const cover = new Uint8ClampedArray(relief.length);
+  const paving = new Uint8ClampedArray(relief.length);
+  const toPaving = (metres: number): number => 127.5 * (1 + metres / (PAVING_REACH * spacing));
   for (let i = 0; i < TEXEL_POINTS; i++) {
     for (let k = 0; k < TEXEL_POINTS; k++) {
       const at = (i + 1) * stride + k + 1;
@@ -45,19 +54,28 @@ export function paintTile(terrain: Terrain, tile: TileAddress): TilePicture {
       const texel = 4 * (i * TEXEL_POINTS + k);
       relief[texel] = 127 + fallX * toByte;
       relief[texel + 1] = 127 + fallZ * toByte;
-      relief[texel + 2] = (255 * terrain.roadDistanceAt(x, z)) / ROAD_REACH;
+      const finish = terrain.works?.finishAt(x, z);
+      relief[texel + 2] = (255 * terrain.roadDistanceAt(x, z, finish)) / ROAD_REACH;
+      if (finish) {
+        paving[texel] = toPaving(-finish.asphalt);
+        paving[texel + 1] = toPaving(-finish.gravel);
+        paving[texel + 2] = toPaving(finish.aside);
+        // Half is for edge lines alone. It rises and falls above that along a centre line, whose dashes are the peaks.
+        const dash = Math.abs(((finish.along / DASH_PERIOD) % 1) - 0.5);
+        paving[texel + 3] = 255 * { none: 0, edges: 0.5, all: 0.5 + dash }[finish.lines];
+      }
       // Depth runs on above the waterline, so that it crosses zero in the right place between texels.
       relief[texel + 3] = 255 * clamp(0.2 + (0.8 * (terrain.waterLevel - height)) / OPAQUE_DEPTH, 0, 1);
       const { sand, rock, snow, forest } = terrain.landscape.cover(x, z, height, slope);
       cover[texel] = 255 * sand;
       cover[texel + 1] = 255 * rock;
       cover[texel + 2] = 255 * snow;
-      cover[texel + 3] = 255 * forest;
+      cover[texel + 3] = 255 * forest * clamp((finish?.terrace ?? Infinity) / 20, 0, 1);
     }
   }
   const things = tile.level <= LAST_SCENERY_LEVEL ? scatterScenery(terrain, tile) : [];
   const pack = (kind: SceneryKind): Float32Array =>
     new Float32Array(things.flatMap((thing) => (thing.kind === kind ? [thing.x, thing.y, thing.z, thing.scale] : [])));
   const scenery = { pine: pack("pine"), oak: pack("oak"), boulder: pack("boulder") };
-  return { heights, relief, cover, lowest: Math.min(...heights), highest: Math.max(...heights), scenery };
+  return { heights, relief, cover, paving, lowest: Math.min(...heights), highest: Math.max(...heights), scenery };
 }

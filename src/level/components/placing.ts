@@ -5,7 +5,7 @@ import { atan2 } from "../../math/trig.js";
 import { UNIT } from "../../math/vec3.js";
 import { GRAVITY_RANGE } from "../level.js";
 import { component } from "./component.js";
-import { choice, number, text, triple } from "./fields.js";
+import { choice, flag, number, text, triple } from "./fields.js";
 
 export const Transform = component("Transform", {
   position: triple("Position"),
@@ -14,7 +14,7 @@ export const Transform = component("Transform", {
 });
 
 /** Measures the node's height from the ground or the water under it. With a landmark, its place and heading too. */
-export const Grounded = component("Grounded", { landmark: text("Landmark") });
+export const Grounded = component("Grounded", { landmark: text("Landmark"), bed: flag("On the bed, under water") });
 
 /** react-three-game names a prefab by `url`. Nothing is fetched, so that too must be a name among the level's prefabs. */
 export const PrefabRef = component(

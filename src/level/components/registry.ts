@@ -1,11 +1,12 @@
 import type { ComponentType } from "./component.js";
+import { Earthwork, Place, Road } from "./ground.js";
 import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, MeshMarker, Model, Sound, Text } from "./looks.js";
 import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
 
 const TYPES = [
-  [Transform, Grounded, PrefabRef, Terrain, Spawn],
+  [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
   [Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],

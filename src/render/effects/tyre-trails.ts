@@ -22,7 +22,16 @@ import { DUST, SPRAY, type Particles } from "./particles.js";
 import type { TyreMarks } from "./tyre-marks.js";
 
 /** How readily each surface raises dust and takes a mark, 0…1. */
-const LOOSENESS: Record<Surface, number> = { road: 0.7, grass: 0.15, rock: 0.1, sand: 1, snow: 1, dust: 1 };
+const LOOSENESS: Record<Surface, number> = {
+  road: 0.7,
+  asphalt: 0,
+  gravel: 0.9,
+  grass: 0.15,
+  rock: 0.1,
+  sand: 1,
+  snow: 1,
+  dust: 1,
+};
 /** No more of a machine's tyres than this are followed. */
 const MOST_TYRES = 24;
 /** m of travel to each strip of a tyre mark. */
@@ -116,7 +125,9 @@ export class TyreTrails {
             ? look.ground[1]
             : surface === "sand"
               ? look.sand
-              : look.road,
+              : surface === "asphalt" || surface === "gravel"
+                ? look.rock
+                : look.road,
       )
       .lerp(WHITE, 0.25);
     this.particles.emit(

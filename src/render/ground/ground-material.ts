@@ -4,6 +4,7 @@ import { TEXEL_POINTS } from "../../terrain/tile-picture.js";
 import { TILE_CELLS, TILE_SIZE } from "../../terrain/tile.js";
 import type { Look } from "../looks.js";
 import { patchShader } from "../patch-shader.js";
+import { PAVING } from "./paving.js";
 import type { TileAtlas } from "./tile-atlas.js";
 
 const COLORS = ["lush", "dry", "forest", "sand", "rock", "snow", "road"] as const;
@@ -30,6 +31,7 @@ export class GroundMaterial {
         heights: { value: atlas.heights },
         relief: { value: atlas.relief },
         cover: { value: atlas.cover },
+        paving: { value: atlas.paving },
       },
       vertex: {
         common: `${shared} ${TEXEL_OF} uniform highp sampler2DArray heights; attribute vec4 tile;`,
@@ -42,7 +44,7 @@ export class GroundMaterial {
           vWidth = tile.z;`,
       },
       fragment: {
-        common: `${shared} uniform mediump sampler2DArray relief, cover; uniform sampler2D grain; uniform vec3 ${COLORS.join()}; uniform float showLevels; uniform vec2 water;`,
+        common: `${shared} uniform mediump sampler2DArray relief, cover, paving; uniform sampler2D grain; uniform vec3 ${COLORS.join()}; uniform float showLevels; uniform vec2 water;`,
         color_fragment: /* glsl */ `
           vec4 shape = texture(relief, vTexel);
           vec4 covering = texture(cover, vTexel);
@@ -65,6 +67,7 @@ export class GroundMaterial {
           float onRoad = 1.0 - smoothstep(${ROAD_HALF_WIDTH} - 0.3, ${ROAD_HALF_WIDTH} + blur, fromRoad + 2.6 * ragged);
           float ruts = (1.0 - smoothstep(0.2, 1.1, abs(fromRoad - 2.2 + ragged)));
           ground = mix(ground, road * (1.0 - 0.13 * ruts) * (0.85 + 0.3 * middling.a), onRoad * (1.0 - smoothstep(6.0, 16.0, blur)));
+          ${PAVING}
           diffuseColor.rgb = ground * (0.86 + 0.28 * fine.r);
           float sunk = water.x - vGround.y;
           if (sunk > 0.0) {
@@ -80,7 +83,7 @@ export class GroundMaterial {
           }`,
         normal_fragment_begin: /* glsl */ `
           vec2 tilt = (shape.rg * 255.0 - 127.0) / 127.0;
-          vec2 rough = (middling.ar - 0.5) * (0.12 + 0.8 * edges.g);
+          vec2 rough = (middling.ar - 0.5) * (0.12 + 0.8 * edges.g) * (1.0 - onAsphalt);
           normal = normalize(mat3(viewMatrix) * vec3(tilt.x + rough.x, sqrt(max(1.0 - dot(tilt, tilt), 0.0)), tilt.y + rough.y));`,
       },
     });

@@ -10,10 +10,11 @@ import { GroundMaterial } from "./ground-material.js";
 import { SceneryMeshes } from "./scenery-meshes.js";
 import { TileAtlas, type StoredTile } from "./tile-atlas.js";
 import { createTileMesh } from "./tile-mesh.js";
+import type { Land } from "./tile-worker.js";
 import { TileWorkers } from "./tile-workers.js";
 import { createWaterMaterial } from "./water-material.js";
 
-/** About 23 MB. Enough for the highest quality all round the eye, with some left for where it has been. */
+/** About 33 MB. Enough for the highest quality all round the eye, with some left for where it has been. */
 const ATLAS_LAYERS = 600;
 /** m that the eye moves before the tiles out of view are looked over again. */
 const PREFETCH_STEP = 24;
@@ -40,6 +41,7 @@ export class GroundView {
   private changed = true;
   private submerged = false;
   private terrain?: Terrain;
+  private source?: Land;
   private quality?: Quality;
 
   constructor(grain: Texture, maxLayers: number) {
@@ -70,6 +72,7 @@ export class GroundView {
 
   setTerrain(terrain: Terrain): void {
     this.terrain = terrain;
+    this.source = { settings: terrain.settings, works: terrain.works?.list };
     this.material.setLook(LOOKS[terrain.settings.landscape]);
     this.waterMaterial.uniforms.level.value = terrain.landscape.waterLevel ?? 0;
     this.material.water.value.x = terrain.landscape.waterLevel ?? NO_WATER;
@@ -115,7 +118,7 @@ export class GroundView {
       this.prefetch = selectTiles({ ...view, budget: 2.5 * view.budget, isInView: () => true }).missing;
       this.prefetchedFrom.copy(camera.position);
     }
-    this.workers.want(missing.length > 0 ? missing : this.prefetch, terrain.settings);
+    this.workers.want(missing.length > 0 ? missing : this.prefetch, this.source!);
     this.missing = missing.length;
     this.hasBeenWhole ||= missing.length === 0;
     this.changed = false;

@@ -14,6 +14,7 @@ export class TileAtlas {
   readonly heights: DataArrayTexture;
   readonly relief: DataArrayTexture;
   readonly cover: DataArrayTexture;
+  readonly paving: DataArrayTexture;
   /** Advance it for each survey of the view. */
   clock = 0;
   private readonly tiles = new Map<number, StoredTile>();
@@ -26,7 +27,7 @@ export class TileAtlas {
       capacity,
     );
     Object.assign(this.heights, { format: RedFormat, type: FloatType });
-    [this.relief, this.cover] = [0, 1].map(() => {
+    [this.relief, this.cover, this.paving] = [0, 1, 2].map(() => {
       const texture = new DataArrayTexture(
         new Uint8Array(4 * TEXEL_POINTS * TEXEL_POINTS * capacity),
         TEXEL_POINTS,
@@ -55,7 +56,7 @@ export class TileAtlas {
     const { lowest, highest, scenery } = picture;
     const key = tileKey(address.x, address.z, address.level);
     this.tiles.set(key, { key, layer, lastUsed: this.clock, lowest, highest, scenery });
-    for (const name of ["heights", "relief", "cover"] as const) {
+    for (const name of ["heights", "relief", "cover", "paving"] as const) {
       (this[name].image.data as Float32Array | Uint8Array).set(picture[name], layer * picture[name].length);
       this[name].addLayerUpdate(layer);
       this[name].needsUpdate = true;
@@ -67,6 +68,6 @@ export class TileAtlas {
   }
 
   dispose(): void {
-    for (const texture of [this.heights, this.relief, this.cover]) texture.dispose();
+    for (const texture of [this.heights, this.relief, this.cover, this.paving]) texture.dispose();
   }
 }

@@ -1,7 +1,6 @@
-import type { TerrainSettings } from "../../terrain/settings.js";
 import type { TilePicture } from "../../terrain/tile-picture.js";
 import { tileKey, type TileAddress } from "../../terrain/tile.js";
-import type { TileRequest } from "./tile-worker.js";
+import type { Land, TileRequest } from "./tile-worker.js";
 
 /** Tiles that a worker holds at once: one in hand and one waiting, so that it is never idle. */
 const JOBS_PER_WORKER = 2;
@@ -12,14 +11,14 @@ const REST = 500;
 
 interface Job {
   tile: TileAddress;
-  settings: TerrainSettings;
+  land: Land;
 }
 
 interface Hand {
   worker?: Worker;
   jobs: Job[];
-  /** The settings that the worker was last sent. */
-  settings?: TerrainSettings;
+  /** The land that the worker was last sent. */
+  land?: Land;
   timer?: ReturnType<typeof setTimeout>;
 }
 
@@ -29,7 +28,7 @@ const keyOf = ({ x, z, level }: TileAddress): number => tileKey(x, z, level);
 export class TileWorkers {
   private readonly hands: Hand[];
   private wanted: TileAddress[] = [];
-  private settings?: TerrainSettings;
+  private land?: Land;
 
   constructor(
     private readonly deliver: (tile: TileAddress, picture: TilePicture) => void,
@@ -40,12 +39,12 @@ export class TileWorkers {
     for (const hand of this.hands) this.hire(hand);
   }
 
-  /** Replaces the list of what to make, most urgent first. Tiles under way for other settings are thrown away. */
-  want(tiles: TileAddress[], settings: TerrainSettings): void {
+  /** Replaces the list of what to make, most urgent first. Tiles under way for other land are thrown away. */
+  want(tiles: TileAddress[], land: Land): void {
     const underWay = new Set(
-      this.hands.flatMap(({ jobs }) => jobs.filter((job) => job.settings === settings).map((job) => keyOf(job.tile))),
+      this.hands.flatMap(({ jobs }) => jobs.filter((job) => job.land === land).map((job) => keyOf(job.tile))),
     );
-    this.settings = settings;
+    this.land = land;
     this.wanted = tiles.filter((tile) => underWay.size < underWay.add(keyOf(tile)).size);
     this.handOut();
   }
@@ -58,17 +57,17 @@ export class TileWorkers {
   }
 
   private handOut(): void {
-    const { settings } = this;
-    for (let held = 0; held < JOBS_PER_WORKER && settings; held++) {
+    const { land } = this;
+    for (let held = 0; held < JOBS_PER_WORKER && land; held++) {
       for (const hand of this.hands) {
         const tile = hand.worker && hand.jobs.length === held && this.wanted.shift();
         if (!tile) continue;
-        hand.jobs.push({ tile, settings });
+        hand.jobs.push({ tile, land });
         hand.worker?.postMessage({
           tile,
-          settings: hand.settings === settings ? undefined : settings,
+          land: hand.land === land ? undefined : land,
         } satisfies TileRequest);
-        hand.settings = settings;
+        hand.land = land;
         this.watch(hand);
       }
     }
@@ -79,7 +78,7 @@ export class TileWorkers {
     hand.worker.onmessage = ({ data }: MessageEvent<TilePicture>) => {
       const job = hand.jobs.shift();
       this.watch(hand);
-      if (job && job.settings === this.settings) this.deliver(job.tile, data);
+      if (job && job.land === this.land) this.deliver(job.tile, data);
       this.handOut();
     };
     hand.worker.onerror = (event) => {
@@ -96,8 +95,8 @@ export class TileWorkers {
 
   private replace(hand: Hand): void {
     hand.worker?.terminate();
-    this.wanted.unshift(...hand.jobs.splice(0).flatMap((job) => (job.settings === this.settings ? [job.tile] : [])));
-    hand.worker = hand.settings = undefined;
+    this.wanted.unshift(...hand.jobs.splice(0).flatMap((job) => (job.land === this.land ? [job.tile] : [])));
+    hand.worker = hand.land = undefined;
     clearTimeout(hand.timer);
     hand.timer = setTimeout(() => this.hire(hand), REST);
   }

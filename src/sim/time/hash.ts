@@ -60,7 +60,10 @@ export function digestOfStage(stage: Stage, state: SimulationState): string {
   if (!stages.has(stage)) {
     const { bodies, joints, attractors, air } = stage.level;
     const outlines = bodies.map(({ id, kind, pose, shapes }) => [id, kind, pose, shapes.length]);
-    stages.set(stage, digestOfData([stage.terrain.settings, outlines, joints, attractors, air]));
+    stages.set(
+      stage,
+      digestOfData([stage.terrain.settings, outlines, joints, attractors, air, ...(stage.terrain.works?.list ?? [])]),
+    );
   }
   const tileKeys = state.environment.ground.tiles.map(([key]) => key);
   return [stages.get(stage)!, ...fingerprintOfHeights(stage.terrain, tileKeys)].join("");

@@ -1,11 +1,14 @@
+import type { Point } from "../../math/outline.js";
 import { length2, lerp, minBy, smoothstep, square } from "../../math/scalar.js";
 import { atan2 } from "../../math/trig.js";
 import type { Elevation } from "../elevation.js";
 import { bumps, gainOf, temperateCover, withYard, type Landmark, type LandscapeKind } from "../landscape.js";
 import type { Noise } from "../noise.js";
 import { RoadNetwork } from "../roads.js";
-import { findRoute, roundCorners, type Point } from "../route.js";
+import { findRoute, roundCorners } from "../route.js";
 import type { TerrainSettings } from "../settings.js";
+import type { Site } from "../sites.js";
+import { findIslandSites } from "./island-sites.js";
 
 // The pad is at the origin. Whatever the seed, the lake is seconds from it, the sea a minute, and the peaks in view.
 const ISLAND = { x: -1900, z: 2100, radius: 4500 };
@@ -80,7 +83,8 @@ export const island: LandscapeKind = (noise) => {
     [ORIGIN, { x: -90, z: 0 }, lake],
     climb,
     findRoute(usual, valley, beach),
-  ].map(roundCorners);
+  ].map((route) => roundCorners(route));
+  let sites: Site[] | undefined;
 
   return (settings) => {
     const roads = new RoadNetwork(routes, withYard(landOf(noise, settings), YARD_HEIGHT));
@@ -92,6 +96,7 @@ export const island: LandscapeKind = (noise) => {
       waterLevel: 0,
       roads,
       landmarks: [lake, beach, hilltop, summit],
+      sites: () => (sites ??= findIslandSites(usual, routes, beach.heading)),
     };
   };
 };
