@@ -2,7 +2,7 @@ import { centreOf, sizeOf, type Bounds } from "../../math/bounds.js";
 import { groupBy } from "../../math/group.js";
 import { MassSum } from "../../math/mass.js";
 import { NO_ROTATION } from "../../math/quat.js";
-import { mergeBoxes } from "./merge-boxes.js";
+import { mergeBoxes } from "../../math/merge-boxes.js";
 import type { Rapier } from "./rapier.js";
 import { shapesOf, type PlacedShape } from "./shapes.js";
 import type { Solid } from "./solid.js";

@@ -2,8 +2,9 @@ import type { PlannedCollider } from "../../machine/plan.js";
 import { massShapeOf, pointsOf } from "../../machine/shape.js";
 import { emptyBounds, growBounds, sizeOf } from "../../math/bounds.js";
 import { MassSum } from "../../math/mass.js";
-import { length, type Vec3 } from "../../math/vec3.js";
-import { sidesOf, type Sides } from "./merge-boxes.js";
+import { sidesAbout, type Sides } from "../../math/merge-boxes.js";
+import { rotate } from "../../math/quat.js";
+import { length, vec3, type Vec3 } from "../../math/vec3.js";
 
 /**
  * What a body needs to know of one collider, in the body's frame. A body's fragments keep its frame, so they take over its
@@ -69,4 +70,22 @@ function spanOf(collider: PlannedCollider): Span {
     spansOfMeshes.set(key, [reach, collider.kind === "trimesh" ? 0 : Math.min(x, y, z) / 4]);
   }
   return spansOfMeshes.get(key)!;
+}
+
+/** Of a box that lies along the body's axes. */
+export function sidesOf(collider: PlannedCollider): Sides | undefined {
+  if (collider.kind !== "box") return undefined;
+  const { halfExtents } = collider;
+  const { position, rotation } = collider.localTransform;
+  let { x, y, z } = halfExtents;
+  if (rotation.w !== 1) {
+    // Only quarter turns take a vector with three unlike terms to another with the same three.
+    const probe = rotate(rotation, vec3(1, 2, 4));
+    [x, y, z] = [probe.x, probe.y, probe.z].map((term) => {
+      const near = (value: number): boolean => Math.abs(Math.abs(term) - value) < 1e-6;
+      return near(1) ? halfExtents.x : near(2) ? halfExtents.y : near(4) ? halfExtents.z : NaN;
+    });
+    if (Number.isNaN(x + y + z)) return undefined;
+  }
+  return sidesAbout(position, vec3(x, y, z));
 }

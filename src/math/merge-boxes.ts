@@ -1,7 +1,5 @@
-import type { PlannedCollider } from "../../machine/plan.js";
-import type { Bounds } from "../../math/bounds.js";
-import { rotate } from "../../math/quat.js";
-import { vec3, type Vec3 } from "../../math/vec3.js";
+import type { Bounds } from "./bounds.js";
+import { vec3, type Vec3 } from "./vec3.js";
 
 /** Sides are compared in whole steps of this many to the metre. */
 const STEPS = 65_536;
@@ -9,29 +7,15 @@ const STEPS = 65_536;
 /** Least x, y and z, then greatest, in steps. */
 export type Sides = [number, number, number, number, number, number];
 
-/** Of a box that lies along the body's axes. */
-export function sidesOf(collider: PlannedCollider): Sides | undefined {
-  if (collider.kind !== "box") return undefined;
-  const { halfExtents } = collider;
-  const { position, rotation } = collider.localTransform;
-  let { x, y, z } = halfExtents;
-  if (rotation.w !== 1) {
-    // Only quarter turns take a vector with three unlike terms to another with the same three.
-    const probe = rotate(rotation, vec3(1, 2, 4));
-    [x, y, z] = [probe.x, probe.y, probe.z].map((term) => {
-      const near = (value: number): boolean => Math.abs(Math.abs(term) - value) < 1e-6;
-      return near(1) ? halfExtents.x : near(2) ? halfExtents.y : near(4) ? halfExtents.z : NaN;
-    });
-    if (Number.isNaN(x + y + z)) return undefined;
-  }
+export function sidesAbout(middle: Vec3, { x, y, z }: Vec3): Sides {
   const step = (metres: number): number => Math.round(metres * STEPS);
   return [
-    step(position.x - x),
-    step(position.y - y),
-    step(position.z - z),
-    step(position.x + x),
-    step(position.y + y),
-    step(position.z + z),
+    step(middle.x - x),
+    step(middle.y - y),
+    step(middle.z - z),
+    step(middle.x + x),
+    step(middle.y + y),
+    step(middle.z + z),
   ];
 }
 
