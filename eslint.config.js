@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-const CORE = ["math", "checks", "machine", "terrain", "level", "recording"];
+const CORE = ["math", "checks", "machine", "terrain", "kit", "level", "recording"];
 const HEADLESS = [...CORE, "content", "sim", "trial", "files"];
 const SERVICES = [...HEADLESS, "render", "audio", "input", "storage", "garage"];
 
@@ -12,9 +12,10 @@ const IMPORTS = {
   checks: ["math"],
   machine: ["math", "checks"],
   terrain: ["math", "checks"],
-  level: ["math", "checks"],
+  kit: ["math", "checks"],
+  level: ["math", "checks", "kit"],
   recording: ["math", "checks", "machine", "level"],
-  content: ["math", "checks", "machine", "level"],
+  content: ["math", "checks", "machine", "kit", "level"],
   sim: CORE,
   trial: [...CORE, "sim"],
   files: CORE,

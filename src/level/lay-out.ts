@@ -56,6 +56,7 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
     spawn: { x: 0, z: 0, heading: 0 },
     course,
     bodies: [],
+    structures: [],
     joints: [],
     attractors: [],
     drawables: [],
@@ -112,7 +113,7 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
     const ownerId = above.ownerId ?? id;
     const laterTasks: ((solids: [Mesh, Affine][]) => void)[] = [];
     const site: Site = {
-      ...{ id, matrix, pose, level, sibling, assets: prefab.assets ?? {}, bodyId: body?.id },
+      ...{ id, ownerId, matrix, pose, level, sibling, assets: prefab.assets ?? {}, bodyId: body?.id },
       idOf: (other) => above.prefix + other,
       addSolid(mesh) {
         triangles += mesh.indices.length / 3;

@@ -1,4 +1,5 @@
 // A prefab laid out on its terrain: plain data, in world space, for the simulation and the view to read.
+import type { Placed } from "../kit/placed.js";
 import type { Affine } from "../math/affine.js";
 import type { Plot, Point } from "../math/outline.js";
 import type { Transform } from "../math/transform.js";
@@ -137,6 +138,7 @@ export interface Level {
   /** Of its Spawn node. A machine starts on whatever is under that. */
   spawnHeight?: number;
   bodies: LevelBody[];
+  structures: Placed[];
   joints: LevelJoint[];
   attractors: Attractor[];
   course: Course;

@@ -12,6 +12,8 @@ import type { Fields, ValuesOf } from "./fields.js";
 export interface Site {
   /** Unique in the level: a node inside a placed prefab is `placer/node`. */
   id: string;
+  /** The node of the level's own tree that this one belongs to. */
+  ownerId: string;
   /** Turns an id that this node names into the level's. */
   idOf(nodeId: string): string;
   matrix: Affine;

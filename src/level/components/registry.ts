@@ -4,11 +4,12 @@ import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, MeshMarker, M
 import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
+import { Structure } from "./structures.js";
 
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
-  [Physics, CrashcatPhysics, Mover, Joint, Attractor],
+  [Structure, Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],
 ].flat() as ComponentType[];
 

@@ -1,0 +1,22 @@
+// Every prop. To add one, write it in a file of `props`, and list its id in ids.ts.
+import type { PropId } from "./ids.js";
+import type { Placed } from "./placed.js";
+import type { Prop } from "./prop.js";
+import { BUILDINGS } from "./props/buildings.js";
+import { CLUTTER } from "./props/clutter.js";
+import { Structure } from "./structure.js";
+
+export const KIT: Record<PropId, Prop> = { ...BUILDINGS, ...CLUTTER };
+
+/** Enough for a level with every prop at a few sizes. Dragging a scale in the editor makes a new one at each step. */
+const MOST_KEPT = 512;
+const built = new Map<string, Structure>();
+
+export function structureOf({ prop, size }: Pick<Placed, "prop" | "size">): Structure {
+  const key = `${prop} ${size}`;
+  if (!built.has(key)) {
+    if (built.size >= MOST_KEPT) built.clear();
+    built.set(key, new Structure(KIT[prop], size));
+  }
+  return built.get(key)!;
+}
