@@ -21,6 +21,7 @@ const EVENT_NAMES = Object.keys({
   shot: true,
   clunk: true,
   broke: true,
+  shattered: true,
   explosion: true,
   joined: true,
   left: true,

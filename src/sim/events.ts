@@ -1,3 +1,4 @@
+import type { MaterialName } from "../kit/materials.js";
 import type { Vec3 } from "../math/vec3.js";
 import type { PropKind } from "./props.js";
 import type { ShotKind } from "./shots.js";
@@ -6,7 +7,7 @@ import type { ShotKind } from "./shots.js";
 export type Thing =
   | { kind: "machine" | "walker"; entrant: number }
   | { kind: "prop"; prop: PropKind }
-  | { kind: "level"; id: string }
+  | { kind: "level" | "structure"; id: string }
   | { kind: "ground" };
 
 export const GROUND: Thing = { kind: "ground" };
@@ -24,6 +25,8 @@ export type SimulationEvent =
   | { type: "clunk"; point: Vec3 }
   /** Connections broke. */
   | { type: "broke"; entrant: number; point: Vec3; velocity: Vec3; links: number }
+  /** `volume` m³ of one material broke out of the structure `id`, or with no id of a tree or a boulder. */
+  | { type: "shattered"; id?: string; material: MaterialName; point: Vec3; velocity: Vec3; volume: number }
   | { type: "explosion"; point: Vec3; power: number }
   /** "broughtBack": the machine had left the world, and is at its start again. */
   | { type: "joined" | "left" | "broughtBack"; entrant: number }

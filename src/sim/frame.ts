@@ -5,6 +5,7 @@ import type { MachinePlan } from "../machine/plan.js";
 import type { Bounds } from "../math/bounds.js";
 import { compose, invert, type Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
+import type { Scenery } from "../terrain/scenery.js";
 import type { SimulationEvent } from "./events.js";
 import type { PropKind } from "./props.js";
 
@@ -73,6 +74,21 @@ export interface EntrantFrame {
   walker: WalkerFrame | undefined;
 }
 
+/** What is left of one of the level's structures. Parts are named by their indices. */
+export interface Ruin {
+  /** Among the level's structures. */
+  index: number;
+  standing: readonly number[];
+  /** Each moves with the structure's own frame. */
+  pieces: readonly (readonly number[])[];
+}
+
+/** The trees and boulders that are gone, by their cells, and the trees among them that still lie about. */
+export interface Felled {
+  cells: readonly number[];
+  fallen: readonly Scenery[];
+}
+
 /** A simulation between two ticks. Its arrays are written over when it is reused, so copy what must be kept. */
 export interface Frame {
   tick: number;
@@ -86,9 +102,19 @@ export interface Frame {
   propMotions: Motions;
   /** Of the level's bodies that are not fixed, in the level's order. */
   levelMotions: Motions;
+  /** A new list whenever a structure changes. One that is not in it is as built. */
+  ruins: readonly Ruin[];
+  /** Of all the ruins' pieces, in order. */
+  pieceMotions: Motions;
+  /** A new object whenever something is felled. */
+  felled: Felled;
+  fallenMotions: Motions;
   /** What has happened since the frame before. */
   events: readonly SimulationEvent[];
 }
+
+const NO_RUINS: readonly Ruin[] = [];
+const NOTHING_FELLED: Felled = { cells: [], fallen: [] };
 
 export function emptyFrame(): Frame {
   const none = new Float64Array();
@@ -100,6 +126,10 @@ export function emptyFrame(): Frame {
     props: [],
     propMotions: none,
     levelMotions: none,
+    ruins: NO_RUINS,
+    pieceMotions: none,
+    felled: NOTHING_FELLED,
+    fallenMotions: none,
     events: [],
   };
 }

@@ -30,6 +30,7 @@ export interface Venue {
   /** kg/m³ */
   air: number;
   fire: Host["fire"];
+  press: Host["press"];
 }
 
 export interface EntrantState {
@@ -157,7 +158,7 @@ export class Entrant {
   }
 
   private build(spawn: Transform): void {
-    const { environment, air, fire } = this.venue;
+    const { environment, air, fire, press } = this.venue;
     const { physics, terrain, emit } = environment;
     const { plan, seat, seated, mass, belongs } = this.facts;
     const host: Host = {
@@ -166,6 +167,7 @@ export class Entrant {
       terrain,
       heightAt: (x, z) => terrain.heightAt(x, z),
       fire,
+      press,
       cut: (body, point, impulse) => this.cuts.push({ body, point, impulse }),
       explode: (mount, power) => this.charges.push({ mount, power }),
       // With no seat there is nothing to be cut off from, and every fragment goes on answering.

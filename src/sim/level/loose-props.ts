@@ -4,7 +4,7 @@ import { copy, scale, UNIT, type Vec3 } from "../../math/vec3.js";
 import { Body, type BodyState } from "../physics/body.js";
 import { LOOSE_GROUP } from "../physics/collision-groups.js";
 import { layOutDrop, MAX_PROPS, planProp, PROP_MASSES, SHOT_POOL, type PropKind } from "../props.js";
-import { ROCKET, SHOT_KINDS, type Launch } from "../shots.js";
+import { PIERCING, ROCKET, SHOT_KINDS, type Launch } from "../shots.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import type { Blow } from "../world/contacts.js";
 import type { Environment } from "../world/environment.js";
@@ -33,6 +33,10 @@ export class LooseProps {
   private readonly earlier = new WeakMap<readonly PropKind[], readonly Body[]>();
 
   constructor(private readonly environment: Environment) {}
+
+  get shots(): Body[] {
+    return this.bodies.filter((_, i) => this.kinds[i] in PIERCING);
+  }
 
   drop(kind: PropKind, count: number, at: Vec3): void {
     this.remove(this.bodies.length + count - MAX_PROPS);

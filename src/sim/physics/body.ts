@@ -75,6 +75,8 @@ export class Body {
   readonly groups: number;
   /** Whether it slept when it was last surveyed. It only decides when sleep and wake are announced. */
   asleep = false;
+  /** It stands for something denser than water, whatever its own mass. */
+  sinks = false;
   readonly massProperties: MassProperties;
   readonly size: BodySize;
   readonly lumps: readonly Lump[];

@@ -1,3 +1,4 @@
+import type { Collider } from "@dimforge/rapier3d";
 import { AIR_DENSITY } from "../../math/scalar.js";
 import type { Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
@@ -16,6 +17,8 @@ export interface Host {
   fire(launch: Launch): void;
   /** A saw or a drill has done this many N s of damage at a point of a body. */
   cut(body: Body, point: Vec3, impulse: number): void;
+  /** A tyre presses on something fixed, with this force. */
+  press(collider: Collider, by: Body, point: Vec3, force: Vec3): void;
   /** Sets off the charge at a mount's index. */
   explode(mount: number, power: number): void;
   /** Whether a body has been parted from the seat. */
@@ -32,6 +35,7 @@ export const OPEN_AIR: Host = {
   heightAt: () => 0,
   fire() {},
   cut() {},
+  press() {},
   explode() {},
   isCutOff: () => false,
   noticeRelease() {},

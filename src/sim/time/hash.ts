@@ -58,11 +58,20 @@ const stages = new WeakMap<Stage, string>();
 /** Tells apart stages that a snapshot of this state would not suit. */
 export function digestOfStage(stage: Stage, state: SimulationState): string {
   if (!stages.has(stage)) {
-    const { bodies, joints, attractors, air } = stage.level;
+    const { bodies, structures, joints, attractors, air } = stage.level;
     const outlines = bodies.map(({ id, kind, pose, shapes }) => [id, kind, pose, shapes.length]);
+    const sites = structures.map(({ id, prop, pose, size }) => [id, prop, pose, size]);
     stages.set(
       stage,
-      digestOfData([stage.terrain.settings, outlines, joints, attractors, air, ...(stage.terrain.works?.list ?? [])]),
+      digestOfData([
+        stage.terrain.settings,
+        outlines,
+        sites,
+        joints,
+        attractors,
+        air,
+        ...(stage.terrain.works?.list ?? []),
+      ]),
     );
   }
   const tileKeys = state.environment.ground.tiles.map(([key]) => key);

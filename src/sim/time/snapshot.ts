@@ -5,6 +5,7 @@ import { PHYSICS_VERSION } from "../../recording/run.js";
 import type { EntrantState } from "../entrants/entrant.js";
 import type { LevelBodiesState } from "../level/level-bodies.js";
 import type { LoosePropsState } from "../level/loose-props.js";
+import type { BreakablesState } from "../structures/breakables.js";
 import type { EnvironmentState } from "../world/environment.js";
 
 /** All that a simulation knows beside Rapier's world. Each part's `save` makes its share, and its `load` takes it back. */
@@ -13,6 +14,7 @@ export interface SimulationState {
   environment: EnvironmentState;
   level: LevelBodiesState;
   props: LoosePropsState;
+  breakables: BreakablesState;
   /** By entrant number. */
   entrants: (EntrantState | null)[];
 }

@@ -93,7 +93,7 @@ export class CastTyre {
   }
 
   update(runner: Runner, command: WheelCommand, dt: number): void {
-    const { state, mount } = this.context;
+    const { state, mount, host } = this.context;
     const { body } = mount;
     const disc = this.place();
     const footings = this.feel(disc);
@@ -104,6 +104,8 @@ export class CastTyre {
     for (const footing of footings) {
       const press = this.pressOf(footing, disc, runner, dt);
       this.exert(scale(footing.normal, press), add(disc.hub, footing.arm), footing, dt);
+      if (footing.on && !footing.on.rigid)
+        host.press(footing.on.collider, body, add(disc.hub, footing.arm), scale(footing.normal, -press));
       if (dot(footing.normal, floor.normal) < WALL && !footing.hooks) continue;
       accumulate(push, footing.normal, press);
       if (press <= hardest) continue;

@@ -8,10 +8,21 @@ import { TICK_SECONDS } from "../tick-clock.js";
 /** m/s in one tick. A smaller blow is not reported. */
 const NOTABLE_JOLT = 1.2;
 
+/** N. A push this hard on something that can break is reported, so that it can add up. */
+export const LEAST_PUSH = 1500;
+/** In one tick. */
+const MOST_RUBBLE_BLOWS = 2;
+
+/** Two colliders' handles, and the N between them. */
+type Force = [number, number, number];
+
 /** A hard contact, as one of its two bodies felt it. */
 export interface Blow {
   body: Body;
   by?: Body;
+  against: Collider;
+  /** It is no more than a push, and only what it is against asked to hear of it. */
+  gentle: boolean;
   onTyre: boolean;
   point: Vec3;
   /** Of the surface, to either side. */
@@ -61,16 +72,22 @@ export class Contacts {
     }
   }
 
+  /** Asks only for a collider's forces above so many N. */
+  listenForPushes(collider: Collider, least: number): void {
+    collider.setActiveEvents(this.physics.RAPIER.ActiveEvents.CONTACT_FORCE_EVENTS);
+    collider.setContactForceEventThreshold(least);
+  }
+
   /** The world must not change inside Rapier's callbacks, so everything is gathered first. */
   drain(carriesSeat: (body: Body) => boolean): Blow[] {
     const meetings: [number, number, boolean][] = [];
-    const forces: [number, number, number][] = [];
+    const forces: Force[] = [];
     this.queue.drainCollisionEvents((a, b, started) => meetings.push([a, b, started]));
     this.queue.drainContactForceEvents((event) =>
       forces.push([event.collider1(), event.collider2(), event.totalForceMagnitude()]),
     );
     for (const [a, b, started] of meetings) this.announce(a, b, started, carriesSeat);
-    return forces.flatMap(([a, b, force]) => this.locate(a, b, force * TICK_SECONDS));
+    return this.thinOutRubble(forces).flatMap(([a, b, force]) => this.locate(a, b, force));
   }
 
   save(): ContactsState {
@@ -80,6 +97,22 @@ export class Contacts {
   load(touching: ContactsState): void {
     this.touching = new Map(touching);
     this.visits = new Set([...this.touching.values()].filter(({ sensor }) => sensor));
+  }
+
+  /** Finding where two compounds touch is dear, so of the blows within a collapse only the hardest few count. */
+  private thinOutRubble(forces: Force[]): Force[] {
+    const kept: Force[] = [];
+    const rubble: Force[] = [];
+    for (const each of forces) {
+      const colliders = [each[0], each[1]].map((handle) => this.physics.world.getCollider(handle));
+      const bodies = colliders.map(Body.of);
+      const breaks = (body: Body | undefined, i: number): boolean =>
+        body?.plan.kind === "dynamic" && each[2] >= colliders[i].contactForceEventThreshold();
+      if (bodies.some((body) => body && body.thing.kind !== "structure" && body.thing.kind !== "ground"))
+        kept.push(each);
+      else if (bodies.some(breaks)) rubble.push(each);
+    }
+    return [...kept, ...rubble.sort((a, b) => b[2] - a[2]).slice(0, MOST_RUBBLE_BLOWS)];
   }
 
   private announce(first: number, second: number, started: boolean, carriesSeat: (body: Body) => boolean): void {
@@ -106,7 +139,7 @@ export class Contacts {
     return { a: a?.thing ?? GROUND, b: b?.thing ?? GROUND, sensor, seat: !!b && carriesSeat(b) };
   }
 
-  private locate(first: number, second: number, impulse: number): Blow[] {
+  private locate(first: number, second: number, force: number): Blow[] {
     const { world } = this.physics;
     const colliders = [world.getCollider(first), world.getCollider(second)];
     const place = deepestContact(this.physics, colliders[0], colliders[1]);
@@ -114,7 +147,11 @@ export class Contacts {
     return bodies.flatMap((body, i) => {
       if (!body || !place) return [];
       const onTyre = !!body.surfaces.find(({ collider }) => collider.handle === colliders[i].handle)?.sample.tyre;
-      return [{ body, by: bodies[1 - i], onTyre, point: place.point, normal: place.normal, impulse }];
+      const [by, against] = [bodies[1 - i], colliders[1 - i]];
+      const isScenery = !by || (by.thing.kind === "structure" && by.plan.kind === "fixed");
+      const gentle = isScenery && force < colliders[i].contactForceEventThreshold();
+      const { point, normal } = place;
+      return [{ body, by, against, gentle, onTyre, point, normal, impulse: force * TICK_SECONDS }];
     });
   }
 }

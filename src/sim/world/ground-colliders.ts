@@ -1,9 +1,10 @@
-import type { ColliderDesc } from "@dimforge/rapier3d";
+import type { Collider, ColliderDesc } from "@dimforge/rapier3d";
 import { vec3 } from "../../math/vec3.js";
 import { BOULDER_RADIUS, scatterScenery, TRUNK_HEIGHT, TRUNK_RADIUS } from "../../terrain/scenery.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "../../terrain/tile.js";
 import type { Body, Physics } from "../physics/body.js";
+import { LEAST_PUSH } from "./contacts.js";
 
 /** s of travel that the ground reaches ahead of a body. Several times the gap between surveys. */
 const LOOK_AHEAD = 0.3;
@@ -28,6 +29,7 @@ interface Tile {
 export interface GroundState {
   tiles: [key: number, tile: Tile][];
   leases: [body: number, lease: Lease][];
+  felled: readonly number[];
 }
 
 /** Adds something fixed. Its friction multiplies that of what touches it, so 1 leaves a tyre its own grip. */
@@ -39,6 +41,8 @@ function addFixedCollider({ RAPIER, world }: Physics, description: ColliderDesc,
 
 /** Keeps heightfields and scenery in the world round every body. A sleeping body keeps the tiles that it lies on. */
 export class GroundColliders {
+  /** The cells whose tree or boulder is gone. The list is replaced on each change. */
+  felled: readonly number[] = [];
   private tiles = new Map<number, Tile>();
   /** By body handle. */
   private leases = new Map<number, Lease>();
@@ -53,10 +57,12 @@ export class GroundColliders {
   }
 
   save(): GroundState {
-    return { tiles: [...this.tiles].map(([key, tile]) => [key, { ...tile }]), leases: [...this.leases] };
+    const { felled } = this;
+    return { tiles: [...this.tiles].map(([key, tile]) => [key, { ...tile }]), leases: [...this.leases], felled };
   }
 
-  load({ tiles, leases }: GroundState): void {
+  load({ tiles, leases, felled }: GroundState): void {
+    this.felled = felled;
     this.tiles = new Map(tiles.map(([key, tile]) => [key, { ...tile }]));
     this.leases = new Map(leases);
   }
@@ -84,6 +90,13 @@ export class GroundColliders {
     const lease = this.leases.get(body.rigid.handle);
     if (lease) this.hold(lease, -1, tick);
     this.leases.delete(body.rigid.handle);
+  }
+
+  fell(cell: number, collider: Collider): void {
+    this.felled = [...this.felled, cell];
+    for (const tile of this.tiles.values())
+      tile.colliders = tile.colliders.filter((handle) => handle !== collider.handle);
+    this.physics.world.removeCollider(collider, true);
   }
 
   dropUnused(tick: number): void {
@@ -133,10 +146,14 @@ export class GroundColliders {
       addFixedCollider(this.physics, field.setTranslation((x + 0.5) * TILE_SIZE, 0, (z + 0.5) * TILE_SIZE)),
     ];
     for (const thing of scatterScenery(this.terrain, { level: 0, x, z })) {
+      if (this.felled.includes(thing.cell)) continue;
       const shape =
         thing.kind === "boulder"
           ? ColliderDesc.ball(BOULDER_RADIUS * thing.scale)
           : ColliderDesc.capsule(TRUNK_HEIGHT * thing.scale, TRUNK_RADIUS * thing.scale);
+      shape
+        .setActiveEvents(this.physics.RAPIER.ActiveEvents.CONTACT_FORCE_EVENTS)
+        .setContactForceEventThreshold(LEAST_PUSH);
       colliders.push(addFixedCollider(this.physics, shape.setTranslation(thing.x, thing.y, thing.z), 0.5));
     }
     const tile = { colliders, holders: 0, releasedAt: 0 };

@@ -18,6 +18,7 @@ import { createWorld, gravityOf, stepWorld } from "../physics/stepping.js";
 import { poseOf } from "../runtime/behavior.js";
 import { ROCKET } from "../shots.js";
 import type { Stage } from "../stage.js";
+import { Breakables } from "../structures/breakables.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { digestOfStage, hashOf } from "../time/hash.js";
 import type { SimulationState, Snapshot } from "../time/snapshot.js";
@@ -33,6 +34,7 @@ export class Simulation {
   readonly environment: Environment;
   readonly level: LevelBodies;
   readonly props: LooseProps;
+  readonly breakables: Breakables;
   /** Only an order changes it. */
   damageOn = true;
   private readonly roster: Roster;
@@ -50,6 +52,8 @@ export class Simulation {
     this.physics = { RAPIER, world: createWorld(RAPIER, level.gravity), steps: 0 };
     this.environment = new Environment(this.physics, terrain, (event) => this.events.push(event));
     this.props = new LooseProps(this.environment);
+    this.breakables = new Breakables(this.environment, level.structures);
+    this.environment.onSurvey = (body) => this.breakables.structures.approach(body);
     try {
       this.level = new LevelBodies(this.environment, level);
       this.roster = new Roster(
@@ -58,6 +62,7 @@ export class Simulation {
           course: level.course,
           level: this.level,
           air: level.air * AIR_DENSITY,
+          press: (collider, by, point, force) => this.breakables.press(collider, by, point, force),
           fire: (launch) => this.props.fire(launch),
         },
         builtIn,
@@ -88,6 +93,11 @@ export class Simulation {
 
   /** Every body that can move. */
   get bodies(): Body[] {
+    return [...this.visitors, ...this.breakables.bodies];
+  }
+
+  /** Those that are no part of the scenery. */
+  private get visitors(): Body[] {
     return [...this.present.flatMap(({ bodies }) => bodies), ...this.props.bodies, ...this.level.moving];
   }
 
@@ -103,9 +113,15 @@ export class Simulation {
     lap?.();
     this.environment.tick++;
     this.physics.steps!++;
-    const blows = this.environment.contacts.drain((body) => this.entrantOf(body)?.chassis === body);
+    const { breakables, environment } = this;
+    const blows = breakables.resist(
+      environment.contacts.drain((body) => this.entrantOf(body)?.chassis === body),
+      (body) => this.entrantOf(body)?.machine.linkage.joinedTo(body) ?? [body],
+    );
     for (const blow of blows) this.strike(blow);
     for (const entrant of this.present) this.makeCuts(entrant);
+    breakables.structures.afterBlows();
+    for (const { point, power } of breakables.structures.spendExplosives()) this.explode(point, power);
     for (const point of this.props.spendRockets(blows)) this.explode(point, ROCKET.power);
     for (const entrant of this.present) this.setOffCharges(entrant);
     for (const { referee } of this.present) referee.update();
@@ -132,6 +148,7 @@ export class Simulation {
     this.damageOn = state.damageOn;
     this.level.load(state.level);
     this.props.load(state.props);
+    this.breakables.load(state.breakables);
     this.roster.load(state.entrants);
     this.environment.load(state.environment);
   }
@@ -151,6 +168,7 @@ export class Simulation {
       environment: this.environment.save(),
       level: this.level.save(),
       props: this.props.save(),
+      breakables: this.breakables.save(),
       entrants: this.roster.save(),
     };
   }
@@ -212,6 +230,8 @@ export class Simulation {
     }
     environment.surveyInTurn(this.props.bodies);
     environment.surveyInTurn(this.level.moving);
+    this.breakables.structures.update(() => this.visitors);
+    this.breakables.trees.update();
     for (const entrant of present) entrant.update(((takesKeys && input[entrant.number]) || NO_INPUT).actions);
     this.props.burn();
     this.level.update(() => this.bodies);
@@ -221,6 +241,9 @@ export class Simulation {
   }
 
   private stepPhysics(): void {
+    const { breakables } = this;
+    for (const { machine } of this.present) breakables.remember(machine.bodies);
+    if (breakables.structures.anyPresent) breakables.remember([...this.props.shots, ...breakables.structures.bodies]);
     this.world.maxCcdSubsteps = Number(this.needsSweeps());
     stepWorld(this.world, this.environment.contacts.queue);
   }
@@ -246,8 +269,10 @@ export class Simulation {
   }
 
   private makeCuts(owner: Entrant): void {
-    for (const { body, point, impulse } of owner.cuts.splice(0))
+    for (const { body, point, impulse } of owner.cuts.splice(0)) {
       if (this.damageOn) this.entrantOf(body)?.damage.sufferCut(body, point, impulse);
+      this.breakables.cut(body, point, impulse);
+    }
   }
 
   private setOffCharges(owner: Entrant): void {
@@ -264,6 +289,7 @@ export class Simulation {
       for (const { damage } of this.present) damage.sufferBlast(point, BLAST.damage * power);
       useUp?.();
     }
+    this.breakables.structures.blast(point, power);
     blowAway(this.bodies, point, power);
   }
 }

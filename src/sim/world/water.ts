@@ -1,5 +1,5 @@
 import { rotate, unrotate } from "../../math/quat.js";
-import { clamp, WATER_DENSITY } from "../../math/scalar.js";
+import { clamp, sum, WATER_DENSITY } from "../../math/scalar.js";
 import { accumulate, add, addScaled, cross, dot, length, scale, sub, UNIT, vec3 } from "../../math/vec3.js";
 import type { Body } from "../physics/body.js";
 import { floatsOf, type Float } from "./floats.js";
@@ -11,6 +11,9 @@ const QUADRATIC_DRAG = 0.035;
 const HEAVE_DRAG = 6;
 /** The most of a float's speed that one tick may take away; beyond it the explicit step would overshoot. */
 const MAX_DRAG_PER_TICK = 0.5;
+
+/** The share of its weight that water takes off stone or steel, which weigh a toy's weight and would float. */
+const RUBBLE_BUOYANCY = 0.4;
 
 const floatsByBody = new WeakMap<Body, Float[]>();
 
@@ -28,6 +31,9 @@ export function applyWater(body: Body, waterLevel: number, gravity: number, dt: 
   const [localVelocity, localSpin] = [unrotate(rotation, velocity), unrotate(rotation, spin)];
   const [lift, liftMoment, drag, dragMoment] = [vec3(), vec3(), vec3(), vec3()];
   let [displaced, resistance] = [0, 0];
+  const density = body.sinks
+    ? (RUBBLE_BUOYANCY * body.massProperties.mass) / sum(floats, ({ volume }) => volume)
+    : WATER_DENSITY;
   for (const { centre: middle, volume, halfEdges, round, drag: share } of floats) {
     const [a, b, c] = halfEdges;
     const halfHeight = round ? length(a) : Math.abs(dot(a, up)) + Math.abs(dot(b, up)) + Math.abs(dot(c, up));
@@ -37,12 +43,12 @@ export function applyWater(body: Body, waterLevel: number, gravity: number, dt: 
     const wet = volume * (round ? depth * depth * (3 - 2 * depth) : depth);
     const arm = addScaled(sub(middle, body.massProperties.centre), up, (depth - 1) * halfHeight);
     const flow = add(localVelocity, cross(localSpin, arm));
-    const rate = WATER_DENSITY * wet * (LINEAR_DRAG + QUADRATIC_DRAG * length(flow)) * share;
+    const rate = density * wet * (LINEAR_DRAG + QUADRATIC_DRAG * length(flow)) * share;
     // At the surface, a faired shape makes waves as a plain one does.
-    const heave = WATER_DENSITY * wet * HEAVE_DRAG * (1 + (share - 1) * depth);
+    const heave = density * wet * HEAVE_DRAG * (1 + (share - 1) * depth);
     const pull = addScaled(scale(flow, -rate), up, -heave * dot(flow, up));
-    accumulate(lift, up, WATER_DENSITY * wet * gravity);
-    accumulate(liftMoment, cross(arm, up), WATER_DENSITY * wet * gravity);
+    accumulate(lift, up, density * wet * gravity);
+    accumulate(liftMoment, cross(arm, up), density * wet * gravity);
     accumulate(drag, pull);
     accumulate(dragMoment, cross(arm, pull));
     displaced += wet;

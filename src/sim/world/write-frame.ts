@@ -1,4 +1,5 @@
-import { transform } from "../../math/transform.js";
+import { transform, type Transform } from "../../math/transform.js";
+import { ZERO } from "../../math/vec3.js";
 import type { Layout } from "../damage/layout.js";
 import type { Entrant } from "../entrants/entrant.js";
 import type { SimulationEvent } from "../events.js";
@@ -15,8 +16,18 @@ export function writeFrame(sim: Simulation, frame: Frame, events: readonly Simul
   frame.props = sim.props.kinds;
   frame.propMotions = writeMotions(sim.props.bodies, frame.propMotions);
   frame.levelMotions = writeMotions(sim.level.moving, frame.levelMotions);
+  const { structures, trees } = sim.breakables;
+  frame.ruins = structures.ruins;
+  frame.pieceMotions = writeMotions(structures.pieces.map(movingOrLying), frame.pieceMotions);
+  frame.felled = trees.felled;
+  frame.fallenMotions = writeMotions(trees.fallen.map(movingOrLying), frame.fallenMotions);
   frame.events = events;
   return frame;
+}
+
+/** Debris that has left the world has a pose and no body. */
+function movingOrLying({ body, pose }: { body?: Body; pose: Transform }): Pick<Body, "motion"> {
+  return body ?? { motion: { ...pose, centre: pose.position, velocity: ZERO, spin: ZERO } };
 }
 
 function describeEntrant(entrant: Entrant, old?: EntrantFrame): EntrantFrame {
@@ -40,7 +51,7 @@ function describeEntrant(entrant: Entrant, old?: EntrantFrame): EntrantFrame {
 }
 
 /** `spare` leaves room for so many more. */
-function writeMotions(bodies: readonly Body[], old?: Motions, spare = 0): Motions {
+function writeMotions(bodies: readonly Pick<Body, "motion">[], old?: Motions, spare = 0): Motions {
   const length = MOTION_SIZE * (bodies.length + spare);
   const motions = old && old.length >= length ? old : new Float64Array(length);
   bodies.forEach((body, i) => writeMotion(motions, i, body.motion));
