@@ -1,5 +1,5 @@
 import { normalizeQuat, quat } from "../math/quat.js";
-import { lerp } from "../math/scalar.js";
+import { lerp, sum } from "../math/scalar.js";
 import type { Transform } from "../math/transform.js";
 import { dot, vec3 } from "../math/vec3.js";
 import {
@@ -95,6 +95,19 @@ export function blendFrames(before: Frame, now: Frame, share: number, drawn: Fra
   drawn.props = now.props;
   drawn.propMotions = blendMotions(sameProps, now.propMotions, now.props.length, share, drawn.propMotions);
   drawn.levelMotions = blendMotions(before.levelMotions, now.levelMotions, levelBodies, share, drawn.levelMotions);
+  drawn.ruins = now.ruins;
+  const pieces = sum(now.ruins, ({ pieces }) => pieces.length);
+  const samePieces = before.ruins === now.ruins ? before.pieceMotions : undefined;
+  drawn.pieceMotions = blendMotions(samePieces, now.pieceMotions, pieces, share, drawn.pieceMotions);
+  drawn.felled = now.felled;
+  const sameTrees = before.felled === now.felled ? before.fallenMotions : undefined;
+  drawn.fallenMotions = blendMotions(
+    sameTrees,
+    now.fallenMotions,
+    now.felled.fallen.length,
+    share,
+    drawn.fallenMotions,
+  );
   drawn.entrants = now.entrants.map(
     (entrant, i) => entrant && blendEntrant(before.entrants[i], entrant, share, drawn.entrants[i]),
   );

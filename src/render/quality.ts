@@ -14,6 +14,8 @@ export interface Quality {
   /** How many trees and boulders are drawn in full, with shadows, and how many as simple shapes. */
   nearScenery: number;
   farScenery: number;
+  /** The triangles that structures may take, shadows included, and the m within which their details show. A whole one shows from so many times its radius. */
+  structures: { triangles: number; reach: number };
   /** The share of particles that are made. */
   particles: number;
   /** Bloom and vignette. */
@@ -31,6 +33,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 0.55,
     nearScenery: 20,
     farScenery: 560,
+    structures: { triangles: 26_000, reach: 90 },
     particles: 0.35,
     afterEffects: false,
   },
@@ -44,6 +47,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 1,
     nearScenery: 150,
     farScenery: 3000,
+    structures: { triangles: 80_000, reach: 170 },
     particles: 0.7,
     afterEffects: false,
   },
@@ -57,6 +61,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 1.4,
     nearScenery: 300,
     farScenery: 6000,
+    structures: { triangles: 150_000, reach: 260 },
     particles: 1,
     afterEffects: true,
   },

@@ -18,6 +18,7 @@ import { PropsView } from "./props-view.js";
 import { QUALITIES, type Quality } from "./quality.js";
 import { Sky } from "./sky.js";
 import { SpawnMarker } from "./spawn-marker.js";
+import type { StructuresView } from "./structures/structures-view.js";
 import { Sunlight } from "./sunlight.js";
 import { Underwater } from "./underwater.js";
 import { WalkerView } from "./walker-view.js";
@@ -59,6 +60,8 @@ export class View {
   private readonly fog = new Fog("#ffffff");
   private readonly resizes = new ResizeObserver(() => this.resize());
   private afterEffects?: AfterEffects;
+  /** Fetched for the first level that has any. */
+  structures?: StructuresView;
   private look?: Look;
   private stage?: Stage;
   private viewpoint: Viewpoint = { eye: vec3(0, 0, 1), target: vec3() };
@@ -112,6 +115,7 @@ export class View {
   setStage(stage: Stage): void {
     if (stage.terrain !== this.stage?.terrain) this.ground.setTerrain(stage.terrain);
     if (stage.level.drawables !== this.stage?.level.drawables) this.level.setStage(stage);
+    if (stage.level.structures !== this.stage?.level.structures) this.showStructures(stage).catch(this.level.onProblem);
     this.stage = stage;
     const look = LOOKS[stage.terrain.settings.landscape];
     if (look !== this.look) this.setLook(look);
@@ -175,6 +179,7 @@ export class View {
     if (!this.stale || !this.ground.hasBeenWhole) return false;
     this.stale = false;
     this.ground.setTime(seconds);
+    this.structures?.update(camera, quality);
     this.spawnMarker.fitTo(camera.position);
     // Shadows cover the subject and what lies ahead of it. Their reach grows in steps, so that it seldom changes.
     const away = distance(viewpoint.eye, viewpoint.target);
@@ -204,6 +209,7 @@ export class View {
     for (const part of [
       this.ground,
       this.level,
+      this.structures,
       this.machine,
       this.fleet,
       this.ghost,
@@ -215,6 +221,18 @@ export class View {
       this.renderer,
     ])
       part?.dispose();
+  }
+
+  private async showStructures({ level }: Stage): Promise<void> {
+    if (!this.structures && level.structures.length > 0) {
+      const { StructuresView } = await import("./structures/structures-view.js");
+      if (this.structures) return;
+      this.scene.add((this.structures = new StructuresView()).group);
+      // Another stage may have come meanwhile.
+      level = this.stage!.level;
+    }
+    this.structures?.setLevel(level.structures);
+    this.invalidate();
   }
 
   /** Until their shaders are ready, the scene goes on being drawn without them. */

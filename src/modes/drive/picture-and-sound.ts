@@ -49,6 +49,8 @@ export class PictureAndSound implements RunOutput {
     view.walker.show(frame, hiddenDriver, elapsed);
     view.props.show(frame);
     view.level.pose(frame.levelMotions, entrant?.progress, frame.tick * TICK_SECONDS);
+    view.structures?.show(frame, frame.tick * TICK_SECONDS);
+    view.ground.scenery.showFelled(frame, stage.terrain);
     view.effects.update(frame, stage.terrain, elapsed);
     view.effects.sights.show(trajectories);
     view.effects.headlamps.show(entrant);
@@ -76,6 +78,8 @@ export class PictureAndSound implements RunOutput {
     view.props.show(nothing);
     view.walker.show(nothing);
     view.level.pose();
+    view.structures?.show();
+    view.ground.scenery.showFelled(nothing);
     view.overlays.update();
     view.effects.clear();
     this.sound.follow();

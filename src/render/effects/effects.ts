@@ -13,6 +13,7 @@ import { GunSights } from "./gun-sights.js";
 import { Headlamps } from "./headlamps.js";
 import { CHIPS, FIRE, GLITTER, Particles, SMOKE, SPARKS, SPRAY } from "./particles.js";
 import { Readouts } from "./readouts.js";
+import { showShattering } from "./rubble.js";
 import { TrackLinks } from "./track-links.js";
 import { TyreMarks } from "./tyre-marks.js";
 import { TyreTrails } from "./tyre-trails.js";
@@ -47,7 +48,8 @@ export class Effects {
   private time = 0;
 
   clear(): void {
-    for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts, this.canopies]) effect.clear();
+    for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts, this.canopies])
+      effect.clear();
     this.sights.show();
     this.headlamps.show();
     this.trails = [];
@@ -98,6 +100,8 @@ export class Effects {
         particles.emit(CHIPS, point, addScaled(vec3(0, 5, 0), velocity, 0.4), 10 + 2 * links);
         return particles.emit(SMOKE, point, vec3(0, 1, 0), 10);
       }
+      case "shattered":
+        return showShattering(particles, event);
       case "explosion":
         for (const puff of [SMOKE, FIRE, SPARKS, CHIPS]) particles.emit(puff, event.point, vec3(0, 3, 0), 45);
         return;

@@ -32,7 +32,7 @@ export class GroundView {
   private readonly land: Instances;
   private readonly water: Instances;
   private readonly waterMaterial;
-  private readonly scenery = new SceneryMeshes();
+  readonly scenery = new SceneryMeshes();
   private readonly workers: TileWorkers;
   private readonly seenFrom = new Matrix4();
   private readonly prefetchedFrom = new Vector3(Infinity);

@@ -8,7 +8,16 @@ import {
   OctahedronGeometry,
   type BufferGeometry,
 } from "three";
-import { BOULDER_RADIUS, TRUNK_RADIUS, type SceneryKind } from "../../terrain/scenery.js";
+import { poseAt, type Felled, type Frame } from "../../sim/frame.js";
+import {
+  BOULDER_RADIUS,
+  middleOfCell,
+  sceneryAt,
+  sceneryCellAt,
+  TRUNK_RADIUS,
+  type SceneryKind,
+} from "../../terrain/scenery.js";
+import type { Terrain } from "../../terrain/terrain.js";
 import { Instances } from "../instances.js";
 import { Model, type Finish } from "../models/model.js";
 import { patchShader } from "../patch-shader.js";
@@ -51,50 +60,105 @@ const SHAPES: Record<SceneryKind, [Model, Model]> = {
 const KINDS = Object.keys(SHAPES) as SceneryKind[];
 
 const PLACING = {
-  common: "attribute vec4 thing, tint; varying vec3 vTint;",
+  common: "attribute vec4 thing, fall, tint; varying vec3 vTint;",
   begin_vertex: /* glsl */ `
-    float variety = fract(thing.x * 0.731 + thing.z * 0.377);
+    float variety = fract(thing.w * 97.31);
     float c = cos(variety * 40.0), s = sin(variety * 40.0);
     transformed.xz = mat2(c, s, -s, c) * transformed.xz;
-    transformed = transformed * thing.w + thing.xyz;
+    transformed *= thing.w;
+    #ifdef FALLEN
+      transformed.y = max(transformed.y, 0.6);
+      transformed += 2.0 * cross(fall.xyz, cross(fall.xyz, transformed) + fall.w * transformed);
+    #endif
+    transformed += thing.xyz;
     float leafy = step(tint.r * 1.5, tint.g);
     vTint = tint.rgb * (0.85 + 0.3 * fract(variety * 7.0)) + leafy * vec3(0.2, 0.05, 0.0) * pow(max(variety, 0.0), 5.0);`,
 };
 
-/** Trees and boulders: six draw calls for all of them. */
+const MOST_STUMPS = 100;
+const STUMP = new Model()
+  .add(new CylinderGeometry(1.05 * TRUNK_RADIUS, 1.2 * TRUNK_RADIUS, 1.4, 6, 1, true), BARK, { at: [0, -0.3, 0] })
+  .add(
+    new ConeGeometry(1.05 * TRUNK_RADIUS, 0.35, 6, 1, true),
+    { color: "#e0b880", roughness: 1 },
+    { at: [0, 0.57, 0] },
+  );
+
+/** Trees and boulders: six draw calls for all that stand, and three for what has been felled. */
 export class SceneryMeshes {
   readonly group = new Group();
   private readonly batches: Instances[][];
+  private readonly fallen: Partial<Record<SceneryKind, Instances>>;
+  private readonly stumps: Instances;
+  private felled?: Felled;
+  private gone = new Set<number>();
+  private shown?: [StoredTile[], Quality];
 
   constructor() {
-    const material = patchShader(new MeshLambertMaterial({ flatShading: true }), {
-      vertex: PLACING,
-      fragment: { common: "varying vec3 vTint;", color_fragment: "diffuseColor.rgb = vTint;" },
-    });
-    const shadowMaterial = patchShader(new MeshDepthMaterial(), { vertex: PLACING });
-    this.batches = KINDS.map((kind) =>
-      SHAPES[kind].map((model, far) => {
-        const instances = new Instances(model.build(), material, ["thing"], 512);
-        Object.assign(instances.mesh, { castShadow: !far, customDepthMaterial: shadowMaterial });
-        this.group.add(instances.mesh);
-        return instances;
+    const [standing, lying] = [{}, { FALLEN: "" }].map((defines) => ({
+      material: patchShader(Object.assign(new MeshLambertMaterial({ flatShading: true }), { defines }), {
+        vertex: PLACING,
+        fragment: { common: "varying vec3 vTint;", color_fragment: "diffuseColor.rgb = vTint;" },
       }),
-    );
+      shadow: patchShader(Object.assign(new MeshDepthMaterial(), { defines }), { vertex: PLACING }),
+    }));
+    const batch = (model: Model, { material, shadow }: typeof standing, castShadow: boolean): Instances => {
+      const instances = new Instances(
+        model.build(),
+        material,
+        material === lying.material ? ["thing", "fall"] : ["thing"],
+        64,
+      );
+      Object.assign(instances.mesh, { castShadow, customDepthMaterial: shadow });
+      this.group.add(instances.mesh);
+      return instances;
+    };
+    this.batches = KINDS.map((kind) => SHAPES[kind].map((model, far) => batch(model, standing, !far)));
+    this.fallen = { pine: batch(SHAPES.pine[0], lying, true), oak: batch(SHAPES.oak[0], lying, true) };
+    this.stumps = batch(STUMP, standing, false);
   }
 
   /** Takes tiles nearest first, and draws their scenery until the budgets are spent. */
-  show(tiles: StoredTile[], { nearScenery, farScenery }: Quality): void {
+  show(tiles: StoredTile[], quality: Quality): void {
+    const { nearScenery, farScenery } = quality;
+    this.shown = [tiles, quality];
     for (const instances of this.batches.flat()) instances.count = 0;
     let drawn = 0;
     for (const { scenery } of tiles) {
       drawn += (scenery.pine.length + scenery.oak.length + scenery.boulder.length) / 4;
       if (drawn > nearScenery + farScenery) break;
       KINDS.forEach((kind, i) => {
+        const things = this.withoutFelled(scenery[kind]);
         const instances = this.batches[i][drawn > nearScenery ? 1 : 0];
         const first = instances.count;
-        instances.count += scenery[kind].length / 4;
-        instances.write(first, scenery[kind]);
+        instances.count += things.length / 4;
+        instances.write(first, things);
       });
     }
+  }
+
+  showFelled({ felled, fallenMotions }: Pick<Frame, "felled" | "fallenMotions">, terrain?: Terrain): void {
+    if (felled !== this.felled) {
+      this.felled = felled;
+      this.gone = new Set(felled.cells);
+      if (this.shown) this.show(...this.shown);
+      this.stumps.count = 0;
+      for (const cell of felled.cells.slice(-MOST_STUMPS)) {
+        const thing = terrain && sceneryAt(terrain, ...middleOfCell(cell));
+        if (thing && thing.kind !== "boulder")
+          this.stumps.write(this.stumps.count++, [thing.x, thing.y, thing.z, thing.scale]);
+      }
+    }
+    for (const instances of Object.values(this.fallen)) instances.count = 0;
+    felled.fallen.forEach(({ kind, scale }, i) => {
+      const { position: p, rotation: q } = poseAt(fallenMotions, i);
+      const instances = this.fallen[kind]!;
+      instances.write(instances.count++, [p.x, p.y, p.z, scale, q.x, q.y, q.z, q.w]);
+    });
+  }
+
+  private withoutFelled(things: Float32Array): Float32Array {
+    if (this.gone.size === 0) return things;
+    return things.filter((_, i) => !this.gone.has(sceneryCellAt(things[i - (i % 4)], things[i - (i % 4) + 2])));
   }
 }
