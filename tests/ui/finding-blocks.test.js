@@ -32,8 +32,10 @@ describe("the search", () => {
   });
 
   test("finds each block by each of its purposes", () => {
-    for (const { id, purposes = [] } of ALL)
-      for (const purpose of purposes) expect(found(purpose), purpose).toContain(id);
+    for (const purpose of new Set(ALL.flatMap(({ purposes = [] }) => purposes))) {
+      const meant = ALL.filter(({ purposes }) => purposes?.includes(purpose)).map(({ id }) => id);
+      expect(found(purpose), purpose).toEqual(expect.arrayContaining(meant));
+    }
   });
 
   test.each([
