@@ -1,12 +1,17 @@
+import { join } from "node:path";
 import type { Plugin } from "vite";
 
 const GLSL = /\/\* glsl \*\/\s*`([^`]*)`/g;
 
-/** Keeps the lines, which the preprocessor needs, and drops comments and indentation. */
+/** The shaders of materials that neither the game nor a loaded model has. */
+const UNUSED = /\/(meshmatcap|meshnormal|meshphong|meshtoon|sprite|linedashed|lights_(phong|toon)_\w+)\.glsl\.js$/;
+
+/** Keeps the lines, which the preprocessor needs, and drops comments and spaces. */
 function squeeze(shader: string): string {
   const lines = shader.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").split("\n");
   return lines
     .map((line) => line.trim())
+    .map((line) => (line.startsWith("#") ? line : line.replace(/\s*([(){}[\],;=*/<>?:])\s*/g, "$1")))
     .filter(Boolean)
     .join("\n");
 }
@@ -20,10 +25,22 @@ export function threeFromSource(): Plugin {
     name: "three-from-source",
     apply: "build",
     enforce: "pre",
-    config: () => ({ resolve: { alias: [{ find: /^three$/, replacement: "three/src/Three.js" }] } }),
+    config: () => ({
+      resolve: {
+        alias: [
+          { find: /^three$/, replacement: "three/src/Three.js" },
+          { find: "./webxr/WebXRManager.js", replacement: join(import.meta.dirname, "no-xr.js") },
+        ],
+      },
+    }),
     transform: {
-      filter: { id: /three\/src\/.*\.glsl\.js$/ },
-      handler: (code) => code.replace(GLSL, (_, shader: string) => `\`${squeeze(shader)}\``),
+      filter: { id: [/three\/src\/.*\.glsl\.js$/, /\/src\/render\/.*\.ts$/] },
+      handler: (code, id) =>
+        code.replace(GLSL, (whole, shader: string) => {
+          // Our own shaders are joined from pieces and hold script, so they lose only comments and indentation.
+          if (id.endsWith(".ts")) return whole.replace(/\n\s*(\/\/.*\n\s*)*/g, "\n");
+          return UNUSED.test(id) ? '"#error Left out by build/three-source.ts"' : `\`${squeeze(shader)}\``;
+        }),
     },
   };
 }
