@@ -7,6 +7,7 @@ import type { Importer } from "../modes/importer.js";
 import type { ModeSwitch } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import type { Opener } from "../modes/opener.js";
+import type { TimeOfDay } from "../modes/time-of-day.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
 
@@ -15,19 +16,24 @@ interface Needs {
   opener: Pick<Opener, "resume" | "openPreset">;
   importer: Pick<Importer, "importAddress">;
   openWork: Pick<OpenWork, "onDeparture">;
+  timeOfDay: Pick<TimeOfDay, "chooseWritten">;
   notices: Notices;
 }
 
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
 export async function openFromAddress(needs: Needs, address: URL, signal: AbortSignal): Promise<void> {
-  const { modes, opener, importer, openWork, notices } = needs;
-  const { level, preset, quality } = Object.fromEntries(address.searchParams) as Record<string, string | undefined>;
+  const { modes, opener, importer, openWork, timeOfDay, notices } = needs;
+  const { level, preset, quality, time } = Object.fromEntries(address.searchParams) as Record<
+    string,
+    string | undefined
+  >;
   if (quality !== undefined && !isQualityName(quality))
     notices.report(`Unknown quality "${quality}". The qualities are: low, medium, high`);
 
   const asked =
     level === undefined ? undefined : await loadLevel(level).catch((fault: unknown) => notices.report(fault));
   modes.setStage(createStage(asked ?? ISLAND));
+  if (time !== undefined) await notices.attempt(() => timeOfDay.chooseWritten(time));
 
   if (!(await opener.resume())) opener.openPreset(BUGGY);
   if (preset !== undefined) await notices.attempt(async () => opener.openPreset(await loadPreset(preset)));

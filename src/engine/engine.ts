@@ -8,6 +8,7 @@ import { GamepadReader } from "../input/gamepad.js";
 import { Gestures } from "../input/gestures.js";
 import { followLayout } from "../input/key-names.js";
 import { Keyboard } from "../input/keyboard.js";
+import type { CommandId } from "../input/keymap.js";
 import { length, toTriple, type Triple } from "../math/vec3.js";
 import { BuildMode } from "../modes/build/build-mode.js";
 import { Design, emptyMachine } from "../modes/build/design.js";
@@ -19,6 +20,7 @@ import type { RunModes } from "../modes/mode-switch.js";
 import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
+import { TimeOfDay } from "../modes/time-of-day.js";
 import { lacksModel } from "../render/models/built-in-models.js";
 import { QualityGovernor } from "../render/quality-governor.js";
 import { isQualityName, QUALITIES, type QualityName } from "../render/quality.js";
@@ -38,6 +40,7 @@ import { FreezeWatch } from "./freeze-watch.js";
 import { checkInWorker, TrialWorker } from "./in-worker.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
+import type { PhotoSession } from "./photo-session.js";
 import { fetchSecondDownload } from "./second-download.js";
 
 export interface EngineState {
@@ -71,11 +74,12 @@ export class Engine {
   private readonly lifetime = new AbortController();
   private readonly design = signal(new Design(emptyMachine()));
   private readonly stage = signal(createStage(PLAIN));
+  private readonly timeOfDay = new TimeOfDay(this.stage);
   private readonly preferences = new PreferenceStore();
   private readonly notices = new Notices();
   private readonly sound = new Sound(this.lifetime.signal);
   private readonly gamepad = new GamepadReader(
-    (id) => this.ui.command(id),
+    (id) => this.command(id),
     (text) => this.notices.say(text),
   );
   private readonly trialWorker = new TrialWorker();
@@ -87,6 +91,7 @@ export class Engine {
   /** The quality that the address asks for, until the player picks another. */
   private addressQuality?: { name: QualityName; over: string };
   private editor?: LevelMode;
+  private photo?: PhotoSession;
   private lastFrameAt?: number;
   /** Whether it was drawn, and the seconds of it that went to the mode's own work. */
   private lastFrame = { drew: false, simulating: 0 };
@@ -94,7 +99,7 @@ export class Engine {
   private onFirstFrame?: () => void;
 
   constructor(parent: HTMLElement, splash: Splash, address: URL) {
-    const { design, stage, preferences, notices, sound, gamepad } = this;
+    const { design, stage, timeOfDay, preferences, notices, sound, gamepad } = this;
     const lifetime = this.lifetime.signal;
     const asked = address.searchParams.get("quality");
     if (isQualityName(asked)) this.addressQuality = { name: asked, over: preferences.current.quality };
@@ -114,7 +119,7 @@ export class Engine {
     const keyboard = new Keyboard(
       {
         source: window,
-        onCommand: (id) => (gestures.isDragging ? gestures.abandon() : this.ui.command(id)),
+        onCommand: (id) => (gestures.isDragging ? gestures.abandon() : this.command(id)),
         rebound: () => preferences.current.keys,
         isForGame: shareKeysWithControls(lifetime),
       },
@@ -145,8 +150,8 @@ export class Engine {
     const pin = new SpawnPin(view, stage, sandbox);
     const gestures = new Gestures(
       view.canvas,
-      () => modes.current.value,
-      (pointer) => pin.grab(pointer),
+      () => this.photo?.camera ?? modes.current.value,
+      (pointer) => (this.photo ? undefined : pin.grab(pointer)),
       lifetime,
     );
     this.ui = connectInterface(this.flows, {
@@ -159,21 +164,29 @@ export class Engine {
       sound,
       touch,
       bindings: keyboard,
+      timeOfDay,
+      startPhoto: () => void notices.attempt(() => this.startPhoto(keyboard)),
     });
     parent.append(view.canvas, this.ui.element);
     view.setQuality(QUALITIES[this.wantedQuality]);
     receiveDropsAndPastes(importer, notices, lifetime);
     this.followVolume();
+    lifetime.addEventListener(
+      "abort",
+      effect(() => view.setHour(timeOfDay.hour.value)),
+    );
     this.saveOnLeaving();
     void followLayout(window, lifetime);
 
     const freezeWatch = this.watchForFreezes(parent);
-    const drawn = openFromAddress({ modes, opener, importer, openWork, notices }, address, lifetime).then(async () => {
-      const { graph, catalog } = design.value;
-      if (graph.listNodes().some((node) => lacksModel(catalog.typeOf(node)))) await this.loadRest();
-      if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
-      return this.awaitWorld(splash);
-    });
+    const drawn = openFromAddress({ modes, opener, importer, openWork, timeOfDay, notices }, address, lifetime).then(
+      async () => {
+        const { graph, catalog } = design.value;
+        if (graph.listNodes().some((node) => lacksModel(catalog.typeOf(node)))) await this.loadRest();
+        if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
+        return this.awaitWorld(splash);
+      },
+    );
     this.ready = Promise.all([physics, drawn]).then(() => {
       splash.finish();
       keepOffline(notices, () => openWork.flush());
@@ -199,6 +212,7 @@ export class Engine {
 
   dispose(): void {
     this.view.renderer.setAnimationLoop(null);
+    this.photo?.close();
     void this.flows.openWork.flush();
     this.flows.modes.current.value.leave();
     this.lifetime.abort();
@@ -219,16 +233,18 @@ export class Engine {
 
     const started = performance.now();
     try {
-      mode.readInput();
-      mode.advance(isSheetOpen() ? 0 : dt);
-      mode.pose(dt);
-      this.view.setViewpoint(mode.aim(dt));
+      if (!this.photo) {
+        mode.readInput();
+        mode.advance(isSheetOpen() ? 0 : dt);
+        mode.pose(dt);
+      }
+      this.view.setViewpoint((this.photo ?? mode).aim(dt));
     } catch (fault) {
       if (mode.name !== "drive") throw fault;
       modes.abandonRun(fault);
     }
     const simulating = (performance.now() - started) / 1000;
-    const drew = this.view.render(now / 1000);
+    const drew = this.view.render(this.photo?.seconds ?? now / 1000);
     this.ui.update(now);
 
     if (drew) this.onFirstFrame?.();
@@ -241,7 +257,7 @@ export class Engine {
   private governQuality(elapsed: number, mode: Mode): void {
     const { governor, lastFrame } = this;
     if (!lastFrame.drew) governor.observeIdle(elapsed);
-    else if (this.view.ground.missing === 0) governor.observe(elapsed, lastFrame.simulating);
+    else if (this.view.ground.missing === 0 && !this.photo) governor.observe(elapsed, lastFrame.simulating);
     if (mode.name !== "drive") governor.rise();
     if (this.wantedQuality !== this.view.quality.name) this.view.setQuality(QUALITIES[this.wantedQuality]);
   }
@@ -260,6 +276,8 @@ export class Engine {
     const { view } = this;
     const { runModes, drewStandIns } = await fetchSecondDownload();
     if (drewStandIns) view.machine.showAll(this.design.value);
+    // Without it the picture is plainer and no less right, so a failure is not an error.
+    view.loadMeadow().catch(console.warn);
     view.thumbnails.waiting = false;
     view.invalidate();
     return runModes;
@@ -270,6 +288,18 @@ export class Engine {
     const { stage, view, sound, notices, build } = this;
     this.editor ??= new LevelMode({ stage, setStage, view, sound, notices, poseMachine: (dt) => build.pose(dt) });
     return this.editor;
+  }
+
+  private command(id: CommandId): void {
+    (this.photo ?? this.ui).command(id);
+  }
+
+  private async startPhoto(keyboard: Keyboard): Promise<void> {
+    const { PhotoSession } = await import("./photo-session.js");
+    const { view, ui, stage, timeOfDay, sound } = this;
+    const onClose = (): void => (this.photo = undefined);
+    const needs = { view, ui, stage, timeOfDay, sound, keyboard, onClose, mode: this.flows.modes.current };
+    this.photo ??= new PhotoSession(needs, (this.lastFrameAt ?? 0) / 1000);
   }
 
   private showStage(stage: Stage): void {
@@ -305,6 +335,7 @@ export class Engine {
   }
 
   private get wantedQuality(): QualityName {
+    if (this.photo?.best.value) return "high";
     const { quality } = this.preferences.current;
     if (this.addressQuality?.over !== quality) this.addressQuality = undefined;
     return this.addressQuality?.name ?? (quality === "auto" ? this.governor.current : quality);

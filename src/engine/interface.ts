@@ -5,6 +5,7 @@ import type { CommandId } from "../input/keymap.js";
 import type { BuildMode } from "../modes/build/build-mode.js";
 import type { Design } from "../modes/build/design.js";
 import type { Notices } from "../modes/notices.js";
+import type { TimeOfDay } from "../modes/time-of-day.js";
 import type { Shareable } from "../modes/work.js";
 import type { View } from "../render/view.js";
 import type { Stage } from "../sim/stage.js";
@@ -45,6 +46,8 @@ interface Footing {
   sound: Pick<Sound, "play">;
   bindings: KeyBindings;
   touch: HeldInput;
+  timeOfDay: TimeOfDay;
+  startPhoto(): void;
 }
 
 export interface Interface extends Panel {
@@ -60,13 +63,14 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const { thumbnails } = view;
 
   const saveScreenshot = async (): Promise<void> => {
-    const picture = await view.capture(performance.now() / 1000);
+    const picture = await view.capture();
     if (picture) download(work.value.name, "png", picture);
     sound.play("snap");
   };
   const command = (id: CommandId): void => {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
+    else if (id === "photo") footing.startPhoto();
     else if (id === "help")
       openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
     else if (id === "search") blockBar.focusSearch();
@@ -94,6 +98,10 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     notices,
     command,
     playLevel: (prefab) => modes.playLevel(prefab),
+    async toggleHourCard(opener) {
+      const { toggleHourCard } = await import("../ui/photo/hour-card.js");
+      toggleHourCard(opener, footing.timeOfDay);
+    },
     async loadSandboxPanel(parent, close) {
       const { SandboxPanel } = await import("../ui/shell/sandbox-panel.js");
       return new SandboxPanel({ sandbox, time, stage, drive, view, notices }, parent, close);

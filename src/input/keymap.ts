@@ -17,6 +17,7 @@ export const KEY_COMMANDS = {
   switchMode: command("any", "Build or drive", "Enter", "NumpadEnter"),
   mute: command("any", "Mute", "KeyN"),
   screenshot: command("any", "Screenshot", "F2"),
+  photo: command("any", "Photo mode", "KeyP", "F4"),
   help: command("any", "Help", "KeyH", "F1"),
 
   placeTool: command("build", "Place tool", "Digit1"),

@@ -10,6 +10,9 @@ import type { Mesh } from "./meshes.js";
 /** m/s² */
 export const GRAVITY_RANGE = [0, 30] as const;
 
+/** In a day, and the time of day of a level that names none. */
+export const [HOURS, USUAL_HOUR] = [24, 9];
+
 /** Where a machine starts. The heading is in radians about +Y from +Z. */
 export interface Spawn {
   x: number;
@@ -134,6 +137,8 @@ export interface Level {
   gravity: number;
   /** The density of the air, as a share of Earth's. */
   air: number;
+  /** The time of day, if it names one. Only the picture reads it. */
+  hour?: number;
   spawn: Spawn;
   /** Of its Spawn node. A machine starts on whatever is under that. */
   spawnHeight?: number;

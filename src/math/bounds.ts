@@ -44,3 +44,7 @@ export function centreOf(bounds: Bounds): Vec3 {
 export function sizeOf(bounds: Bounds): Vec3 {
   return sub(bounds.max, bounds.min);
 }
+
+export function cornersOf({ min, max }: Bounds): Vec3[] {
+  return [min.x, max.x].flatMap((x) => [min.y, max.y].flatMap((y) => [min.z, max.z].map((z) => ({ x, y, z }))));
+}

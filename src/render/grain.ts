@@ -4,6 +4,8 @@ import { lerp, smoothstep } from "../math/scalar.js";
 
 const SIZE = 128;
 
+let texels: Uint8Array | undefined;
+
 /** Four channels of smooth noise that tile. Ground, water and clouds all take their texture from it. */
 export function createGrain(): DataTexture {
   const layer = (x: number, y: number, cells: number, seed: number): number => {
@@ -13,7 +15,7 @@ export function createGrain(): DataTexture {
     const s = smoothstep(0, 1, u - i);
     return lerp(lerp(at(0, 0), at(1, 0), s), lerp(at(0, 1), at(1, 1), s), smoothstep(0, 1, v - k));
   };
-  const data = new Uint8Array(4 * SIZE * SIZE).map((_, index) => {
+  texels ??= new Uint8Array(4 * SIZE * SIZE).map((_, index) => {
     const [x, y, seed] = [(index >> 2) % SIZE, Math.floor((index >> 2) / SIZE), 100 * (index & 3)];
     return (
       255 *
@@ -23,7 +25,7 @@ export function createGrain(): DataTexture {
         0.11 * layer(x, y, 64, seed))
     );
   });
-  const texture = new DataTexture(data, SIZE, SIZE);
+  const texture = new DataTexture(texels, SIZE, SIZE);
   texture.wrapS = texture.wrapT = RepeatWrapping;
   texture.magFilter = LinearFilter;
   texture.minFilter = LinearMipmapLinearFilter;

@@ -1,4 +1,5 @@
 import { BufferGeometry, Color, Float32BufferAttribute, Group, Points, ShaderMaterial, type Fog } from "three";
+import { DAYLIGHT } from "./daylight.js";
 
 const [SHALLOW, DEEP] = [new Color("#2aa5bd"), new Color("#0b3f70")];
 /** What is left of daylight just under the surface, and far below it. Red goes first. */
@@ -67,7 +68,7 @@ export class Underwater {
 
   /** Makes the fog the water's. The subject, `away` metres from the eye, stays clear however far that is. */
   thicken(fog: Fog, away: number): void {
-    fog.color.lerpColors(SHALLOW, DEEP, this.gloom);
+    fog.color.lerpColors(SHALLOW, DEEP, this.gloom).multiply(DAYLIGHT.shade.value);
     fog.far = VISIBILITY + 1.5 * away;
     fog.near = -0.15 * fog.far;
   }

@@ -1,5 +1,6 @@
 import { Fog, NeutralToneMapping, PCFShadowMap, PerspectiveCamera, Scene, Vector3, WebGLRenderer } from "three";
-import { addScaled, copy, distance, normalize, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
+import { USUAL_HOUR } from "../level/level.js";
+import { copy, distance, normalize, sub, UNIT, vec3, type Vec3 } from "../math/vec3.js";
 import type { Stage } from "../sim/stage.js";
 import type { AfterEffects } from "./after-effects.js";
 import { BlockMeshes } from "./blocks/block-meshes.js";
@@ -7,11 +8,14 @@ import { Fleet } from "./blocks/fleet.js";
 import type { PointerRay } from "./blocks/pick.js";
 import { Thumbnails } from "./blocks/thumbnails.js";
 import { FIELD_OF_VIEW, type Viewpoint } from "./cameras/orbit.js";
+import { DAYLIGHT, setDaylight } from "./daylight.js";
 import { DebugOverlays } from "./debug-overlays.js";
 import { disposeTree } from "./dispose-tree.js";
 import { Effects } from "./effects/effects.js";
 import { createGrain } from "./grain.js";
+import { BREEZE } from "./ground/breeze.js";
 import { GroundView } from "./ground/ground-view.js";
+import type { Meadow } from "./ground/meadow.js";
 import { LevelView } from "./level/level-view.js";
 import { LOOKS, type Look } from "./looks.js";
 import { PropsView } from "./props-view.js";
@@ -62,10 +66,16 @@ export class View {
   private afterEffects?: AfterEffects;
   /** Fetched for the first level that has any. */
   structures?: StructuresView;
-  private look?: Look;
-  private stage?: Stage;
-  private viewpoint: Viewpoint = { eye: vec3(0, 0, 1), target: vec3() };
+  private meadow?: Meadow;
+  private hour = USUAL_HOUR;
+  /** What the daylight and the environment map were last made for. */
+  private lit?: { look: Look; hour: number };
+  /** What is shown, and from where. Their setters change them. */
+  stage?: Stage;
+  viewpoint: Viewpoint = { eye: vec3(0, 0, 1), target: vec3() };
   private stale = true;
+  /** The time of the last frame. */
+  private seconds = 0;
 
   /** Throws when WebGL 2 is not to be had. */
   constructor(
@@ -102,7 +112,7 @@ export class View {
     // Three uploads geometry again by itself. What was drawn into textures has to be made again.
     canvas.addEventListener("webglcontextrestored", () => {
       this.ground.reload();
-      if (this.look) this.setLook(this.look);
+      this.lit = undefined;
       this.invalidate();
     });
   }
@@ -117,14 +127,25 @@ export class View {
     if (stage.level.drawables !== this.stage?.level.drawables) this.level.setStage(stage);
     if (stage.level.structures !== this.stage?.level.structures) this.showStructures(stage).catch(this.level.onProblem);
     this.stage = stage;
-    const look = LOOKS[stage.terrain.settings.landscape];
-    if (look !== this.look) this.setLook(look);
     this.invalidate();
+  }
+
+  /** The time of day, 0…24. */
+  setHour(hour: number): void {
+    this.hour = hour;
+    this.invalidate();
+  }
+
+  /** Fetches the grass and flowers, which the first frame does without. */
+  async loadMeadow(): Promise<void> {
+    const { Meadow } = await import("./ground/meadow.js");
+    this.meadow ??= new Meadow(this.grain);
+    this.scene.add(this.meadow.group);
   }
 
   setQuality(quality: Quality): void {
     this.quality = quality;
-    this.sunlight.setShadowSize(Math.min(quality.shadowSize, this.renderer.capabilities.maxTextureSize));
+    this.sunlight.setQuality(quality);
     this.effects.particles.density = quality.particles;
     this.resize();
     if (quality.afterEffects) {
@@ -139,6 +160,7 @@ export class View {
   setViewpoint(viewpoint: Viewpoint): void {
     const { camera } = this;
     const before = camera.matrixWorld.clone();
+    const lens = [camera.fov, this.viewpoint.blur];
     this.viewpoint = viewpoint;
     camera.position.copy(viewpoint.eye);
     camera.up.copy(viewpoint.up ?? UNIT.y);
@@ -153,7 +175,7 @@ export class View {
     camera.updateProjectionMatrix();
     camera.updateMatrixWorld();
     this.underwater.setEye(camera.position.y, this.stage?.terrain.waterLevel ?? -Infinity);
-    if (!before.equals(camera.matrixWorld)) this.invalidate();
+    if (!before.equals(camera.matrixWorld) || camera.fov !== lens[0] || viewpoint.blur !== lens[1]) this.invalidate();
   }
 
   rayAt({ x, y }: ScreenPoint): PointerRay {
@@ -173,33 +195,32 @@ export class View {
   /** Returns whether it drew. */
   render(seconds: number): boolean {
     const { renderer, camera, quality, viewpoint } = this;
+    this.seconds = seconds;
     this.thumbnails.update();
+    if (this.stage) this.light(LOOKS[this.stage.terrain.settings.landscape]);
     if (this.ground.update(camera, quality, this.underwater.isOn)) this.invalidate();
+    if (this.stage && this.meadow?.update(camera, this.stage, quality)) this.invalidate();
     // Until the first view of a terrain is whole, coarse tiles would bury the machine.
     if (!this.stale || !this.ground.hasBeenWhole) return false;
     this.stale = false;
     this.ground.setTime(seconds);
     this.structures?.update(camera, quality);
+    BREEZE.value = seconds;
     this.spawnMarker.fitTo(camera.position);
-    // Shadows cover the subject and what lies ahead of it. Their reach grows in steps, so that it seldom changes.
     const away = distance(viewpoint.eye, viewpoint.target);
-    const reach = quality.shadowReach * 2 ** Math.max(0, Math.ceil(Math.log2((0.6 * away) / quality.shadowReach)));
-    this.sunlight.follow(
-      addScaled(viewpoint.target, { ...normalize(sub(viewpoint.target, viewpoint.eye)), y: 0 }, 0.3 * reach),
-      reach,
-    );
+    this.sunlight.follow(camera, viewpoint);
     this.setAtmosphere(seconds, away);
     renderer.info.reset();
-    if (this.afterEffects) this.afterEffects.render();
+    if (this.afterEffects) this.afterEffects.render(away, viewpoint.blur ?? 0);
     else renderer.render(this.scene, camera);
     Object.assign(this.cost, { drawCalls: renderer.info.render.calls, triangles: renderer.info.render.triangles });
     return true;
   }
 
   /** The canvas is cleared once it is shown, so a picture of it has to be drawn there and then. */
-  capture(seconds: number): Promise<Blob | null> {
+  capture(): Promise<Blob | null> {
     this.invalidate();
-    this.render(seconds);
+    this.render(this.seconds);
     return new Promise((resolve) => this.canvas.toBlob(resolve));
   }
 
@@ -247,21 +268,28 @@ export class View {
 
   /** Sets the haze and the light for what the eye is in, air or water. `away` is its distance from its subject. */
   private setAtmosphere(seconds: number, away: number): void {
-    const { fog, look, underwater, quality } = this;
-    if (!look) return;
-    this.sunlight.setLook(look, underwater.light);
+    const { fog, underwater, quality } = this;
+    this.sunlight.setColors(underwater.light);
     this.sky.setHidden(underwater.isOn);
     if (underwater.isOn) {
       underwater.thicken(fog, away);
       underwater.animate(seconds, this.canvas.height);
     } else {
-      fog.color.set(look.horizon);
-      Object.assign(fog, { near: -0.12 * quality.viewDistance, far: quality.viewDistance });
+      fog.color.copy(DAYLIGHT.horizon.value);
+      // At night a little haze lies even on what is near, and turns its colours blue.
+      Object.assign(fog, {
+        near: -(0.12 + 0.25 * DAYLIGHT.night.value) * quality.viewDistance,
+        far: quality.viewDistance,
+      });
     }
   }
 
-  private setLook(look: Look): void {
-    this.look = look;
+  private light(look: Look): void {
+    const { hour } = this;
+    if (look === this.lit?.look && hour === this.lit.hour) return;
+    this.lit = { look, hour };
+    setDaylight(look, hour);
+    this.effects.headlamps.followNight();
     const environment = this.sky.setLook(look, this.renderer);
     for (const blocks of [this.machine, this.fleet]) blocks.setEnvironment(environment);
   }

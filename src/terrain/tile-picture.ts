@@ -27,8 +27,18 @@ export interface TilePicture {
   paving: Uint8ClampedArray;
   lowest: number;
   highest: number;
+  /** m: the most that the ground moves if every other height is left out. */
+  unevenness: number;
   /** x, y, z and scale of each. */
   scenery: Record<SceneryKind, Float32Array>;
+}
+
+function unevennessOf(heights: Float32Array): number {
+  return heights.reduce((most, height, at) => {
+    // To the two heights that would be kept on either side, along a row, a column or a cell's diagonal.
+    const across = (Math.floor(at / TILE_POINTS) % 2) * TILE_POINTS - ((at % TILE_POINTS) % 2);
+    return Math.max(most, Math.abs(height - (heights[at - across] + heights[at + across]) / 2));
+  }, 0);
 }
 
 export function paintTile(terrain: Terrain, tile: TileAddress): TilePicture {
@@ -77,5 +87,14 @@ export function paintTile(terrain: Terrain, tile: TileAddress): TilePicture {
   const pack = (kind: SceneryKind): Float32Array =>
     new Float32Array(things.flatMap((thing) => (thing.kind === kind ? [thing.x, thing.y, thing.z, thing.scale] : [])));
   const scenery = { pine: pack("pine"), oak: pack("oak"), boulder: pack("boulder") };
-  return { heights, relief, cover, paving, lowest: Math.min(...heights), highest: Math.max(...heights), scenery };
+  return {
+    heights,
+    relief,
+    cover,
+    paving,
+    lowest: Math.min(...heights),
+    highest: Math.max(...heights),
+    unevenness: unevennessOf(heights),
+    scenery,
+  };
 }

@@ -75,13 +75,13 @@ test("bad terrain leaves the world as it was; a heightmap and the spawn pin chan
 test.describe("in pictures", () => {
   test.use({ drawing: "on demand" });
 
-  test("each camera gives another picture, which the screenshot button saves", async ({ game, page }) => {
+  test("each camera gives another picture, which the screenshot key saves", async ({ game, page }) => {
     await game.open("level=moon");
     await game.startDriving();
     const pictures = [];
     for (const camera of ["Chase", "Seat"]) {
       await expect(page.getByText(`${camera} camera`)).toBeVisible();
-      const { name, path } = await game.whileDrawing(() => game.download(() => game.button("Screenshot").click()));
+      const { name, path } = await game.whileDrawing(() => game.download(() => page.keyboard.press("F2")));
       expect(name).toBe("Buggy.png");
       pictures.push(decode(readFileSync(path)));
       await page.keyboard.press("KeyC");

@@ -1,6 +1,6 @@
 // GLSL leaves these undefined. Software rendering forgives them, and some GPUs do not.
 import { readdirSync, readFileSync } from "node:fs";
-import { MeshLambertMaterial, ShaderLib } from "three";
+import { MeshLambertMaterial, PerspectiveCamera, ShaderLib } from "three";
 import { expect, test } from "vitest";
 import { AfterEffects } from "../../src/render/after-effects.js";
 import { patchShader } from "../../src/render/patch-shader.js";
@@ -33,7 +33,7 @@ test("a patch that no longer matches its shader throws, and names the chunk", ()
 });
 
 test("the patches of bloom and the vignette match this version of Three", () => {
-  const { bloom, output } = new AfterEffects();
+  const { bloom, output } = new AfterEffects(undefined, undefined, new PerspectiveCamera());
   expect(bloom.materialHighPassFilter.fragmentShader).toContain("lessThan");
   expect(output.material.fragmentShader).toContain("smoothstep(0.35");
 });

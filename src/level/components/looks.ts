@@ -1,7 +1,7 @@
 // What is seen and heard. The names and properties of most are react-three-game's, so that its scenes open here.
 import * as v from "valibot";
 import { InputError, parse } from "../../checks/validate.js";
-import type { Figure, Level, Surface } from "../level.js";
+import { HOURS, USUAL_HOUR, type Figure, type Level, type Surface } from "../level.js";
 import { PRIMITIVES, type Mesh } from "../meshes.js";
 import { meshSchema, type Asset } from "../prefab.js";
 import { component, readValues, type ComponentType, type Site } from "./component.js";
@@ -160,4 +160,11 @@ export const Camera = component(
   "Camera",
   { fov: number("Field of view", 40, 5, 120) },
   { draw: ({ fov }, { level, pose }) => void level.cameras.push({ position: pose.position, fieldOfView: fov }) },
+);
+
+/** The time of day that the level opens at. */
+export const Daylight = component(
+  "Daylight",
+  { hour: number("Hour", USUAL_HOUR, 0, HOURS) },
+  { draw: ({ hour }, { level }) => void (level.hour = hour) },
 );

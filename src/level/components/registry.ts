@@ -1,6 +1,18 @@
 import type { ComponentType } from "./component.js";
 import { Earthwork, Place, Road } from "./ground.js";
-import { BufferGeometry, Camera, Data, Geometry, LIGHTS, Material, MeshMarker, Model, Sound, Text } from "./looks.js";
+import {
+  BufferGeometry,
+  Camera,
+  Data,
+  Daylight,
+  Geometry,
+  LIGHTS,
+  Material,
+  MeshMarker,
+  Model,
+  Sound,
+  Text,
+} from "./looks.js";
 import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
@@ -8,7 +20,7 @@ import { Structure } from "./structures.js";
 
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
-  [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Sound, Camera, Data],
+  [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Daylight, Sound, Camera, Data],
   [Structure, Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],
 ].flat() as ComponentType[];

@@ -8,6 +8,8 @@ export interface Viewpoint {
   up?: Vec3;
   /** Degrees, vertical. */
   fieldOfView?: number;
+  /** 0…1, of what is nearer or further than the target. It needs the after-effects. */
+  blur?: number;
 }
 
 export const FIELD_OF_VIEW = 46;

@@ -17,6 +17,7 @@ import { showShattering } from "./rubble.js";
 import { TrackLinks } from "./track-links.js";
 import { TyreMarks } from "./tyre-marks.js";
 import { TyreTrails } from "./tyre-trails.js";
+import { Wakes } from "./wakes.js";
 
 /** No more of a machine's thrusters than this leave smoke. */
 const MOST_SMOKERS = 24;
@@ -31,6 +32,7 @@ export class Effects {
   private readonly links = new TrackLinks();
   private readonly readouts = new Readouts();
   private readonly canopies = new Canopies();
+  private readonly wakes = new Wakes();
   readonly sights = new GunSights();
   readonly headlamps = new Headlamps();
   readonly group = new Group().add(
@@ -40,6 +42,7 @@ export class Effects {
     this.canopies.group,
     this.links.mesh,
     this.marks.mesh,
+    this.wakes.mesh,
     this.flames.mesh,
     this.particles.mesh,
   );
@@ -47,9 +50,15 @@ export class Effects {
   private trails: TyreTrails[] = [];
   private time = 0;
 
+  /** Whether what only helps the driver is drawn. */
+  showAids(shown: boolean): void {
+    this.sights.mesh.layers.set(shown ? 0 : 1);
+  }
+
   clear(): void {
     for (const effect of [this.particles, this.marks, this.flames, this.links, this.readouts, this.canopies])
       effect.clear();
+    this.wakes.clear();
     this.sights.show();
     this.headlamps.show();
     this.trails = [];
@@ -59,6 +68,7 @@ export class Effects {
   update(frame: Frame, terrain: Terrain, dt: number): void {
     this.time += dt;
     this.particles.setTime(this.time);
+    this.wakes.setTime(this.time);
     for (const event of frame.events) this.show(event, frame, terrain);
     this.flames.clear();
     this.links.clear();
@@ -70,6 +80,7 @@ export class Effects {
       if (this.trails[number]?.facts !== entrant.facts)
         this.trails[number] = new TyreTrails(entrant.facts, this.particles, this.marks);
       if (dt > 0) this.trails[number].update(entrant, terrain, dt);
+      this.wakes.follow(entrant, terrain, dt);
       this.links.add(entrant);
       this.readouts.add(entrant);
       this.showCuts(entrant, dt);
@@ -83,8 +94,9 @@ export class Effects {
     switch (event.type) {
       case "splash": {
         const { point, speed } = event;
-        if (speed > 2)
-          particles.emit(SPRAY, { ...point, y: waterLevel }, vec3(0, Math.min(2 + speed / 4, 9), 0), speed);
+        if (speed <= 2) return;
+        particles.emit(SPRAY, { ...point, y: waterLevel }, vec3(0, Math.min(2 + speed / 4, 9), 0), 2 * speed);
+        this.wakes.add({ ...point, y: waterLevel }, vec3(), 3, 1, 1);
         return;
       }
       case "shot":
@@ -167,6 +179,6 @@ export class Effects {
 
   private churn({ position, rotation }: Transform, terrain: Terrain, dt: number): void {
     if (Math.abs(position.y - terrain.waterLevel) < 1)
-      this.particles.emit(SPRAY, { ...position, y: terrain.waterLevel }, rotate(rotation, vec3(0, 3, -2)), 60 * dt);
+      this.wakes.add({ ...position, y: terrain.waterLevel }, rotate(rotation, vec3(0, 0, -1.5)), 1.8, 1.2, 14 * dt);
   }
 }

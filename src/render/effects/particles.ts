@@ -1,5 +1,6 @@
 import { Color, PlaneGeometry, ShaderMaterial } from "three";
 import type { Vec3 } from "../../math/vec3.js";
+import { DAYLIGHT } from "../daylight.js";
 import { Instances } from "../instances.js";
 
 export interface Puff {
@@ -19,6 +20,7 @@ const CAPACITY = 2048;
 
 const vertexShader = /* glsl */ `
   uniform float time;
+  uniform vec3 shade;
   attribute vec4 birth, flight, look, growth;
   varying vec4 vLook;
   varying vec2 vCorner;
@@ -28,7 +30,8 @@ const vertexShader = /* glsl */ `
     float size = share < 0.0 || share > 1.0 ? 0.0 : mix(growth.x, growth.y, sqrt(max(share, 0.0)));
     vec4 seen = viewMatrix * vec4(at, 1.0);
     // Puffs fade as they near the lens, so that they never fill the screen.
-    vLook = vec4(look.rgb, look.a * (1.0 - share) * smoothstep(2.0, 7.0, -seen.z));
+    // What is brighter than white shines by itself.
+    vLook = vec4(look.r > 1.0 ? look.rgb : look.rgb * shade, look.a * (1.0 - share) * smoothstep(2.0, 7.0, -seen.z));
     vCorner = position.xy * 2.0;
     gl_Position = projectionMatrix * (seen + vec4(position.xy * size, 0.0, 0.0));
   }`;
@@ -48,7 +51,7 @@ export class Particles {
   private readonly instances = new Instances(
     new PlaneGeometry(),
     new ShaderMaterial({
-      uniforms: { time: this.time },
+      uniforms: { time: this.time, shade: DAYLIGHT.shade },
       vertexShader,
       fragmentShader,
       transparent: true,
@@ -102,7 +105,7 @@ export class Particles {
 
 export const SPRAY: Puff = {
   life: 0.9,
-  size: [0.35, 0.9],
+  size: [0.16, 0.36],
   color: new Color("#f2fbff"),
   opacity: 0.8,
   fall: 9,

@@ -1,8 +1,9 @@
 import { Box3, Frustum, Group, Matrix4, PlaneGeometry, Vector3, type PerspectiveCamera, type Texture } from "three";
+import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
 import { selectTiles, type QuadtreeView, type RankedTile } from "../../terrain/quadtree.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { OPAQUE_DEPTH } from "../../terrain/tile-picture.js";
-import { sizeOfTile, type TileAddress } from "../../terrain/tile.js";
+import { sizeOfTile } from "../../terrain/tile.js";
 import { Instances } from "../instances.js";
 import { LOOKS } from "../looks.js";
 import type { Quality } from "../quality.js";
@@ -12,7 +13,7 @@ import { TileAtlas, type StoredTile } from "./tile-atlas.js";
 import { createTileMesh } from "./tile-mesh.js";
 import type { Land } from "./tile-worker.js";
 import { TileWorkers } from "./tile-workers.js";
-import { createWaterMaterial } from "./water-material.js";
+import { CLEAR_REACH, createWaterMaterials, VEIL_DEPTHS } from "./water-material.js";
 
 /** About 33 MB. Enough for the highest quality all round the eye, with some left for where it has been. */
 const ATLAS_LAYERS = 600;
@@ -20,6 +21,13 @@ const ATLAS_LAYERS = 600;
 const PREFETCH_STEP = 24;
 /** m: a level below any ground. A shader cannot be trusted with infinity. */
 const NO_WATER = -1e6;
+
+/** Radians, at a sharpness of 1, by which leaving out every other height may move the ground: about two pixels. */
+const UNSEEN_ERROR = 0.003;
+/** m. Tiles are sorted afresh only when the set of them changes, and the eye can come this much nearer before then. */
+const APPROACH = 64;
+
+const sheetAt = (depth: number): PlaneGeometry => new PlaneGeometry().rotateX(-Math.PI / 2).translate(0.5, -depth, 0.5);
 
 /** Draws terrain, water and scenery, streaming tiles in as the camera moves. */
 export class GroundView {
@@ -30,7 +38,10 @@ export class GroundView {
   readonly atlas: TileAtlas;
   readonly material: GroundMaterial;
   private readonly land: Instances;
+  /** Tiles that look the same with a quarter of the triangles. */
+  private readonly plainLand: Instances;
   private readonly water: Instances;
+  private readonly veils: Instances;
   private readonly waterMaterial;
   readonly scenery = new SceneryMeshes();
   private readonly workers: TileWorkers;
@@ -47,17 +58,16 @@ export class GroundView {
   constructor(grain: Texture, maxLayers: number) {
     this.atlas = new TileAtlas(Math.min(ATLAS_LAYERS, maxLayers));
     this.material = new GroundMaterial(this.atlas, grain);
-    this.waterMaterial = createWaterMaterial(this.atlas, grain);
-    this.land = new Instances(createTileMesh(), this.material.material, ["tile"], 128);
-    this.water = new Instances(
-      new PlaneGeometry().rotateX(-Math.PI / 2).translate(0.5, 0, 0.5),
-      this.waterMaterial,
-      ["tile"],
-      128,
-    );
-    this.land.mesh.receiveShadow = true;
+    const { surface, veil } = createWaterMaterials(this.atlas, grain);
+    this.waterMaterial = surface;
+    this.land = new Instances(createTileMesh(1), this.material.material, ["tile"], 128);
+    this.plainLand = new Instances(createTileMesh(2), this.material.material, ["tile"], 128);
+    this.water = new Instances(sheetAt(0), surface, ["tile"], 128);
+    this.veils = new Instances(mergeGeometries(VEIL_DEPTHS.map(sheetAt)), veil, ["tile"], 128);
+    this.land.mesh.receiveShadow = this.plainLand.mesh.receiveShadow = true;
+    this.veils.mesh.renderOrder = -2;
     this.water.mesh.renderOrder = -1;
-    this.group.add(this.land.mesh, this.water.mesh, this.scenery.group);
+    this.group.add(this.land.mesh, this.plainLand.mesh, this.water.mesh, this.veils.mesh, this.scenery.group);
     this.workers = new TileWorkers((tile, picture) => {
       this.atlas.store(tile, picture);
       // The simulation would work out these very numbers; now it need not.
@@ -127,7 +137,7 @@ export class GroundView {
     const stored = drawn.map((tile) => atlas.use(tile)!);
     const before = new Set(this.shown);
     if (!restyled && stored.length === before.size && stored.every((tile) => before.has(tile))) return false;
-    this.show(drawn, stored, terrain.waterLevel);
+    this.show(drawn, stored, terrain.waterLevel, quality);
     this.scenery.show(stored, quality);
     return true;
   }
@@ -141,14 +151,18 @@ export class GroundView {
     this.atlas.dispose();
   }
 
-  private show(tiles: TileAddress[], stored: StoredTile[], waterLevel: number): void {
+  private show(tiles: RankedTile[], stored: StoredTile[], waterLevel: number, { sharpness }: Quality): void {
     this.shown = stored;
-    this.land.count = this.water.count = 0;
-    tiles.forEach(({ x, z, level }, i) => {
+    this.land.count = this.plainLand.count = this.water.count = this.veils.count = 0;
+    tiles.forEach(({ x, z, level, distance }, i) => {
       const size = sizeOfTile(level);
       const row = [x * size, z * size, size, stored[i].layer];
-      if (this.submerged || stored[i].highest > waterLevel - OPAQUE_DEPTH) this.land.write(this.land.count++, row);
-      if (stored[i].lowest < waterLevel) this.water.write(this.water.count++, row);
+      const nearest = Math.max(distance - APPROACH, 1);
+      const land = stored[i].unevenness * sharpness < UNSEEN_ERROR * nearest ? this.plainLand : this.land;
+      if (this.submerged || stored[i].highest > waterLevel - OPAQUE_DEPTH) land.write(land.count++, row);
+      if (stored[i].lowest >= waterLevel) return;
+      this.water.write(this.water.count++, row);
+      if (!this.submerged && nearest < 1.5 * CLEAR_REACH) this.veils.write(this.veils.count++, row);
     });
   }
 }

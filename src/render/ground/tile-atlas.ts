@@ -3,7 +3,7 @@ import { minBy } from "../../math/scalar.js";
 import { TEXEL_POINTS, type TilePicture } from "../../terrain/tile-picture.js";
 import { TILE_POINTS, tileKey, type TileAddress } from "../../terrain/tile.js";
 
-export interface StoredTile extends Pick<TilePicture, "lowest" | "highest" | "scenery"> {
+export interface StoredTile extends Pick<TilePicture, "lowest" | "highest" | "unevenness" | "scenery"> {
   key: number;
   layer: number;
   lastUsed: number;
@@ -53,9 +53,9 @@ export class TileAtlas {
     const evicted = this.tiles.size < this.capacity ? undefined : minBy(this.tiles.values(), (tile) => tile.lastUsed);
     const layer = evicted?.layer ?? this.tiles.size;
     if (evicted) this.tiles.delete(evicted.key);
-    const { lowest, highest, scenery } = picture;
+    const { lowest, highest, unevenness, scenery } = picture;
     const key = tileKey(address.x, address.z, address.level);
-    this.tiles.set(key, { key, layer, lastUsed: this.clock, lowest, highest, scenery });
+    this.tiles.set(key, { key, layer, lastUsed: this.clock, lowest, highest, unevenness, scenery });
     for (const name of ["heights", "relief", "cover", "paving"] as const) {
       (this[name].image.data as Float32Array | Uint8Array).set(picture[name], layer * picture[name].length);
       this[name].addLayerUpdate(layer);

@@ -1,7 +1,7 @@
 import { CanvasTexture, CircleGeometry, Mesh, MeshLambertMaterial, SRGBColorSpace } from "three";
 
 /** m */
-const PAD_RADIUS = 11;
+export const PAD_RADIUS = 11;
 
 /** The building pad: a metre grid, a border, and arrows that point forward. */
 export function createPad(): Mesh {

@@ -53,7 +53,9 @@ export class PlainMeshes {
         emissivemap_fragment: "totalEmissiveRadiance += diffuseColor.rgb * vStyle.w;",
       },
     });
-    const customDepthMaterial = patchShader(new MeshDepthMaterial(), {
+    // Lit faces cast shadows too, and in the coarse far map would cast them on themselves.
+    const offset = { polygonOffset: true, polygonOffsetFactor: 2.5 };
+    const customDepthMaterial = patchShader(new MeshDepthMaterial(offset), {
       uniforms,
       vertex: { common: POSING, begin_vertex: placing },
     });

@@ -9,6 +9,7 @@ import {
   Settings,
   Share2,
   SlidersHorizontal,
+  SunMoon,
   Trophy,
   Volume2,
   VolumeX,
@@ -39,6 +40,7 @@ interface Needs {
   notices: Pick<Notices, "attempt">;
   command(id: CommandId): void;
   playLevel(prefab: Prefab): void;
+  toggleHourCard(opener: HTMLElement): Promise<void>;
   loadSandboxPanel(parent: HTMLElement, close: () => unknown): Promise<SandboxPanel>;
 }
 
@@ -59,6 +61,9 @@ export function createTopBar(needs: Needs): Panel {
 
   const mute = iconButton("Mute", Volume2, () => command("mute"));
   const sandboxButton = iconButton("Sandbox", SlidersHorizontal, toggleSandbox);
+  const hourButton = iconButton("Time of day", SunMoon, (): unknown =>
+    notices.attempt(() => needs.toggleHourCard(hourButton)),
+  );
   const levels = dropdown(
     "Level",
     SANDBOXES.map(({ id = "", name = "" }) => [id, name]),
@@ -72,7 +77,8 @@ export function createTopBar(needs: Needs): Panel {
     "row more",
     levels,
     iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
-    iconButton("Screenshot", Camera, () => command("screenshot")),
+    hourButton,
+    iconButton("Photo mode", Camera, () => command("photo")),
     mute,
     sandboxButton,
     iconButton("Settings", Settings, () => notices.attempt(menu.settings)),
