@@ -61,7 +61,7 @@ export function resolveSettings(
   return resolved;
 }
 
-/** What the player can press to work a machine, and the block types that each thing works. */
+/** What the player can press to work a machine, and the ids of the blocks that each thing works. */
 export interface LiveControls {
   actions: Map<string, Set<string>>;
   /** By their key codes, joined with a space. */
@@ -72,21 +72,16 @@ export interface LiveControls {
 
 export function findLiveControls(plan: MachinePlan): LiveControls {
   const live: LiveControls = { actions: new Map(), keys: new Map(), byHand: false };
-  const note = (list: Map<string, Set<string>>, name: string, typeId: string): unknown =>
-    list.set(name, (list.get(name) ?? new Set()).add(typeId));
-  const motorised = new Set(plan.joints.flatMap(({ motor, blockId }) => (motor ? [blockId] : [])));
-  const typeIds = new Map(
-    plan.mounts.filter(({ blockId }) => motorised.has(blockId)).map((mount) => [mount.blockId, mount.blockTypeId]),
-  );
-  for (const entry of [...plan.behaviors, ...plan.joints]) {
-    const typeId = "blockTypeId" in entry ? entry.blockTypeId : (typeIds.get(entry.blockId) ?? "");
-    for (const { wire, keys, mix, forPrograms } of Object.values(entry.controls ?? {})) {
+  const note = (list: Map<string, Set<string>>, name: string, blockId: string): unknown =>
+    list.set(name, (list.get(name) ?? new Set()).add(blockId));
+  for (const { blockId, controls = {} } of [...plan.behaviors, ...plan.joints]) {
+    for (const { wire, keys, mix, forPrograms } of Object.values(controls)) {
       if (forPrograms) live.byHand = true;
       if (wire !== undefined) continue;
       const actions = keys?.map(actionOfKey) ?? Object.keys(mix);
       const codes = actions.flatMap((action) => /^key:(.+)/.exec(action)?.[1] ?? []);
-      if (codes.length > 0) note(live.keys, codes.join(" "), typeId);
-      for (const action of actions) if (!action.startsWith("key:")) note(live.actions, action, typeId);
+      if (codes.length > 0) note(live.keys, codes.join(" "), blockId);
+      for (const action of actions) if (!action.startsWith("key:")) note(live.actions, action, blockId);
     }
   }
   return live;

@@ -166,7 +166,7 @@ export class ModeSwitch {
     this.mode.value = mode;
     keyboard.scope = mode.name === "drive" ? "drive" : "build";
     keyboard.forgetTaps();
-    notices.explain();
+    notices.withdraw();
     mode.enter();
   }
 }

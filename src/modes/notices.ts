@@ -56,6 +56,11 @@ export class Notices {
     this.refusedAt = performance.now();
   }
 
+  /** Takes back what was said beside the pointer, as the player turns to something else. */
+  withdraw(): void {
+    this.explanation = this.refusal = undefined;
+  }
+
   get besidePointer(): Remark | undefined {
     return this.explanation ?? (performance.now() - this.refusedAt < REFUSAL_TIME ? this.refusal : undefined);
   }

@@ -2,7 +2,7 @@
  * Runs in the page, and holds back WebGL's draw calls, which in software are most of a frame's time. Shaders still
  * compile, buffers still upload, and the game still counts its calls.
  *
- * With "on demand", what is drawn once and kept (a thumbnail, the sky's reflection) is let through, so that
+ * With "on demand", what is drawn once and kept (a thumbnail, the sky's reflection) or read back is let through, so that
  * `drawing.catchUp` can give a true picture at any time. With "none", nothing is.
  */
 export function installDrawing(kind) {
@@ -20,12 +20,17 @@ export function installDrawing(kind) {
   const gl = WebGL2RenderingContext.prototype;
   /** Made by the script that is running now, which is when a kept picture is drawn into one. */
   const newTargets = new Set();
+  /** Targets whose pixels the game reads, and those that are resolved into them. Held back, they would show an old picture. */
+  const readTargets = new Set();
+  /** The target that was last resolved into each. */
+  const sources = new Map();
   /** Canvases that do not show what the game last drew. */
   const outdated = new Set();
   /** How many answers each worker owes. */
   const debts = new Map();
   let lastWorkerNews = 0;
   let target = null;
+  let source = null;
   let everything = false;
 
   function after(owner, method, listener) {
@@ -45,7 +50,7 @@ export function installDrawing(kind) {
   for (const name of DRAW_CALLS) {
     const draw = gl[name];
     gl[name] = function (...args) {
-      if (everything || newTargets.has(target)) draw.apply(this, args);
+      if (everything || newTargets.has(target) || readTargets.has(target)) draw.apply(this, args);
       else outdated.add(this.canvas);
     };
   }
@@ -55,6 +60,11 @@ export function installDrawing(kind) {
   });
   after(gl, "bindFramebuffer", function (_, role, framebuffer) {
     if (role !== this.READ_FRAMEBUFFER) target = framebuffer;
+    if (role !== this.DRAW_FRAMEBUFFER) source = framebuffer;
+  });
+  after(gl, "blitFramebuffer", () => sources.set(target, source));
+  after(gl, "readPixels", () => {
+    for (const each of [source, sources.get(source)]) if (each) readTargets.add(each);
   });
 
   function owe(worker, change) {

@@ -64,6 +64,26 @@ test.describe("in a small window", () => {
     await expect(facts(page)).toContainText("Force40 kN");
     await game.button("Piston").click();
     await expect(facts(page)).toBeHidden();
+
+    // A track is yellow and black, and a gear is blue.
+    const blueness = () =>
+      facts(page)
+        .getByRole("img")
+        .evaluate((canvas) => {
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          let [blue, yellow] = [0, 0];
+          for (let i = 0; i < data.length; i += 4) {
+            blue += data[i + 2] > data[i] + 60;
+            yellow += data[i] > data[i + 2] + 60;
+          }
+          return Math.sign(blue - yellow);
+        });
+    for (const [name, sign] of Object.entries({ Track: -1, Gear: 1 })) {
+      await page.getByRole("searchbox").fill(name);
+      await game.button(name).hover();
+      await expect(facts(page).getByRole("heading")).toHaveText(name);
+      await expect.poll(blueness).toBe(sign);
+    }
     await game.reload();
     await game.button("Recent").click();
     await expect(offered(page)).toHaveText(["Piston", "Steering wheel"]);

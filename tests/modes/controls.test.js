@@ -1,5 +1,6 @@
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { PRESETS } from "../../src/content/presets.js";
 import { BUGGY } from "../../src/content/presets/buggy.js";
 import { nameOfKey } from "../../src/input/key-names.js";
 import { rotate } from "../../src/math/quat.js";
@@ -59,11 +60,30 @@ test.each([
 test("hints tell an arm's joints apart", async () => {
   await start(arm);
   expect(drive().hints().slice(0, 3)).toEqual([
-    { label: "Turntable", keys: ["hingeSpin-", "hingeSpin+"] },
-    { label: "First powered hinge", keys: [{ words: "1" }, { words: "2" }] },
-    { label: "Second powered hinge", keys: [{ words: "3" }, { words: "4" }] },
+    { label: "Swing", keys: ["hingeSpin-", "hingeSpin+"] },
+    { label: "Boom", keys: [{ words: "1" }, { words: "2" }] },
+    { label: "Arm", keys: [{ words: "3" }, { words: "4" }] },
   ]);
   expect(["Comma", "BracketLeft", "Minus", "Numpad4"].map(nameOfKey)).toEqual([",", "[", "-", "Num 4"]);
+});
+
+test.each([
+  ["excavator", ["Swing", "Boom", "Arm", "Bucket"]],
+  ["tank", ["Turret", "Barrel", "Fire"]],
+  ["trebuchet", ["Release"]],
+  ["submarine", ["Throttle", "Surface, dive"]],
+  ["sailboat", ["Sheet in", "Steer"]],
+  ["helicopter", ["Lift"]],
+])("the hints of the %s name jobs", async (id, jobs) => {
+  await start(PRESETS.find((preset) => preset.id === id).draw);
+  expect(drive().handles.value.map(({ label }) => label)).toEqual(expect.arrayContaining(jobs));
+});
+
+test("a refusal does not outlast the mode that gave it", async () => {
+  open(BUGGY.draw);
+  page.notices.refuse({ text: "No room", at: { x: 0, y: 0 } });
+  await page.modes.startDriving();
+  expect(page.notices.besidePointer).toBeUndefined();
 });
 
 test("a gamepad's pad chooses the joint that its bumpers move", async () => {
@@ -73,7 +93,7 @@ test("a gamepad's pad chooses the joint that its bumpers move", async () => {
   Object.assign(page.gamepad, { jointStep: 0, actions: { hingeSpin: 1 } });
   page.play(0.5);
   expect(turned()).toEqual([false, false, true]);
-  expect(page.toasts.at(-1).text).toBe("The bumpers move the second powered hinge.");
+  expect(page.toasts.at(-1).text).toBe("The bumpers move the arm.");
 });
 
 test("the assist is switched by its key and by its button", async () => {

@@ -79,6 +79,7 @@ export function openPage() {
     downloads,
     shown,
     gamepad,
+    notices,
     toasts: notices.toasts,
     keyDown: (code) => send("keydown", code),
     keyUp: (code) => send("keyup", code),

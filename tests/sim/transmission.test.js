@@ -244,3 +244,15 @@ describe("tools, bolted to the front of a cart", () => {
     expect(sim.level.moving[0].motion.centre.y).toBeLessThan(0.8);
   });
 });
+
+test.each([
+  [2, []],
+  [3, [expect.stringContaining("2 cells apart")]],
+  [6, []],
+])("a gear %i cells from a small one is warned of only if it just misses", (x, expected) => {
+  const graph = onBench((sketch) => {
+    sketch.put("gear.small", [0, 1, 0]);
+    sketch.put("gear.medium", [x, 1, 0]);
+  });
+  expect(compileMachinePlan(graph, exampleCatalog).diagnostics.map(({ message }) => message)).toEqual(expected);
+});

@@ -45,10 +45,20 @@ describe("the search", () => {
     ["spinning", "spin"],
     ["driving", "drive"],
     ["tires", "tyre"],
+    ["whel", "wheel"],
+    ["wheeel", "wheel"],
+    ["hnige", "hinge"],
+    ["thrustor", "thruster"],
   ])("takes %s for %s", (typed, word) => {
     expect(found(word).length).toBeGreaterThan(1);
     expect(found(typed)).toEqual(expect.arrayContaining(found(word).slice(0, 2)));
   });
+
+  test.each([
+    ["tank tread", ["wheel.track"]],
+    ["motor", ["wheel.powered", "wheel.steering", "wheel.track", "joint.axle"]],
+    ["steer", ["wheel.track"]],
+  ])("finds what is meant by %s", (query, ids) => expect(found(query)).toEqual(expect.arrayContaining(ids)));
 
   test("keeps a block at every letter of a word, and narrows with a second", () => {
     for (let letters = 1; letters <= 8; letters++)

@@ -58,7 +58,7 @@ export const TRANSMISSION: BlockDefinition[] = [
   gear(
     "gear.small",
     "Small gear",
-    "12 teeth. It meshes with a gear beside it, and turns with an axle under it.",
+    "12 teeth. Its centre goes 1 cell from a small gear, 2 from a gear, 3 from a large one.",
     0.5,
     30,
     PAINT.orange,
@@ -66,7 +66,7 @@ export const TRANSMISSION: BlockDefinition[] = [
   gear(
     "gear.medium",
     "Gear",
-    "36 teeth: a third of a small gear's speed, and three times its torque.",
+    "36 teeth. Its centre goes 2 cells from a small gear, 3 from a gear, 4 from a large one.",
     1.5,
     90,
     PAINT.blue,
@@ -74,7 +74,7 @@ export const TRANSMISSION: BlockDefinition[] = [
   gear(
     "gear.large",
     "Large gear",
-    "60 teeth: a fifth of a small gear's speed, and five times its torque.",
+    "60 teeth. Its centre goes 3 cells from a small gear, 4 from a gear, 5 from a large one.",
     2.5,
     200,
     PAINT.violet,
@@ -82,7 +82,7 @@ export const TRANSMISSION: BlockDefinition[] = [
   {
     id: "gear.rack",
     name: "Rack",
-    description: "A toothed bar, which a gear beside it slides along.",
+    description: "A toothed bar, slid by a small gear 1 cell away, a gear 2 away or a large one 3.",
     purposes: ["gear", "slide", "lift", "extend", "push"],
     category,
     strength: 20_000,

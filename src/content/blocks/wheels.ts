@@ -60,7 +60,7 @@ function wheel(
     id,
     name,
     description,
-    purposes,
+    purposes: kind === "free" ? purposes : [...purposes, "motor"],
     category,
     parts: [
       { id: "hub", mass: mass / 6 },
@@ -99,7 +99,7 @@ function track(id: string, name: string, description: string, size: WheelSize, r
     id,
     name,
     description,
-    purposes: ["drive", "tank", "caterpillar", "crawl", "climb", "push", "bulldozer"],
+    purposes: ["drive", "tank", "tread", "caterpillar", "crawl", "climb", "push", "bulldozer", "steer", "motor"],
     category,
     form: "run",
     strength: 30_000,
@@ -235,7 +235,7 @@ export const WHEELS: BlockDefinition[] = [
     id: "wheel.bike",
     name: "Bike wheel",
     description: "Put two in one line: they drive, balance, and lean into turns.",
-    purposes: ["motorbike", "bicycle", "lean", "balance", "drive", "steer"],
+    purposes: ["motorbike", "bicycle", "lean", "balance", "drive", "steer", "motor"],
     category,
     parts: [
       { id: "hub", mass: 15 },

@@ -7,7 +7,7 @@ import { length2, minBy } from "../../math/scalar.js";
 import { invert, type Transform, transformPoint } from "../../math/transform.js";
 import { dot, length, reject, sub, UNIT } from "../../math/vec3.js";
 import type { Assembly, PlacedBehavior } from "../assembly.js";
-import { jointIdOf, type PlannedJoint } from "../plan.js";
+import { jointIdOf, type Diagnostic, type PlannedJoint } from "../plan.js";
 import type { Wiring } from "../wire.js";
 
 const toothedSchema = v.object({
@@ -31,6 +31,8 @@ export type Toothed = v.InferOutput<typeof toothedSchema>;
 export const RACK_HALF_WIDTH = 0.5;
 /** m by which teeth may miss their ideal places, and still mesh. */
 const SLACK = 0.15;
+/** m by which a gear may miss another, and still seem meant for it. */
+const NEAR = 1.2;
 
 /** Whether a gear's teeth are between another gear's or a rack's. */
 export function meshes(
@@ -62,11 +64,35 @@ function findShaft(own: PlannedJoint, { joints }: Assembly): PlannedJoint | unde
   );
 }
 
+/** Warns of each gear that meshes with none, though it is near another. Call it once they have their mates. */
+function findNearMisses(gears: PlacedBehavior[]): Diagnostic[] {
+  const settled = new Set<string>();
+  for (const { behavior } of gears)
+    for (const { blockId } of behavior.props.mates as Toothed[]) settled.add(blockId).add(behavior.blockId);
+  return gears.flatMap((gear): Diagnostic[] => {
+    const { radius } = sizeOfTeeth(gear);
+    if (radius === 0 || settled.has(gear.behavior.blockId)) return [];
+    const spacingTo = (other: PlacedBehavior): number => radius + (sizeOfTeeth(other).radius || RACK_HALF_WIDTH);
+    const near = gears.find((other) => {
+      const { x, y, z } = transformPoint(invert(other.pose), gear.pose.position);
+      const apart = length2(x, Math.max(Math.abs(z) - sizeOfTeeth(other).reach, 0));
+      // Gears on one shaft are not meant to mesh.
+      return apart > SLACK && apart < spacingTo(other) + NEAR && Math.abs(y) < NEAR;
+    });
+    if (!near) return [];
+    const blockIds = [gear.behavior.blockId, near.behavior.blockId];
+    for (const id of blockIds) settled.add(id);
+    const cells = spacingTo(near);
+    const message = `These teeth do not mesh. Set the centres ${cells} ${cells === 1 ? "cell" : "cells"} apart, flat and level with each other.`;
+    return [{ level: "warning", code: "unmeshed-gear", message, blockIds }];
+  });
+}
+
 /**
  * Finds which gears mesh, and keys a gear to the shaft that it stands on. Each has a small motor, which is its
  * `bearing` behaviour turned into an `actuator`: left to itself, only the smallest of a train with no other drive uses it.
  */
-const wireGears: Wiring = (gears, assembly) => {
+const wireGears: Wiring = (gears, assembly, diagnostics) => {
   const trains = new DisjointSets(gears.length);
   const jointOf = ({ behavior }: PlacedBehavior): PlannedJoint | undefined =>
     assembly.joints.get(jointIdOf(behavior.blockId));
@@ -90,6 +116,8 @@ const wireGears: Wiring = (gears, assembly) => {
     const fellow = placeOf.get(shaft.blockId) ?? shafts.indexOf(shaft);
     trains.join(i, fellow);
   });
+
+  diagnostics.push(...findNearMisses(gears));
 
   const powered = new Set(
     assembly.behaviors.flatMap(({ behavior }) => (behavior.kind === "actuator" ? [behavior.blockId] : [])),

@@ -147,6 +147,7 @@ export class BuildMode implements Mode, ToolContext {
   useTool(name: ToolName): void {
     this.tool.putDown?.();
     this.preview.clearTool();
+    this.needs.notices.withdraw();
     this.toolName.value = name;
     this.select(SELECTING.includes(name) ? this.selection : []);
   }

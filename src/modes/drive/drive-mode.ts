@@ -22,7 +22,7 @@ import { DRAG, hint, type Hint } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { TimeFlow } from "../time-flow.js";
 import { assistOf, type AssistState } from "./assist-switch.js";
-import { findHandles, hintOf } from "./control-hints.js";
+import { findHandles, hintOf } from "./handles.js";
 import { ownKeysOf, PlayerInput, type Devices } from "./player-input.js";
 import { RunMode, type RunNeeds } from "./run-mode.js";
 import { Seats } from "./seats.js";

@@ -1,4 +1,5 @@
 import type { BlockType } from "../../machine/block-type.js";
+import { minBy } from "../../math/scalar.js";
 
 /** Left out of a search such as "make it float". */
 const FILLERS = new Set("a an the to it my i make want need for that something block with and or not".split(" "));
@@ -8,6 +9,8 @@ const SPELLINGS = new Map(Object.entries({ tire: "tyre", center: "centre", armor
 const SCORES = { name: 6, purpose: 4, description: 1 };
 /** For a name that begins with the query. The very name scores four times this, and so comes first. */
 const LEAD = 4;
+/** Letters. A shorter word is one slip from too many others. */
+const SHORTEST_SLIP = 4;
 
 /** "steering", "steers" and "steer" are one word, and so are "dive" and "diving". */
 function stemOf(word: string): string {
@@ -38,9 +41,26 @@ function scoreOf(word: string, { name, purposes = [], description, category }: B
   );
 }
 
+/** Whether one letter more, fewer or changed, or two that are swapped, turns one word into the other. */
+function isOneSlipFrom(a: string, b: string): boolean {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  const [x, y] = [a.slice(same), b.slice(same)];
+  return x.slice(1) === y || x === y.slice(1) || x.slice(1) === y.slice(1) || x[1] + x[0] + x.slice(2) === y;
+}
+
+/** A word that finds nothing becomes the commonest word of a name or a purpose that is one slip from it. */
+function correct(word: string, all: readonly BlockType[]): string {
+  if (word.length < SHORTEST_SLIP || all.some((type) => scoreOf(word, type) > 0)) return word;
+  const near = all
+    .flatMap(({ name, purposes = [] }) => [name, ...purposes].flatMap((text) => wordsOf(text)))
+    .filter((known) => isOneSlipFrom(word, known) || isOneSlipFrom(word, `${known}s`));
+  return minBy(near, (known) => -near.filter((each) => each === known).length) ?? word;
+}
+
 /** The blocks that answer to every word, by name, purpose or description, the likeliest first. */
 export function searchBlocks(all: readonly BlockType[], query: string): BlockType[] {
-  const typed = wordsOf(query);
+  const typed = wordsOf(query).map((word) => (FILLERS.has(word) ? word : correct(word, all)));
   const meant = typed.filter((word) => !FILLERS.has(word));
   const words = meant.length > 0 ? meant : typed;
   const phrase = typed.join(" ");

@@ -1,6 +1,6 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { clamp } from "../../math/scalar.js";
-import { nameOfAction, type Handle, type Push } from "../../modes/drive/control-hints.js";
+import { type Handle, type Push } from "../../modes/drive/control-hints.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { follow } from "../../modes/follow.js";
 import { el, fill, type Panel } from "../widgets/dom.js";
@@ -52,7 +52,7 @@ function createButton(touched: Actions, [action, value]: Push, text: string, nam
 
 /** A named pair of buttons for what goes both ways, and round ones for the rest. */
 function createButtons(touched: Actions, { label, action, movesJoints, forward, back }: Handle): HTMLElement[] {
-  if (!back) return [createButton(touched, forward, action ? nameOfAction(action) : label)];
+  if (!back) return [createButton(touched, forward, label)];
   if (action === "lift" && !movesJoints)
     return [createButton(touched, forward, "Up"), createButton(touched, back, "Down")];
   return [
