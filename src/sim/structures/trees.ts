@@ -45,7 +45,7 @@ function planOf({ scale: size }: Scenery): PlannedBody {
     friction: 1,
     collisionGroups: PAST_MACHINES,
   };
-  const [halfHeight, crown] = [(TRUNK_HEIGHT * size) / 2, 1.8 * size];
+  const [halfHeight, crown] = [(TRUNK_HEIGHT * size) / 2, 1.2 * size];
   const at = (y: number): Transform => transform(vec3(0, y, 0));
   const colliders: PlannedBody["colliders"] = [
     {
@@ -57,7 +57,7 @@ function planOf({ scale: size }: Scenery): PlannedBody {
       mass: 200,
       localTransform: at(halfHeight + 1),
     },
-    { ...shared, kind: "box", halfExtents: vec3(crown, crown, crown), mass: 100, localTransform: at(1.5 * halfHeight) },
+    { ...shared, kind: "box", halfExtents: vec3(crown, crown, crown), mass: 20, localTransform: at(1.9 * halfHeight) },
   ];
   return { id: "tree", kind: "dynamic", origin: IDENTITY, sourceBlocks: [], sourceParts: [], colliders };
 }
