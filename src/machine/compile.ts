@@ -30,6 +30,11 @@ interface NumberedBlock {
   firstPart: number;
 }
 
+/** A machine that loses its seat stops answering, so a seat's connections hold this many times as well as others. */
+const SEAT_HOLD = 4;
+
+const isSeat = ({ behaviors }: BlockType): boolean => behaviors[0]?.kind === "seat";
+
 /** Merges rigidly joined parts into bodies and splits at joints, in time linear in blocks and connections. */
 export function compileMachinePlan(graph: BlockGraph, catalog: BlockCatalog): MachinePlan {
   const plan: MachinePlan = { bodies: [], joints: [], mounts: [], behaviors: [], diagnostics: [] };
@@ -124,7 +129,7 @@ function linkParts(graph: BlockGraph, blocks: Map<string, NumberedBlock>, diagno
         a: partNumber(a, from.partId),
         b: partNumber(b, to.partId),
         point: from.position,
-        strength: Math.min(a.type.strength, b.type.strength),
+        strength: Math.min(a.type.strength, b.type.strength) * (isSeat(a.type) || isSeat(b.type) ? SEAT_HOLD : 1),
       });
   }
   for (const { type, firstPart } of blocks.values()) {
