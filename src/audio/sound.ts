@@ -2,9 +2,9 @@ import type { Level } from "../level/level.js";
 import { distance, type Vec3 } from "../math/vec3.js";
 import { isLevelBody, type SimulationEvent } from "../sim/events.js";
 import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js";
-import type { chorusOf } from "./chorus.js";
-import { Synth, type Blip, type Drone } from "./synth.js";
-import type { Tone, Voice } from "./voice.js";
+import type { Stage } from "../sim/stage.js";
+import type { Soundscape } from "./soundscape.js";
+import { Synth, type Blip } from "./synth.js";
 
 const note = (frequency: number, delay: number): Blip => ({
   source: "triangle",
@@ -80,8 +80,7 @@ const BANG_CARRY = 8;
 /** The game's sounds. Browsers allow none before the first click or key, so it waits for one. */
 export class Sound {
   private synth?: Synth;
-  private readonly drones = new Map<Voice, Drone>();
-  private chorusOf?: typeof chorusOf;
+  private soundscape?: Soundscape;
   private volume = 1;
   private readonly playedAt = new Map<SoundName, number>();
 
@@ -90,7 +89,11 @@ export class Sound {
     const wake = (): void => {
       if (typeof AudioContext === "undefined") return;
       // Without the voices machines run silently, which is not worth an error.
-      if (!this.synth) import("./chorus.js").then((voices) => (this.chorusOf = voices.chorusOf), console.warn);
+      if (!this.synth)
+        import("./soundscape.js").then(
+          ({ Soundscape }) => (this.soundscape = new Soundscape(this.synth!)),
+          console.warn,
+        );
       this.synth ??= new Synth(new AudioContext());
       this.synth.setVolume(this.volume);
       void context()?.resume();
@@ -124,19 +127,20 @@ export class Sound {
     for (const event of events) {
       const heard = soundOf(event, listener, nearness);
       if (heard) this.play(...heard);
+      if (event.type === "shattered" && this.volume > 0)
+        this.soundscape?.shatter(
+          event.material,
+          (0.4 + 0.25 * Math.sqrt(event.volume)) * nearness(event.point, BANG_CARRY / 2),
+        );
       for (const { id, sound, on } of level.sounds)
         if (event.type === on && involves(event, id)) this.play(sound as SoundName);
     }
   }
 
-  /** Sets motors, jets and wind from what a machine is doing, or quiets them. `air` is a share of Earth's. */
-  follow(entrant?: EntrantFrame, air = 0, underwater = false): void {
-    const { synth, drones } = this;
-    if (!synth) return;
-    synth.setMuffled(underwater);
-    const chorus = (entrant && this.chorusOf?.(entrant, air, underwater)) ?? new Map<Voice, Tone>();
-    for (const voice of chorus.keys()) if (!drones.has(voice)) drones.set(voice, synth.drone(voice.source));
-    for (const [voice, drone] of drones) drone.set(chorus.get(voice));
+  /** Sets the sounds that go on from what a machine is doing and where it is, or quiets them. */
+  follow(entrant?: EntrantFrame, stage?: Stage, underwater = false): void {
+    this.synth?.setMuffled(underwater);
+    this.soundscape?.follow(entrant, stage, underwater);
   }
 }
 
@@ -163,6 +167,7 @@ function soundOf(
     case "splash":
       return event.speed > 2 ? ["splash", (event.speed / 15) * nearness(event.point, BANG_CARRY)] : undefined;
     case "progress":
+    case "lap":
       return event.entrant === listener ? ["chime"] : undefined;
     case "finished":
       return event.entrant === listener ? [event.won ? "fanfare" : "refuse"] : undefined;

@@ -7,6 +7,20 @@ import type { Vec3 } from "../math/vec3.js";
 import type { Course } from "./goals.js";
 import type { Mesh } from "./meshes.js";
 
+export const PLACE_SOUNDS = [
+  "none",
+  "village",
+  "birds",
+  "harbour",
+  "crowd",
+  "airfield",
+  "works",
+  "ruin",
+  "wind",
+  "deep",
+  "radio",
+] as const;
+
 /** m/s² */
 export const GRAVITY_RANGE = [0, 30] as const;
 
@@ -124,6 +138,7 @@ interface Works {
 
 /** Somewhere to go. A traveller arrives at its position, with its heading. */
 export interface Place extends Spawn {
+  sound: (typeof PLACE_SOUNDS)[number];
   /** Of its node. */
   id: string;
   y: number;

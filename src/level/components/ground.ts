@@ -6,6 +6,7 @@ import { gapBetween } from "../../math/outline.js";
 import { length2, sum } from "../../math/scalar.js";
 import { atan2 } from "../../math/trig.js";
 import { vec3 } from "../../math/vec3.js";
+import { PLACE_SOUNDS } from "../level.js";
 import { component } from "./component.js";
 import { choice, flag, json, number, text } from "./fields.js";
 
@@ -89,7 +90,12 @@ export const Road = component(
 
 export const Place = component(
   "Place",
-  { name: text("Name", "Place"), icon: text("Icon", "flag"), radius: number("Radius", 80, 1, WIDEST) },
+  {
+    name: text("Name", "Place"),
+    icon: text("Icon", "flag"),
+    radius: number("Radius", 80, 1, WIDEST),
+    sound: choice("Sound", PLACE_SOUNDS),
+  },
   {
     simulate(place, { id, level, matrix }) {
       level.places.push({ ...place, id, ...matrix.origin, heading: atan2(matrix.z.x, matrix.z.z) });

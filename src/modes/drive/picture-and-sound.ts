@@ -57,7 +57,7 @@ export class PictureAndSound implements RunOutput {
     view.overlays.update(shapes);
     view.invalidate();
     sound.hear(frame, seat, stage.level);
-    sound.follow(silent ? undefined : entrant, stage.level.air, view.underwater.isOn);
+    sound.follow(silent ? undefined : entrant, stage, view.underwater.isOn);
   }
 
   showMachines(entrants: Frame["entrants"]): void {
