@@ -17,6 +17,7 @@ import { createToolRail } from "../ui/build/tool-rail.js";
 import { createCompany } from "../ui/drive/company.js";
 import { createDashboard } from "../ui/drive/dashboard.js";
 import { createDriveRail } from "../ui/drive/drive-rail.js";
+import { createLapClock } from "../ui/drive/lap-clock.js";
 import { createObjectives, createWaypoint } from "../ui/drive/objectives.js";
 import { createGhostCard, createTransport } from "../ui/drive/replay-panels.js";
 import { createResult } from "../ui/drive/result.js";
@@ -133,6 +134,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       ],
       side: [
         createObjectives({ design, stage, modes, bests: races.bests, opener, notices }),
+        createLapClock(drive),
         createGhostCard({ races, modes, opener }),
         guide,
         createCompany({

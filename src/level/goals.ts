@@ -1,4 +1,5 @@
 import type { Vec3 } from "../math/vec3.js";
+import type { Circuit, Laps } from "./laps.js";
 
 export interface Challenge {
   goal: string;
@@ -29,6 +30,7 @@ export interface Course {
   goals: (Objective & { cargo: string[]; hold: number })[];
   /** The jolt, in m/s, that each fragile body can take. */
   fragile: Map<string, number>;
+  circuit?: Circuit;
 }
 
 /** Never changed: each step makes a new one. */
@@ -36,6 +38,7 @@ export interface Progress {
   done: readonly { id: string; kind: "checkpoint" | "pickup" | "target" }[];
   /** s at which every goal came to be held. */
   heldSince?: number;
+  laps?: Laps;
   outcome?: { won: true; seconds: number } | { won: false; reason: string };
 }
 
@@ -90,7 +93,7 @@ export function judge(
       ? seatIsIn(id)
       : cargo.some((body) => bodyIsIn(id, body) && (hold === 0 || speedOf(body) < AT_REST));
   if (!canBeWon(course) || remaining(course, progress).length > 0 || !course.goals.every(isHeld)) {
-    return progress.heldSince === undefined ? progress : { done: progress.done };
+    return progress.heldSince === undefined ? progress : { ...progress, heldSince: undefined };
   }
   const heldSince = progress.heldSince ?? seconds;
   return {

@@ -28,6 +28,7 @@ const EVENT_NAMES = Object.keys({
   broughtBack: true,
   refused: true,
   progress: true,
+  lap: true,
   finished: true,
 } satisfies Record<EventName, true>);
 

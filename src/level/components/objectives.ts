@@ -1,11 +1,12 @@
 import { InputError } from "../../checks/validate.js";
-import { affineOf, chain } from "../../math/affine.js";
+import { affineOf, chain, mapPoint } from "../../math/affine.js";
 import { fromEuler } from "../../math/quat.js";
 import { IDENTITY, transform } from "../../math/transform.js";
 import { vec3, ZERO } from "../../math/vec3.js";
 import { PRIMITIVES, ring, star, type Mesh } from "../meshes.js";
 import { component, type Site } from "./component.js";
 import { choice, flag, number, text, triple } from "./fields.js";
+import { Road } from "./ground.js";
 import { addZone } from "./physics.js";
 
 /** m. Deep enough that nothing skips through a gate between two ticks. */
@@ -112,4 +113,21 @@ export const Challenge = component(
     suggests: text("Suggested preset"),
   },
   { simulate: (values, { level }) => void (level.course.challenge = values) },
+);
+
+/** m beyond the road's edge at which a point of it still counts as passed. */
+const RUN_OFF = 12;
+
+/** Times laps of the node's closed road, from its first point and in the order of its points. */
+export const Lap = component(
+  "Lap",
+  {},
+  {
+    simulate(_, { sibling, matrix, level }) {
+      const road = sibling(Road);
+      if (!road?.closed || road.points.length < 3) throw new InputError("a Lap needs a closed Road on its node");
+      const marks = road.points.map(([left, ahead]) => mapPoint(matrix, vec3(left, 0, ahead)));
+      level.course.circuit = { marks, reach: road.width / 2 + RUN_OFF };
+    },
+  },
 );

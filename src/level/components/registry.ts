@@ -13,7 +13,7 @@ import {
   Sound,
   Text,
 } from "./looks.js";
-import { Challenge, Checkpoint, Fragile, Goal, Pickup, Target } from "./objectives.js";
+import { Challenge, Checkpoint, Fragile, Goal, Lap, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
 import { Structure } from "./structures.js";
@@ -22,7 +22,7 @@ const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Daylight, Sound, Camera, Data],
   [Structure, Physics, CrashcatPhysics, Mover, Joint, Attractor],
-  [Challenge, Checkpoint, Goal, Pickup, Target, Fragile],
+  [Challenge, Checkpoint, Goal, Pickup, Target, Fragile, Lap],
 ].flat() as ComponentType[];
 
 /** Every component type, by name. To add one, write its entry and list it above. */

@@ -1,7 +1,9 @@
 import { judge, noProgress, type Course, type Observation, type Progress } from "../../level/goals.js";
+import { judgeLaps } from "../../level/laps.js";
 import { length, ZERO } from "../../math/vec3.js";
 import { isLevelBody, isMachineOf, type Thing } from "../events.js";
 import type { LevelBodies } from "../level/level-bodies.js";
+import type { Body } from "../physics/body.js";
 import { TICK_RATE, TICK_SECONDS } from "../tick-clock.js";
 import type { Environment } from "../world/environment.js";
 
@@ -41,9 +43,15 @@ export class Referee {
     if (jolt > (this.course.fragile.get(thing.id) ?? Infinity)) this.fail("The cargo broke.");
   }
 
-  update(): void {
+  /** `seat` is where the machine is. */
+  update(seat: Body): void {
     const { entrant, environment, progress: before } = this;
-    this.progress = judge(this.course, before, { seconds: environment.tick * TICK_SECONDS, ...this.senses });
+    const seconds = environment.tick * TICK_SECONDS;
+    const { circuit } = this.course;
+    this.progress = judge(this.course, before, { seconds, ...this.senses });
+    const laps = circuit && judgeLaps(circuit, before.laps, seat.motion.centre, seconds);
+    if (laps !== before.laps) this.progress = { ...this.progress, laps };
+    if (laps && laps.count > (before.laps?.count ?? 0)) environment.emit({ type: "lap", entrant, seconds: laps.last! });
     if (this.progress === before) return;
     const { done, outcome } = this.progress;
     for (const step of done.slice(before.done.length)) environment.emit({ type: "progress", entrant, ...step });

@@ -124,7 +124,7 @@ export class Simulation {
     for (const { point, power } of breakables.structures.spendExplosives()) this.explode(point, power);
     for (const point of this.props.spendRockets(blows)) this.explode(point, ROCKET.power);
     for (const entrant of this.present) this.setOffCharges(entrant);
-    for (const { referee } of this.present) referee.update();
+    for (const { referee, chassis } of this.present) referee.update(chassis);
     return this.events;
   }
 
