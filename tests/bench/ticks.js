@@ -195,7 +195,7 @@ export function trials() {
   }
 }
 
-function thousandProps() {
+export function thousandProps() {
   const sim = start();
   sim.step([{ actions: {}, orders: [{ type: "drop", kind: "cube", count: 1000, at: { x: 0, y: 4, z: 40 } }] }]);
   return sim;
