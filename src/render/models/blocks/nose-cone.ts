@@ -6,7 +6,9 @@ import { PAINTED } from "../model.js";
 export default {
   draw(model, { colliders: [solid] }) {
     if (solid.kind !== "convexHull") return;
-    const outline = solid.points.filter(({ x, y }) => x >= 0 && Math.abs(y) < 1e-6).map(({ x, z }) => new Vector2(x, z));
+    const outline = solid.points
+      .filter(({ x, y }) => x >= 0 && Math.abs(y) < 1e-6)
+      .map(({ x, z }) => new Vector2(x, z));
     model
       .add(new LatheGeometry(new SplineCurve(outline).getPoints(10), 20), PAINTED, { along: "z" })
       .lathe([[0, outline[0].y], outline[0].toArray()], PAINTED, { along: "z" }, 20);
