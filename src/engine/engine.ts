@@ -277,7 +277,7 @@ export class Engine {
     const { runModes, drewStandIns } = await fetchSecondDownload();
     if (drewStandIns) view.machine.showAll(this.design.value);
     // Without it the picture is plainer and no less right, so a failure is not an error.
-    view.loadMeadow().catch(console.warn);
+    view.dress().catch(console.warn);
     view.thumbnails.waiting = false;
     view.invalidate();
     return runModes;

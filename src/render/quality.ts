@@ -16,6 +16,8 @@ export interface Quality {
   /** How many trees and boulders are drawn in full, with shadows, and how many as simple shapes. */
   nearScenery: number;
   farScenery: number;
+  /** How many of the near ones have a finer model. */
+  closeScenery: number;
   /** The triangles that structures may take, shadows included, and the m within which their details show. A whole one shows from so many times its radius. */
   structures: { triangles: number; reach: number };
   /** m round a place ahead of the eye, and plants to the square metre. */
@@ -39,6 +41,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 0.55,
     nearScenery: 20,
     farScenery: 560,
+    closeScenery: 5,
     structures: { triangles: 26_000, reach: 90 },
     grassReach: 18,
     grassDensity: 0.8,
@@ -56,6 +59,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 1,
     nearScenery: 150,
     farScenery: 3000,
+    closeScenery: 20,
     structures: { triangles: 80_000, reach: 170 },
     grassReach: 32,
     grassDensity: 1.6,
@@ -73,6 +77,7 @@ export const QUALITIES: Record<QualityName, Quality> = {
     sharpness: 1.4,
     nearScenery: 300,
     farScenery: 6000,
+    closeScenery: 36,
     structures: { triangles: 150_000, reach: 260 },
     grassReach: 42,
     grassDensity: 2.2,

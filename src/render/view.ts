@@ -11,11 +11,11 @@ import { FIELD_OF_VIEW, type Viewpoint } from "./cameras/orbit.js";
 import { DAYLIGHT, setDaylight } from "./daylight.js";
 import { DebugOverlays } from "./debug-overlays.js";
 import { disposeTree } from "./dispose-tree.js";
+import type { Meadow, Slipstream } from "./dressing.js";
 import { Effects } from "./effects/effects.js";
 import { createGrain } from "./grain.js";
 import { BREEZE } from "./ground/breeze.js";
 import { GroundView } from "./ground/ground-view.js";
-import type { Meadow } from "./ground/meadow.js";
 import { LevelView } from "./level/level-view.js";
 import { LOOKS, type Look } from "./looks.js";
 import { PropsView } from "./props-view.js";
@@ -67,6 +67,7 @@ export class View {
   /** Fetched for the first level that has any. */
   structures?: StructuresView;
   private meadow?: Meadow;
+  private slipstream?: Slipstream;
   private hour = USUAL_HOUR;
   /** What the daylight and the environment map were last made for. */
   private lit?: { look: Look; hour: number };
@@ -136,11 +137,14 @@ export class View {
     this.invalidate();
   }
 
-  /** Fetches the grass and flowers, which the first frame does without. */
-  async loadMeadow(): Promise<void> {
-    const { Meadow } = await import("./ground/meadow.js");
+  /** Fetches the grass and other finery, which the first frame does without. */
+  async dress(): Promise<void> {
+    const { CLOSE_TREES, Meadow, Slipstream } = await import("./dressing.js");
     this.meadow ??= new Meadow(this.grain);
-    this.scene.add(this.meadow.group);
+    this.slipstream ??= new Slipstream();
+    this.scene.add(this.meadow.group, this.slipstream.mesh);
+    this.ground.scenery.setCloseModels(CLOSE_TREES);
+    this.invalidate();
   }
 
   setQuality(quality: Quality): void {
@@ -206,6 +210,8 @@ export class View {
     this.ground.setTime(seconds);
     this.structures?.update(camera, quality);
     BREEZE.value = seconds;
+    this.ground.scenery.follow(viewpoint);
+    this.slipstream?.show(this.stage?.level.air ? viewpoint.rush : undefined);
     this.spawnMarker.fitTo(camera.position);
     const away = distance(viewpoint.eye, viewpoint.target);
     this.sunlight.follow(camera, viewpoint);

@@ -2,10 +2,12 @@ import { signal } from "@preact/signals-core";
 import type { Drag } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
 import type { DriveCamera } from "../../render/cameras/drive-camera.js";
+import { Obstacles } from "../../render/cameras/obstacles.js";
 import type { Viewpoint } from "../../render/cameras/orbit.js";
+import { shakeOf } from "../../render/cameras/shake.js";
 import { blendFrames } from "../../render/frame-blend.js";
-import { isMachineOf, type SimulationEvent } from "../../sim/events.js";
-import { emptyFrame, type EntrantFrame } from "../../sim/frame.js";
+import { type SimulationEvent } from "../../sim/events.js";
+import { chassisMotionOf, emptyFrame, type EntrantFrame } from "../../sim/frame.js";
 import type { Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS, TickClock } from "../../sim/tick-clock.js";
@@ -16,8 +18,6 @@ import { cameraFor, subjectOf } from "./subject.js";
 
 /** ms of ticks in one frame. Past it the game slows down, and still answers to the player. */
 const TICK_BUDGET = 24;
-/** m of shake that an explosion gives the camera. Nothing gives more. */
-const HARDEST_SHAKE = 0.8;
 
 export interface RunNeeds {
   output: RunOutput;
@@ -45,6 +45,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   protected drawnSubject: EntrantFrame;
   /** One to follow in place of the seat that the player was in. */
   protected chosenSeat?: number;
+  private obstacles?: Obstacles;
   private before = emptyFrame();
   private readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
@@ -99,7 +100,10 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   }
 
   aim(dt: number): Viewpoint {
-    return this.camera.update(subjectOf(this.drawnSubject), this.stage.terrain, dt);
+    const { camera, stage } = this;
+    if (this.obstacles?.stage !== stage) this.obstacles = new Obstacles(stage, () => this.frame);
+    camera.steady = !this.needs.output.mayShake;
+    return camera.update(subjectOf(this.drawnSubject), stage.terrain, dt, this.obstacles);
   }
 
   command(id: CommandId): void {
@@ -156,7 +160,8 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     this.elapsed = ran * TICK_SECONDS;
     this.share = this.isSilent ? 1 : this.clock.blend;
     this.follow(this.frame.entrants, this.frame.tick);
-    for (const event of events) this.shakeFor(event);
+    const { centre } = chassisMotionOf(this.followed);
+    for (const event of events) this.camera.jolt(shakeOf(event, this.seat.value, centre));
   }
 
   /** Goes toward a tick as far as a frame has time for, and shows it as it is. */
@@ -183,11 +188,5 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     }
     this.followed = entrant;
     this.seat.value = seat;
-  }
-
-  private shakeFor(event: SimulationEvent): void {
-    const isBlow = event.type === "contactForce" && isMachineOf(event.thing, this.seat.value) && event.jolt > 3;
-    if (!isBlow && event.type !== "explosion") return;
-    if (this.needs.output.mayShake) this.camera.jolt(isBlow ? Math.min(event.jolt / 30, HARDEST_SHAKE) : HARDEST_SHAKE);
   }
 }

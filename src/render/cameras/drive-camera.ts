@@ -2,9 +2,11 @@ import type { Level } from "../../level/level.js";
 import { rotate } from "../../math/quat.js";
 import { clamp, lerp, minBy, smoothstep } from "../../math/scalar.js";
 import { transformPoint, type Transform } from "../../math/transform.js";
-import { add, addScaled, distance, length, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
+import { add, addScaled, cross, distance, length, scale, sub, UNIT, vec3, type Vec3 } from "../../math/vec3.js";
 import type { Terrain } from "../../terrain/terrain.js";
-import { FIELD_OF_VIEW, Orbit, type Viewpoint } from "./orbit.js";
+import type { Obstacles } from "./obstacles.js";
+import { FIELD_OF_VIEW, Orbit, STEEPEST, type Viewpoint } from "./orbit.js";
+import { Shake } from "./shake.js";
 
 const CAMERA_NAMES = ["Chase", "Seat", "Block", "Free", "Trackside"] as const;
 
@@ -30,6 +32,12 @@ const CHASE_RISE = 0.12;
 const WORKING_SPEEDS = [3, 8] as const;
 /** m/s at which the view is at its widest. */
 const FULL_PACE = 45;
+/** At that speed: the degrees that it widens by, the radians that it leans and sinks by, and the m of its rumble. */
+const [WIDENING, LEAN, CROUCH, RUMBLE] = [20, 0.1, 0.07, 0.035];
+/** Radians of pitch that are tried in turn to see past an obstacle: none, under a lintel, and over a wall. */
+const DODGES = [0, -0.25, 0.35, 0.7, 1.1];
+/** The share of its distance that a dodge must win. */
+const WORTH_DODGING = 0.15;
 const FOOT_DISTANCE = 7;
 /** s that a view chosen by hand is kept before the camera swings back behind a moving machine. */
 const HOLD = 2.5;
@@ -64,6 +72,8 @@ export function chaseEye(centre: Vec3, yaw: number, chaseDistance: number): Vec3
 export class DriveCamera {
   name: (typeof CAMERA_NAMES)[number] = "Chase";
   readonly orbit: Orbit;
+  /** For a player who has asked for less motion: no shake, lean or streaks. */
+  steady = false;
   private readonly glance = new Orbit(0, 0, 1);
   /** Which of the camera blocks is looked through. */
   private lens = 0;
@@ -71,7 +81,12 @@ export class DriveCamera {
   private held = 0;
   private swinging = true;
   private pace = 0;
-  private shake = 0;
+  private readonly shake = new Shake();
+  /** Radians that it leans into a turn, and that it has risen or ducked to see past something. */
+  private lean = 0;
+  private dodge = 0;
+  /** The share of its distance that what is in the way leaves it. */
+  private boom = 1;
   private diving = false;
   /** From 0, above the water, to 1, under it. */
   private dive = 0;
@@ -124,39 +139,68 @@ export class DriveCamera {
 
   /** m of shake, which dies away in a moment. */
   jolt(amount: number): void {
-    this.shake = Math.max(this.shake, amount);
+    this.shake.jolt(amount);
   }
 
-  update(subject: Subject, terrain: Terrain, dt: number): Viewpoint {
+  update(subject: Subject, terrain: Terrain, dt: number, obstacles?: Pick<Obstacles, "freeShare">): Viewpoint {
     const ease = (rate: number): number => 1 - Math.exp(-rate * dt);
     this.pace = lerp(this.pace, Math.min(length(subject.velocity) / FULL_PACE, 1), ease(2));
-    this.shake *= 1 - ease(7);
+    const tremor = scale(this.shake.advance(dt, RUMBLE * smoothstep(0.4, 1, this.pace)), Number(!this.steady));
+    const rush = this.steady ? undefined : subject.velocity;
     // With its block gone, a block camera gives the chase view.
     const lens = this.name === "Block" ? subject.lenses[this.lens] : undefined;
     if (lens) return lens;
-    if (this.name === "Seat") return this.lookFromSeat(subject);
+    if (this.name === "Seat") return { ...this.lookFromSeat(subject), rush };
     if (this.name === "Trackside") {
       const target = transformPoint(subject.pose, subject.centre);
       const { position, fieldOfView } = minBy(this.trackside, (camera) => distance(camera.position, target))!;
       return { eye: position, target, fieldOfView };
     }
-    if (this.name !== "Free") this.chase(subject, ease, dt);
+    const chasing = this.name !== "Free";
+    const { yaw } = this.orbit;
+    if (chasing) this.chase(subject, ease, dt);
+    const turning = dt > 0 && !this.steady ? clamp((this.orbit.yaw - yaw) / dt, -1, 1) : 0;
+    this.lean = lerp(this.lean, LEAN * this.pace * turning, ease(3));
 
-    const { eye, target } = this.keepClear(subject, terrain, ease(5));
-    const tremor = vec3(...[0, 0, 0].map(() => (Math.random() - 0.5) * this.shake));
+    const depth = terrain.waterLevel - transformPoint(subject.pose, subject.eyes).y;
+    this.diving = !subject.onFoot && depth > (this.diving ? SURFACE_DEPTH : DIVE_DEPTH);
+    this.dive = lerp(this.dive, Number(this.diving), ease(5));
+    const pivot = chasing ? transformPoint(subject.pose, subject.centre) : this.orbit.target;
+    const { eye, target } = obstacles ? this.avoid(obstacles, pivot, terrain, ease) : this.keepClear(terrain, 0);
     return {
-      eye: add(eye, tremor),
-      target: add(target, tremor),
-      fieldOfView: FIELD_OF_VIEW + (this.name === "Chase" ? 6 + 14 * this.pace : 0),
+      // The target is thrown less than the eye, so that the horizon shakes too.
+      eye: addScaled(eye, tremor, this.boom),
+      target: addScaled(target, tremor, 0.6 * this.boom),
+      up: addScaled(UNIT.y, cross(UNIT.y, this.orbit.outward), -this.lean),
+      fieldOfView: FIELD_OF_VIEW + (chasing ? 6 + WIDENING * this.pace : 0),
+      rush: chasing ? rush : undefined,
     };
   }
 
+  /** Rises or ducks to see `pivot` past what is in the way. Until it can, it comes in at once, and goes out slowly. */
+  private avoid(
+    obstacles: Pick<Obstacles, "freeShare">,
+    pivot: Vec3,
+    terrain: Terrain,
+    ease: (rate: number) => number,
+  ): Viewpoint {
+    let best = { dodge: 0, share: 0 };
+    for (const dodge of this.aiming ? [] : DODGES) {
+      const share = obstacles.freeShare(pivot, this.keepClear(terrain, dodge).eye);
+      if (share > best.share + WORTH_DODGING) best = { dodge, share };
+      if (best.share >= 1 - WORTH_DODGING) break;
+    }
+    this.dodge = lerp(this.dodge, best.dodge, ease(3));
+    const { eye, target } = this.keepClear(terrain, this.dodge);
+    this.boom = obstacles.freeShare(pivot, eye, lerp(this.boom, 1, ease(2.5)));
+    const drawnIn = (point: Vec3): Vec3 => addScaled(pivot, sub(point, pivot), Math.max(this.boom, SETTLED));
+    return { eye: drawnIn(eye), target: drawnIn(target) };
+  }
+
   /** Keeps the eye off the ground, and on the same side of the water's surface as the driver. */
-  private keepClear(subject: Subject, terrain: Terrain, easing: number): Viewpoint {
-    const { eye, target } = this.orbit.viewpoint;
-    const depth = terrain.waterLevel - transformPoint(subject.pose, subject.eyes).y;
-    this.diving = !subject.onFoot && depth > (this.diving ? SURFACE_DEPTH : DIVE_DEPTH);
-    this.dive = lerp(this.dive, Number(this.diving), easing);
+  private keepClear(terrain: Terrain, dodge: number): Viewpoint {
+    const { yaw, pitch, distance, target } = this.orbit;
+    const { eye } = new Orbit(yaw, Math.min(pitch + dodge, STEEPEST), distance, target).viewpoint;
     const above = heightOver({ eye, target }, (x, z) => terrain.floorAt(x, z));
     const sunk = (point: Vec3): Vec3 => ({ ...point, y: Math.min(point.y, terrain.waterLevel - CLEARANCE) });
     if (this.dive < SETTLED || terrain.waterLevel === -Infinity) return { eye: { ...eye, y: above }, target };
@@ -179,7 +223,7 @@ export class DriveCamera {
     orbit.target = { ...middle, y: clamp(lerp(orbit.target.y, height, ease(10)), height - 1.5, height + 1.5) };
     orbit.distance = lerp(
       orbit.distance,
-      onFoot ? FOOT_DISTANCE : this.chaseDistance * (1 + 0.12 * this.pace),
+      onFoot ? FOOT_DISTANCE : this.chaseDistance * (1 - 0.05 * this.pace),
       ease(4),
     );
     this.held -= dt;
@@ -193,7 +237,7 @@ export class DriveCamera {
     const aside = this.aside * (1 - smoothstep(...WORKING_SPEEDS, this.pace * FULL_PACE));
     const gap = shortestTurn(Math.atan2(-ahead.x, -ahead.z) + aside - orbit.yaw);
     orbit.yaw += gap * ease(4 * Math.min(Math.hypot(ahead.x, ahead.z), 1));
-    orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - 0.5 * nose.y * upright, ease(3));
+    orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - CROUCH * this.pace - 0.5 * nose.y * upright, ease(3));
   }
 
   private lookFromSeat({ pose, eyes, forward }: Subject): Viewpoint {

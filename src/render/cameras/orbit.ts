@@ -10,11 +10,13 @@ export interface Viewpoint {
   fieldOfView?: number;
   /** 0…1, of what is nearer or further than the target. It needs the after-effects. */
   blur?: number;
+  /** The velocity at which air is seen to stream past. */
+  rush?: Vec3;
 }
 
 export const FIELD_OF_VIEW = 46;
 const RADIANS_PER_PIXEL = 0.006;
-const STEEPEST = 1.5;
+export const STEEPEST = 1.5;
 
 /** A viewpoint that circles a target. Yaw 0 puts the eye on the target's +Z side. */
 export class Orbit {

@@ -1,5 +1,9 @@
 import { Box3, Vector3, type Matrix4 } from "three";
+import { structureOf } from "../../kit/kit.js";
+import { siteMapOf } from "../../kit/site-map.js";
+import { affineOf, type Affine } from "../../math/affine.js";
 import { hashToUnit } from "../../math/random.js";
+import { compose } from "../../math/transform.js";
 import type { Stage } from "../../sim/stage.js";
 import { ROAD_HALF_WIDTH } from "../../terrain/roads.js";
 import { matrixOf } from "../level/level-geometry.js";
@@ -7,7 +11,7 @@ import { PAD_RADIUS } from "../level/pad.js";
 
 /** m */
 export const PATCH_SIZE = 8;
-/** m across the plots of a patch, each of which is all grass or has none. */
+/** m across the plots of a patch, whose soil is looked at once. */
 const PLOT = 2;
 const PLOTS = PATCH_SIZE / PLOT;
 /** m that plants keep from a road's edge, which is drawn ragged, and above water. */
@@ -27,6 +31,11 @@ interface Floor {
   toOwn: Matrix4;
 }
 
+function floorOf(own: Box3, placing: Affine): Floor {
+  const matrix = matrixOf(placing);
+  return { own, inWorld: own.clone().applyMatrix4(matrix), toOwn: matrix.invert() };
+}
+
 /** Says where grass and flowers grow: on grass, and off roads, water, the pad and the level's floors. */
 export class Sower {
   private readonly floors: Floor[];
@@ -40,8 +49,7 @@ export class Sower {
     const moving = new Set(bodies.filter(({ kind }) => kind !== "fixed").map(({ id }) => id));
     this.floors = drawables.flatMap((drawable) => {
       if (drawable.type !== "mesh" || moving.has(drawable.bodyId ?? "")) return [];
-      const [own, matrix] = [new Box3().setFromArray(drawable.mesh.positions), matrixOf(drawable.matrix)];
-      return [{ own, inWorld: own.clone().applyMatrix4(matrix), toOwn: matrix.invert() }];
+      return floorOf(new Box3().setFromArray(drawable.mesh.positions), drawable.matrix);
     });
   }
 
@@ -54,31 +62,52 @@ export class Sower {
       new Vector3(west, -Infinity, north),
       new Vector3(west + PATCH_SIZE, Infinity, north + PATCH_SIZE),
     );
-    const floors = this.floors.filter(({ inWorld }) => inWorld.intersectsBox(column));
+    const floors = [...this.floors, ...this.floorsOfStructures(column)].filter(({ inWorld }) =>
+      inWorld.intersectsBox(column),
+    );
     const flowering = FLOWERING * hashToUnit(patchX, patchZ, 0) ** 3;
     for (let plot = 0; plot < PLOTS * PLOTS; plot++) {
       const [i, k] = [patchX * PLOTS + (plot % PLOTS), patchZ * PLOTS + Math.floor(plot / PLOTS)];
-      const forest = this.forestOn((i + 0.5) * PLOT, (k + 0.5) * PLOT);
-      if (forest === undefined) continue;
+      const soil = this.soilAt((i + 0.5) * PLOT, (k + 0.5) * PLOT);
+      if (!soil) continue;
       let channel = 1;
       const roll = (): number => hashToUnit(i, k, channel++);
       for (let left = this.density * PLOT * PLOT * 2 * roll() - 0.5; left > 0; left--) {
         const [x, z] = [(i + roll()) * PLOT, (k + roll()) * PLOT];
         const place = new Vector3(x, terrain.heightAt(x, z), z);
         if (Math.hypot(x, z) < PAD_RADIUS + 0.3 || floors.some((floor) => covers(floor, place))) continue;
-        patch[roll() < flowering ? "flowers" : "tufts"].push(x, place.y, z, forest);
+        if (soil.isMixed && terrain.surfaceAt(x, z) !== "grass") continue;
+        patch[roll() < flowering ? "flowers" : "tufts"].push(x, place.y, z, soil.forest);
       }
     }
     return patch;
   }
 
-  /** Nothing, where the plot round this place is not all grass. */
-  private forestOn(x: number, z: number): number | undefined {
+  /** Their parts that are low enough for blades to come through. */
+  private floorsOfStructures(column: Box3): Floor[] {
+    const { structures } = this.stage.level;
+    return siteMapOf(structures)
+      .near(column)
+      .flatMap((index) => {
+        const { parts, trim, prop } = structureOf(structures[index]);
+        const low = prop.loose
+          ? []
+          : [...parts, ...trim].filter(({ position, size }) => position.y + size.y / 2 < HEADROOM);
+        return low.map((part) => {
+          const own = new Box3().setFromCenterAndSize(new Vector3(), new Vector3().copy(part.size));
+          return floorOf(own, affineOf(compose(structures[index].pose, part)));
+        });
+      });
+  }
+
+  /** Nothing, where the plot round this place is not grass. A mixed one has other ground near by. */
+  private soilAt(x: number, z: number): { forest: number; isMixed: boolean } | undefined {
     const { terrain } = this.stage;
     const y = terrain.heightAt(x, z);
     if (y < terrain.waterLevel + BANK || terrain.roadDistanceAt(x, z) < ROAD_HALF_WIDTH + VERGE + PLOT / 2) return;
     const { sand, rock, snow, forest } = terrain.landscape.cover(x, z, y, terrain.slopeAt(x, z));
-    return Math.max(sand, rock, snow) < 0.35 && terrain.surfaceAt(x, z) === "grass" ? forest : undefined;
+    const bare = Math.max(sand, rock, snow);
+    return bare < 0.35 ? { forest, isMixed: bare > 0 } : undefined;
   }
 }
 
