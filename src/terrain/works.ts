@@ -150,9 +150,10 @@ let weighted = 0;
       if (road.paving === "asphalt" && outside < paved.asphalt) {
         const { from, to } = nearest;
         const run = length2(to.x - from.x, to.z - from.z) || 1;
-        lines = road.lines;
         aside = ((x - from.x) * (to.z - from.z) - (z - from.z) * (to.x - from.x)) / run;
         along = nearest.along + run * shareAlong(nearest, x, z);
+        // The centre line stops at the last point.
+        lines = road.lines === "all" && gap > Math.abs(aside) + 0.5 ? "edges" : road.lines;
       }
       if (road.paving === "asphalt" && Math.max(outside, paved.asphalt) < VERGE) lines = "none";
       paved[road.paving] = Math.min(paved[road.paving], outside);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { createNode } from "../../src/level/prefab.js";
 import { createSimulation } from "../../src/library/create-simulation.js";
 import { createStage } from "../../src/sim/stage.js";
+import { tilesChangedBetween } from "../../src/terrain/changed-tiles.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
 import { Terrain } from "../../src/terrain/terrain.js";
 import { paintTile, PAVING_REACH, TEXEL_POINTS } from "../../src/terrain/tile-picture.js";
@@ -172,4 +173,31 @@ test("a place is where its node is", () => {
   expect(level.places).toEqual([
     { id: "n0", name: "Farm", icon: "barn", radius: 80, x: 3, y: 0, z: 4, heading: expect.closeTo(1) },
   ]);
+});
+
+test("every tile that an edit changes is known to have changed, and far ones are not", () => {
+  const [before, after] = [0, 30].map(
+    (x) =>
+      stageWith(
+        "island",
+        at(300 + x, 300, { Earthwork: { height: 3 } }, 0.7),
+        at(300, 100, {
+          Road: {
+            points: [
+              [0, 0],
+              [x, 90],
+            ],
+          },
+        }),
+      ).terrain,
+  );
+  const isChanged = tilesChangedBetween(before.works.list, after.works.list);
+  const tiles = Array.from({ length: 81 }, (_, i) => ({ level: 0, x: 1 + (i % 9), z: Math.floor(i / 9) - 1 }));
+  const kept = tiles.filter((tile) => !isChanged(tile));
+  expect(kept.length).toBeGreaterThan(40);
+  const bytesOf = (terrain, tile) => {
+    const { heights, relief, cover, paving } = paintTile(terrain, tile);
+    return Buffer.concat([heights, relief, cover, paving].map(({ buffer }) => new Uint8Array(buffer)));
+  };
+  for (const tile of kept) expect(bytesOf(after, tile).equals(bytesOf(before, tile)), JSON.stringify(tile)).toBe(true);
 });

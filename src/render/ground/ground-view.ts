@@ -1,5 +1,6 @@
 import { Box3, Frustum, Group, Matrix4, PlaneGeometry, Vector3, type PerspectiveCamera, type Texture } from "three";
 import { mergeGeometries } from "three/addons/utils/BufferGeometryUtils.js";
+import { tilesChangedBetween } from "../../terrain/changed-tiles.js";
 import { selectTiles, type QuadtreeView, type RankedTile } from "../../terrain/quadtree.js";
 import type { Terrain } from "../../terrain/terrain.js";
 import { OPAQUE_DEPTH } from "../../terrain/tile-picture.js";
@@ -81,12 +82,16 @@ export class GroundView {
   }
 
   setTerrain(terrain: Terrain): void {
+    const old = this.terrain;
     this.terrain = terrain;
     this.source = { settings: terrain.settings, works: terrain.works?.list };
     this.material.setLook(LOOKS[terrain.settings.landscape]);
     this.waterMaterial.uniforms.level.value = terrain.landscape.waterLevel ?? 0;
     this.material.water.value.x = terrain.landscape.waterLevel ?? NO_WATER;
-    this.reload();
+    if (old?.bare !== terrain.bare) return this.reload();
+    this.atlas.outdate(tilesChangedBetween(old.works?.list, terrain.works?.list));
+    this.changed = true;
+    this.missing = Infinity;
   }
 
   /** Forgets every tile, so that all are made again. */
@@ -110,12 +115,17 @@ export class GroundView {
 
     const frustum = new Frustum().setFromProjectionMatrix(clip);
     const box = new Box3();
+    const stale: RankedTile[] = [];
     const view: QuadtreeView = {
       eye: camera.position,
       viewDistance: quality.viewDistance,
       sharpness: quality.sharpness,
       budget: Math.min(quality.tileBudget, atlas.capacity / 5),
-      rangeOf: (tile) => atlas.use(tile),
+      rangeOf(tile) {
+        const stored = atlas.use(tile);
+        if (stored?.stale) stale.push({ ...tile, distance: 0 });
+        return stored;
+      },
       isInView({ min, max }) {
         box.min.copy(min);
         box.max.set(max.x, Math.max(max.y, terrain.waterLevel), max.z);
@@ -123,6 +133,7 @@ export class GroundView {
       },
     };
     const { drawn, missing } = selectTiles(view);
+    missing.push(...stale.sort((a, b) => a.level - b.level));
     // With the view served, make what lies behind the camera, so that turning round shows no coarse ground.
     if (missing.length === 0 && (this.changed || camera.position.distanceTo(this.prefetchedFrom) > PREFETCH_STEP)) {
       this.prefetch = selectTiles({ ...view, budget: 2.5 * view.budget, isInView: () => true }).missing;

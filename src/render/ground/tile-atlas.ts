@@ -7,6 +7,9 @@ export interface StoredTile extends Pick<TilePicture, "lowest" | "highest" | "un
   key: number;
   layer: number;
   lastUsed: number;
+  address: TileAddress;
+  /** The ground has changed. It is still drawn, until it is made again. */
+  stale?: boolean;
 }
 
 /** Tiles on the GPU, one to a layer. When it is full the tile unused for longest makes way, and is made again if missed. */
@@ -49,18 +52,24 @@ export class TileAtlas {
   }
 
   store(address: TileAddress, picture: TilePicture): void {
-    if (this.use(address)) return;
-    const evicted = this.tiles.size < this.capacity ? undefined : minBy(this.tiles.values(), (tile) => tile.lastUsed);
+    const old = this.use(address);
+    if (old && !old.stale) return;
+    const isFull = this.tiles.size >= this.capacity;
+    const evicted = old ?? (isFull ? minBy(this.tiles.values(), (tile) => tile.lastUsed) : undefined);
     const layer = evicted?.layer ?? this.tiles.size;
     if (evicted) this.tiles.delete(evicted.key);
     const { lowest, highest, unevenness, scenery } = picture;
     const key = tileKey(address.x, address.z, address.level);
-    this.tiles.set(key, { key, layer, lastUsed: this.clock, lowest, highest, unevenness, scenery });
+    this.tiles.set(key, { key, address, layer, lastUsed: this.clock, lowest, highest, unevenness, scenery });
     for (const name of ["heights", "relief", "cover", "paving"] as const) {
       (this[name].image.data as Float32Array | Uint8Array).set(picture[name], layer * picture[name].length);
       this[name].addLayerUpdate(layer);
       this[name].needsUpdate = true;
     }
+  }
+
+  outdate(isChanged: (tile: TileAddress) => boolean): void {
+    for (const tile of this.tiles.values()) tile.stale ||= isChanged(tile.address);
   }
 
   clear(): void {
