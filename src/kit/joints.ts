@@ -72,7 +72,25 @@ function jointBetween(parts: readonly Part[], a: number, b: number, shared: Boun
   };
 }
 
-export function findJoints(parts: readonly Part[]): Joint[] {
+/** A joint as wide as the thinner of two parts, wherever they are. */
+function tieBetween(parts: readonly Part[], a: number, b: number): Joint {
+  const apart = sub(parts[a].position, parts[b].position);
+  const across = minBy(AXES, (axis) => -Math.abs(apart[axis]))!;
+  const [ours, theirs] = [MATERIALS[parts[a].material], MATERIALS[parts[b].material]];
+  const area = Math.min(sectionOf(parts[a]), sectionOf(parts[b]));
+  return {
+    a,
+    b,
+    point: sub(parts[a].position, scale(apart, 0.5)),
+    normal: scale(UNIT[across], apart[across] < 0 ? -1 : 1),
+    area,
+    depth: across === "y" ? 0 : Math.sqrt(area),
+    crush: Math.min(ours.crush, theirs.crush),
+    tear: Math.min(ours.tear, theirs.tear),
+  };
+}
+
+export function findJoints(parts: readonly Part[], ties: readonly [number, number][] = []): Joint[] {
   const bounds = parts.map(boundsOfPart);
   const joints: Joint[] = [];
   parts.forEach((part, a) => {
@@ -100,5 +118,8 @@ export function findJoints(parts: readonly Part[]): Joint[] {
       if (joint) joints.push(joint);
     }
   });
-  return joints;
+  if (ties.length === 0) return joints;
+  const pairOf = (a: number, b: number): string => `${Math.min(a, b)} ${Math.max(a, b)}`;
+  const joined = new Set(joints.map(({ a, b }) => pairOf(a, b)));
+  return [...joints, ...ties.flatMap(([a, b]) => (joined.has(pairOf(a, b)) ? [] : [tieBetween(parts, a, b)]))];
 }

@@ -1,5 +1,6 @@
 // Every prop. To add one, write it in a file of `props`, and list its id in ids.ts.
 import type { PropId } from "./ids.js";
+import { propOfMachine, type PlacedMachine } from "./placed-machine.js";
 import type { Placed } from "./placed.js";
 import type { Prop } from "./prop.js";
 import { BUILDINGS } from "./props/buildings.js";
@@ -11,8 +12,13 @@ export const KIT: Record<PropId, Prop> = { ...BUILDINGS, ...CLUTTER };
 /** Enough for a level with every prop at a few sizes. Dragging a scale in the editor makes a new one at each step. */
 const MOST_KEPT = 512;
 const built = new Map<string, Structure>();
+const ofMachines = new WeakMap<PlacedMachine, Structure>();
 
 export function structureOf({ prop, size }: Pick<Placed, "prop" | "size">): Structure {
+  if (typeof prop !== "string") {
+    if (ofMachines.get(prop)?.size !== size) ofMachines.set(prop, new Structure(propOfMachine(prop), size));
+    return ofMachines.get(prop)!;
+  }
   const key = `${prop} ${size}`;
   if (!built.has(key)) {
     if (built.size >= MOST_KEPT) built.clear();

@@ -61,7 +61,7 @@ export class Structure {
 
   private connect(): NonNullable<Structure["graph"]> {
     if (this.graph) return this.graph;
-    const joints = findJoints(this.parts);
+    const joints = findJoints(this.parts, this.prop.ties);
     const byPart = this.parts.map((): number[] => []);
     joints.forEach(({ a, b }, i) => {
       byPart[a].push(i);

@@ -254,11 +254,13 @@ export class View {
     if (!this.structures && level.structures.length > 0) {
       const { StructuresView } = await import("./structures/structures-view.js");
       if (this.structures) return;
-      this.scene.add((this.structures = new StructuresView()).group);
+      this.scene.add((this.structures = new StructuresView(this.machine)).group);
       // Another stage may have come meanwhile.
       level = this.stage!.level;
     }
     this.structures?.setLevel(level.structures);
+    this.invalidate();
+    await this.structures?.prepareFor(level.structures);
     this.invalidate();
   }
 

@@ -16,12 +16,12 @@ import {
 import { Challenge, Checkpoint, Fragile, Goal, Lap, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
-import { Structure } from "./structures.js";
+import { Machine, Structure } from "./structures.js";
 
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Daylight, Sound, Camera, Data],
-  [Structure, Physics, CrashcatPhysics, Mover, Joint, Attractor],
+  [Structure, Machine, Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile, Lap],
 ].flat() as ComponentType[];
 

@@ -171,6 +171,10 @@ export class BlockMeshes {
   }
 
   /** The sky that shiny blocks mirror. */
+  get environment(): Texture | null {
+    return this.materials.solid.envMap;
+  }
+
   setEnvironment(environment: Texture | null): void {
     this.materials.solid.envMap = this.materials.clear.envMap = environment;
   }

@@ -9,9 +9,12 @@ import { fromAxisAngle, rotate } from "../../math/quat.js";
 import { compose, transform } from "../../math/transform.js";
 import { length, normalize, scale, sub, vec3 } from "../../math/vec3.js";
 import { poseAt, type Frame, type Ruin } from "../../sim/frame.js";
+import type { BlockMeshes } from "../blocks/block-meshes.js";
+import { fetchModels } from "../models/built-in-models.js";
 import type { Quality } from "../quality.js";
 import { PartMeshes } from "./part-meshes.js";
 import { mergeAlike, ROW, rowsOf, type Rows } from "./part-rows.js";
+import type { StandingMachines } from "./standing-machines.js";
 
 /** The eye moves so many m, or turns so many radians, before what is drawn is chosen again. */
 const [STEP, TURN] = [6, 0.12];
@@ -42,10 +45,23 @@ export class StructuresView {
   private ruinPictures = new Map<number, Picture>();
   /** By the parts of what stands, or of a piece. */
   private ruinRows = new WeakMap<readonly number[], Map<number, Rows>>();
+  private machines?: StandingMachines;
   private chosen?: { eye: Vector3; turn: Quaternion; quality: Quality; fov: number };
+
+  /** `player` is the player's machine, whose sky those that stand in the level mirror too. */
+  constructor(private readonly player: Pick<BlockMeshes, "environment">) {}
+
+  /** Fetches what draws machines, if some of these are machines. */
+  async prepareFor(placed: readonly Placed[]): Promise<void> {
+    if (this.machines || placed.every(({ prop }) => typeof prop === "string")) return;
+    const [{ StandingMachines }] = await Promise.all([import("./standing-machines.js"), fetchModels()]);
+    this.group.add((this.machines ??= new StandingMachines()).meshes.group);
+    this.setLevel(this.placed);
+  }
 
   setLevel(placed: readonly Placed[]): void {
     this.placed = placed;
+    this.machines?.setLevel(placed);
     this.spheres = siteMapOf(placed).bounds.map(
       (box) => new Sphere(new Vector3().copy(centreOf(box)), length(sizeOf(box)) / 2),
     );
@@ -62,6 +78,7 @@ export class StructuresView {
     const { poses } = this.meshes;
     const ruins = frame?.ruins ?? NO_RUINS;
     if (ruins !== this.ruins) this.setRuins(ruins);
+    this.machines?.show(ruins, frame?.pieceMotions);
     this.rotors.forEach((index, i) => {
       const placed = this.placed[index];
       const { at, axis, rate } = structureOf(placed).prop.rotor!;
@@ -80,6 +97,7 @@ export class StructuresView {
   update(camera: PerspectiveCamera, quality: Quality): void {
     const { chosen, meshes, spheres } = this;
     const { position: eye, quaternion: turn, fov } = camera;
+    this.machines?.meshes.setEnvironment(this.player.environment);
     const isSame = chosen?.quality === quality && Math.abs(chosen.fov - fov) < 3;
     if (isSame && chosen.eye.distanceTo(eye) < STEP && chosen.turn.angleTo(turn) < TURN) return;
     this.chosen = { eye: eye.clone(), turn: turn.clone(), quality, fov };
@@ -93,7 +111,7 @@ export class StructuresView {
       // A ruin's pieces may be anywhere, and what is just out of view may cast its shadow into it.
       const margin = this.ruinPictures.has(index) ? 100 : radius + STEP + 1.5 * TURN * away;
       const isSeen = away < reach * radius + margin && frustum.intersectsSphere(padded.set(center, radius + margin));
-      return isSeen ? [{ index, away, rank: away / radius }] : [];
+      return isSeen && !this.machines?.draws(index) ? [{ index, away, rank: away / radius }] : [];
     });
     meshes.clear();
     let spent = 0;
@@ -110,6 +128,7 @@ export class StructuresView {
 
   dispose(): void {
     this.meshes.dispose();
+    this.machines?.meshes.dispose();
   }
 
   private paintOf(index: number): string {
