@@ -120,7 +120,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     bindings,
     notices,
   });
-  const editor = createEditorSlots(modes.editor, { stage, importer, notices, close: () => modes.play(stage.value) });
+  const editor = createEditorSlots(modes.editor, { stage, importer, garage, thumbnails, notices, close: () => modes.play(stage.value) });
   const watchLatest = (): void => void modes.watch(races.latest()!);
 
   const layout = layOut(

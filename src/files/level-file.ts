@@ -1,11 +1,9 @@
 import { InputError, parse } from "../checks/validate.js";
-import { layOutLevel, MOST_NODES, terrainOf } from "../level/lay-out.js";
+import { layOutLevel, MOST_NODES, NO_GROUND, terrainOf } from "../level/lay-out.js";
 import { nodesUnder, prefabSchema, type Prefab } from "../level/prefab.js";
 import { checkTerrainSettings } from "../terrain/settings.js";
 import { header } from "./document.js";
 import { describeMissingImages } from "./glb.js";
-
-const NO_GROUND = { heightAt: () => 0, waterLevel: -Infinity, landmarks: [] };
 
 export function levelDocument(prefab: Prefab): object {
   return { ...header("level"), ...prefab };

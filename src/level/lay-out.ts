@@ -29,6 +29,9 @@ export interface Ground {
   sites?: Ground["landmarks"];
 }
 
+/** For a level that is only checked or pictured. */
+export const NO_GROUND: Ground = { heightAt: () => 0, waterLevel: -Infinity, landmarks: [] };
+
 /** What a node takes over from those above it. */
 interface Ancestry {
   matrix: Affine;

@@ -84,7 +84,7 @@ function bake(type: BlockType, triangles: number[], paint: Color): BufferGeometr
  * A node for each block, and under it a mesh for each part and material. Blocks of one type, paint and finish share
  * their geometry. Buried faces are kept, so that the blocks can be taken apart.
  */
-export function exportMachine({ name, graph, catalog }: Machine): Promise<ArrayBuffer> {
+export function objectOfMachine({ name, graph, catalog }: Machine): Object3D {
   const materials = new Map<string, MeshStandardMaterial>();
   const materialOf = (stuff: Stuff, paint: string): MeshStandardMaterial => {
     // Vertex colours do not tint a glow, so each colour of it is a material.
@@ -111,5 +111,7 @@ export function exportMachine({ name, graph, catalog }: Machine): Promise<ArrayB
     for (const mesh of byCoat.get(coat)!) block.add(mesh.clone());
     root.add(block);
   }
-  return exportScene(root);
+  return root;
 }
+
+export const exportMachine = (machine: Machine): Promise<ArrayBuffer> => exportScene(objectOfMachine(machine));

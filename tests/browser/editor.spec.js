@@ -118,3 +118,64 @@ test("compressed models and a texture are stored with the level, which exports a
   expect(info.hasTextures).toBe(true);
   expect(info.totalTriangleCount).toBeGreaterThanOrEqual(12 + 2 * 6);
 });
+
+const offer = (page, name) => page.getByLabel("Props").getByRole("button", { name, exact: true });
+
+test("a road is drawn, reshaped and undone", async ({ game, page }) => {
+  await openEditor(game);
+  const road = async () => (await game.savedFile()).root.children.at(-1).components.road.properties;
+  const click = async (x, y) => {
+    await page.mouse.click(x, y);
+    await game.frames();
+  };
+  await page.getByLabel("Groups", { exact: true }).getByRole("button", { name: "Land" }).click();
+  await offer(page, "Asphalt road").click();
+  for (const [x, y] of [
+    [450, 380],
+    [700, 330],
+    [620, 220],
+    [380, 240],
+    [450, 380],
+  ])
+    await click(x, y);
+  const drawn = await road();
+  expect(drawn).toMatchObject({ paving: "asphalt", closed: true, points: { length: 4 } });
+
+  await game.drag([700, 330], [740, 300]);
+  const { points } = await road();
+  expect(points[1]).not.toEqual(drawn.points[1]);
+  expect(points.toSpliced(1, 1)).toEqual(drawn.points.toSpliced(1, 1));
+  await page.keyboard.press("Delete");
+  expect((await road()).points).toEqual(drawn.points.toSpliced(1, 1));
+  for (let step = 0; step < 2; step++) await page.keyboard.press("Control+z");
+  expect(await road()).toEqual(drawn);
+
+  await page.keyboard.press("Escape");
+  await click(704, 330);
+  await expect(page.getByLabel("Node").getByRole("heading", { name: "road-1" })).toBeVisible();
+});
+
+test("a prop and a machine are found by search, placed, picked and exported", async ({ game, page }) => {
+  await openEditor(game);
+  for (const [name, x] of [
+    ["Cottage", 400],
+    ["Buggy", 680],
+  ]) {
+    await page.getByLabel("Search the palette").fill(name.toLowerCase());
+    await offer(page, name).first().click();
+    await page.mouse.click(x, 300);
+  }
+  await expect(row(page, "Buggy")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await game.frames();
+  // On its wall, too far above its origin to be a click on that.
+  await page.mouse.click(400, 270);
+  await expect(page.getByLabel("Prop", { exact: true })).toHaveValue("cottage");
+
+  await game.button("Share").click();
+  const { path } = await game.download(() => game.button("Export GLB").click());
+  const bytes = readFileSync(path);
+  const { issues } = await validateBytes(new Uint8Array(bytes));
+  expect(issues.messages.filter(({ severity }) => severity === 0)).toEqual([]);
+  for (const name of ["cottage-1", "machine-1"]) expect(bytes.includes(`"name":"${name}"`)).toBe(true);
+});

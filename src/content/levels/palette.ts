@@ -1,6 +1,6 @@
 import type { PrefabNode } from "../../level/prefab.js";
 import { PAINT } from "../palette.js";
-import { ball, box, column, FIXED, grounded, kicker, loop, loose, pyramid, strip } from "./nodes.js";
+import { ball, box, column, FIXED, grounded, kicker, loop, loose, part, pyramid, strip } from "./nodes.js";
 
 const DOOR = {
   ...box([3, 3, 0.25], PAINT.teal),
@@ -45,4 +45,43 @@ export const PROP_PALETTE: [name: string, node: PrefabNode][] = [
   ["Lamp", grounded("lamp", [0, 10, 0], { SpotLight: { intensity: 400 } })],
   ["Camera", grounded("camera", [0, 6, 0], { Camera: {} })],
   ["Group", grounded("group", [0, 0, 0], {})],
+];
+
+const TURF = "#7fb04c";
+const PAVING = { dirt: "#c9a36f", gravel: "#b0a595", asphalt: "#50555e" };
+
+/** A square of turf with some things on it. */
+const onTurf = (...things: PrefabNode[]): PrefabNode =>
+  grounded("turf", [0, 0, 0], {}, 0, [part("soil", [0, -0.5, 0], box([10, 1, 10], TURF)), ...things]);
+
+function road(paving: keyof typeof PAVING, more: Record<string, unknown> = {}): [PrefabNode, PrefabNode] {
+  const dashes = (paving === "asphalt" ? [-3.3, 0, 3.3] : []).map((z) => part(`dash ${z}`, [0, 0.1, z], box([0.4, 0.1, 1.8], PAINT.white)));
+  const junction = more.join ? [part("junction", [0, 0, -3.5], box([10, 0.2, 3], PAVING.dirt))] : [];
+  return [
+    grounded("road", [0, 0, 0], { Road: { paving, width: 11, ...more } }),
+    onTurf(part("way", [0, 0, 0], box([more.join ? 3 : 4.5, 0.22, 10], PAVING[paving])), ...dashes, ...junction),
+  ];
+}
+
+const earthwork = (id: string, properties: Record<string, unknown>, ...things: PrefabNode[]): [PrefabNode, PrefabNode] => [
+  grounded(id, [0, 0, 0], { Earthwork: properties }),
+  onTurf(...things),
+];
+
+const RIM = [-1, 1].flatMap((side) => [
+  part(`side ${side}`, [4 * side, 1, 0], box([2, 2, 10], TURF)),
+  part(`end ${side}`, [0, 1, 4 * side], box([6, 2, 2], TURF)),
+]);
+
+/** What reshapes or names the ground. The ground cannot be pictured alone, so each has a model that stands for it. */
+export const LAND_PALETTE: [name: string, node: PrefabNode, model?: PrefabNode][] = [
+  ["Asphalt road", ...road("asphalt")],
+  ["Gravel road", ...road("gravel")],
+  ["Dirt road", ...road("dirt")],
+  ["Road that joins", ...road("dirt", { join: true })],
+  ["Level ground", ...earthwork("terrace", {}, part("top", [0, 0.4, 0], box([7, 0.8, 7], "#a5c765")))],
+  ["Paved yard", ...earthwork("yard", { paving: "asphalt" }, part("top", [0, 0, 0], box([8, 0.3, 8], PAVING.asphalt)))],
+  ["Mound", ...earthwork("mound", { size: [16, 16], radius: 8, height: 6 }, part("top", [0, 1.5, 0], column(2, 4.8, 3, "#a5c765")))],
+  ["Pit", ...earthwork("pit", { size: [24, 24], radius: 12, height: -5, bank: 14, paving: "gravel" }, ...RIM, part("floor", [0, 0, 0], box([6, 0.2, 6], PAVING.gravel)))],
+  ["Place", grounded("place", [0, 0, 0], { Place: {} })],
 ];

@@ -11,18 +11,22 @@ import { findComponent, nodesUnder, type Asset, type Prefab, type PrefabNode } f
 import { scaleOf } from "../../math/affine.js";
 import { DEGREE, minBy } from "../../math/scalar.js";
 import { addScaled, distance, stretch, vec3, type Vec3 } from "../../math/vec3.js";
+import type { PointerRay } from "../../render/blocks/pick.js";
 import { Orbit, type Viewpoint } from "../../render/cameras/orbit.js";
 import { Gizmo, modeAfter, type GizmoMode } from "../../render/gizmo.js";
 import { loadImage } from "../../render/level/asset-store.js";
 import { matrixOf } from "../../render/level/level-geometry.js";
 import { solidOf } from "../../render/level/model-solid.js";
 import { Marks } from "../../render/marks.js";
+import { pickStructure } from "../../render/structures/pick-structure.js";
 import type { View } from "../../render/view.js";
 import { createStage, type Stage } from "../../sim/stage.js";
 import { CLICK, DRAG, hint, type Hint, type Mode } from "../mode.js";
 import type { Notices } from "../notices.js";
 import { emptyLevel, LevelDraft, withChild, withNode, withProperties } from "./level-draft.js";
 import { dropTo, moved, placedAt } from "./node-edits.js";
+import { RoadHandles } from "./road-handles.js";
+import { RoadTool } from "./road-tool.js";
 
 const STEPS = { translate: 0.5, rotate: 15 * DEGREE, scale: 0.25 };
 const NO_STEPS = { translate: null, rotate: null, scale: null };
@@ -59,11 +63,21 @@ export class LevelMode implements Mode {
   private readonly camera = new Orbit(Math.PI - 0.5, 0.55, 70);
   private readonly gizmo: Gizmo;
   private readonly marks = new Marks();
+  private readonly roads: RoadTool;
   private isEntered = false;
+  /** Where the eye was when the marks were sized. */
+  private markedFrom = vec3();
 
   constructor(private readonly needs: Needs) {
     this.gizmo = new Gizmo(needs.view, needs.view.scene);
     needs.view.scene.add(this.marks.group);
+    this.roads = new RoadTool({
+      view: needs.view,
+      road: () => (this.selected.value?.locked ? undefined : RoadHandles.of(this.selected.value, this.stage)),
+      groundAt: (pointer) => this.groundAt(pointer),
+      edit: (label, { node }) => void needs.notices.attempt(() => this.draft.editNode(label, node.id, () => node)),
+      redraw: () => this.drawHandles(),
+    });
   }
 
   get draft(): LevelDraft {
@@ -75,6 +89,7 @@ export class LevelMode implements Mode {
     this.opened.value = draft;
     this.selectedId.value = undefined;
     this.held.value = undefined;
+    this.roads.reset();
     draft.onShow = () => this.show(draft.prefab);
     draft.exportModel = async () =>
       (await import("../../render/level/export-level.js")).exportLevel(this.stage, this.needs.view.level.assets);
@@ -97,6 +112,7 @@ export class LevelMode implements Mode {
 
   select(id?: string): void {
     this.selectedId.value = id;
+    this.roads.reset();
     this.drawHandles();
   }
 
@@ -128,6 +144,8 @@ export class LevelMode implements Mode {
 
   pose(dt: number): void {
     this.needs.poseMachine(dt);
+    // A road's dots keep their size on the screen.
+    if (distance(this.markedFrom, this.needs.view.camera.position) > 0.05 * this.camera.distance) this.drawMarks();
   }
 
   aim(): Viewpoint {
@@ -137,6 +155,8 @@ export class LevelMode implements Mode {
 
   hints(): Hint[] {
     if (this.held.value) return [hint("Place", CLICK), hint("Cancel", "cancel")];
+    const ofRoad = this.roads.hints();
+    if (ofRoad) return ofRoad;
     const moving = [hint("Orbit", DRAG), hint("Pan", { words: "Shift+Drag" })];
     return [
       hint("Select", CLICK),
@@ -157,15 +177,16 @@ export class LevelMode implements Mode {
 
   hover(pointer?: Pointer): void {
     if (pointer) this.gizmo.hover(pointer);
+    this.roads.hover(pointer);
   }
 
   tap(pointer: Pointer): void {
+    if (this.roads.tap(pointer)) return;
     const { view, notices } = this.needs;
-    const { stage } = this;
     const ray = view.rayAt(pointer);
     const isLocked = (id: string): boolean => !!this.draft.find(id)?.locked;
-    const ground = stage.terrain.raycast(ray.origin, ray.direction, view.camera.far);
-    const found = view.level.pick(ray, this.held.value ? () => false : isLocked);
+    const ground = this.groundAt(pointer);
+    const found = this.pick(ray, this.held.value ? () => false : isLocked);
     const hit = found && (!ground || found.distance < distance(ground, ray.origin)) ? found : undefined;
     const held = this.held.value;
     if (held) {
@@ -179,10 +200,14 @@ export class LevelMode implements Mode {
         ? Infinity
         : Math.hypot(x - pointer.x, y - pointer.y);
     };
-    this.select(minBy(this.unseenNodes(), gapTo)?.[0] ?? hit?.nodeId);
+    const road =
+      ground && this.draft.nodes.findLast((node) => !node.locked && RoadHandles.of(node, this.stage)?.covers(ground));
+    this.select(minBy(this.unseenNodes(), gapTo)?.[0] ?? hit?.nodeId ?? road?.id);
   }
 
   grab(pointer: Pointer): Drag | undefined {
+    const ofRoad = this.roads.grab(pointer);
+    if (ofRoad) return ofRoad;
     const { draft } = this;
     const selectedId = this.selectedId.value;
     const before = this.stage;
@@ -235,6 +260,22 @@ export class LevelMode implements Mode {
     return this.needs.stage.value;
   }
 
+  /** The first node that a ray meets, whether it is drawn or built. */
+  private pick(ray: PointerRay, skips: (nodeId: string) => boolean): { nodeId: string; distance: number } | undefined {
+    const built = this.stage.level.structures.filter(({ nodeId }) => !skips(nodeId));
+    return minBy([this.needs.view.level.pick(ray, skips), pickStructure(built, ray)], (hit) => hit?.distance ?? Infinity);
+  }
+
+  /** Or the water over it. */
+  private groundAt(pointer: Pointer): Vec3 | undefined {
+    const { view } = this.needs;
+    const { terrain } = this.stage;
+    const { origin, direction } = view.rayAt(pointer);
+    const ground = terrain.raycast(origin, direction, view.camera.far);
+    const isSunk = ground && ground.y < terrain.waterLevel && origin.y > terrain.waterLevel;
+    return isSunk ? addScaled(origin, direction, (terrain.waterLevel - origin.y) / direction.y) : ground;
+  }
+
   private withAsset(name: string, asset: Asset): Prefab {
     const { prefab } = this.draft;
     const stored = { ...prefab, assets: { ...prefab.assets, [name]: asset } };
@@ -280,7 +321,8 @@ export class LevelMode implements Mode {
       draft.history[id]();
       return;
     }
-    if (id === "cancel") return this.hold();
+    if (id === "cancel") return this.roads.isDrawing ? this.select(selected?.id) : this.hold();
+    if (id === "erase" && this.roads.erasePoint()) return;
     if (id === "rotate") return this.setGizmoMode(modeAfter(this.gizmoMode.value));
     const parent = selected && draft.parentOf(selected.id);
     const pose = this.stage.level.nodes.get(selected?.id ?? "")?.pose;
@@ -302,7 +344,7 @@ export class LevelMode implements Mode {
   /** The terrain, or whatever else of the level is in between. */
   private floorUnder(node: PrefabNode, from: Vec3): number {
     const own = new Set(nodesUnder(node).map(({ id }) => id));
-    const below = this.needs.view.level.pick({ origin: from, direction: vec3(0, -1, 0) }, (id) => own.has(id));
+    const below = this.pick({ origin: from, direction: vec3(0, -1, 0) }, (id) => own.has(id));
     return Math.max(this.stage.terrain.heightAt(from.x, from.z), from.y - (below?.distance ?? Infinity));
   }
 
@@ -310,7 +352,7 @@ export class LevelMode implements Mode {
     const { stage } = this;
     const [, lift = 0] = (findComponent(template, "Transform")?.[1].properties?.position as number[] | undefined) ?? [];
     const snapped = (metres: number): number => (this.snaps.value ? Math.round(metres) : metres);
-    const onGround = point.y - stage.terrain.heightAt(point.x, point.z) < 0.05;
+    const onGround = point.y - stage.terrain.floorAt(point.x, point.z) < 0.05;
     const [x, z] = [snapped(point.x), snapped(point.z)];
     const world = new Matrix4().makeTranslation(x, (onGround ? stage.terrain.floorAt(x, z) : point.y) + lift, z);
     const node = placedAt(
@@ -321,14 +363,16 @@ export class LevelMode implements Mode {
     );
     this.selectedId.value = node.id;
     this.held.value = undefined;
+    const road = findComponent(node, "Road")?.[1];
+    if (road && !road.properties?.join) this.roads.drawingId.value = node.id;
     this.draft.edit("Place", { ...prefab, root: withChild(prefab.root, node) });
     this.needs.sound.play("snap");
   }
 
   /** Nodes that draw nothing solid to click on, and where they are. */
   private unseenNodes(): [string, Vec3][] {
-    const { drawables, nodes } = this.stage.level;
-    const seen = new Set(drawables.filter(({ type }) => type !== "light").map(({ nodeId }) => nodeId));
+    const { drawables, structures, nodes } = this.stage.level;
+    const seen = new Set([...drawables.filter(({ type }) => type !== "light"), ...structures].map(({ nodeId }) => nodeId));
     return this.draft.nodes
       .slice(1)
       .flatMap(({ id }): [string, Vec3][] =>
@@ -337,6 +381,7 @@ export class LevelMode implements Mode {
   }
 
   private show(prefab: Prefab): void {
+    this.roads.forgetPreview();
     this.needs.setStage(prefab === this.stage.prefab ? this.stage : createStage(prefab, {}, this.stage));
     this.drawHandles();
   }
@@ -344,16 +389,17 @@ export class LevelMode implements Mode {
   private drawHandles(): void {
     const selected = this.selected.value;
     const pose = this.stage.level.nodes.get(selected?.id ?? "")?.pose;
-    if (this.isEntered && pose && !selected?.locked && selected !== this.draft.prefab.root)
-      this.gizmo.show(pose, this.gizmoMode.value);
+    const isMovable = !selected?.locked && selected !== this.draft.prefab.root && !this.roads.isDrawing;
+    if (this.isEntered && pose && isMovable) this.gizmo.show(pose, this.gizmoMode.value);
     else this.gizmo.hide();
-    this.marks.show(
-      this.unseenNodes().map(([id, from]) => ({
-        from,
-        radius: 0.45,
-        color: id === selected?.id ? "#0f65cb" : "#ffffff",
-      })),
-    );
+    this.drawMarks();
+  }
+
+  private drawMarks(): void {
+    this.markedFrom = { ...this.needs.view.camera.position };
+    const colorOf = (id: string): string => (id === this.selectedId.value ? "#0f65cb" : "#ffffff");
+    const dots = this.unseenNodes().map(([id, from]) => ({ from, radius: 0.45, color: colorOf(id) }));
+    this.marks.show([...dots, ...this.roads.marks()]);
     this.needs.view.invalidate();
   }
 }

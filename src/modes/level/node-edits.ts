@@ -13,7 +13,8 @@ export function placedAt(node: PrefabNode, world: Matrix4, space: Matrix4, { ter
   const [position, rotation, scale] = [new Vector3(), new Quaternion(), new Vector3()];
   const { x, z } = position.setFromMatrixPosition(world);
   const base = space.clone();
-  if (findComponent(node, "Grounded")) base.elements[13] = terrain.floorAt(x, z);
+  const grounded = findComponent(node, "Grounded")?.[1];
+  if (grounded) base.elements[13] = grounded.properties?.bed ? terrain.heightAt(x, z) : terrain.floorAt(x, z);
   base.invert().multiply(world).decompose(position, rotation, scale);
   const angles = new Euler().setFromQuaternion(rotation);
   return withProperties(node, "Transform", {

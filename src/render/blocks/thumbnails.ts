@@ -1,4 +1,4 @@
-import { Vector3, type WebGLRenderer } from "three";
+import { Vector3, type Object3D, type WebGLRenderer } from "three";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import type { BlockNode } from "../../machine/graph.js";
 import { transformPoint } from "../../math/transform.js";
@@ -45,6 +45,15 @@ export class Thumbnails {
     });
   }
 
+  /** The same for any object. `prepare` fills it just before, and returns the points that must be in the picture. */
+  enqueueObject(canvas: HTMLCanvasElement, object: Object3D, prepare: () => Iterable<Vec3>): void {
+    this.asked.push(() => {
+      this.scene.add(object);
+      this.photograph(canvas, prepare());
+      object.removeFromParent();
+    });
+  }
+
   /** Draws what a frame has time for. */
   update(): void {
     if (this.waiting) return;
@@ -56,15 +65,18 @@ export class Thumbnails {
 
   private draw(canvas: HTMLCanvasElement, nodes: readonly BlockNode[], catalog: BlockCatalog): void {
     if (nodes.length === 0) return;
-    const { width, height } = canvas;
-    const camera = framePoints(cornersOf(nodes, catalog), width / height);
     for (const node of nodes) this.blocks.add(node, catalog.typeOf(node));
+    this.photograph(canvas, cornersOf(nodes, catalog));
+    this.blocks.clear();
+  }
+
+  private photograph(canvas: HTMLCanvasElement, points: Iterable<Vec3>): void {
+    const { width, height } = canvas;
     const target = createTarget(canvas);
     const pixels = new Uint8ClampedArray(4 * width * height);
-    shoot(this.renderer, this.scene, camera, target);
+    shoot(this.renderer, this.scene, framePoints(points, width / height), target);
     this.renderer.readRenderTargetPixels(target, 0, 0, width, height, pixels);
     target.dispose();
-    this.blocks.clear();
     copyPixels(pixels, canvas);
   }
 

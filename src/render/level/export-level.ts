@@ -13,6 +13,7 @@ import { UNCHANGED } from "../../math/affine.js";
 import type { Stage } from "../../sim/stage.js";
 import { exportScene } from "../export-glb.js";
 import type { StoredImage } from "../stored-image.js";
+import { objectsOfStructures } from "../structures/export-structures.js";
 import { createTextured } from "./figures.js";
 import { geometryOfMesh, matrixOf } from "./level-geometry.js";
 
@@ -22,7 +23,7 @@ interface Assets {
   model(name: string, assets: Record<string, Asset>): Promise<Object3D>;
 }
 
-/** A level's meshes and models, one named object each, without its terrain. glTF has no shear, so matrices are baked in. */
+/** A level's meshes, models and structures, one named object each, without its terrain. glTF has no shear, so matrices are baked in. */
 export async function exportLevel(
   { level, prefab: { name = "Level", assets = {} } }: Stage,
   store: Assets,
@@ -49,6 +50,7 @@ export async function exportLevel(
         );
     });
   }
+  for (const object of objectsOfStructures(level.structures)) root.add(object);
   return exportScene(root);
 }
 

@@ -152,6 +152,8 @@ export function createNodeInspector(needs: TreeNeeds): Panel {
           checkField("Disabled", !!node.disabled, (disabled) => change("Disable", () => ({ disabled }))),
         ),
       ...Object.entries(node.components ?? {})
+        // Nearly every node is grounded, and that seldom changes, so it makes way for what the node is.
+        .sort(([, a], [, b]) => Number(a?.type === "Grounded") - Number(b?.type === "Grounded"))
         .map(([key, component]) => component && sectionOf(key, component))
         .filter((each) => each !== null),
       dropdown(
