@@ -6,7 +6,8 @@ import { distance, UNIT, vec3 } from "../../src/math/vec3.js";
 import { MOST_PIECES } from "../../src/sim/structures/structures.js";
 import { decodeSnapshot, encodeSnapshot } from "../../src/sim/time/snapshot.js";
 import { scatterScenery } from "../../src/terrain/scenery.js";
-import { drive, listen, lowest, own, sample, stageOf, start, unbreakable } from "../scenes/drive.js";
+import { drive, highest, listen, lowest, own, sample, stageOf, start, unbreakable } from "../scenes/drive.js";
+import { statesOf } from "../scenes/inspect.js";
 import { sketched } from "../scenes/machines.js";
 import { built, centreOfRubble, siteOf, takeOut } from "../scenes/structures.js";
 
@@ -25,6 +26,25 @@ test("a structure is in the world only while something is near it", () => {
   expect(ruinsOf(sim)).toHaveLength(2);
   drive(sim, 6, { throttle: 1 });
   expect(sim.snapshot().state.breakables.structures).toEqual([]);
+});
+
+test("a level's fixed body leaves the world and comes back, and a distance sensor sees it from afar", () => {
+  const stage = stageOf("flat", { nodes: [grounded("wall", [0, 2, 90], { ...box([20, 4, 2], "#ffffff"), ...FIXED })] });
+  const sim = start("buggy", stage);
+  const bodies = sim.world.bodies.len();
+  drive(sim, 2);
+  expect(sim.world.bodies.len()).toBe(bodies - 1);
+  expect(highest(drive(sim, 9, { throttle: 0.4 }), ({ z }) => z)).toSatisfy((z) => z > 80 && z < 89);
+
+  const watcher = sketched((sketch) => {
+    sketch.put("frame.cube.1", [0, 0, 0]);
+    sketch.put("sensor.distance", [0, 1, 0], { settings: { mode: "reading" } });
+  });
+  for (const each of [stage, built(["flats", [0, 0, 99]])]) {
+    const watching = start(watcher, each);
+    drive(watching, 3);
+    expect(statesOf(watching, "distanceSensor")[0].output).toBeCloseTo(89, 0);
+  }
 });
 
 describe("a hit", () => {

@@ -4,7 +4,7 @@ import { allBut } from "../physics/collision-groups.js";
 import { sensor } from "./shared/sensor.js";
 
 /** m */
-const LONGEST_SIGHT = 200;
+export const LONGEST_SIGHT = 200;
 
 /** m to the first thing along the block's +Z that is not part of its own machine. */
 export default sensor(({ position, rotation }, { physics: { RAPIER, world }, group }) => {

@@ -3,6 +3,7 @@ import type { Spawn } from "../../level/level.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { compose, invert, type Transform } from "../../math/transform.js";
 import { copy, type Vec3 } from "../../math/vec3.js";
+import { LONGEST_SIGHT } from "../behaviors/distance-sensor.js";
 import { Damage, type DamageState } from "../damage/damage.js";
 import type { EntrantFacts } from "../facts.js";
 import type { LevelBodies } from "../level/level-bodies.js";
@@ -54,6 +55,7 @@ export class Entrant {
   readonly charges: { mount: number; power: number }[] = [];
   /** What its saws and drills have done in this tick. */
   readonly cuts: { body: Body; point: Vec3; impulse: number }[] = [];
+  private sight?: number;
 
   /** Makes the machine's bodies. Then either `join` the run, or `load` a state. */
   constructor(
@@ -99,6 +101,12 @@ export class Entrant {
   leave(): void {
     this.walker.vanish();
     this.dismantle();
+  }
+
+  /** Call before the tick's surveys, so that what its sensors could see is kept in the world. */
+  lookOut(): void {
+    this.sight ??= this.facts.plan.behaviors.some(({ kind }) => kind === "distanceSensor") ? LONGEST_SIGHT : 0;
+    this.chassis.sight = this.sight;
   }
 
   /** Works the machine, or walks its driver, for one tick. */

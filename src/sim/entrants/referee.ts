@@ -18,7 +18,7 @@ export class Referee {
   constructor(
     private readonly entrant: number,
     private readonly course: Course,
-    { byId }: LevelBodies,
+    level: LevelBodies,
     private readonly environment: Environment,
   ) {
     const { contacts } = environment;
@@ -26,8 +26,8 @@ export class Referee {
       seatIsIn: (zone) => contacts.isVisited(zone, ({ b, seat }) => seat && isMachineOf(b, entrant)),
       touches: (zone) => contacts.isVisited(zone, ({ b }) => "entrant" in b && b.entrant === entrant),
       bodyIsIn: (zone, id) => contacts.isVisited(zone, ({ b }) => isLevelBody(b, id)),
-      heightOf: (id) => byId.get(id)?.motion.position.y ?? Infinity,
-      speedOf: (id) => length(byId.get(id)?.motion.velocity ?? ZERO),
+      heightOf: (id) => level.motionOf(id)?.position.y ?? Infinity,
+      speedOf: (id) => length(level.motionOf(id)?.velocity ?? ZERO),
     };
   }
 

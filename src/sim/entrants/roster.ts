@@ -1,9 +1,9 @@
 import { InputError } from "../../checks/validate.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
+import type { Bounds } from "../../math/bounds.js";
 import { MOST_ENTRANTS } from "../../recording/tick-input.js";
 import { factsOf } from "../facts.js";
-import type { Body } from "../physics/body.js";
 import { Entrant, type EntrantState, type Venue } from "./entrant.js";
 import { findStartingPlace, type Places } from "./starting-places.js";
 
@@ -20,7 +20,7 @@ export class Roster {
   ) {}
 
   /** Throws an InputError for a machine that cannot run, and the entrant keeps any that it had. */
-  join(number: number, blueprint: Blueprint, places: Places, obstacles: readonly Body[]): void {
+  join(number: number, blueprint: Blueprint, places: Places, obstacles: () => Bounds[]): void {
     if (number >= MOST_ENTRANTS) throw new InputError(`A world holds at most ${MOST_ENTRANTS} machines.`);
     const facts = factsOf(blueprint, this.builtIn);
     const start = findStartingPlace(facts.bounds, places, {

@@ -1,8 +1,9 @@
 import type { Level, Spawn } from "../../level/level.js";
+import type { PlannedBody } from "../../machine/plan.js";
 import { boundsOf } from "../../machine/shape.js";
 import { centreOf, sizeOf, type Bounds } from "../../math/bounds.js";
 import { clamp, length2 } from "../../math/scalar.js";
-import { compose, transformPoint } from "../../math/transform.js";
+import { compose, transformPoint, type Transform } from "../../math/transform.js";
 import { cos, sin } from "../../math/trig.js";
 import { scale } from "../../math/vec3.js";
 import { BOULDER_RADIUS, scatterScenery } from "../../terrain/scenery.js";
@@ -32,8 +33,8 @@ const CORNERS = [
 export interface Crowd {
   /** The bodies of other machines, and drivers on foot. */
   entrants: readonly Body[];
-  /** The level's bodies and the props. */
-  others: readonly Body[];
+  /** The boxes of the level's solids and of the props. */
+  others: () => Bounds[];
   level: Level;
   terrain: Terrain;
 }
@@ -62,11 +63,7 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
   const size = sizeOf(bounds);
   const radius = length2(size.x, size.z) / 2 + ELBOW_ROOM;
   const machines = entrants.map(boxOf);
-  const obstacles = others.flatMap(({ plan, motion }) =>
-    plan.colliders.flatMap((collider) =>
-      collider.sensor ? [] : boundsOf(collider, compose(motion, collider.localTransform)),
-    ),
-  );
+  const obstacles = others();
 
   const meets = ({ x, z }: Spawn, floor: number, { min, max }: Bounds): boolean => {
     const gap = length2(x - clamp(x, min.x, max.x), z - clamp(z, min.z, max.z));
@@ -118,4 +115,10 @@ function isAmongScenery({ x, z }: Spawn, radius: number, terrain: Terrain): bool
     }
   }
   return false;
+}
+
+export function boundsOfSolids({ colliders }: PlannedBody, pose: Transform): Bounds[] {
+  return colliders.flatMap((collider) =>
+    collider.sensor ? [] : boundsOf(collider, compose(pose, collider.localTransform)),
+  );
 }

@@ -1,18 +1,23 @@
 import type { JointData, UnitImpulseJoint } from "@dimforge/rapier3d";
 import { InputError } from "../../checks/validate.js";
+import { siteMapOf } from "../../kit/site-map.js";
 import type { Attractor, Level, LevelBody, LevelJoint } from "../../level/level.js";
 import { findPile } from "../../machine/pile.js";
 import type { PlannedBody } from "../../machine/plan.js";
 import { massShapeOf } from "../../machine/shape.js";
+import type { Bounds } from "../../math/bounds.js";
 import { between, fromAxisAngle, multiply, unrotate } from "../../math/quat.js";
 import { sum } from "../../math/scalar.js";
 import { compose, IDENTITY, invert, transform } from "../../math/transform.js";
 import { cos } from "../../math/trig.js";
-import { addScaled, length, normalize, scale, sub, UNIT } from "../../math/vec3.js";
+import { addScaled, length, normalize, scale, sub, UNIT, ZERO } from "../../math/vec3.js";
+import { boundsOfSolids } from "../entrants/starting-places.js";
+import type { Motion } from "../frame.js";
 import { Body, type BodyState } from "../physics/body.js";
 import { LOOSE_GROUP } from "../physics/collision-groups.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import type { Environment } from "../world/environment.js";
+import { FixedBodies, type FixedBodiesState, type Fixture } from "./fixed-bodies.js";
 
 /** kg/m³, for a body that states no mass: a little heavier than a machine's frame. */
 const DENSITY = 60;
@@ -64,16 +69,18 @@ function pullOf({ strength, range, falloff }: Attractor, metres: number): number
       : strength / (near * near);
 }
 
-/** Of the bodies that can move. The rest stay as the level made them. */
-export type LevelBodiesState = BodyState[];
+export interface LevelBodiesState {
+  moving: BodyState[];
+  fixed: FixedBodiesState;
+}
 
 /** What a level puts into the physics world: bodies, joints, movers and attractors. */
 export class LevelBodies {
   /** In the level's order. */
   readonly all: Body[];
   readonly moving: Body[];
+  readonly fixed: FixedBodies;
   readonly byId: Map<string, Body>;
-  private readonly fixed: [Body, BodyState][];
 
   constructor(
     private readonly environment: Environment,
@@ -88,13 +95,31 @@ export class LevelBodies {
       );
     this.all = layout.bodies.map((spec, i) => this.create(spec, plans[i]));
     this.moving = this.all.filter(({ plan }) => plan.kind !== "fixed");
-    this.fixed = this.all.filter(({ plan }) => plan.kind === "fixed").map((body) => [body, body.save()]);
+    const fixtures = layout.bodies.flatMap((spec, i) => (spec.kind === "fixed" ? [{ spec, body: this.all[i] }] : []));
+    const jointed = new Set(layout.joints.flatMap(({ from, to }) => [from, to]));
+    this.fixed = new FixedBodies(environment, fixtures, jointed, (fixture) => this.enter(fixture));
     this.byId = new Map(this.all.map((body) => [body.plan.id, body]));
     for (const joint of layout.joints) this.join(joint);
   }
 
+  /** Where a body is, and how fast it moves. A fixed one need not be in the world. */
+  motionOf(id: string): Pick<Motion, "position" | "velocity"> | undefined {
+    const body = this.byId.get(id);
+    if (body?.plan.kind !== "fixed") return body?.motion;
+    return { position: this.layout.bodies[this.all.indexOf(body)].pose.position, velocity: ZERO };
+  }
+
+  /** The boxes of all that is solid in the level, its structures as they were built included. */
+  get obstacles(): Bounds[] {
+    const solids = this.all.flatMap((body, i) =>
+      boundsOfSolids(body.plan, body.plan.kind === "fixed" ? this.layout.bodies[i].pose : body.motion),
+    );
+    return [...solids, ...siteMapOf(this.layout.structures).bounds];
+  }
+
   /** `pulled` gives every body that an attractor may act on. */
   update(pulled: () => Body[]): void {
+    this.fixed.dismissUnused(pulled);
     const seconds = (this.environment.tick + 1) * TICK_SECONDS;
     this.layout.bodies.forEach(({ mover, pose }, i) => {
       if (!mover) return;
@@ -118,22 +143,27 @@ export class LevelBodies {
   }
 
   save(): LevelBodiesState {
-    return this.moving.map((body) => body.save());
+    return { moving: this.moving.map((body) => body.save()), fixed: this.fixed.save() };
   }
 
-  load(moving: LevelBodiesState): void {
+  load({ moving, fixed }: LevelBodiesState): void {
     this.moving.forEach((body, i) => body.load(moving[i]));
-    for (const [body, state] of this.fixed) body.load(state);
+    this.fixed.load(fixed);
   }
 
   private create(spec: LevelBody, plan: PlannedBody): Body {
-    const { environment } = this;
-    const { RAPIER } = environment.physics;
-    const body = new Body(environment.physics, plan, {
+    const body = new Body(this.environment.physics, plan, {
       thing: { kind: "level", id: spec.id },
       group: spec.collisionGroups >>> 16 || LOOSE_GROUP,
-    }).enter({ pose: spec.pose, sweeps: spec.ccd });
-    const { rigid } = body;
+    });
+    this.enter({ spec, body });
+    return body;
+  }
+
+  private enter({ spec, body }: Fixture): void {
+    const { environment } = this;
+    const { RAPIER } = environment.physics;
+    const { rigid } = body.enter({ pose: spec.pose, sweeps: spec.ccd });
     rigid.setLinearDamping(spec.linearDamping);
     rigid.setAngularDamping(spec.angularDamping);
     rigid.setGravityScale(spec.gravityScale, false);
@@ -150,7 +180,6 @@ export class LevelBodies {
     if (spec.kind === "dynamic") environment.admit(body, body.massProperties.mass);
     else if (spec.sensor) environment.contacts.listenTo(body);
     if (spec.asleep) rigid.sleep();
-    return body;
   }
 
   private join(joint: LevelJoint): void {

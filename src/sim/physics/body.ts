@@ -77,6 +77,8 @@ export class Body {
   asleep = false;
   /** It stands for something denser than water, whatever its own mass. */
   sinks = false;
+  /** m that its machine's sensors can see. */
+  sight = 0;
   readonly massProperties: MassProperties;
   readonly size: BodySize;
   readonly lumps: readonly Lump[];

@@ -3,11 +3,12 @@ import type { Placed } from "../../kit/placed.js";
 import type { Structure } from "../../kit/structure.js";
 import { growBounds, unionOf, type Bounds } from "../../math/bounds.js";
 import { transform, transformPoint, type Transform } from "../../math/transform.js";
-import { addScaled, copy, distance, vec3 } from "../../math/vec3.js";
+import { copy, distance } from "../../math/vec3.js";
 import type { Body, BodyState } from "../physics/body.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { LEAST_PUSH } from "../world/contacts.js";
 import type { Environment } from "../world/environment.js";
+import { around } from "../world/reach.js";
 import { bodyOfParts } from "./part-bodies.js";
 
 /** m/s in one tick. A smaller blow does a piece no harm. */
@@ -20,7 +21,6 @@ const [LARGEST_RUBBLE, CRUSHING_LOAD] = [4.5, 20];
 const [DAMPING, SPIN_DAMPING] = [0.05, 0.4];
 /** m that a loose prop may have moved, and still count as where it was placed. */
 const UNMOVED = 0.02;
-const ONES = vec3(1, 1, 1);
 
 /** Parts that have come loose, and hold together. */
 export interface Piece {
@@ -100,7 +100,8 @@ export class Site {
     for (const piece of this.pieces) {
       const { massProperties, size } = this.bodyOf(piece.parts, "dynamic");
       const centre = piece.body?.motion.centre ?? transformPoint(piece.pose, massProperties.centre);
-      growBounds(reach, addScaled(centre, ONES, -size.radius), addScaled(centre, ONES, size.radius));
+      const { min, max } = around(centre, size.radius);
+      growBounds(reach, min, max);
     }
     return reach;
   }

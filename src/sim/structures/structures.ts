@@ -4,19 +4,16 @@ import { siteMapOf } from "../../kit/site-map.js";
 import { boundsOverlap, type Bounds } from "../../math/bounds.js";
 import { fileUnder } from "../../math/group.js";
 import { minBy, sum } from "../../math/scalar.js";
-import { addScaled, copy, distance, length, vec3, ZERO, type Vec3 } from "../../math/vec3.js";
+import { copy, distance, length, ZERO, type Vec3 } from "../../math/vec3.js";
 import { BLAST } from "../damage/blast.js";
 import type { Ruin } from "../frame.js";
 import type { Body } from "../physics/body.js";
 import { TICK_RATE } from "../tick-clock.js";
 import { SURVEY_TICKS, type Environment } from "../world/environment.js";
+import { around, LINGER, reachOf } from "../world/reach.js";
 import { Demolition, type Weight } from "./demolition.js";
 import { Site, type SiteState } from "./site.js";
 
-/** A structure enters the world when a body is within so many m of it, and so many s of travel. */
-const [MARGIN, LOOK_AHEAD] = [2, 0.15];
-/** Ticks that it stays once nothing is near. */
-const LINGER = TICK_RATE;
 /** In the whole level. Beyond this many, the oldest pieces are cleared away. */
 export const MOST_PIECES = 240;
 /** Ticks between two weighings of what rests on a structure, and the N under which it is not worth it. */
@@ -27,17 +24,8 @@ const [SETTLING_TICKS, SHIVER] = [6 * TICK_RATE, 0.6];
 const LEANING = 0.15;
 /** m under the ground at which a piece has fallen out of the world. */
 const LOST = 6;
-const ONES = vec3(1, 1, 1);
 
 export type StructuresState = SiteState[];
-
-function around(centre: Vec3, reach: number): Bounds {
-  return { min: addScaled(centre, ONES, -reach), max: addScaled(centre, ONES, reach) };
-}
-
-function reachOf({ motion, size }: Body): Bounds {
-  return around(motion.centre, size.radius + MARGIN + LOOK_AHEAD * length(motion.velocity));
-}
 
 /** A level's structures. One that is whole, with nothing near it, costs neither a tick nor a snapshot anything. */
 export class Structures {
@@ -96,7 +84,7 @@ export class Structures {
 
   /** Brings into the world whatever a body may soon touch. */
   approach(body: Body): void {
-    if (this.placed.length > 0 && !body.asleep) this.visit(reachOf(body));
+    if (this.placed.length > 0) this.visit(reachOf(body));
   }
 
   /** Brings into the world, and returns, the structures that have something in a box. */

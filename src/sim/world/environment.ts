@@ -23,7 +23,7 @@ export class Environment {
   tick = 0;
   readonly ground: GroundColliders;
   readonly contacts: Contacts;
-  /** Told of each body that is surveyed. */
+  /** Told of each body that is surveyed while awake. */
   onSurvey: (body: Body) => void = () => {};
   /** Bodies that are in the water or may reach it before their next survey, and whether they are wet. */
   private nearWater = new Map<Body, boolean>();
@@ -51,7 +51,7 @@ export class Environment {
   survey(body: Body): void {
     const { terrain } = this;
     this.ground.survey(body, this.tick);
-    this.onSurvey(body);
+    if (!body.asleep || !body.rigid.isSleeping()) this.onSurvey(body);
     fitTyresToGround(this.physics.RAPIER, body, terrain);
     const { centre, velocity } = body.motion;
     const lowest = centre.y - body.size.radius - 1 + 2 * Math.min(velocity.y, 0) * SURVEY_TICKS * TICK_SECONDS;

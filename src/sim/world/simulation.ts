@@ -8,7 +8,7 @@ import { NO_INPUT, type JoinOrder, type Order, type TickInput } from "../../reco
 import { BLAST, blowAway } from "../damage/blast.js";
 import type { Entrant } from "../entrants/entrant.js";
 import { Roster } from "../entrants/roster.js";
-import { gridBehind, inViewOf } from "../entrants/starting-places.js";
+import { boundsOfSolids, gridBehind, inViewOf } from "../entrants/starting-places.js";
 import type { SimulationEvent } from "../events.js";
 import { LevelBodies } from "../level/level-bodies.js";
 import { LooseProps } from "../level/loose-props.js";
@@ -53,9 +53,12 @@ export class Simulation {
     this.environment = new Environment(this.physics, terrain, (event) => this.events.push(event));
     this.props = new LooseProps(this.environment);
     this.breakables = new Breakables(this.environment, level.structures);
-    this.environment.onSurvey = (body) => this.breakables.structures.approach(body);
     try {
       this.level = new LevelBodies(this.environment, level);
+      this.environment.onSurvey = (body) => {
+        this.level.fixed.approach(body);
+        this.breakables.structures.approach(body);
+      };
       this.roster = new Roster(
         {
           environment: this.environment,
@@ -67,7 +70,9 @@ export class Simulation {
         },
         builtIn,
       );
-      starters.forEach((machine, number) => this.roster.join(number, machine, gridBehind(level.spawn), this.level.all));
+      starters.forEach((machine, number) =>
+        this.roster.join(number, machine, gridBehind(level.spawn), () => this.level.obstacles),
+      );
     } catch (fault) {
       this.dispose();
       throw fault;
@@ -214,7 +219,10 @@ export class Simulation {
     try {
       // In a challenge nobody chooses where to start.
       const places = near && !course.challenge ? inViewOf(near) : gridBehind(spawn);
-      this.roster.join(entrant, machine, places, [...this.level.all, ...this.props.bodies]);
+      this.roster.join(entrant, machine, places, () => [
+        ...this.level.obstacles,
+        ...this.props.bodies.flatMap(({ plan, motion }) => boundsOfSolids(plan, motion)),
+      ]);
       this.events.push({ type: "joined", entrant });
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
@@ -226,6 +234,7 @@ export class Simulation {
     const { environment, present, takesKeys } = this;
     for (const entrant of present) {
       if (this.tick % SURVEY_TICKS === 0) entrant.bringBackIfLost();
+      entrant.lookOut();
       environment.surveyInTurn(entrant.machine.bodies);
     }
     environment.surveyInTurn(this.props.bodies);
