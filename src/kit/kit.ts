@@ -3,11 +3,34 @@ import type { PropId } from "./ids.js";
 import { propOfMachine, type PlacedMachine } from "./placed-machine.js";
 import type { Placed } from "./placed.js";
 import type { Prop } from "./prop.js";
+import { AIRFIELD } from "./props/airfield.js";
 import { BUILDINGS } from "./props/buildings.js";
+import { CASTLE } from "./props/castle.js";
 import { CLUTTER } from "./props/clutter.js";
+import { DESERT } from "./props/desert.js";
+import { FARM } from "./props/farm.js";
+import { HARBOUR } from "./props/harbour.js";
+import { QUARRY } from "./props/quarry.js";
+import { RACING } from "./props/racing.js";
+import { SPACE } from "./props/space.js";
+import { STUNTS } from "./props/stunts.js";
+import { VILLAGE } from "./props/village.js";
 import { Structure } from "./structure.js";
 
-export const KIT: Record<PropId, Prop> = { ...BUILDINGS, ...CLUTTER };
+export const KIT: Record<PropId, Prop> = {
+  ...BUILDINGS,
+  ...CLUTTER,
+  ...VILLAGE,
+  ...FARM,
+  ...HARBOUR,
+  ...RACING,
+  ...AIRFIELD,
+  ...QUARRY,
+  ...CASTLE,
+  ...STUNTS,
+  ...DESERT,
+  ...SPACE,
+};
 
 /** Enough for a level with every prop at a few sizes. Dragging a scale in the editor makes a new one at each step. */
 const MOST_KEPT = 512;

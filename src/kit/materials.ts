@@ -1,4 +1,4 @@
-/** How a face is drawn. "lattice" is open between its struts, and a "window" is lit at night. */
+/** How a face is drawn. "lattice" and "pickets" have gaps, a "window" is lit at night, and "bands" and "chequer" are half white. */
 export const PATTERNS = [
   "plain",
   "bricks",
@@ -11,6 +11,13 @@ export const PATTERNS = [
   "lattice",
   "straw",
   "window",
+  "bands",
+  "chequer",
+  "timbers",
+  "leaves",
+  "flowers",
+  "pickets",
+  "tyres",
 ] as const;
 export type Pattern = (typeof PATTERNS)[number];
 

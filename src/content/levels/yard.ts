@@ -46,15 +46,6 @@ function flag(landmark: string, color: string): PrefabNode {
   return atLandmark(`${landmark} flag`, landmark, [10, 0, 4], FIXED, parts);
 }
 
-const LIGHTHOUSE = [
-  ...[0, 1, 2, 3].map((i) =>
-    part(`lighthouse ${i}`, [0, 2 + 6 * i, 0], column(3.6 - 0.4 * i, 4 - 0.4 * i, 6, i % 2 ? PAINT.red : PAINT.white)),
-  ),
-  part("gallery", [0, 23.3, 0], column(3.4, 3.4, 0.6, PAINT.slate)),
-  part("lantern", [0, 25, 0], column(1.8, 1.8, 3, PAINT.yellow)),
-  part("lighthouse roof", [0, 27.6, 0], column(0, 2.8, 2.4, PAINT.red)),
-];
-
 const STARS: Triple[] = [
   [-22, 9, 92],
   [24, 4, 44],
@@ -67,13 +58,8 @@ const STARS: Triple[] = [
 /** The island's own: a loop, landmarks at the ends of its roads, and ten stars to find. */
 export const ISLAND_SIGHTS: PrefabNode[] = [
   grounded("loop", [56, 0, 0], loop(14.5, 11, PAINT.blue), Math.PI),
-  atLandmark("lighthouse", "Beach", [22, 0, -14], FIXED, LIGHTHOUSE),
-  atLandmark("jetty", "Lake", [-14, 0, 26], FIXED, [
-    part("jetty deck", [0, 0.9, 0], box([7, 0.4, 50], PAINT.wood)),
-    ...[-1, 1].flatMap((x) =>
-      [0, 12, 24].map((z) => part(`pile ${x} ${z}`, [3.6 * x, -2, z], column(0.3, 0.3, 8, PAINT.slate))),
-    ),
-  ]),
+  atLandmark("lighthouse", "Beach", [22, 0, -14], { Structure: { prop: "lighthouse" } }),
+  atLandmark("jetty", "Lake", [-14, 0, 26], { Structure: { prop: "jetty" } }),
   flag("Hilltop", PAINT.yellow),
   flag("Summit", PAINT.red),
   ...STARS.map((at, i) => grounded(`star ${i + 1}`, at, { Pickup: {} })),

@@ -1,10 +1,8 @@
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
+import { CONCRETE, GLASS, SLATE, tapered, trim, WHITE } from "./pieces.js";
 
-const GLASS: Style = { material: "glass" };
-const CONCRETE: Style = { material: "concrete" };
 const STEEL: Style = { material: "steel" };
-const TRIM: Style = { material: "wood", pattern: "plain", color: "#f7f2e6", role: "trim" };
 
 function cottage(b: Builder): void {
   const wall: Style = { material: "brick", color: "paint" };
@@ -16,7 +14,7 @@ function cottage(b: Builder): void {
         if (column === 2 && row < 2 && side === 0) return { material: "wood", color: "#3f7c74" };
         return column % 2 === 1 && row === 1 ? GLASS : wall;
       });
-      for (const x of [-2, 2]) b.box([x, 1.45, 4.05], [2.3, 0.18, 0.3], TRIM);
+      for (const x of [-2, 2]) b.box([x, 1.45, 4.05], [2.3, 0.18, 0.3], trim(WHITE));
       b.mass([4.8, 2.25, 0], [0.4, 4.5, 7.2], wall, [2, 1.5, 2.4], (_, row, layer) =>
         layer === 1 && row === 1 ? GLASS : wall,
       );
@@ -25,6 +23,8 @@ function cottage(b: Builder): void {
     });
   }
   b.mass([2.5, 8, -1], [1, 3, 1], { material: "brick" });
+  b.box([2.5, 9.6, -1], [1.3, 0.3, 1.3], trim(SLATE)).box([0, 7.85, 0], [11.1, 0.4, 0.6], trim("#b5483a"));
+  b.box([0, 3.5, 4.5], [3, 0.8, 1], tapered(trim("#b5483a", "tiles"), 0, 1));
 }
 
 function waterTower(b: Builder): void {

@@ -18,7 +18,7 @@ import type { StandingMachines } from "./standing-machines.js";
 
 /** The eye moves so many m, or turns so many radians, before what is drawn is chosen again. */
 const [STEP, TURN] = [6, 0.12];
-/** m. Trim shorter than this is detail, which is left out from afar. */
+/** m. Trim shorter than this is detail, which is left out from afar unless it shines. */
 const DETAIL = 3;
 const NO_RUINS: readonly Ruin[] = [];
 
@@ -28,7 +28,8 @@ interface Picture {
   fine: Rows[];
 }
 
-const isDetail = ({ size, glow }: Part): boolean => glow === 0 && Math.max(size.x, size.y, size.z) < DETAIL;
+const isDetail = ({ size, glow, pattern }: Part): boolean =>
+  glow === 0 && pattern !== "window" && Math.max(size.x, size.y, size.z) < DETAIL;
 
 const wholes = new WeakMap<Structure, Part[]>();
 
