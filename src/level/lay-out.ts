@@ -25,8 +25,8 @@ export interface Ground {
   heightAt(x: number, z: number): number;
   waterLevel: number;
   landmarks: (Spawn & { name: string })[];
-  /** More landmarks, which are read only when a level names one that is not among those. */
-  sites?: Ground["landmarks"];
+  /** More landmarks, which are asked for only when a level names one that is not among those. */
+  sites?(): Ground["landmarks"];
 }
 
 /** For a level that is only checked or pictured. */
@@ -171,7 +171,7 @@ function place(
   ground: Ground,
 ): { matrix: Affine; space: Affine } | undefined {
   const isNamed = ({ name }: { name: string }): boolean => name === grounded?.landmark;
-  const landmark = grounded?.landmark ? (ground.landmarks.find(isNamed) ?? ground.sites?.find(isNamed)) : undefined;
+  const landmark = grounded?.landmark ? (ground.landmarks.find(isNamed) ?? ground.sites?.().find(isNamed)) : undefined;
   if (grounded?.landmark && !landmark) return undefined;
   let space = landmark
     ? affineOf(transform(vec3(landmark.x, 0, landmark.z), fromAxisAngle(UNIT.y, landmark.heading)))

@@ -1,9 +1,11 @@
-import { layOutLevel, terrainOf } from "../level/lay-out.js";
+import { layOutLevel, terrainOf, type Ground } from "../level/lay-out.js";
 import type { Level, Spawn } from "../level/level.js";
 import { planWorks } from "../level/plan-works.js";
 import type { Prefab } from "../level/prefab.js";
 import type { Run } from "../recording/run.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
+import { sitesOf } from "../terrain/sites-of.js";
+import { shapeLand } from "../terrain/survey.js";
 import { Terrain } from "../terrain/terrain.js";
 
 /** A level on its terrain: everything about a run but its machines. */
@@ -27,10 +29,17 @@ export function createStage(prefab: Prefab, changes: Partial<TerrainSettings> = 
   return stageOn(same ? old : new Terrain(settings, old), prefab);
 }
 
+const groundOf = (terrain: Terrain): Ground => ({
+  heightAt: (x, z) => terrain.heightAt(x, z),
+  waterLevel: terrain.waterLevel,
+  landmarks: terrain.landmarks,
+  sites: () => sitesOf(terrain),
+});
+
 /** A level on a terrain that need not be its own. */
 export function stageOn(land: Terrain, prefab: Prefab): Stage {
-  const terrain = land.shapedBy(planWorks(prefab, land.bare));
-  const level = layOutLevel(prefab, terrain);
+  const terrain = shapeLand(land, planWorks(prefab, groundOf(land.bare)));
+  const level = layOutLevel(prefab, groundOf(terrain));
   return { prefab, terrain, level, home: level.spawn };
 }
 

@@ -34,8 +34,8 @@ export interface Landscape {
   waterLevel?: number;
   roads?: RoadNetwork;
   landmarks?: Landmark[];
-  /** Room for a level's places. It takes a search, so it is found when first asked for. */
-  sites?(): Landmark[];
+  /** The land at its usual relief, with no roads. It depends on the seed alone. */
+  usual?: Elevation;
 }
 
 /** A landscape in two stages: what the seed alone decides, and then the rest. */

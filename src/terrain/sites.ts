@@ -71,7 +71,17 @@ export function findSites(wishes: Wish[], land: Elevation, routes: Point[][] = [
   const found: Site[] = [];
 
   for (const wish of wishes) {
-    const { name, width, length = width, range, headings = 0, levelness, filling = 600, lowestGround = -Infinity, misfit } = wish;
+    const {
+      name,
+      width,
+      length = width,
+      range,
+      headings = 0,
+      levelness,
+      filling = 600,
+      lowestGround = -Infinity,
+      misfit,
+    } = wish;
     const radius = wish.length ? 20 : width / 2;
     const inset = wish.length ? 1 : 0.8;
     let [best, lowest]: [Plot | undefined, number] = [undefined, Infinity];
@@ -126,10 +136,3 @@ export function findSites(wishes: Wish[], land: Elevation, routes: Point[][] = [
   }
   return found;
 }
-
-/** Two round sites on open ground, for a landscape with no roads or water. */
-export const twoSites = (land: Elevation, ...names: string[]): Site[] =>
-  findSites(
-    names.map((name, i) => ({ name, width: 160, range: [260 + 240 * i, 1200, 50], levelness: 60 })),
-    land,
-  );

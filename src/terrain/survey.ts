@@ -1,23 +1,17 @@
 // Turns what a level asks for into works: finds each terrace's height, and each road's way and gradients.
 import { curveThrough, distanceOutside, gapBetween, type Point } from "../math/outline.js";
 import { clamp, minBy } from "../math/scalar.js";
-import { YARD_RADIUS, type Landscape } from "./landscape.js";
+import { YARD_RADIUS } from "./landscape.js";
 import { ROAD_HALF_WIDTH } from "./roads.js";
 import { findRoute, roundCorners } from "./route.js";
+import type { Terrain } from "./terrain.js";
 import { isRoadway, Works, type Roadway, type Terrace, type Work } from "./works.js";
 
-export interface WorksPlan {
+interface WorksPlan {
   /** Each one's height is measured from what `above` names. */
   earthworks: (Terrace & { above: "ground" | "zero" | "previous" })[];
   /** Each one's curve passes through its points. */
   roads: (Omit<Roadway, "heights"> & { closed: boolean; join: boolean })[];
-}
-
-/** What a survey needs to know of the bare terrain. */
-interface Land {
-  landscape: Landscape;
-  waterLevel: number;
-  roadDistanceAt(x: number, z: number): number;
 }
 
 /** m between a road's points. A painted line shows corners that a dirt verge hides. */
@@ -50,7 +44,7 @@ function withoutLoops(route: Point[]): Point[] {
 }
 
 /** From a point to the nearest road, round terraces and water. Where there is no road, it goes to the yard. */
-function findWay(from: Point, works: Works, land: Land): Point[] {
+function findWay(from: Point, works: Works, land: Terrain): Point[] {
   const terraces = works.list.filter((work): work is Terrace => !isRoadway(work));
   const isOpen = ({ x, z }: Point, margin: number): boolean =>
     terraces.every((terrace) => distanceOutside(terrace, x, z) > margin);
@@ -70,7 +64,8 @@ function findWay(from: Point, works: Works, land: Land): Point[] {
   // It may come upon a road before the point that it made for.
   for (let i = 1; i < route.length - 1; i++) {
     const met = ends.find((end) => Math.abs(end.x - route[i].x) < grid && gapBetween(end, route[i]) < grid);
-    if (met && Math.abs(heightOf(met) - heightOf(route[i - 1])) < STEEPEST * gapBetween(met, route[i - 1])) return [...route.slice(1, i), met];
+    if (met && Math.abs(heightOf(met) - heightOf(route[i - 1])) < STEEPEST * gapBetween(met, route[i - 1]))
+      return [...route.slice(1, i), met];
   }
   return route.slice(1);
 }
@@ -87,7 +82,7 @@ function envelope(heights: number[], runs: number[], sign: number): number[] {
 }
 
 /** Cuts and fills in equal parts where the land is too steep, and smooths the rest. Its ends and junctions stay as they are. */
-function grade(points: Point[], closed: boolean, works: Works, land: Land): number[] {
+function grade(points: Point[], closed: boolean, works: Works, land: Terrain): number[] {
   const last = points.length - 1;
   const ground = points.map(({ x, z }) => Math.max(works.elevation(x, z), land.waterLevel + FREEBOARD));
   const runs = points.map((point, i) => i && gapBetween(point, points[i - 1]));
@@ -121,7 +116,7 @@ function grade(points: Point[], closed: boolean, works: Works, land: Land): numb
 }
 
 /** Earthworks come first and then roads, each in the order given and on the ground that those before it left. */
-export function survey(plan: WorksPlan, land: Land): Work[] {
+function survey(plan: WorksPlan, land: Terrain): Work[] {
   const works = new Works(land.landscape.elevation, (x, z) => land.roadDistanceAt(x, z));
   let previous = 0;
   for (const { above, ...terrace } of plan.earthworks) {
@@ -143,4 +138,16 @@ export function survey(plan: WorksPlan, land: Land): Work[] {
     if (points.length > 1) works.add({ ...road, points, heights: grade(points, closed, works, land), joinsFrom });
   }
   return works.list;
+}
+
+/** What each terrain's works were made from, as text. */
+const plans = new WeakMap<Terrain, string>();
+
+/** The land as a level's plan shapes it: the very same terrain, if it is so shaped already. */
+export function shapeLand(land: Terrain, plan: WorksPlan): Terrain {
+  const text = JSON.stringify(plan);
+  if (plans.get(land) === text) return land;
+  const shaped = land.withWorks(survey(plan, land.bare));
+  plans.set(shaped, text);
+  return shaped;
 }

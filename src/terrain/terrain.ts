@@ -10,7 +10,6 @@ import { moon } from "./landscapes/moon.js";
 import { Noise } from "./noise.js";
 import { ROAD_HALF_WIDTH, ROAD_REACH } from "./roads.js";
 import { checkTerrainSettings, type LandscapeName, type TerrainSettings } from "./settings.js";
-import { survey, type WorksPlan } from "./survey.js";
 import { CELL_SIZE, TILE_CELLS, TILE_POINTS, TILE_SIZE, tileKey } from "./tile.js";
 import { Works, type Work } from "./works.js";
 
@@ -30,8 +29,6 @@ export class Terrain {
   /** The same land with no level's works on it. */
   readonly bare: Terrain;
   readonly works?: Works;
-  /** What `works` were made from, as text. */
-  private plan?: string;
   private readonly own?: Partial<Landscape>;
   private readonly shapeLandscape: ReturnType<LandscapeKind>;
   private readonly tiles = new BoundedCache<number, Float32Array>(CACHED_TILES);
@@ -60,19 +57,6 @@ export class Terrain {
   /** This land with these works in place of any that it has. */
   withWorks(works: readonly Work[]): Terrain {
     return works.length > 0 ? new Terrain(this.settings, this, this.own, works) : this.bare;
-  }
-
-  /** This land as a level's plan shapes it: the very same terrain, if it is so shaped already. */
-  shapedBy(plan: WorksPlan): Terrain {
-    const text = JSON.stringify(plan);
-    if (text === this.plan) return this;
-    const shaped = this.withWorks(survey(plan, this.bare));
-    if (shaped.works) shaped.plan = text;
-    return shaped;
-  }
-
-  get sites(): Landmark[] {
-    return this.landscape.sites?.() ?? [];
   }
 
   get cachedTiles(): number {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { distanceOutside, gapBetween, pointOn } from "../../src/math/outline.js";
+import { sitesOf } from "../../src/terrain/sites-of.js";
 import { stageOfSites } from "../scenes/sites.js";
 
 const SEEDS = Array.from({ length: 20 }, (_, i) => i + 1);
@@ -13,7 +14,8 @@ const pointsOf = (site) =>
 
 /** What holds of every land's sites. */
 function checkSites({ terrain }) {
-  const { sites, bare } = terrain;
+  const { bare } = terrain;
+  const sites = sitesOf(terrain);
   for (const site of sites) {
     for (const { x, z } of pointsOf(site)) {
       expect(bare.roadDistanceAt(x, z), site.name).toBeGreaterThan(12);
@@ -46,7 +48,8 @@ function checkSites({ terrain }) {
 test.each(SEEDS)("island %i has room for its nine places, and a road to each on land", (seed) => {
   const stage = stageOfSites("island", seed);
   checkSites(stage);
-  const { bare, sites } = stage.terrain;
+  const { bare } = stage.terrain;
+  const sites = sitesOf(bare);
   const { Village, Harbour, Wreck, Airfield, Circuit, Stunts, Castle, Quarry, Pass } = Object.fromEntries(
     sites.map((site) => [site.name, site]),
   );
@@ -85,7 +88,7 @@ test.each([
   for (const seed of SEEDS) {
     const stage = stageOfSites(landscape, seed);
     checkSites(stage);
-    expect(stage.terrain.sites.map(({ name }) => name)).toEqual(names);
-    for (const site of stage.terrain.sites) expect(gapBetween(site, PAD)).toBeLessThan(1200);
+    expect(sitesOf(stage.terrain).map(({ name }) => name)).toEqual(names);
+    for (const site of sitesOf(stage.terrain)) expect(gapBetween(site, PAD)).toBeLessThan(1200);
   }
 });

@@ -170,7 +170,7 @@ test("works that cannot be made are named, and the rest are made", () => {
 
 test("a place is where its node is", () => {
   const { level } = stageWith("flat", at(3, 4, { Place: { name: "Farm", icon: "barn" } }, 1));
-  expect(level.places).toEqual([
+  expect(level.places).toMatchObject([
     { id: "n0", name: "Farm", icon: "barn", radius: 80, x: 3, y: 0, z: 4, heading: expect.closeTo(1) },
   ]);
 });

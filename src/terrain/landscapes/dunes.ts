@@ -1,9 +1,8 @@
 import { length2, smoothstep } from "../../math/scalar.js";
 import { BARE, bumps, gainOf, withYard, type LandscapeKind } from "../landscape.js";
-import { twoSites, type Site } from "../sites.js";
 
-export const dunes: LandscapeKind = (noise) => (settings) => {
-  const elevation = withYard((x, z) => {
+export const dunes: LandscapeKind = (noise) => (settings) => ({
+  elevation: withYard((x, z) => {
     // Stretching the noise across the wind, and bending it, draws long wandering crests.
     const downwind = x * 0.6 + z * 0.8 + 55 * noise.at(x, z, 330, 0);
     const across = (x * 0.8 - z * 0.6) * 0.35;
@@ -13,13 +12,8 @@ export const dunes: LandscapeKind = (noise) => (settings) => {
     return (
       settings.heightScale * (crests * (15 + 6 * swell) + 18 * swell + 95 * mesas) + 0.4 * bumps(noise, x, z, settings)
     );
-  });
-  let sites: Site[] | undefined;
-  return {
-    elevation,
-    cover: (_x, _z, _height, slope) => ({ ...BARE, rock: smoothstep(0.55, 0.8, slope) }),
-    base: "sand",
-    boulders: 0.004,
-    sites: () => (sites ??= twoSites(elevation, "Oasis", "Ruins")),
-  };
-};
+  }),
+  cover: (_x, _z, _height, slope) => ({ ...BARE, rock: smoothstep(0.55, 0.8, slope) }),
+  base: "sand",
+  boulders: 0.004,
+});

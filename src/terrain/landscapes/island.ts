@@ -7,8 +7,6 @@ import type { Noise } from "../noise.js";
 import { RoadNetwork } from "../roads.js";
 import { findRoute, roundCorners } from "../route.js";
 import type { TerrainSettings } from "../settings.js";
-import type { Site } from "../sites.js";
-import { findIslandSites } from "./island-sites.js";
 
 // The pad is at the origin. Whatever the seed, the lake is seconds from it, the sea a minute, and the peaks in view.
 const ISLAND = { x: -1900, z: 2100, radius: 4500 };
@@ -84,7 +82,6 @@ export const island: LandscapeKind = (noise) => {
     climb,
     findRoute(usual, valley, beach),
   ].map((route) => roundCorners(route));
-  let sites: Site[] | undefined;
 
   return (settings) => {
     const roads = new RoadNetwork(routes, withYard(landOf(noise, settings), YARD_HEIGHT));
@@ -96,7 +93,7 @@ export const island: LandscapeKind = (noise) => {
       waterLevel: 0,
       roads,
       landmarks: [lake, beach, hilltop, summit],
-      sites: () => (sites ??= findIslandSites(usual, routes, beach.heading)),
+      usual,
     };
   };
 };

@@ -1,7 +1,6 @@
 import { hashToUnit } from "../../math/random.js";
 import { length2, smoothstep, square } from "../../math/scalar.js";
 import { BARE, bumps, gainOf, withYard, type LandscapeKind } from "../landscape.js";
-import { twoSites, type Site } from "../sites.js";
 
 /** m. Each grid holds at most one crater to a cell, rim and all, so a point need look at only its own cells. */
 const CRATER_GRIDS = [1500, 610, 230, 83];
@@ -21,8 +20,8 @@ function craters(x: number, z: number, seed: number): number {
   return height;
 }
 
-export const moon: LandscapeKind = (noise) => (settings) => {
-  const elevation = withYard((x, z) => {
+export const moon: LandscapeKind = (noise) => (settings) => ({
+  elevation: withYard((x, z) => {
     const highlands =
       190 *
       square(Math.max(0, noise.layered(x, z, 2400, 0, 5, gainOf(settings)))) *
@@ -31,13 +30,8 @@ export const moon: LandscapeKind = (noise) => (settings) => {
       settings.heightScale * (craters(x, z, settings.seed) + highlands + 7 * noise.at(x, z, 420, 9)) +
       bumps(noise, x, z, settings)
     );
-  });
-  let sites: Site[] | undefined;
-  return {
-    elevation,
-    cover: (x, z, _height, slope) => ({ ...BARE, rock: smoothstep(0.3, 0.6, slope + 0.1 * noise.at(x, z, 60, 12)) }),
-    base: "dust",
-    boulders: 0.03,
-    sites: () => (sites ??= twoSites(elevation, "Base", "Landing")),
-  };
-};
+  }),
+  cover: (x, z, _height, slope) => ({ ...BARE, rock: smoothstep(0.3, 0.6, slope + 0.1 * noise.at(x, z, 60, 12)) }),
+  base: "dust",
+  boulders: 0.03,
+});
