@@ -6,6 +6,7 @@ import topLevelAwait from "vite-plugin-top-level-await";
 import wasm from "vite-plugin-wasm";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { licences } from "./build/licences.js";
+import { shortWasmNames } from "./build/short-wasm-names.js";
 import { threeFromSource } from "./build/three-source.js";
 
 const SERVICE_WORKER = "src/engine/service-worker.ts";
@@ -97,6 +98,7 @@ const site: ViteUserConfig = {
     ],
   },
   plugins: [
+    shortWasmNames(),
     wasm(),
     threeFromSource(),
     siteLicences.publish(),
@@ -107,7 +109,7 @@ const site: ViteUserConfig = {
     offline(),
   ],
   optimizeDeps: { exclude: [RAPIER] },
-  worker: { format: "es", plugins: () => [wasm(), siteLicences.gather()] },
+  worker: { format: "es", plugins: () => [shortWasmNames(), wasm(), siteLicences.gather()] },
   build: {
     target: "es2022",
     outDir: "dist/site",
