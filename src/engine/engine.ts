@@ -274,10 +274,8 @@ export class Engine {
 
   private async loadRest(): Promise<RunModes> {
     const { view } = this;
-    const { runModes, drewStandIns } = await fetchSecondDownload();
+    const { runModes, drewStandIns } = await fetchSecondDownload(view);
     if (drewStandIns) view.machine.showAll(this.design.value);
-    // Without it the picture is plainer and no less right, so a failure is not an error.
-    view.dress().catch(console.warn);
     view.thumbnails.waiting = false;
     view.invalidate();
     return runModes;

@@ -46,7 +46,7 @@ export class PhotoSession {
     const panel = createPhotoPanel({ camera, timeOfDay, best, save, close: () => this.close() }, lifetime);
     mode.value.hover();
     sound.follow();
-    view.effects.showAids(false);
+    view.dressing?.effects.showAids(false);
     ui.element.classList.add("photographing");
     ui.element.after(panel);
     // A dropped file or a link can open something else meanwhile.
@@ -56,7 +56,7 @@ export class PhotoSession {
       stop();
       panel.remove();
       ui.element.classList.remove("photographing");
-      view.effects.showAids(true);
+      view.dressing?.effects.showAids(true);
       view.invalidate();
       needs.onClose();
     });

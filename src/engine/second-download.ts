@@ -2,16 +2,20 @@ import { messageOf } from "../checks/validate.js";
 import type { RunModes } from "../modes/mode-switch.js";
 import { loadGizmo } from "../render/gizmo.js";
 import { loadAllModels } from "../render/models/block-geometry.js";
+import type { View } from "../render/view.js";
 import { loadSheets } from "../ui/sheets/on-demand.js";
 
 /** Fetches what the first screen does without, and play soon needs. */
-export async function fetchSecondDownload(): Promise<{ runModes: RunModes; drewStandIns: boolean }> {
+export async function fetchSecondDownload(
+  view: Pick<View, "dress">,
+): Promise<{ runModes: RunModes; drewStandIns: boolean }> {
   try {
     const [runModes, drewStandIns] = await Promise.all([
       import("../modes/drive/run-modes.js"),
       loadAllModels(),
       loadGizmo(),
       loadSheets(),
+      view.dress(),
     ]);
     return { runModes, drewStandIns };
   } catch (fault) {

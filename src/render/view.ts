@@ -11,21 +11,18 @@ import { FIELD_OF_VIEW, type Viewpoint } from "./cameras/orbit.js";
 import { DAYLIGHT, setDaylight } from "./daylight.js";
 import { DebugOverlays } from "./debug-overlays.js";
 import { disposeTree } from "./dispose-tree.js";
-import type { Meadow, Slipstream } from "./dressing.js";
-import { Effects } from "./effects/effects.js";
+import type { Dressing } from "./dressing.js";
 import { createGrain } from "./grain.js";
 import { BREEZE } from "./ground/breeze.js";
 import { GroundView } from "./ground/ground-view.js";
 import { LevelView } from "./level/level-view.js";
 import { LOOKS, type Look } from "./looks.js";
-import { PropsView } from "./props-view.js";
 import { QUALITIES, type Quality } from "./quality.js";
 import { Sky } from "./sky.js";
 import { SpawnMarker } from "./spawn-marker.js";
 import type { StructuresView } from "./structures/structures-view.js";
 import { Sunlight } from "./sunlight.js";
 import { Underwater } from "./underwater.js";
-import { WalkerView } from "./walker-view.js";
 
 const MACHINE_MATERIAL = { envMapIntensity: 0.45 };
 
@@ -44,14 +41,11 @@ export class View {
   readonly machine = new BlockMeshes(MACHINE_MATERIAL);
   /** The machines of a run. */
   readonly fleet = new Fleet(MACHINE_MATERIAL);
-  readonly props = new PropsView();
-  readonly effects = new Effects();
   readonly overlays = new DebugOverlays();
   readonly spawnMarker = new SpawnMarker();
   readonly level = new LevelView(() => this.invalidate());
   /** A friend's machine, or the player's best run. */
   readonly ghost = new Fleet({ transparent: true, opacity: 0.4 });
-  readonly walker = new WalkerView();
   readonly underwater = new Underwater();
   readonly ground: GroundView;
   readonly thumbnails: Thumbnails;
@@ -66,8 +60,7 @@ export class View {
   private afterEffects?: AfterEffects;
   /** Fetched for the first level that has any. */
   structures?: StructuresView;
-  private meadow?: Meadow;
-  private slipstream?: Slipstream;
+  dressing?: Dressing;
   private hour = USUAL_HOUR;
   /** What the daylight and the environment map were last made for. */
   private lit?: { look: Look; hour: number };
@@ -101,9 +94,6 @@ export class View {
         this.machine,
         this.fleet,
         this.ghost,
-        this.walker,
-        this.props,
-        this.effects,
         this.overlays,
         this.spawnMarker,
         this.underwater,
@@ -137,20 +127,18 @@ export class View {
     this.invalidate();
   }
 
-  /** Fetches the grass and other finery, which the first frame does without. */
+  /** Fetches `dressing`. A run must wait for it. */
   async dress(): Promise<void> {
-    const { CLOSE_TREES, Meadow, Slipstream } = await import("./dressing.js");
-    this.meadow ??= new Meadow(this.grain);
-    this.slipstream ??= new Slipstream();
-    this.scene.add(this.meadow.group, this.slipstream.mesh);
-    this.ground.scenery.setCloseModels(CLOSE_TREES);
+    const { Dressing } = await import("./dressing.js");
+    this.scene.add((this.dressing ??= new Dressing(this.grain, this.ground.scenery)).group);
+    this.dressing.effects.particles.density = this.quality.particles;
     this.invalidate();
   }
 
   setQuality(quality: Quality): void {
     this.quality = quality;
     this.sunlight.setQuality(quality);
-    this.effects.particles.density = quality.particles;
+    if (this.dressing) this.dressing.effects.particles.density = quality.particles;
     this.resize();
     if (quality.afterEffects) {
       // Without them the picture is plainer and no less right, so a failure is not an error.
@@ -203,7 +191,7 @@ export class View {
     this.thumbnails.update();
     if (this.stage) this.light(LOOKS[this.stage.terrain.settings.landscape]);
     if (this.ground.update(camera, quality, this.underwater.isOn)) this.invalidate();
-    if (this.stage && this.meadow?.update(camera, this.stage, quality)) this.invalidate();
+    if (this.stage && this.dressing?.meadow.update(camera, this.stage, quality)) this.invalidate();
     // Until the first view of a terrain is whole, coarse tiles would bury the machine.
     if (!this.stale || !this.ground.hasBeenWhole) return false;
     this.stale = false;
@@ -211,7 +199,7 @@ export class View {
     this.structures?.update(camera, quality);
     BREEZE.value = seconds;
     this.ground.scenery.follow(viewpoint);
-    this.slipstream?.show(this.stage?.level.air ? viewpoint.rush : undefined);
+    this.dressing?.slipstream.show(this.stage?.level.air ? viewpoint.rush : undefined);
     this.spawnMarker.fitTo(camera.position);
     const away = distance(viewpoint.eye, viewpoint.target);
     this.sunlight.follow(camera, viewpoint);
@@ -297,7 +285,7 @@ export class View {
     if (look === this.lit?.look && hour === this.lit.hour) return;
     this.lit = { look, hour };
     setDaylight(look, hour);
-    this.effects.headlamps.followNight();
+    this.dressing?.effects.headlamps.followNight();
     const environment = this.sky.setLook(look, this.renderer);
     for (const blocks of [this.machine, this.fleet]) blocks.setEnvironment(environment);
   }

@@ -8,7 +8,7 @@ import type { Stage } from "../../sim/stage.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import type { Moment, RunOutput } from "./run-output.js";
 
-/** Shows a run in the view, and plays its sounds. */
+/** Shows a run in the view, and plays its sounds. The view must be dressed first. */
 export class PictureAndSound implements RunOutput {
   constructor(
     private readonly view: View,
@@ -43,17 +43,18 @@ export class PictureAndSound implements RunOutput {
 
   show(frame: Frame, { stage, seat, elapsed, fromSeat, silent, trajectories, shapes }: Moment): void {
     const { view, sound } = this;
+    const { effects, props, walker } = view.dressing!;
     const entrant = frame.entrants[seat];
     const hiddenDriver = fromSeat ? seat : undefined;
     view.fleet.show(frame, hiddenDriver);
-    view.walker.show(frame, hiddenDriver, elapsed);
-    view.props.show(frame);
+    walker.show(frame, hiddenDriver, elapsed);
+    props.show(frame);
     view.level.pose(frame.levelMotions, entrant?.progress, frame.tick * TICK_SECONDS);
     view.structures?.show(frame, frame.tick * TICK_SECONDS);
     view.ground.scenery.showFelled(frame, stage.terrain);
-    view.effects.update(frame, stage.terrain, elapsed);
-    view.effects.sights.show(trajectories);
-    view.effects.headlamps.show(entrant);
+    effects.update(frame, stage.terrain, elapsed);
+    effects.sights.show(trajectories);
+    effects.headlamps.show(entrant);
     view.overlays.update(shapes);
     view.invalidate();
     sound.hear(frame, seat, stage.level);
@@ -74,14 +75,15 @@ export class PictureAndSound implements RunOutput {
 
   private clearAllButMachines(): void {
     const { view } = this;
+    const { effects, props, walker } = view.dressing!;
     const nothing = emptyFrame();
-    view.props.show(nothing);
-    view.walker.show(nothing);
+    props.show(nothing);
+    walker.show(nothing);
     view.level.pose();
     view.structures?.show();
     view.ground.scenery.showFelled(nothing);
     view.overlays.update();
-    view.effects.clear();
+    effects.clear();
     this.sound.follow();
   }
 }
