@@ -5,9 +5,11 @@ import { DEGREE, sum } from "../../src/math/scalar.js";
 import { compose, transform } from "../../src/math/transform.js";
 import { distance, dot, normalize, UNIT, vec3 } from "../../src/math/vec3.js";
 import { trajectoriesOf } from "../../src/modes/drive/landing.js";
+import { Obstacles } from "../../src/render/cameras/obstacles.js";
 import { emptyFrame, poseAt } from "../../src/sim/frame.js";
 import { poseOf } from "../../src/sim/runtime/behavior.js";
 import { blueprint, drive, listen, own, simulator, stageOf, start, walled } from "../scenes/drive.js";
+import { built } from "../scenes/structures.js";
 
 const FIRE = { fire: 1 };
 
@@ -134,15 +136,19 @@ test.each([
   ["tool.rocket", "ground", () => stageOf()],
   ["tool.rocket", "wall", () => walled(40)],
   ["utility.cannon", "wall", () => walled(40)],
+  ["utility.cannon", "far building", () => built(["flats", [0, 0, 70]])],
 ])("the mark of %s is within 0.03 of its range of where it hits the %s", (gun, _, stage) => {
   const timeline = simulator.start(stage(), [blueprint(mounted(gun, 8))], "recent");
-  timeline.play([{ actions: {} }]);
+  for (let tick = 0; tick < 150; tick++) timeline.play([{ actions: {} }]);
   const { entrants, gravity } = timeline.writeFrame(emptyFrame());
-  const firstHit = (from, to) => timeline.firstHit(from, to, 0);
-  const [{ path, landing }] = trajectoriesOf(entrants[0], { gravity, terrain: timeline.stage.terrain, firstHit });
+  const targets = [
+    new Obstacles(timeline.stage, emptyFrame),
+    { firstHit: (from, to) => timeline.firstHit(from, to, 0) },
+  ];
+  const [{ path, landing }] = trajectoriesOf(entrants[0], { gravity, terrain: timeline.stage.terrain, targets });
   timeline.play([{ actions: FIRE }]);
   let at;
-  for (let touched = false; !touched && timeline.tick < 600;) {
+  for (let touched = false; !touched && timeline.tick < 750;) {
     at = poseAt(timeline.writeFrame(emptyFrame()).propMotions, 0).position;
     touched = timeline.play([{ actions: {} }]).some(({ type }) => type === "collisionEnter");
   }

@@ -1,6 +1,7 @@
 // Where a machine's guns would hit if they fired now.
 import { rotate } from "../../math/quat.js";
-import { addScaled, sub, UNIT, type Vec3 } from "../../math/vec3.js";
+import { minBy } from "../../math/scalar.js";
+import { addScaled, distance, sub, UNIT, type Vec3 } from "../../math/vec3.js";
 import type { EntrantFrame } from "../../sim/frame.js";
 import { flightOf, type Launch, type ShotKind } from "../../sim/shots.js";
 import { blocksOfKind } from "../../sim/working-blocks.js";
@@ -20,8 +21,8 @@ export interface Trajectory {
 export interface Range {
   gravity: number;
   terrain: Pick<Terrain, "heightAt">;
-  /** The first thing between two points, other than the machine itself. */
-  firstHit(from: Vec3, to: Vec3): Vec3 | undefined;
+  /** Each gives the first thing of its own between two points. The machine itself is in none. */
+  targets: { firstHit(from: Vec3, to: Vec3): Vec3 | undefined }[];
 }
 
 export function trajectoriesOf(entrant: EntrantFrame, range: Range): Trajectory[] {
@@ -34,12 +35,15 @@ export function trajectoriesOf(entrant: EntrantFrame, range: Range): Trajectory[
   });
 }
 
-function trace(launch: Launch, { gravity, terrain, firstHit }: Range): Trajectory {
+function trace(launch: Launch, { gravity, terrain, targets }: Range): Trajectory {
   const heightOf = ({ x, y, z }: Vec3): number => y - terrain.heightAt(x, z);
   const path = [launch.from];
   for (let step = FIRST_STEP, seconds = step; path.length <= MOST_STEPS; seconds += step *= GROWTH) {
     const [from, to] = [path.at(-1)!, flightOf(launch, gravity, seconds)];
-    const hit = firstHit(from, to);
+    const hit = minBy(
+      targets.flatMap((each) => each.firstHit(from, to) ?? []),
+      (point) => distance(point, from),
+    );
     if (hit && heightOf(hit) > -0.5) return { path, landing: hit };
     // Far ground has no collider yet, so its heights are asked as well.
     const below = -heightOf(to);

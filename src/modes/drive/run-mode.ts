@@ -45,7 +45,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   protected drawnSubject: EntrantFrame;
   /** One to follow in place of the seat that the player was in. */
   protected chosenSeat?: number;
-  private obstacles?: Obstacles;
+  private known?: Obstacles;
   private before = emptyFrame();
   private readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
@@ -77,6 +77,11 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     this.timeline.dispose();
   }
 
+  private get obstacles(): Obstacles {
+    if (this.known?.stage !== this.stage) this.known = new Obstacles(this.stage, () => this.frame);
+    return this.known;
+  }
+
   pose(): void {
     const { stage, elapsed, timeline } = this;
     const seat = this.seat.value;
@@ -86,7 +91,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     const trajectories = trajectoriesOf(this.drawnSubject, {
       gravity: drawn.gravity,
       terrain: stage.terrain,
-      firstHit: (from, to) => timeline.firstHit(from, to, seat),
+      targets: [this.obstacles, { firstHit: (from, to) => timeline.firstHit(from, to, seat) }],
     });
     this.needs.output.show(drawn, {
       stage,
@@ -101,7 +106,6 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
 
   aim(dt: number): Viewpoint {
     const { camera, stage } = this;
-    if (this.obstacles?.stage !== stage) this.obstacles = new Obstacles(stage, () => this.frame);
     camera.steady = !this.needs.output.mayShake;
     return camera.update(subjectOf(this.drawnSubject), stage.terrain, dt, this.obstacles);
   }

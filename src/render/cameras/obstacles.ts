@@ -20,6 +20,8 @@ const SLIM = 1.3;
 const LONGEST_BOOM = 80;
 /** m from a place within which a boulder or a trunk could reach it. */
 const SCENERY_REACH = 5;
+/** m. It gives a lone triangle a thickness. */
+const SKIN = 0.01;
 /** So many solids share a box, by which all are passed over at once. */
 const BATCH = 64;
 /** A level's mesh with more triangles than this is too much to hold a second time. */
@@ -104,6 +106,17 @@ export class Obstacles {
     return crossed
       .sort((a, b) => b.enters - a.enters)
       .reduce((share, { enters, leaves }) => (enters < share && share < leaves ? enters : share), most);
+  }
+
+  /** Where a line first meets anything that is built. Far from every body, the physics world holds none of it. */
+  firstHit(from: Vec3, to: Vec3): Vec3 | undefined {
+    const box = growBounds(growBounds(emptyBounds(), from), to);
+    let share = Infinity;
+    for (const solid of this.built(box)) {
+      const [enters] = (boundsOverlap(solid.bounds, box, -SKIN) && solid.crossing(from, to, SKIN)) || [Infinity];
+      if (enters >= 0) share = Math.min(share, enters);
+    }
+    return share <= 1 ? add(from, scale(sub(to, from), share)) : undefined;
   }
 
   private built(box: Bounds): Solid[] {
