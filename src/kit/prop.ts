@@ -15,6 +15,8 @@ export interface Prop {
   explosive?: number;
   /** Its parts with the role "rotor" turn about this axis, at so many rad/s. */
   rotor?: { at: Triple; axis: Triple; rate: number };
+  /** At night it lights the ground round a point that is so many m ahead of it. */
+  lights?: { ahead: number; radius: number };
   /** Pairs of its solid parts, by index, that hold each other even if they do not touch. */
   ties?: readonly [number, number][];
   /** However it is drawn, each joint bears this many times what it does as built. */

@@ -6,6 +6,7 @@ import { siteMapOf } from "../../src/kit/site-map.js";
 import { compose, transformPoint } from "../../src/math/transform.js";
 import { scale, vec3 } from "../../src/math/vec3.js";
 import { createStage } from "../../src/sim/stage.js";
+import { drive, highest, listen, lowest, start } from "../scenes/drive.js";
 
 const PLACES = { island: 9, dunes: 2, moon: 2 };
 const LANDS = [
@@ -117,5 +118,42 @@ describe.each(LANDS)("the %s of seed %i", (id, seed) => {
       expect(terrain.slopeAt(x, z), name).toBeLessThan(0.21);
       expect(terrain.heightAt(x, z) > terrain.waterLevel, name).toBe(name !== "Wreck");
     }
+  });
+});
+
+describe("the buggy, driven straight on from where it arrives,", () => {
+  const island = createStage(findLevel("island"));
+
+  /** Its samples, each with the m that it has come. */
+  function driveInto(name, metres) {
+    const spawn = island.level.places.find((place) => place.name === name);
+    const sim = start("buggy", { ...island, level: { ...island.level, spawn } });
+    const breaks = listen(sim, "broke");
+    const comeBy = ({ x, z }) => Math.hypot(x - spawn.x, z - spawn.z);
+    const run = drive(sim, 15, { throttle: 1 }, (now) => comeBy(now) > metres);
+    sim.dispose();
+    expect(comeBy(run.at(-1))).toBeGreaterThan(metres);
+    expect(breaks).toEqual([]);
+    expect(run.at(-1).up.y).toBeGreaterThan(0.9);
+    return run;
+  }
+
+  test("crosses the pass on its bridge", () => {
+    const run = driveInto("Mountain pass", 110);
+    expect(highest(run, ({ altitude }) => altitude)).toBeGreaterThan(18);
+    expect(lowest(run, ({ y }) => y)).toBeGreaterThan(run[0].y - 1);
+  });
+
+  test("jumps through the stunt park's hoop, and lands", () => {
+    expect(highest(driveInto("Stunt park", 135), ({ altitude }) => altitude)).toBeGreaterThan(5);
+  });
+
+  test.each([
+    ["Castle", 50],
+    ["Village", 80],
+    ["Race circuit", 150],
+    ["Harbour", 70],
+  ])("gets into the %s", (name, metres) => {
+    driveInto(name, metres);
   });
 });

@@ -2,7 +2,37 @@ import { cos, sin } from "../../math/trig.js";
 import type { Triple } from "../../math/vec3.js";
 import type { Builder } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { BLACK, brick, concrete, door, FORWARD, GLASS, GREEN, light, marking, ORANGE, peg, plinth, QUARTER, RED, SIDES, SLATE, spread, steel, tapered, tower, trim, truss, turned, UPENDED, walls, wheels, WHITE, windows, wood } from "./pieces.js";
+import {
+  BLACK,
+  brick,
+  concrete,
+  door,
+  FORWARD,
+  GLASS,
+  GREEN,
+  light,
+  marking,
+  ORANGE,
+  peg,
+  plinth,
+  QUARTER,
+  RED,
+  SIDES,
+  SLATE,
+  spread,
+  steel,
+  tapered,
+  tower,
+  trim,
+  truss,
+  turned,
+  UPENDED,
+  walls,
+  wheels,
+  WHITE,
+  windows,
+  wood,
+} from "./pieces.js";
 
 /** The paint and the lamps for 36 × 640 m of asphalt. */
 function runway(b: Builder): void {
@@ -49,7 +79,13 @@ function controlTower(b: Builder): void {
 function windsock(b: Builder): void {
   b.mass([0, 3.7, 0], [0.22, 8, 0.22], wood(WHITE), [1, 4, 1]);
   b.within([0, 7.2, 0], [1.75, 0, 0], () => {
-    for (let i = 0; i < 5; i++) b.round([0, 0.6 + i, 0], 0.75 - 0.1 * i, 1, tapered(trim(i % 2 ? WHITE : ORANGE), (0.65 - 0.1 * i) / (0.75 - 0.1 * i)));
+    for (let i = 0; i < 5; i++)
+      b.round(
+        [0, 0.6 + i, 0],
+        0.75 - 0.1 * i,
+        1,
+        tapered(trim(i % 2 ? WHITE : ORANGE), (0.65 - 0.1 * i) / (0.75 - 0.1 * i)),
+      );
   });
 }
 
@@ -57,14 +93,31 @@ function plane(b: Builder): void {
   const body = wood("paint");
   wheels(b, 1.5, 1.4, 0.5, WHITE);
   b.box([0, 0.9, 1.4], [1.4, 0.8, 0.3], wood(SLATE)).box([0, 0.9, -5.6], [0.2, 1.8, 0.2], wood(SLATE));
-  b.round([0, 2, 1], 1, 4, turned(body, FORWARD)).round([0, 2, -3.8], 1, 5.6, turned(tapered(body, 0.3), [-QUARTER, 0, 0]));
-  b.round([0, 2, 3.5], 1, 1, turned(tapered(wood(WHITE), 0.45), FORWARD)).box([0, 2, 4.1], [3.2, 0.3, 0.1], turned(trim(BLACK), [0, 0, 0.7]));
-  b.box([0, 3, 1], [1.5, 0.9, 2.6], tapered(GLASS, 0.9, 0.7)).mass([0, 3.55, 0.8], [14, 0.22, 2.3], wood(WHITE), [2.8, 1, 3]);
+  b.round([0, 2, 1], 1, 4, turned(body, FORWARD)).round(
+    [0, 2, -3.8],
+    1,
+    5.6,
+    turned(tapered(body, 0.3), [-QUARTER, 0, 0]),
+  );
+  b.round([0, 2, 3.5], 1, 1, turned(tapered(wood(WHITE), 0.45), FORWARD)).box(
+    [0, 2, 4.1],
+    [3.2, 0.3, 0.1],
+    turned(trim(BLACK), [0, 0, 0.7]),
+  );
+  b.box([0, 3, 1], [1.5, 0.9, 2.6], tapered(GLASS, 0.9, 0.7)).mass(
+    [0, 3.55, 0.8],
+    [14, 0.22, 2.3],
+    wood(WHITE),
+    [2.8, 1, 3],
+  );
   for (const side of SIDES) {
     b.box([6.4 * side, 3.55, 0.8], [1.3, 0.26, 2.35], trim("paint"));
     b.beam([0.8 * side, 1.7, 1], [4 * side, 3.5, 1], 0.12, trim(SLATE));
   }
-  b.box([0, 2.2, -5.9], [4.8, 0.16, 1.4], wood(WHITE)).box([0, 3.2, -5.8], [0.16, 2.1, 1.8], { ...tapered(body, 1, 0.5), shift: -0.3 });
+  b.box([0, 2.2, -5.9], [4.8, 0.16, 1.4], wood(WHITE)).box([0, 3.2, -5.8], [0.16, 2.1, 1.8], {
+    ...tapered(body, 1, 0.5),
+    shift: -0.3,
+  });
 }
 
 function fuelTank(b: Builder): void {
@@ -83,8 +136,14 @@ const group = "Airfield";
 
 export const AIRFIELD = {
   runway: { name: "Runway markings", group, draw: runway },
-  hangar: { name: "Hangar", group, draw: hangar, paint: "#5d9a8f" },
-  "control-tower": { name: "Control tower", group, draw: controlTower, paint: RED, rotor: { at: [0, 21.6, 0], axis: [0, 1, 0], rate: 1.5 } },
+  hangar: { name: "Hangar", group, draw: hangar, lights: { ahead: 8, radius: 18 }, paint: "#5d9a8f" },
+  "control-tower": {
+    name: "Control tower",
+    group,
+    draw: controlTower,
+    paint: RED,
+    rotor: { at: [0, 21.6, 0], axis: [0, 1, 0], rate: 1.5 },
+  },
   windsock: { name: "Windsock", group, draw: windsock },
   plane: { name: "Parked plane", group, draw: plane, paint: RED },
   "fuel-tank": { name: "Fuel tank", group, draw: fuelTank, loose: 500, explosive: 1 },

@@ -1,6 +1,6 @@
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { CONCRETE, GLASS, SLATE, tapered, trim, WHITE } from "./pieces.js";
+import { CONCRETE, door, GLASS, SLATE, tapered, trim, WHITE } from "./pieces.js";
 
 const STEEL: Style = { material: "steel" };
 
@@ -68,6 +68,11 @@ function flats(b: Builder): void {
       b.mass([0, 3.8, 0], [20, 0.4, 20], CONCRETE, [2.5, 1, 2.5]);
     });
   }
+  b.around(4, () =>
+    b.box([0, 40.5, 9.9], [20.2, 1, 0.4], trim(WHITE)).box([0, 3.8, 10], [20.4, 0.6, 0.4], trim(WHITE)),
+  );
+  b.box([-3, 41.5, -2], [6, 3, 5], trim("paint", "bricks")).round([4.5, 41.6, 4], 2, 3.2, trim(SLATE, "ribs"));
+  door(b, 0, 10, SLATE, [3, 2.8]);
 }
 
 function chimney(b: Builder): void {

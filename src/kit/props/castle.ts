@@ -1,7 +1,36 @@
 import type { Triple } from "../../math/vec3.js";
 import type { Builder } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { battlements, BLACK, brick, door, faces, flatRoof, FOUNDATION, GREY, light, OAK, ORANGE, pennant, PLANKS, plinth, RED, SLATE, spread, STONE, tapered, tower, trim, turned, UPENDED, walls, wheels, windows, wood, YELLOW } from "./pieces.js";
+import {
+  battlements,
+  BLACK,
+  brick,
+  door,
+  faces,
+  flatRoof,
+  FOUNDATION,
+  GREY,
+  light,
+  OAK,
+  ORANGE,
+  pennant,
+  PLANKS,
+  plinth,
+  RED,
+  SLATE,
+  spread,
+  STONE,
+  tapered,
+  tower,
+  trim,
+  turned,
+  UPENDED,
+  walls,
+  wheels,
+  windows,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 const CORNICE = brick("#b3ab9b", "blocks");
 const SLIT = trim(BLACK);
@@ -33,7 +62,11 @@ function gatehouse(b: Builder): void {
       walls(b, turret, STONE);
       flatRoof(b, turret, CORNICE);
       faces(b, turret, (length, out) => battlements(b, [0, 13.9, out], length, STONE));
-      b.box([0, 8.5, 3.6], [2, 5, 0.1], turned(tapered(trim("paint"), 0.7, 1), UPENDED)).box([0, 9.2, 3.65], [0.9, 0.9, 0.1], turned(trim(YELLOW), [0, 0, Math.PI / 4]));
+      b.box([0, 8.5, 3.6], [2, 5, 0.1], turned(tapered(trim("paint"), 0.7, 1), UPENDED)).box(
+        [0, 9.2, 3.65],
+        [0.9, 0.9, 0.1],
+        turned(trim(YELLOW), [0, 0, Math.PI / 4]),
+      );
       b.box([-0.25 * x, 4, 3.8], [0.4, 0.6, 0.4], light(ORANGE));
     });
   }
@@ -50,7 +83,12 @@ function keep(b: Builder): void {
   b.around(4, () => {
     battlements(b, [0, 21.4, 8], 12, STONE);
     for (const y of [9, 16]) windows(b, spread(3, 4), y, 8, [1.1, 2.2]);
-    b.round([7.6, 22.4, 7.6], 2, 6, STONE).round([7.6, 18.4, 7.6], 2, 2, turned(tapered(trim(CORNICE.color!), 0.2), UPENDED));
+    b.round([7.6, 22.4, 7.6], 2, 6, STONE).round(
+      [7.6, 18.4, 7.6],
+      2,
+      2,
+      turned(tapered(trim(CORNICE.color!), 0.2), UPENDED),
+    );
     b.round([7.6, 27.9, 7.6], 2.6, 5, tapered(wood("paint", "tiles"), 0));
   });
   b.box([0, 25.4, 0], [11, 8, 11], tapered(wood("paint", "tiles"), 0));
@@ -66,7 +104,8 @@ function tent(b: Builder): void {
 
 function catapult(b: Builder): void {
   for (const z of [-1.8, 1.8]) wheels(b, 1.6, z, 0.7, OAK);
-  for (const x of [-1, 1]) b.box([x, 0.9, 0], [0.4, 0.4, 5.4], PLANKS).box([x, 2.3, 0.8], [0.35, 2.6, 1.8], tapered(PLANKS, 1, 0.2));
+  for (const x of [-1, 1])
+    b.box([x, 0.9, 0], [0.4, 0.4, 5.4], PLANKS).box([x, 2.3, 0.8], [0.35, 2.6, 1.8], tapered(PLANKS, 1, 0.2));
   b.box([0, 3.4, 0.8], [2.6, 0.4, 0.4], wood(OAK)).beam([0, 1, 1], [0, 3.4, -3], 0.3, wood(OAK));
   b.ball([0, 3.9, -3], 0.6, trim(GREY));
 }
@@ -76,7 +115,7 @@ const group = "Castle";
 export const CASTLE = {
   "castle-wall": { name: "Castle wall", group, draw: castleWall },
   "castle-tower": { name: "Castle tower", group, draw: castleTower, paint: "#4a6fb0" },
-  gatehouse: { name: "Gatehouse", group, draw: gatehouse, paint: RED },
+  gatehouse: { name: "Gatehouse", group, draw: gatehouse, lights: { ahead: 4, radius: 13 }, paint: RED },
   keep: { name: "Keep", group, draw: keep, paint: "#4a6fb0" },
   tent: { name: "Tent", group, draw: tent, paint: RED },
   catapult: { name: "Catapult", group, draw: catapult, loose: 300 },

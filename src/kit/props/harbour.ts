@@ -1,7 +1,45 @@
 import type { Triple } from "../../math/vec3.js";
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { bedrock, BLACK, BLUE, brick, concrete, CONCRETE, corners, door, faces, flatRoof, FORWARD, FOUNDATION, GLASS, GREY, house, LEAF, light, OAK, ORANGE, PLANKS, RED, SLATE, spread, steel, tapered, TEAL, tower, trim, truss, turned, UPENDED, walls, WHITE, WINDOW, windows, wood, YELLOW } from "./pieces.js";
+import {
+  bedrock,
+  BLACK,
+  BLUE,
+  brick,
+  concrete,
+  CONCRETE,
+  corners,
+  door,
+  faces,
+  flatRoof,
+  FORWARD,
+  FOUNDATION,
+  GLASS,
+  GREY,
+  house,
+  LEAF,
+  light,
+  OAK,
+  ORANGE,
+  PLANKS,
+  RED,
+  SLATE,
+  spread,
+  steel,
+  tapered,
+  TEAL,
+  tower,
+  trim,
+  truss,
+  turned,
+  UPENDED,
+  walls,
+  WHITE,
+  WINDOW,
+  windows,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 /** Its top is at the origin's height, and the water is on its +Z side. */
 function quay(b: Builder): void {
@@ -25,8 +63,13 @@ function crane(b: Builder): void {
   b.box([2.4, 15, 3.3], [2.2, 2.2, 2], GLASS);
   truss(b, [0, 16.8, -1.5], 1.5, 9, "paint");
   b.within([0, 14.5, 2], [0.85, 0, 0], () => truss(b, [0, 0, 0], 1.7, 29, "paint"));
-  const [head, tip]: Triple[] = [[0, 25.6, -1.5], [0, 33.6, 23.6]];
-  b.beam(head, tip, 0.14, trim(BLACK)).beam(head, [0, 15.8, -6.8], 0.14, trim(BLACK)).beam(tip, [0, 21, 23.6], 0.14, trim(BLACK));
+  const [head, tip]: Triple[] = [
+    [0, 25.6, -1.5],
+    [0, 33.6, 23.6],
+  ];
+  b.beam(head, tip, 0.14, trim(BLACK))
+    .beam(head, [0, 15.8, -6.8], 0.14, trim(BLACK))
+    .beam(tip, [0, 21, 23.6], 0.14, trim(BLACK));
   b.box([0, 20.5, 23.6], [1, 1.5, 0.7], trim(YELLOW, "stripes")).box([0, 34.6, 23.6], [0.5, 0.5, 0.5], light(RED));
 }
 
@@ -39,7 +82,8 @@ const CARGO = [RED, BLUE, YELLOW, "paint", ORANGE, GREY, "paint"];
 
 function containers(b: Builder): void {
   [2, 3, 3, 1].forEach((high, i) => {
-    for (let tier = 0; tier < high; tier++) containerAt(b, [3.3 * (i - 1.5), 3 * tier, 0.3 * ((i + tier) % 2)], CARGO[(3 * i + 2 * tier) % 7]);
+    for (let tier = 0; tier < high; tier++)
+      containerAt(b, [3.3 * (i - 1.5), 3 * tier, 0.3 * ((i + tier) % 2)], CARGO[(3 * i + 2 * tier) % 7]);
   });
 }
 
@@ -57,10 +101,16 @@ function warehouse(b: Builder): void {
 function hull(b: Builder, [beam, freeboard, length]: Triple, color: string): void {
   const depth = 1.6 * freeboard;
   const y = freeboard - depth / 2;
-  const bow = (style: Style, keel: number): Style => ({ ...turned(tapered(style, 0.04, keel), FORWARD), shift: (keel - 1) / 2 });
+  const bow = (style: Style, keel: number): Style => ({
+    ...turned(tapered(style, 0.04, keel), FORWARD),
+    shift: (keel - 1) / 2,
+  });
   b.mass([0, y, 0], [beam, depth, length], wood(color), [4, 8, 4]);
   b.box([0, y, (length + beam) / 2], [beam, beam, depth], bow(wood(color), 0.55));
-  for (const [style, wider, rise] of [[trim(WHITE), 0.3, -0.1], [trim("#c8935a", "planks"), -0.5, -0.04]] as const) {
+  for (const [style, wider, rise] of [
+    [trim(WHITE), 0.3, -0.1],
+    [trim("#c8935a", "planks"), -0.5, -0.04],
+  ] as const) {
     b.box([0, freeboard + rise, -wider / 4], [beam + wider, 0.3, length + wider / 2], style);
     b.box([0, freeboard + rise, (length + beam + wider) / 2], [beam + wider, beam + wider, 0.3], bow(style, 1));
   }
@@ -68,9 +118,15 @@ function hull(b: Builder, [beam, freeboard, length]: Triple, color: string): voi
 
 function fishingBoat(b: Builder): void {
   hull(b, [4.4, 1.5, 9], "paint");
-  b.box([0, 2.8, 1.6], [2.8, 2.6, 3], wood(WHITE)).box([0, 3.3, 1.7], [2.9, 1, 2.95], WINDOW).box([0, 4.2, 1.6], [3.3, 0.2, 3.6], wood(RED));
+  b.box([0, 2.8, 1.6], [2.8, 2.6, 3], wood(WHITE))
+    .box([0, 3.3, 1.7], [2.9, 1, 2.95], WINDOW)
+    .box([0, 4.2, 1.6], [3.3, 0.2, 3.6], wood(RED));
   b.box([0, 4.5, -0.6], [0.22, 6, 0.22], wood(OAK)).beam([0, 3, -0.6], [0, 6, -4.6], 0.16, trim(OAK));
-  b.box([0, 7.6, -0.6], [0.3, 0.3, 0.3], light()).box([0.4, 2, -2.8], [2, 0.8, 1.6], tapered(trim(ORANGE, "leaves"), 0.7));
+  b.box([0, 7.6, -0.6], [0.3, 0.3, 0.3], light()).box(
+    [0.4, 2, -2.8],
+    [2, 0.8, 1.6],
+    tapered(trim(ORANGE, "leaves"), 0.7),
+  );
 }
 
 function sailboat(b: Builder): void {
@@ -95,7 +151,8 @@ function freighter(b: Builder): void {
   });
   spread(3, 10).forEach((z, bay) =>
     spread(3, 3.3).forEach((x, i) => {
-      for (let tier = 0; tier <= (bay + i) % 2; tier++) containerAt(b, [x, 4.5 + 3 * tier, z + 5], [RED, TEAL, YELLOW, BLUE, ORANGE][(2 * bay + i + 3 * tier) % 5]);
+      for (let tier = 0; tier <= (bay + i) % 2; tier++)
+        containerAt(b, [x, 4.5 + 3 * tier, z + 5], [RED, TEAL, YELLOW, BLUE, ORANGE][(2 * bay + i + 3 * tier) % 5]);
     }),
   );
   b.box([0, 8.5, 26], [0.3, 8, 0.3], trim(WHITE)).box([0, 12.7, 26], [0.5, 0.5, 0.5], light());
@@ -111,7 +168,7 @@ function lighthouse(b: Builder): void {
   tower(b, [4, 2.5], 23, 10, (course) => brick(course % 4 < 2 ? WHITE : "paint"));
   b.round([0, 23.2, 0], 3.8, 0.6, concrete(SLATE));
   b.around(8, () => b.box([0, 24, 3.4], [2.8, 1, 0.06], trim(WHITE, "lattice")));
-  b.round([0, 25, 0], 1.7, 3, { ...GLASS, color: "#ffe2a0", pattern: "plain", glow: 2 });
+  b.round([0, 25, 0], 1.7, 3, { ...GLASS, color: "#ffd470", pattern: "plain", glow: 2 });
   b.around(6, () => b.box([0, 25, 1.75], [0.14, 3, 0.14], trim(SLATE)));
   b.round([0, 27.6, 0], 2.6, 2.2, tapered(wood("paint"), 0));
   for (const y of [7, 12, 17]) b.around(2, () => windows(b, [0], y, 4 - y / 15.3, [0.9, 1.4]));
@@ -124,22 +181,30 @@ function jetty(b: Builder): void {
   b.box([3.6, 3.5, 24], [0.16, 3, 0.16], trim(SLATE)).box([3.6, 5.2, 24], [0.6, 0.6, 0.6], light());
 }
 
-const SUNKEN = wood("#8a7454", "planks");
+const SUNKEN = wood("#dba878", "planks");
 
 /** A galleon on its side, with her ribs bare amidships, where a small machine can get in. */
 function wreck(b: Builder): void {
-  b.within([0, -0.6, 0], [0, 0, 0.2], () => {
+  b.within([0, -1.1, 0], [0, 0, 0.24], () => {
     b.mass([0, 0.3, 0], [7, 0.8, 30], SUNKEN, [3.5, 1, 3]);
     b.around(2, (side) =>
       b.within([3.4, 0.4, 0], [0, 0, -0.3], () => {
-        b.mass([0, 3, 0], [0.4, 6, 30], SUNKEN, [1, 2, 3], (_, row, layer) => (Math.abs(layer - 4.5) < row + side ? undefined : SUNKEN));
+        b.mass([0, 3, 0], [0.4, 6, 30], SUNKEN, [1, 2, 3], (_, row, layer) =>
+          Math.abs(layer - 4.5) < row + side ? undefined : SUNKEN,
+        );
         for (const z of spread(7, 2.6)) b.box([-0.35, 3.2, z], [0.4, 6.4, 0.45], wood(OAK));
       }),
     );
     b.box([0, 3.2, 19.5], [10, 9, 6.2], { ...turned(tapered(SUNKEN, 0.05, 0.4), FORWARD), shift: -0.5 });
     b.beam([0, 6.5, 22], [0, 9.5, 30], 0.5, wood(OAK));
-    b.mass([0, 5.2, -13.5], [10.4, 9, 6], SUNKEN, [3.5, 3, 3]).box([0, 10.2, -13.5], [10.8, 1, 6.4], trim(OAK, "pickets"));
-    b.within([0, 0, -13.5], 0, () => faces(b, [10.4, 0, 6], (length, out) => windows(b, spread(Math.floor(length / 3), 2.6), 7.8, out)));
+    b.mass([0, 5.2, -13.5], [10.4, 9, 6], SUNKEN, [3.5, 3, 3]).box(
+      [0, 10.2, -13.5],
+      [10.8, 1, 6.4],
+      trim(OAK, "pickets"),
+    );
+    b.within([0, 0, -13.5], 0, () =>
+      faces(b, [10.4, 0, 6], (length, out) => windows(b, spread(Math.floor(length / 3), 2.6), 7.8, out)),
+    );
     b.mass([0, 6.7, 5], [0.8, 12, 0.8], wood(OAK), [1, 3, 1]).box([0, 10.5, 5.5], [10, 0.4, 0.4], wood(OAK));
     b.box([-1.5, 8.5, 5.6], [6, 3.8, 0.06], turned(tapered(trim("#c9c6bd"), 0.3, 1), UPENDED));
   });
@@ -147,7 +212,11 @@ function wreck(b: Builder): void {
 }
 
 function treasure(b: Builder): void {
-  b.box([0, 0.6, 0], [2.4, 1.2, 1.5], wood(OAK, "planks")).box([0, 1.8, -0.95], [2.4, 1.5, 0.3], turned(wood(OAK, "planks"), [-0.3, 0, 0]));
+  b.box([0, 0.6, 0], [2.4, 1.2, 1.5], wood(OAK, "planks")).box(
+    [0, 1.8, -0.95],
+    [2.4, 1.5, 0.3],
+    turned(wood(OAK, "planks"), [-0.3, 0, 0]),
+  );
   b.ball([0, 1.2, 0], [1.1, 0.45, 0.65], { ...light(YELLOW), pattern: "leaves" });
   for (const x of [-0.8, 0.8]) b.box([x, 0.6, 0], [0.2, 1.24, 1.56], trim(YELLOW));
 }
@@ -167,7 +236,7 @@ export const HARBOUR = {
   crane: { name: "Dock crane", group, draw: crane, paint: YELLOW },
   container: { name: "Container", group, draw: (b) => containerAt(b, [0, 0, 0], "paint"), paint: RED, loose: 600 },
   containers: { name: "Container stack", group, draw: containers, paint: TEAL },
-  warehouse: { name: "Warehouse", group, draw: warehouse, paint: "#5d86a8" },
+  warehouse: { name: "Warehouse", group, draw: warehouse, lights: { ahead: 10, radius: 18 }, paint: "#5d86a8" },
   "fishing-boat": { name: "Fishing boat", group, draw: fishingBoat, paint: BLUE },
   sailboat: { name: "Sailing boat", group, draw: sailboat, paint: RED },
   freighter: { name: "Freighter", group, draw: freighter, paint: "#2f4a6e" },

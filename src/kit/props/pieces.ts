@@ -28,7 +28,7 @@ export const brick = madeOf("brick");
 export const concrete = madeOf("concrete");
 export const steel = madeOf("steel");
 export const trim = (color: string, pattern?: Pattern): Style => ({ ...wood(color, pattern), role: "trim" });
-export const light = (color = "#ffe2a0"): Style => ({ ...trim(color), glow: 1 });
+export const light = (color = "#ffd470"): Style => ({ ...trim(color), glow: 1 });
 export const bedrock = (color: string, pattern?: Pattern): Style => ({ ...concrete(color, pattern), role: "bedrock" });
 
 export const PLANKS: Style = { material: "wood" };
@@ -61,7 +61,11 @@ export function corners(x: number, z: number, draw: (x: number, z: number) => vo
 }
 
 /** Draws each side of a rectangle as if it were the front, which is side 0. `out` is how far it is from the middle. */
-export function faces(b: Builder, [width, , depth]: Triple, draw: (length: number, out: number, side: number) => void): void {
+export function faces(
+  b: Builder,
+  [width, , depth]: Triple,
+  draw: (length: number, out: number, side: number) => void,
+): void {
   b.around(4, (side) => (side % 2 ? draw(depth, width / 2, side) : draw(width, depth / 2, side)));
 }
 
@@ -79,11 +83,20 @@ const WALL = 0.4;
 
 export function walls(b: Builder, size: Triple, style: Style, grain?: Triple): void {
   const height = size[1];
-  faces(b, size, (length, out) => b.mass([WALL / 2, height / 2, out - WALL / 2], [length - WALL, height, WALL], style, grain));
+  faces(b, size, (length, out) =>
+    b.mass([WALL / 2, height / 2, out - WALL / 2], [length - WALL, height, WALL], style, grain),
+  );
 }
 
 /** A pitched roof on walls of this size, with its ridge along X. */
-export function roof(b: Builder, [width, height, depth]: Triple, rise: number, cover: Style, gable: Style, thickness = 0.3): void {
+export function roof(
+  b: Builder,
+  [width, height, depth]: Triple,
+  rise: number,
+  cover: Style,
+  gable: Style,
+  thickness = 0.3,
+): void {
   const slope = length2(depth / 2, rise) + 0.8;
   b.around(2, () => {
     b.box([(width - WALL) / 2, height + rise / 2, 0], [WALL, rise, depth], tapered(gable, 1, 0));
@@ -106,7 +119,14 @@ export function flatRoof(b: Builder, [width, height, depth]: Triple, style: Styl
 }
 
 /** A row of them on a wall that is `out` from the middle. */
-export function windows(b: Builder, xs: number[], y: number, out: number, [width, height] = [1.3, 1.5], shutters?: string): void {
+export function windows(
+  b: Builder,
+  xs: number[],
+  y: number,
+  out: number,
+  [width, height] = [1.3, 1.5],
+  shutters?: string,
+): void {
   for (const x of xs) {
     b.box([x, y, out], [width, height, 0.24], WINDOW);
     if (shutters) b.box([x, y, out], [1.85 * width, height - 0.1, 0.14], trim(shutters, "ribs"));
@@ -131,7 +151,13 @@ export function chimneyStack(b: Builder, [x, y, z]: Triple): void {
 const OCTAGON_SIDE = 0.8284;
 
 /** A hollow tower of eight sides, in courses. Its radius is measured to the middle of a side. */
-export function tower(b: Builder, [foot, top]: [number, number], height: number, courses: number, styleOf: (course: number) => Style): void {
+export function tower(
+  b: Builder,
+  [foot, top]: [number, number],
+  height: number,
+  courses: number,
+  styleOf: (course: number) => Style,
+): void {
   const slant = length2(foot - top, height) / courses;
   const radiusAt = (course: number): number => foot + ((top - foot) * course) / courses;
   b.around(8, () =>
@@ -168,6 +194,12 @@ export function truss(b: Builder, [x, y, z]: Triple, width: number, height: numb
 }
 
 /** Paint on the ground. */
-export function marking(b: Builder, x: number, z: number, [width, length]: [number, number], style = trim(WHITE)): void {
+export function marking(
+  b: Builder,
+  x: number,
+  z: number,
+  [width, length]: [number, number],
+  style = trim(WHITE),
+): void {
   b.box([x, 0, z], [width, 0.08, length], style);
 }

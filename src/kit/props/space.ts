@@ -1,6 +1,31 @@
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { bedrock, BLACK, corners, door, FORWARD, GLASS, GREY, light, ORANGE, RED, SLATE, spread, steel, tapered, tower, trim, truss, turned, UPENDED, WHITE, WINDOW, windows, wood, YELLOW } from "./pieces.js";
+import {
+  bedrock,
+  BLACK,
+  corners,
+  door,
+  FORWARD,
+  GLASS,
+  GREY,
+  light,
+  ORANGE,
+  RED,
+  SLATE,
+  spread,
+  steel,
+  tapered,
+  tower,
+  trim,
+  truss,
+  turned,
+  UPENDED,
+  WHITE,
+  WINDOW,
+  windows,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 const HULL = wood(WHITE, "panels");
 const FOIL = wood("#e8b23a", "leaves");
@@ -25,14 +50,19 @@ function dome(b: Builder): void {
 
 function habitat(b: Builder): void {
   corners(1.8, 4, (x, z) => b.box([x, 0.8, z], [0.4, 2, 0.4], steel(SLATE)));
-  for (const z of spread(4, 3)) b.round([0, 3.2, z], 2.6, 3, turned(HULL, FORWARD)).box([0, 3.5, z], [5.2, 1, 1.4], WINDOW);
+  for (const z of spread(4, 3))
+    b.round([0, 3.2, z], 2.6, 3, turned(HULL, FORWARD)).box([0, 3.5, z], [5.2, 1, 1.4], WINDOW);
   b.around(2, () => b.round([0, 3.2, 6.6], 2.6, 1.2, turned(tapered(wood("paint"), 0.55), FORWARD)));
 }
 
 function solarArray(b: Builder): void {
   for (const x of [-4, 4]) b.box([x, 1.2, 0], [0.3, 3, 0.3], wood(GREY));
   b.within([0, 2.7, 0], [0.6, 0, 0], () => {
-    b.mass([0, 0, 0], [12, 0.15, 4.5], { ...GLASS, color: "#2f56b0", pattern: "tiles" }, [3, 1, 5]).box([0, -0.08, 0], [12.3, 0.15, 4.8], trim(WHITE));
+    b.mass([0, 0, 0], [12, 0.15, 4.5], { ...GLASS, color: "#2f56b0", pattern: "tiles" }, [3, 1, 5]).box(
+      [0, -0.08, 0],
+      [12.3, 0.15, 4.8],
+      trim(WHITE),
+    );
   });
 }
 
@@ -41,7 +71,12 @@ function dish(b: Builder): void {
   truss(b, [0, 2.2, 0], 1.6, 5.4, GREY);
   const moving = (color: string): Style => ({ ...wood(color), role: "rotor" });
   b.within([0, 8, 0], [0.8, 0, 0], () => {
-    b.round([0, 0.6, 0], 5.5, 1.8, turned(tapered(moving(WHITE), 0.2), UPENDED)).round([0, 1.5, 0], 4.9, 0.08, moving("#d5dade"));
+    b.round([0, 0.6, 0], 5.5, 1.8, turned(tapered(moving(WHITE), 0.2), UPENDED)).round(
+      [0, 1.5, 0],
+      4.9,
+      0.08,
+      moving("#d5dade"),
+    );
     b.around(3, () => b.beam([0, 1.5, 4.6], [0, 5.5, 0], 0.14, moving(SLATE)));
     b.box([0, 5.6, 0], [0.7, 0.7, 0.7], moving(RED));
   });
@@ -49,7 +84,9 @@ function dish(b: Builder): void {
 
 function lander(b: Builder): void {
   b.around(4, () => {
-    b.round([0, 0.1, 5], 0.9, 0.25, FOIL).beam([0, 0.2, 5], [0, 4, 2.5], 0.28, steel(GREY)).beam([0, 1.2, 4.3], [0, 2.4, 2.4], 0.16, trim(GREY));
+    b.round([0, 0.1, 5], 0.9, 0.25, FOIL)
+      .beam([0, 0.2, 5], [0, 4, 2.5], 0.28, steel(GREY))
+      .beam([0, 1.2, 4.3], [0, 2.4, 2.4], 0.16, trim(GREY));
   });
   b.round([0, 3.3, 0], 3, 2.4, FOIL).round([0, 1.4, 0], 1.2, 1.4, tapered(trim(SLATE), 0.4));
   b.round([0, 6, 0], 2.5, 3, tapered(HULL, 0.7)).round([0, 7.8, 0], 0.9, 0.6, wood(SLATE));
@@ -71,10 +108,10 @@ function rocket(b: Builder): void {
 const group = "Space";
 
 export const SPACE = {
-  dome: { name: "Dome", group, draw: dome, paint: ORANGE },
+  dome: { name: "Dome", group, draw: dome, lights: { ahead: 13, radius: 9 }, paint: ORANGE },
   habitat: { name: "Habitat", group, draw: habitat, paint: ORANGE },
   "solar-array": { name: "Solar array", group, draw: solarArray },
   dish: { name: "Radio dish", group, draw: dish, rotor: { at: [0, 7.5, 0], axis: [0, 1, 0], rate: 0.15 } },
-  lander: { name: "Lander", group, draw: lander },
-  rocket: { name: "Rocket", group, draw: rocket, paint: RED },
+  lander: { name: "Lander", group, draw: lander, lights: { ahead: 0, radius: 12 } },
+  rocket: { name: "Rocket", group, draw: rocket, lights: { ahead: 0, radius: 18 }, paint: RED },
 } satisfies Record<string, Prop>;

@@ -1,7 +1,29 @@
 import type { Triple } from "../../math/vec3.js";
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { bedrock, BLACK, brick, FORWARD, GLASS, ORANGE, RED, roof, SLATE, tapered, TEAL, trim, truss, turned, UPENDED, walls, wheels, WHITE, WINDOW, wood, YELLOW } from "./pieces.js";
+import {
+  bedrock,
+  BLACK,
+  brick,
+  FORWARD,
+  GLASS,
+  ORANGE,
+  RED,
+  roof,
+  SLATE,
+  tapered,
+  TEAL,
+  trim,
+  truss,
+  turned,
+  UPENDED,
+  walls,
+  wheels,
+  WHITE,
+  WINDOW,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 /** A wedge that rises along +Z to its lip at `end`. Its foot is sunk, so that a wheel meets no edge. */
 function wedge(b: Builder, end: number, [width, height, length]: Triple, style: Style, x = 0): void {
@@ -10,9 +32,14 @@ function wedge(b: Builder, end: number, [width, height, length]: Triple, style: 
 
 /** Three wedges, each steeper than the last, stand in for a curve. */
 function ramp(b: Builder): void {
-  [[1.8, 18], [3, 14.5], [3.6, 11.2]].forEach(([height, length], i) => {
+  [
+    [1.8, 18],
+    [3, 14.5],
+    [3.6, 11.2],
+  ].forEach(([height, length], i) => {
     wedge(b, 9 + 0.02 * i, [10 + 0.04 * i, height, length], bedrock("paint", "planks"));
-    for (const x of [-4.8, 4.8]) wedge(b, 9.06 + 0.02 * i, [0.7 + 0.04 * i, height + 0.05, length + 0.15], trim(YELLOW, "stripes"), x);
+    for (const x of [-4.8, 4.8])
+      wedge(b, 9.06 + 0.02 * i, [0.7 + 0.04 * i, height + 0.05, length + 0.15], trim(YELLOW, "stripes"), x);
   });
 }
 
@@ -25,13 +52,22 @@ function landingRamp(b: Builder): void {
 
 function hoop(b: Builder): void {
   for (let i = 0; i < 12; i++)
-    b.within([0, 8, 0], [0, 0, (i * Math.PI) / 6], () => b.box([0, 6.5, 0], [3.8, 0.6, 0.6 + 0.04 * (i % 2)], { ...wood(i % 2 ? "paint" : YELLOW), glow: 0.6 }));
+    b.within([0, 8, 0], [0, 0, (i * Math.PI) / 6], () =>
+      b.box([0, 6.5, 0], [3.8, 0.6, 0.6 + 0.04 * (i % 2)], { ...wood(i % 2 ? "paint" : YELLOW), glow: 0.6 }),
+    );
   for (const x of [-7.2, 7.2]) truss(b, [x, 0, 0], 1, 9, SLATE);
 }
 
 function brickWall(b: Builder): void {
-  b.mass([0, 2.25, 0], [12, 4.5, 0.5], { material: "brick" }, [1.2, 0.75, 1]).mass([0, 4.6, 0], [12.2, 0.2, 0.7], brick(WHITE), [1.2, 1, 1]);
-  [1.9, 1.3, 0.7].forEach((radius, i) => b.round([0, 2.3, 0], radius, 0.56 + 0.04 * i, turned(trim(i === 1 ? RED : WHITE), FORWARD)));
+  b.mass([0, 2.25, 0], [12, 4.5, 0.5], { material: "brick" }, [1.2, 0.75, 1]).mass(
+    [0, 4.6, 0],
+    [12.2, 0.2, 0.7],
+    brick(WHITE),
+    [1.2, 1, 1],
+  );
+  [1.9, 1.3, 0.7].forEach((radius, i) =>
+    b.round([0, 2.3, 0], radius, 0.56 + 0.04 * i, turned(trim(i === 1 ? RED : WHITE), FORWARD)),
+  );
 }
 
 function greenhouse(b: Builder): void {
@@ -42,11 +78,23 @@ function greenhouse(b: Builder): void {
 
 function domino(b: Builder): void {
   b.box([0, 3, 0], [3, 6, 0.7], wood("paint")).box([0, 3, 0], [2.5, 0.14, 0.74], trim(BLACK));
-  for (const [x, y] of [[-0.7, 5.2], [0, 4.5], [0.7, 3.8], [-0.7, 0.8], [0.7, 2.2]]) b.box([x, y, 0], [0.5, 0.5, 0.76], trim(BLACK));
+  for (const [x, y] of [
+    [-0.7, 5.2],
+    [0, 4.5],
+    [0.7, 3.8],
+    [-0.7, 0.8],
+    [0.7, 2.2],
+  ])
+    b.box([x, y, 0], [0.5, 0.5, 0.76], trim(BLACK));
 }
 
 function skittle(b: Builder): void {
-  b.round([0, 0.7, 0], 0.85, 1.4, turned(tapered(wood(WHITE), 0.6), UPENDED)).round([0, 2.3, 0], 0.85, 1.8, tapered(wood(WHITE), 0.35));
+  b.round([0, 0.7, 0], 0.85, 1.4, turned(tapered(wood(WHITE), 0.6), UPENDED)).round(
+    [0, 2.3, 0],
+    0.85,
+    1.8,
+    tapered(wood(WHITE), 0.35),
+  );
   b.round([0, 3.05, 0], 0.4, 0.3, trim(RED)).ball([0, 3.6, 0], 0.52, wood(WHITE));
 }
 
@@ -63,7 +111,7 @@ const group = "Stunts";
 export const STUNTS = {
   ramp: { name: "Jump ramp", group, draw: ramp, paint: ORANGE },
   "landing-ramp": { name: "Landing ramp", group, draw: landingRamp, paint: TEAL },
-  hoop: { name: "Hoop", group, draw: hoop, paint: RED },
+  hoop: { name: "Hoop", group, draw: hoop, lights: { ahead: 0, radius: 16 }, paint: RED },
   "brick-wall": { name: "Target wall", group, draw: brickWall },
   greenhouse: { name: "Greenhouse", group, draw: greenhouse },
   domino: { name: "Domino", group, draw: domino, paint: WHITE, loose: 80 },

@@ -1,12 +1,57 @@
 import type { Triple } from "../../math/vec3.js";
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { awning, BLACK, BLUE, brick, chimneyStack, corners, door, faces, flatRoof, FORWARD, FOUNDATION, GREEN, house, LEAF, light, marking, OAK, ORANGE, PLANKS, plinth, QUARTER, RED, roof, SIDES, SLATE, SLATES, spread, STONE, STRAW, tapered, TEAL, TILES, tower, trim, turned, UPENDED, walls, WHITE, windows, wood, YELLOW } from "./pieces.js";
+import {
+  awning,
+  BLACK,
+  BLUE,
+  brick,
+  chimneyStack,
+  corners,
+  door,
+  faces,
+  flatRoof,
+  FORWARD,
+  FOUNDATION,
+  GREEN,
+  house,
+  LEAF,
+  light,
+  marking,
+  OAK,
+  ORANGE,
+  PLANKS,
+  plinth,
+  QUARTER,
+  RED,
+  roof,
+  SIDES,
+  SLATE,
+  SLATES,
+  spread,
+  STONE,
+  STRAW,
+  tapered,
+  TEAL,
+  TILES,
+  tower,
+  trim,
+  turned,
+  UPENDED,
+  walls,
+  WHITE,
+  windows,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 const PLASTER = brick("paint");
 
 function townhouse(b: Builder): void {
-  const [below, above]: Triple[] = [[9.4, 3, 7.4], [10, 3, 8]];
+  const [below, above]: Triple[] = [
+    [9.4, 3, 7.4],
+    [10, 3, 8],
+  ];
   const framed = wood("paint", "timbers");
   plinth(b, below);
   walls(b, below, STONE);
@@ -180,14 +225,20 @@ export const VILLAGE = {
   townhouse: { name: "Timbered house", group, draw: townhouse, paint: WHITE },
   "thatched-house": { name: "Thatched house", group, draw: thatchedHouse, paint: WHITE },
   terrace: { name: "Terrace", group, draw: terrace },
-  shop: { name: "Shop", group, draw: shop, paint: "#f2c96b" },
+  shop: { name: "Shop", group, draw: shop, lights: { ahead: 6, radius: 9 }, paint: "#f2c96b" },
   church: { name: "Church", group, draw: church },
-  windmill: { name: "Windmill", group, draw: windmill, paint: "#c4553f", rotor: { at: SAILS_HUB, axis: [0, 0, 1], rate: 0.6 } },
+  windmill: {
+    name: "Windmill",
+    group,
+    draw: windmill,
+    paint: "#c4553f",
+    rotor: { at: SAILS_HUB, axis: [0, 0, 1], rate: 0.6 },
+  },
   chalet: { name: "Chalet", group, draw: chalet },
   fountain: { name: "Fountain", group, draw: fountain },
   stall: { name: "Market stall", group, draw: stall, paint: RED },
   bench: { name: "Bench", group, draw: bench, loose: 25 },
-  lamp: { name: "Street lamp", group, draw: lamp },
+  lamp: { name: "Street lamp", group, draw: lamp, lights: { ahead: 0, radius: 10 } },
   signpost: { name: "Signpost", group, draw: signpost },
   "fruit-tree": { name: "Fruit tree", group, draw: fruitTree, paint: "#62ad4a" },
   garden: { name: "Front garden", group, draw: garden, paint: "#f06d9a" },

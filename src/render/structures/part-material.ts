@@ -89,7 +89,7 @@ const SURFACES = /* glsl */ `
 
 const COLORING = /* glsl */ `
   ${LATTICE}
-  vec3 color = vLook.rgb, shine = color * vLook.a * (0.15 + 2.5 * night);
+  vec3 color = vLook.rgb, shine = color * vLook.a * (0.15 + 1.1 * night);
   float sharp = 1.0 - smoothstep(0.05, 0.3, pixel);
   if (${is("bricks")}) color *= courses(vec2(0.8, 0.375), 0.5, 0.02, 0.8, 0.16, pixel);
   else if (${is("blocks")}) color *= courses(vec2(1.5, 0.75), 0.5, 0.035, 0.7, 0.22, pixel);
@@ -118,7 +118,7 @@ const COLORING = /* glsl */ `
     frame *= 1.0 - 0.7 * smoothstep(0.1, 0.5, pixel);
     float glint = smoothstep(0.3, 0.5, sin(2.2 * (vEdge.x + vEdge.y) + 6.0 * vKind.y));
     color = mix(color * (0.75 + 0.3 * vEdge.y / vEdge.w + 0.25 * glint), WHITE, frame);
-    shine += vec3(2.0, 1.25, 0.42) * night * (1.0 - frame) * step(0.3, vKind.y);
+    shine += vec3(1.15, 0.62, 0.12) * night * (1.0 - frame) * step(0.3, vKind.y);
   }
   // A worn rim stands in for a bevel, which would take four times the triangles.
   color *= 1.0 + 0.22 * sharp * (1.0 - smoothstep(0.04, 0.05 + pixel, min(inset.x, inset.y)));

@@ -12,6 +12,7 @@ import { poseAt, type Frame, type Ruin } from "../../sim/frame.js";
 import type { BlockMeshes } from "../blocks/block-meshes.js";
 import { fetchModels } from "../models/built-in-models.js";
 import type { Quality } from "../quality.js";
+import { LightPools } from "./light-pools.js";
 import { PartMeshes } from "./part-meshes.js";
 import { mergeAlike, ROW, rowsOf, type Rows } from "./part-rows.js";
 import type { StandingMachines } from "./standing-machines.js";
@@ -36,7 +37,8 @@ const wholes = new WeakMap<Structure, Part[]>();
 /** Draws a level's structures and their ruins, those that look largest first, until the quality's triangles are spent. */
 export class StructuresView {
   private readonly meshes = new PartMeshes();
-  readonly group: Group = this.meshes.group;
+  private readonly pools = new LightPools();
+  readonly group: Group = this.meshes.group.add(this.pools.mesh);
   private placed: readonly Placed[] = [];
   private spheres: Sphere[] = [];
   /** Poses go by slot: the structures' own, then one for each rotor, then the ruins' pieces. */
@@ -115,10 +117,12 @@ export class StructuresView {
       return isSeen && !this.machines?.draws(index) ? [{ index, away, rank: away / radius }] : [];
     });
     meshes.clear();
+    this.pools.clear();
     let spent = 0;
     for (const { index, away } of seen.sort((a, b) => a.rank - b.rank)) {
       if (spent > triangles) break;
       const { coarse, fine } = this.ruinPictures.get(index) ?? this.pictureOfWhole(index);
+      if (!this.ruinPictures.has(index)) this.pools.add(this.placed[index]);
       const casts = away < 2 * quality.shadowReach;
       for (const rows of away < reach ? [...coarse, ...fine] : coarse) {
         meshes.add(rows, casts);
