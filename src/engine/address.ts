@@ -8,10 +8,11 @@ import type { ModeSwitch } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import type { Opener } from "../modes/opener.js";
 import type { TimeOfDay } from "../modes/time-of-day.js";
+import type { Traveller } from "../modes/travel/travel.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
 
-interface Needs {
+interface Needs extends Traveller {
   modes: Pick<ModeSwitch, "setStage">;
   opener: Pick<Opener, "resume" | "openPreset">;
   importer: Pick<Importer, "importAddress">;
@@ -23,7 +24,7 @@ interface Needs {
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
 export async function openFromAddress(needs: Needs, address: URL, signal: AbortSignal): Promise<void> {
   const { modes, opener, importer, openWork, timeOfDay, notices } = needs;
-  const { level, preset, quality, time } = Object.fromEntries(address.searchParams) as Record<
+  const { level, preset, place, quality, time } = Object.fromEntries(address.searchParams) as Record<
     string,
     string | undefined
   >;
@@ -52,5 +53,7 @@ export async function openFromAddress(needs: Needs, address: URL, signal: AbortS
     openWork.onDeparture = forgetAddress;
   };
   await openFragment(address);
+  if (place !== undefined)
+    await notices.attempt(async () => (await import("../modes/travel/travel.js")).travelToName(place, needs));
   addEventListener("hashchange", ({ newURL }) => void openFragment(new URL(newURL)), { signal });
 }

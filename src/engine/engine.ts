@@ -79,7 +79,7 @@ export class Engine {
   private readonly notices = new Notices();
   private readonly sound = new Sound(this.lifetime.signal);
   private readonly gamepad = new GamepadReader(
-    (id) => this.command(id),
+    (id): void => this.command(this.flows.modes.drive.value?.commandForPad(id) ?? id),
     (text) => this.notices.say(text),
   );
   private readonly trialWorker = new TrialWorker();
@@ -179,14 +179,16 @@ export class Engine {
     void followLayout(window, lifetime);
 
     const freezeWatch = this.watchForFreezes(parent);
-    const drawn = openFromAddress({ modes, opener, importer, openWork, timeOfDay, notices }, address, lifetime).then(
-      async () => {
-        const { graph, catalog } = design.value;
-        if (graph.listNodes().some((node) => lacksModel(catalog.typeOf(node)))) await this.loadRest();
-        if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
-        return this.awaitWorld(splash);
-      },
-    );
+    const drawn = openFromAddress(
+      { modes, opener, importer, openWork, timeOfDay, notices, design, stage, sandbox },
+      address,
+      lifetime,
+    ).then(async () => {
+      const { graph, catalog } = design.value;
+      if (graph.listNodes().some((node) => lacksModel(catalog.typeOf(node)))) await this.loadRest();
+      if (!lifetime.aborted) view.renderer.setAnimationLoop((now) => freezeWatch.run(now, () => this.frame(now)));
+      return this.awaitWorld(splash);
+    });
     this.ready = Promise.all([physics, drawn]).then(() => {
       splash.finish();
       keepOffline(notices, () => openWork.flush());

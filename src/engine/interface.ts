@@ -14,6 +14,7 @@ import { createBlockBar } from "../ui/build/block-bar.js";
 import { createInspector } from "../ui/build/inspector.js";
 import { createMachineReport } from "../ui/build/machine-report.js";
 import { createToolRail } from "../ui/build/tool-rail.js";
+import type { Aids } from "../ui/drive/aids.js";
 import { createCompany } from "../ui/drive/company.js";
 import { createDashboard } from "../ui/drive/dashboard.js";
 import { createDriveRail } from "../ui/drive/drive-rail.js";
@@ -34,6 +35,8 @@ import { createWorkCard } from "../ui/shell/work-card.js";
 import type { Panel } from "../ui/widgets/dom.js";
 import { download } from "../ui/widgets/file-access.js";
 import type { KeyBindings } from "../ui/widgets/key-cap.js";
+import { createSlot } from "../ui/widgets/slot.js";
+import { whenNeeded } from "../ui/widgets/when-needed.js";
 import type { Flows } from "./flows.js";
 
 /** What the panels show and work, besides the flows. */
@@ -68,12 +71,15 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     if (picture) download(work.value.name, "png", picture);
     sound.play("snap");
   };
+  const openMap = async (): Promise<void> =>
+    (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices });
   const command = (id: CommandId): void => {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
     else if (id === "photo") footing.startPhoto();
     else if (id === "help")
       openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
+    else if (id === "map") void notices.attempt(openMap);
     else if (id === "search") blockBar.focusSearch();
     else modes.command(id);
   };
@@ -123,6 +129,14 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const editor = createEditorSlots(modes.editor, { stage, importer, garage, thumbnails, notices, close: () => modes.play(stage.value) });
   const watchLatest = (): void => void modes.watch(races.latest()!);
 
+  const aids = whenNeeded(
+    async () => (await import("../ui/drive/aids.js")).createAids({ drive, sandbox, view, bindings, touch }),
+    notices,
+  );
+  let loadedAids: Aids | undefined;
+  const findAids = (): Aids | undefined => (loadedAids ??= drive.value || sandbox.isAway ? aids() : undefined);
+  const aid = (name: keyof Aids, className: string): Panel => createSlot(className, () => findAids()?.[name]);
+
   const layout = layOut(
     {
       top: [topBar],
@@ -135,6 +149,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       side: [
         createObjectives({ design, stage, modes, bests: races.bests, opener, notices }),
         createLapClock(drive),
+        aid("wayBack", "build-only"),
         createGhostCard({ races, modes, opener }),
         guide,
         createCompany({
@@ -147,10 +162,17 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         editor.right,
       ],
       touch: [createTouchControls(drive, touch.actions)],
-      bottomLeft: [createDashboard(drive, time, bindings)],
-      bottomCentre: [createHintLine(modes.current, bindings), blockBar, editor.bottom, createTransport(watching)],
+      bottomLeft: [createDashboard(drive, time, bindings, aid("instruments", "drive-only"))],
+      bottomCentre: [
+        aid("rescue", "drive-only playing-only"),
+        createHintLine(modes.current, bindings),
+        blockBar,
+        editor.bottom,
+        createTransport(watching),
+      ],
       bottomRight: [createModeButton(modes, bindings)],
       over: [
+        aid("compass", "drive-only playing-only"),
         createWaypoint(drive, view),
         createResult({ stage, modes, races, bindings, notices }),
         createNoticeBoard(notices, view.ground),

@@ -25,7 +25,8 @@ export const GAMEPAD_HELP = [
   ["Pad up, down", "Lift and lower"],
   ["A, X", "Brake, fire"],
   ["B", "Rewind (hold)"],
-  ["Y, Back", "Set upright, restart"],
+  ["Y", "Set upright, or repair"],
+  ["Back", "Restart"],
   ["Start", "Build or drive"],
 ];
 

@@ -71,6 +71,9 @@ export const KEY_COMMANDS = {
   restart: command("drive", "Restart", "KeyT"),
   camera: command("drive", "Next camera", "KeyC"),
   aim: command("drive", "Aim with the camera", "KeyM"),
+
+  // Last, so that a command which a player has put on one of these keys still wins.
+  map: command("any", "Map", "KeyO", "F3"),
 } satisfies Record<string, KeyCommand>;
 
 export type CommandId = keyof typeof KEY_COMMANDS;

@@ -70,7 +70,7 @@ export class ModeSwitch {
 
   command(id: CommandId): void {
     const mode = this.mode.value;
-    if (id === "switchMode" && mode.name === "drive") this.startBuilding();
+    if (id === "switchMode" && mode.name === "drive") this.stopToBuild();
     else if (id === "switchMode" || (id === "restart" && this.drive.value)) void this.startDriving();
     else mode.command(id);
   }
@@ -145,6 +145,14 @@ export class ModeSwitch {
     console.warn(fault);
     this.startBuilding();
     this.needs.notices.report("The physics broke down, so the run has ended. Your machine is as you built it.");
+  }
+
+  /** In a sandbox, building goes on where the machine has got to. */
+  private stopToBuild(): void {
+    const spawn = this.editor.value ? undefined : this.drive.value?.spotToBuild();
+    const stage = this.needs.stage.value;
+    this.startBuilding();
+    if (spawn) this.setStage({ ...stage, level: { ...stage.level, spawn } });
   }
 
   private closeEditor(): void {

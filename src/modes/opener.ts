@@ -30,7 +30,7 @@ interface Needs {
   openWork: Pick<OpenWork, "keep" | "latest" | "lastMachine" | "entryHolding">;
   garage: Pick<Garage, "restoreBackup">;
   races: Pick<Races, "setGhost">;
-  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake" | "offerWater">;
+  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake" | "offerWater" | "startsAfloat">;
   notices: Notices;
 }
 
@@ -85,8 +85,9 @@ export class Opener {
   openPreset(preset: Preset): void {
     const { sandbox } = this.needs;
     this.openMachine({ ...emptyMachine(), name: preset.name, graph: graphOf(preset) });
-    if (preset.afloat) sandbox.moveSpawnToLake();
-    else sandbox.resetSpawn();
+    // It stays where the player has got to, if that is its element.
+    if (preset.afloat && !sandbox.startsAfloat) sandbox.moveSpawnToLake();
+    else if (!preset.afloat && sandbox.startsAfloat) sandbox.resetSpawn();
     sandbox.offerWater(this.needs.design.value);
   }
 

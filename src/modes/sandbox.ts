@@ -34,6 +34,17 @@ export class Sandbox {
     return !this.stage.value.level.course.challenge && !this.modes.editor.value;
   }
 
+  /** Whether the machine starts anywhere but where the level puts it. */
+  get isAway(): boolean {
+    const { home, level } = this.stage.value;
+    return home.x !== level.spawn.x || home.z !== level.spawn.z;
+  }
+
+  get startsAfloat(): boolean {
+    const { terrain, level } = this.stage.value;
+    return terrain.heightAt(level.spawn.x, level.spawn.z) < terrain.waterLevel;
+  }
+
   setTimeScale(scale: number): void {
     this.openStage();
     this.time.scale.value = scale;
@@ -71,8 +82,7 @@ export class Sandbox {
 
   /** Back to where the level puts it. */
   resetSpawn(): void {
-    const { home, level } = this.stage.value;
-    if (home.x !== level.spawn.x || home.z !== level.spawn.z) this.moveSpawn(home);
+    if (this.isAway) this.moveSpawn(this.stage.value.home);
   }
 
   /** Where there is no lake, or the level may not be changed, back to where the level puts it. */
@@ -85,9 +95,7 @@ export class Sandbox {
 
   /** If the machine is a boat that would start on dry land, offers this level's lake, or else the island's. */
   offerWater(machine: Parameters<typeof needsWater>[0]): void {
-    const { terrain, level } = this.stage.value;
-    const isDry = terrain.heightAt(level.spawn.x, level.spawn.z) >= terrain.waterLevel;
-    if (!isDry || !this.canReshape || !needsWater(machine)) return;
+    if (this.startsAfloat || !this.canReshape || !needsWater(machine)) return;
     const run = (): void => {
       if (!this.lake || !this.canReshape) this.modes.playLevel(ISLAND);
       this.moveSpawnToLake();

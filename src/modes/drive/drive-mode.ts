@@ -3,11 +3,11 @@ import type { Sound } from "../../audio/sound.js";
 import { exampleCatalog } from "../../content/catalog.js";
 import type { CommandId } from "../../input/keymap.js";
 import { noProgress, type Progress } from "../../level/goals.js";
+import type { Spawn } from "../../level/level.js";
 import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
 import { findLiveControls } from "../../machine/controls.js";
 import { findTurrets } from "../../machine/turrets.js";
-import { rotate } from "../../math/quat.js";
-import { length, UNIT, type Vec3 } from "../../math/vec3.js";
+import { type Vec3 } from "../../math/vec3.js";
 import type { Run } from "../../recording/run.js";
 import type { Order } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../../sim/events.js";
@@ -21,6 +21,7 @@ import type { Design } from "../build/design.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { TimeFlow } from "../time-flow.js";
+import { findSpotToBuild } from "../travel/travel.js";
 import { assistOf, type AssistState } from "./assist-switch.js";
 import { findHandles, hintOf } from "./handles.js";
 import { ownKeysOf, PlayerInput, type Devices } from "./player-input.js";
@@ -28,6 +29,7 @@ import { RunMode, type RunNeeds } from "./run-mode.js";
 import { Seats } from "./seats.js";
 import { subjectOf } from "./subject.js";
 import { TickTimes } from "./tick-times.js";
+import { TroubleWatch } from "./trouble.js";
 
 /** Time runs backward this much faster than it ran forward. */
 const REWIND_SPEED = 1.5;
@@ -77,8 +79,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   readonly done = signal(noProgress().done);
   readonly outcome = signal<Progress["outcome"]>(undefined);
   readonly times = new TickTimes();
-  /** s that the machine has lain on its side or back. */
-  overturnedFor = 0;
+  readonly trouble = new TroubleWatch();
   /** The tick that rewinding has reached, while it is held. */
   rewindingTo?: number;
   private readonly player: PlayerInput;
@@ -115,6 +116,23 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   get assist(): AssistState | undefined {
     const assist = this.followed.walker ? undefined : assistOf(this.followed);
     return assist && this.stage.level.course.challenge?.logicOnly ? { ...assist, action: undefined } : assist;
+  }
+
+  get hasGamepad(): boolean {
+    return Object.keys(this.needs.gamepad.actions).length > 0;
+  }
+
+  /** A gamepad has one button for both, so it repairs a machine that is offered a repair. */
+  commandForPad(id: CommandId): CommandId {
+    return id === "upright" && this.trouble.found.value?.cures.includes("repair") ? "repair" : id;
+  }
+
+  /** Where building is to go on, if not at the run's start. */
+  spotToBuild(): Spawn | undefined {
+    const { followed, needs } = this;
+    const { x, z } = chassisMotionOf(followed).centre;
+    const { heading } = spotOf(followed.facts.bounds, machinePoseOf(followed));
+    return findSpotToBuild(needs.stage.value, needs.design.value, { x, z, heading });
   }
 
   switchAssist(): void {
@@ -183,7 +201,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     const { keyboard, races } = this.needs;
     const { wantsRewind } = this.player;
     const controls = this.controls.value;
-    if (this.rewindingTo !== undefined && !wantsRewind) this.orderSettings();
+    if (this.rewindingTo !== undefined && !wantsRewind) {
+      this.orderSettings();
+      this.trouble.forget();
+    }
     this.rewindingTo = wantsRewind
       ? Math.max((this.rewindingTo ?? this.tick) - REWIND_SPEED * TICK_RATE * dt, this.timeline.earliest)
       : undefined;
@@ -233,6 +254,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
 
   override command(id: CommandId): void {
     const { walker } = this.followed;
+    if (id === "upright" || id === "repair") this.trouble.forget();
     if (id === "walk" && walker && !walker.canBoard) this.needs.notices.say("Walk up to the machine to climb in.");
     else if (id === "upright" || id === "repair" || id === "walk") this.order({ type: id });
     else if (id === "nextSeat") this.takeNextSeat();
@@ -272,9 +294,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
       if (event.type === "broughtBack" && event.entrant === this.seat.value)
         notices.say("The machine left the world, so it is back at the start.");
     }
-    const { rotation, velocity } = chassisMotionOf(followed);
-    const isOverturned = rotate(rotation, UNIT.y).y < 0.3 && length(velocity) < 2;
-    this.overturnedFor = isOverturned ? this.overturnedFor + this.elapsed : 0;
+    // An offer stays through a rewind, as a finger may be holding its button.
+    if (this.isOver) this.trouble.forget();
+    else if (this.rewindingTo === undefined)
+      this.trouble.observe(followed, this.elapsed, this.player.isUrging && this.controls.value.actions.has("throttle"));
     this.machine.value = followed.facts.blueprint;
     this.aiming.value = !!this.camera.aim;
     this.onFoot.value = !!followed.walker;

@@ -42,6 +42,12 @@ export class PlayerInput implements InputSource {
     return keyboard.isHeld("rewind") || gamepad.rewinding || touch.rewinding;
   }
 
+  /** Whether the throttle is more than half open, either way, with the brake off. */
+  get isUrging(): boolean {
+    const { throttle = 0, brake = 0 } = this.input.actions;
+    return Math.abs(throttle) > 0.5 && brake === 0;
+  }
+
   tap(action: string): void {
     this.tapped[action] = 1;
   }

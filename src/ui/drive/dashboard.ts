@@ -1,9 +1,8 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import type { CommandId } from "../../input/keymap.js";
 import { length } from "../../math/vec3.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import type { TimeFlow } from "../../modes/time-flow.js";
-import { chassisMotionOf, chassisOf } from "../../sim/frame.js";
+import { chassisMotionOf } from "../../sim/frame.js";
 import { el, setText, type Panel } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
 import { createAssistButton } from "./assist-button.js";
@@ -12,11 +11,12 @@ import { createWindVane } from "./wind-vane.js";
 /** km/h at which the dial is full. */
 const FULL_SCALE = 160;
 
-/** The speedometer, the assist, and a word when something is amiss. */
+/** The speedometer, the assist, the instruments, and a word when time is not running as usual. */
 export function createDashboard(
   driving: ReadonlySignal<DriveMode | undefined>,
   time: TimeFlow,
   bindings: KeyBindings,
+  instruments: Panel,
 ): Panel {
   const speed = el("strong");
   const dial = el("div", { className: "dial", role: "img" }, speed, el("small", {}, "km/h"));
@@ -24,12 +24,18 @@ export function createDashboard(
   const assist = createAssistButton(driving, bindings);
   const wind = createWindVane(driving);
   return {
-    element: el("div", "dashboard drive-only playing-only", dial, assist.element, wind.element, advice),
+    element: el(
+      "div",
+      "gauges drive-only playing-only",
+      el("div", "dashboard", dial, assist.element, wind.element, advice),
+      instruments.element,
+    ),
     update(now) {
       const drive = driving.value;
       if (!drive) return;
       assist.update(now);
       wind.update(now);
+      instruments.update(now);
       const shown = String(Math.round(3.6 * length(chassisMotionOf(drive.followed).velocity)));
       if (shown !== speed.textContent) {
         speed.textContent = shown;
@@ -40,19 +46,7 @@ export function createDashboard(
         time.scale.value < 1
           ? `Slow motion: ${Math.round(100 * time.scale.value)}%`
           : drive.pace < 0.85 && `A heavy scene: running at ${10 * Math.max(1, Math.round(10 * drive.pace))}% speed`;
-      const press = (id: CommandId, what: string): string => `Press ${bindings.nameOf(id)} to ${what}`;
-      const { followed, rewindingTo } = drive;
-      const still = shown === "0" && !drive.isOver && !followed.walker;
-      const wrecked =
-        still &&
-        followed.detached > 0 &&
-        followed.map.bodies[chassisOf(followed)].isFragment &&
-        `${press("repair", "repair it")}, or hold ${bindings.nameOf("rewind")} to rewind`;
-      const overturned = drive.overturnedFor > 1 && press("upright", "set it upright");
-      setText(
-        advice,
-        rewindingTo !== undefined ? "Rewinding" : time.paused.value ? "Paused" : wrecked || overturned || slowed || "",
-      );
+      setText(advice, drive.rewindingTo !== undefined ? "Rewinding" : time.paused.value ? "Paused" : slowed || "");
     },
   };
 }

@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { LevelMode } from "../../modes/level/level-mode.js";
-import { el, type Panel } from "../widgets/dom.js";
+import { type Panel } from "../widgets/dom.js";
+import { createSlot } from "../widgets/slot.js";
 import { whenNeeded } from "../widgets/when-needed.js";
 import type { EditorNeeds, EditorPanels } from "./panels.js";
 
@@ -16,16 +17,6 @@ export function createEditorSlots(
   };
   const loaded = whenNeeded(load, needs.notices);
   const panels = computed(() => editor.value && loaded());
-  const slot = (name: keyof EditorPanels): Panel => {
-    const element = el("div", "slot level-only");
-    return {
-      element,
-      update(now) {
-        const panel = panels.value?.[name];
-        if (panel && !element.firstChild) element.append(panel.element);
-        panel?.update(now);
-      },
-    };
-  };
+  const slot = (name: keyof EditorPanels): Panel => createSlot("level-only", () => panels.value?.[name]);
   return { left: slot("left"), right: slot("right"), bottom: slot("bottom") };
 }

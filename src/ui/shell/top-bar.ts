@@ -5,6 +5,7 @@ import {
   Ellipsis,
   FilePlus2,
   LayoutGrid,
+  Map as MapIcon,
   Mountain,
   Settings,
   Share2,
@@ -44,6 +45,11 @@ interface Needs {
   loadSandboxPanel(parent: HTMLElement, close: () => unknown): Promise<SandboxPanel>;
 }
 
+function shownIn(modes: "edit-only" | "drive-only", element: HTMLElement): HTMLElement {
+  element.classList.add(modes);
+  return element;
+}
+
 export function createTopBar(needs: Needs): Panel {
   const { menu, workCard, stage, preferences, notices, command } = needs;
   let sandbox: SandboxPanel | undefined;
@@ -76,7 +82,14 @@ export function createTopBar(needs: Needs): Panel {
     "div",
     "row more",
     levels,
-    iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
+    shownIn(
+      "edit-only",
+      iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
+    ),
+    shownIn(
+      "drive-only",
+      iconButton("Share", Share2, () => notices.attempt(menu.share)),
+    ),
     hourButton,
     iconButton("Photo mode", Camera, () => command("photo")),
     mute,
@@ -98,7 +111,7 @@ export function createTopBar(needs: Needs): Panel {
     "top-bar",
     el(
       "div",
-      "card row",
+      "card row edit-only",
       el("h1", "brand", el("img", { src: "icon.svg", alt: "Snapyard" })),
       menuButton("New", FilePlus2, menu.openNew),
       menuButton("Presets", LayoutGrid, menu.presets),
@@ -107,7 +120,13 @@ export function createTopBar(needs: Needs): Panel {
       menuButton("Share", Share2, menu.share),
     ),
     workCard.element,
-    el("div", "card row last", more, moreButton),
+    el(
+      "div",
+      "card row last",
+      iconButton("Map", MapIcon, () => command("map")),
+      more,
+      moreButton,
+    ),
   );
 
   const drawLevel = (): void => {

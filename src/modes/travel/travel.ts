@@ -1,0 +1,60 @@
+// The two ways in which a sandbox's start moves with the player. A run never jumps: the next one begins there.
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { Spawn } from "../../level/level.js";
+import { needsWater } from "../../machine/needs-water.js";
+import { sizeOf } from "../../math/bounds.js";
+import { length2 } from "../../math/scalar.js";
+import { vec3, type Vec3 } from "../../math/vec3.js";
+import type { Stage } from "../../sim/stage.js";
+import type { Design } from "../build/design.js";
+import type { Sandbox } from "../sandbox.js";
+import { findDestination, type Destination } from "./destinations.js";
+import { findOpenSpot, type Wish } from "./open-spot.js";
+
+/** m. A machine that ends up this close to its start, or to the pad, is put back on it. */
+const STILL_THERE = 14;
+/** m round a machine for the builder's camera, and for blocks to come. */
+const ROOM_TO_BUILD = 6;
+/** m round a machine that arrives. A place's maker has chosen the spot, so it is left only if it must be. */
+const ROOM_TO_ARRIVE = 0.5;
+/** m that a machine is moved at most: from a place, and from where it stopped, which may be out at sea. */
+const [ARRIVAL_REACH, BUILDING_REACH] = [300, 1500];
+
+export interface Traveller {
+  stage: ReadonlySignal<Stage>;
+  design: ReadonlySignal<Design>;
+  sandbox: Pick<Sandbox, "moveSpawn">;
+}
+
+function sizeOfDesign({ graph, index }: Design): Vec3 {
+  return graph.size > 0 ? sizeOf(index.bounds()) : vec3(1, 1, 1);
+}
+
+function elementOf(design: Design): Wish["on"] {
+  if (needsWater(design)) return "water";
+  const isAmphibious = design.plan.behaviors.some(({ kind, props }) => kind === "hoverPad" || props.medium === "water");
+  return isAmphibious ? "either" : "land";
+}
+
+/** A boat arrives on the water nearest to a place, if there is any. Throws where the start may not be moved. */
+export function travelTo(destination: Destination, { stage, design, sandbox }: Traveller): void {
+  if (destination.kind === "start") return sandbox.moveSpawn(destination);
+  const wish = { size: sizeOfDesign(design.value), room: ROOM_TO_ARRIVE, reach: ARRIVAL_REACH };
+  const find = (on: Wish["on"]): Spawn | undefined => findOpenSpot(stage.value, destination, { ...wish, on });
+  sandbox.moveSpawn(find(elementOf(design.value)) ?? find("either") ?? destination);
+}
+
+export function travelToName(name: string, traveller: Traveller): void {
+  travelTo(findDestination(traveller.stage.value, name), traveller);
+}
+
+/** Where to build a machine that has been driven to a spot. Nothing, if the start is to stay as it is. */
+export function findSpotToBuild(stage: Stage, design: Design, stoppedAt: Spawn): Spawn | undefined {
+  const { course, spawn } = stage.level;
+  const isAt = ({ x, z }: Spawn): boolean => length2(x - stoppedAt.x, z - stoppedAt.z) < STILL_THERE;
+  // A level with a goal is a race from its start, though it be no challenge.
+  if (course.challenge || course.goals.length > 0 || isAt(spawn)) return undefined;
+  if (isAt(stage.home)) return stage.home;
+  const wish = { size: sizeOfDesign(design), on: elementOf(design), room: ROOM_TO_BUILD, reach: BUILDING_REACH };
+  return findOpenSpot(stage, stoppedAt, wish);
+}

@@ -1,0 +1,79 @@
+import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { Vector3 } from "three";
+import { DEGREE, length2, minBy } from "../../math/scalar.js";
+import type { DriveMode } from "../../modes/drive/drive-mode.js";
+import { follow } from "../../modes/follow.js";
+import { bearingOf, destinationsOf, wordsForDistance } from "../../modes/travel/destinations.js";
+import type { View } from "../../render/view.js";
+import { chassisMotionOf } from "../../sim/frame.js";
+import { iconOfPlace } from "../map/place-icons.js";
+import { el, fill, icon, setText, type Panel } from "../widgets/dom.js";
+
+const POINTS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
+const TICKS_TO_A_POINT = 3;
+/** Radians from the strip's middle to each end, and to the farthest place that is named as ahead. */
+const [HALF_SPAN, AHEAD] = [80 * DEGREE, 12 * DEGREE];
+/** Radians within which a nearer place hides a farther one. */
+const CROWDED = 7 * DEGREE;
+const MOST_PLACES = 24;
+
+/** A strip of the bearings round the way that the camera looks, with the places on it. It names the one ahead. */
+export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, view: Pick<View, "camera">): Panel {
+  const count = POINTS.length * TICKS_TO_A_POINT;
+  const ticks = Array.from({ length: count }, (_, i) => el("b", {}, POINTS[i / TICKS_TO_A_POINT] ?? "·"));
+  const strip = el("div", { className: "strip", ariaHidden: "true" });
+  const caption = el("p", "chip");
+  const element = el("section", { className: "compass", ariaLabel: "Compass" }, strip, caption);
+  // A challenge has a marker of its own for where to go.
+  const marks = computed(() => {
+    const stage = driving.value?.stage;
+    const places = stage && !stage.level.course.challenge ? destinationsOf(stage).slice(0, MOST_PLACES) : [];
+    return places.map((place) => ({ place, mark: el("i", place.kind, icon(iconOfPlace(place))) }));
+  });
+  const draw = follow(() => {
+    element.hidden = marks.value.length === 0;
+    fill(strip, ...ticks, ...marks.value.map(({ mark }) => mark));
+  });
+  const gaze = new Vector3();
+  const put = (mark: HTMLElement, off: number, isShown = true): void => {
+    const isHidden = !isShown || Math.abs(off) > HALF_SPAN;
+    if (mark.hidden !== isHidden) mark.hidden = isHidden;
+    if (!isHidden) mark.style.translate = `calc(${((50 * off) / HALF_SPAN).toFixed(1)}cqw - 50%)`;
+  };
+
+  return {
+    element,
+    update() {
+      draw();
+      const drive = driving.value;
+      if (!drive || element.hidden) return;
+      view.camera.getWorldDirection(gaze);
+      const facing = bearingOf(gaze.x, gaze.z);
+      const offOf = (bearing: number): number => Math.atan2(Math.sin(bearing - facing), Math.cos(bearing - facing));
+      const { x, z } = drive.followed.walker?.pose.position ?? chassisMotionOf(drive.followed).centre;
+      const seen = marks.value
+        .map(({ place, mark }) => {
+          const [dx, dz] = [place.x - x, place.z - z];
+          return { place, mark, off: offOf(bearingOf(dx, dz)), metres: length2(dx, dz) };
+        })
+        .sort((a, b) => a.metres - b.metres);
+      const shown: typeof seen = [];
+      const isClear = (off: number): boolean => shown.every((other) => Math.abs(other.off - off) > CROWDED);
+      for (const each of seen) {
+        const isShown = each.metres > each.place.radius && isClear(each.off);
+        put(each.mark, each.off, isShown);
+        if (isShown) shown.push(each);
+      }
+      ticks.forEach((tick, i) => {
+        const off = offOf((2 * Math.PI * i) / count);
+        put(tick, off, isClear(off));
+      });
+      const ahead = minBy(
+        shown.filter(({ off }) => Math.abs(off) < AHEAD),
+        ({ off }) => Math.abs(off),
+      );
+      const here = seen.find(({ place, metres }) => place.kind === "place" && metres <= place.radius);
+      setText(caption, here?.place.name ?? (ahead ? `${ahead.place.name} · ${wordsForDistance(ahead.metres)}` : ""));
+    },
+  };
+}
