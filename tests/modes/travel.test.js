@@ -64,7 +64,7 @@ describe("travel", () => {
   });
 
   test("while building stays in building, and a preset opens there", () => {
-    travelToName("Old Town", page);
+    travelToName("town", page);
     page.opener.openPreset(BUGGY);
     expect(page.modes.current.value.name).toBe("build");
     expect(spawn().x).toBe(400);

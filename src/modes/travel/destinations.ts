@@ -26,11 +26,13 @@ export function destinationsOf({ home, level, terrain }: Stage): Destination[] {
   return [...own, ...landmarks];
 }
 
-/** Case, spaces and hyphens do not count. Throws an InputError that lists the names. */
+/** Case, spaces and hyphens do not count, and one word of a name will do. Throws an InputError that lists the names. */
 export function findDestination(stage: Stage, name: string): Destination {
   const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, "");
   const all = destinationsOf(stage);
-  const found = all.find((each) => plain(each.name) === plain(name));
+  const found =
+    all.find((each) => plain(each.name) === plain(name)) ??
+    all.find((each) => each.name.split(" ").map(plain).includes(plain(name)));
   if (found) return found;
   throw new InputError(`Unknown place "${name}". This level's places are: ${all.map((each) => each.name).join(", ")}`);
 }

@@ -5,6 +5,7 @@ import {
   Factory,
   Flag,
   House,
+  Landmark,
   MapPin,
   Mountain,
   MountainSnow,
@@ -35,7 +36,8 @@ const PICTURES: [IconNode, string][] = [
   [Trophy, "trophy circuit race"],
   [Plane, "plane airfield"],
   [Pickaxe, "pickaxe pick quarry mine"],
-  [Castle, "castle fort ruins"],
+  [Castle, "castle fort"],
+  [Landmark, "column ruins"],
   [Zap, "ramp stunts"],
   [Bridge, "bridge pass"],
   [Ship, "ship wreck"],
@@ -48,8 +50,8 @@ const PICTURES: [IconNode, string][] = [
   [Pyramid, "pyramid"],
   [Factory, "factory"],
   [RadioTower, "tower"],
-  [Rocket, "rocket"],
-  [SatelliteDish, "dish base"],
+  [Rocket, "rocket lander"],
+  [SatelliteDish, "dish dome base"],
 ];
 const BY_WORD = new Map(PICTURES.flatMap(([shape, words]) => words.split(" ").map((word) => [word, shape])));
 
