@@ -8,8 +8,8 @@ export type Destination = Pick<Place, "name" | "icon" | "x" | "z" | "heading" | 
   kind: "start" | "place" | "landmark";
 };
 
-/** m. A landmark this close to a place's edge is part of it. */
-const BESIDE = 120;
+/** m. A landmark this close to where a place is entered is taken for part of it. */
+const BESIDE = 150;
 /** m within which one is at the start, or at a landmark. */
 const AROUND = 60;
 
@@ -21,7 +21,7 @@ export function destinationsOf({ home, level, terrain }: Stage): Destination[] {
     ...level.places.map((place): Destination => ({ ...place, kind: "place" })),
   ];
   const landmarks = terrain.landmarks
-    .filter(({ x, z }) => own.every((each) => length2(each.x - x, each.z - z) > each.radius + BESIDE))
+    .filter(({ x, z }) => own.every((each) => length2(each.x - x, each.z - z) > BESIDE))
     .map((mark): Destination => ({ ...mark, icon: mark.name.toLowerCase(), radius: AROUND, kind: "landmark" }));
   return [...own, ...landmarks];
 }
