@@ -9,6 +9,7 @@ export const PROP_IDS = [
   "cone",
   "crate",
   "barrel",
+  "beach-ball",
   "townhouse",
   "thatched-house",
   "terrace",

@@ -11,6 +11,8 @@ export interface Prop {
   paint?: string;
   /** It is not fixed, and never breaks: one body of this many kg, which lies still until it is touched. */
   loose?: number;
+  /** The share of its speed that it keeps in a bounce. */
+  bounce?: number;
   /** A hard knock or a blast sets it off, with this share of a charge's power. */
   explosive?: number;
   /** Its parts with the role "rotor" turn about this axis, at so many rad/s. */

@@ -1,5 +1,6 @@
 import { grounded } from "../../src/content/levels/nodes.js";
 import { structureOf } from "../../src/kit/kit.js";
+import { siteMapOf } from "../../src/kit/site-map.js";
 import { transformPoint } from "../../src/math/transform.js";
 import { stageOf } from "./drive.js";
 
@@ -11,9 +12,8 @@ export const built = (...props) =>
 
 /** A structure of the run, brought into the world. */
 export function siteOf(sim, index = 0) {
-  const { position } = sim.stage.level.structures[index].pose;
-  const near = (by) => ({ x: position.x + by, y: position.y + by, z: position.z + by });
-  return sim.breakables.structures.visit({ min: near(-1), max: near(1) }).find((site) => site.index === index);
+  const bounds = siteMapOf(sim.stage.level.structures).bounds[index];
+  return sim.breakables.structures.visit(bounds).find((site) => site.index === index);
 }
 
 /** Takes out the parts that pass a test, as blows of just enough would. */

@@ -288,3 +288,36 @@ describe("the buggy", () => {
     expect(own(sim).chassis).toBe(frame.body);
   });
 });
+
+test.each(["island", "dunes", "moon"])(
+  "every structure of the %s stands for ten minutes untouched",
+  (id) => {
+    const sim = start("buggy", stageOf(id));
+    const { structures } = sim.breakables;
+    // Each is brought into the world, has its joints looked over, and if it is loose is let find its own rest.
+    const sites = sim.stage.level.structures.map((_, index) => siteOf(sim, index));
+    for (const site of sites) site.timers.dueAt = 1;
+    for (const { rigid } of structures.bodies) rigid.wakeUp();
+    const heard = listen(sim, "shattered", "explosion");
+    for (let tick = 0; tick < 600 * 120; tick++) sim.step([]);
+    expect(heard).toEqual([]);
+    const hasMoved = ({ pieces, placed, structure }) =>
+      structure.prop.loose
+        ? distance((pieces[0].body?.motion ?? pieces[0].pose).position, placed.pose.position) > 0.5
+        : pieces.length > 0;
+    expect(sites.filter(hasMoved).map(({ placed }) => placed.id)).toEqual([]);
+  },
+  300_000,
+);
+
+test("the yard's stack of crates comes down when its foot is knocked away", () => {
+  const sim = start("buggy", stageOf("dunes", { spawn: { x: -19, z: -65, heading: 0 } }));
+  const site = siteOf(
+    sim,
+    sim.stage.level.structures.findIndex(({ id }) => id === "crate 1"),
+  );
+  expect(centreOfRubble(site).y - sim.stage.terrain.heightAt(0, 0)).toBeCloseTo(4.9);
+  drive(sim, 3.5, { throttle: 1 });
+  drive(sim, 3, { brake: 1 });
+  expect(centreOfRubble(site).y - sim.stage.terrain.heightAt(0, 0)).toBeLessThan(2.5);
+});

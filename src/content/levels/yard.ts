@@ -1,31 +1,33 @@
 import { createNode, type PrefabNode } from "../../level/prefab.js";
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
-import { ball, box, column, FIXED, grounded, kicker, loop, loose, part, pyramid, strip } from "./nodes.js";
+import { box, column, FIXED, grounded, kicker, loop, part, strip } from "./nodes.js";
 
-const PINS = [0, 1, 2, 3].flatMap((row) =>
-  Array.from({ length: row + 1 }, (_, i): Triple => [2.2 * (i - row / 2), 1.3, 2 * row]),
-);
+/** Rows of one, two, three and four: each is its row, and its place from the middle of that. */
+const TRIANGLE = [0, 1, 2, 3].flatMap((row) => Array.from({ length: row + 1 }, (_, i) => [row, i - row / 2]));
 
 /** What stands round the pad in every sandbox. */
 export const YARD: PrefabNode[] = [
   grounded("big ramp", [-22, 0, 48], strip(kicker(18, 3.6), 11, PAINT.orange)),
   grounded("table top", [24, 0, 24], strip([...kicker(14, 2.4), [26, 2.38], [46, -0.02]], 10, PAINT.teal)),
   grounded("small ramp", [-38, 0, -34], strip(kicker(10, 1.5), 9, PAINT.yellow), -2.2),
-  pyramid("crates", [-19, 0, -38], 4, 0.4),
+  grounded(
+    "crates",
+    [-19, 0, -38],
+    {},
+    0.4,
+    TRIANGLE.map(([row, x], i) =>
+      part(`crate ${i + 1}`, [1.5 * x, 1.4 * (3 - row), 0], { Structure: { prop: "crate" } }),
+    ),
+  ),
   grounded(
     "pins",
     [30, 0, -30],
     {},
     2.35,
-    PINS.map((at, i) =>
-      part(`pin ${i + 1}`, at, { ...column(0.3, 0.55, 2.6, i % 3 ? PAINT.white : PAINT.red), ...loose(15) }),
-    ),
+    TRIANGLE.map(([row, x], i) => part(`pin ${i + 1}`, [2.6 * x, 0, 2.4 * row], { Structure: { prop: "skittle" } })),
   ),
-  grounded("beach ball", [-34, 2, 20], {
-    ...ball(2, PAINT.red),
-    Physics: { type: "dynamic", mass: 30, restitution: 0.7, angularDamping: 0.4, linearDamping: 0.15, asleep: true },
-  }),
+  grounded("beach ball", [-34, 0, 20], { Structure: { prop: "beach-ball" } }),
 ];
 
 function atLandmark(

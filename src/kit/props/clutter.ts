@@ -26,11 +26,18 @@ function barrel(b: Builder): void {
   b.round([0, 0.8, 0], 0.62, 0.4, { material: "steel", color: "#ffc233", pattern: "stripes", role: "trim" });
 }
 
+function beachBall(b: Builder): void {
+  b.ball([0, 2, 0], 2, PAINTED);
+  for (const [i, color] of ["#f4efe4", "#ffc233"].entries())
+    b.ball([0, 2, 0], [1.3, 2.06, 2.06], { ...PAINTED, color, role: "trim", turn: [0, (i * Math.PI) / 2, 0] });
+}
+
 const group = "Clutter";
 
 export const CLUTTER = {
   fence: { name: "Fence", group, draw: fence, paint: "#f4efe4" },
   cone: { name: "Cone", group, draw: cone, paint: "#ff7a2f", loose: 6 },
   crate: { name: "Crate", group, draw: crate, loose: 30 },
+  "beach-ball": { name: "Beach ball", group, draw: beachBall, paint: "#e8453c", loose: 30, bounce: 0.7 },
   barrel: { name: "Fuel barrel", group, draw: barrel, paint: "#e8453c", loose: 50, explosive: 0.4 },
 } satisfies Record<string, Prop>;

@@ -33,6 +33,7 @@ function solidsOf(structure: Structure): Solid[] {
       includeInMass: true,
       sensor: false,
       friction: FRICTION,
+      restitution: structure.prop.bounce,
     };
     const made = structure.parts.map((part, mount) => {
       const localTransform = transform(part.position, part.rotation);

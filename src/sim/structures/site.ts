@@ -206,7 +206,7 @@ export class Site {
     if (body) return body;
     const { structure } = this;
     body = bodyOfParts(this.environment.physics, this.placed.id, structure, parts, kind);
-    body.sinks = !structure.prop.loose && parts.some((part) => !MATERIALS[structure.parts[part].material].floats);
+    body.sinks = parts.some((part) => !MATERIALS[structure.parts[part].material].floats);
     this.bodies.set(parts, body);
     return body;
   }

@@ -6,7 +6,7 @@ export const BASE = site(
   clearing(70),
   paved([0, -12], [44, 44], "gravel", 22),
   wayIn(-30, -86, "gravel"),
-  arrival("Moon base", "dome", [0, -60], 150),
+  arrival("Moon base", "dome", "radio", [0, -60], 150),
   put("dome", [[0, 22, 180]], { size: 1.3 }),
   put("dome", mirrored([38, 22, 180]), { paints: [PAINT.teal, PAINT.blue] }),
   put("habitat", mirrored([20.5, 22, 90], [32, -8, 20])),

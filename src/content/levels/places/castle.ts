@@ -13,9 +13,15 @@ export const CASTLE = site(
   clearing(60),
   paved([0, 0], [58, 58], "gravel"),
   // Apart from the rest, which may have to cut deep to get down the hill.
-  road([[0, -26], [0, -58]], { width: 7, paving: "gravel", bank: 1 }),
+  road(
+    [
+      [0, -26],
+      [0, -58],
+    ],
+    { width: 7, paving: "gravel", bank: 1 },
+  ),
   wayIn(-58, -86, "gravel"),
-  arrival("Castle", "castle", [0, -60], 140),
+  arrival("Castle", "castle", "ruin", [0, -60], 140),
   put("gatehouse", [gate]),
   put("castle-wall", walls),
   put("castle-tower", mirrored([32, 32], [32, -32])),

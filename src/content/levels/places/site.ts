@@ -1,5 +1,6 @@
 // What a place is written with. All measures are in its site's space, whose way in is at −Z.
 import type { PropId } from "../../../kit/ids.js";
+import type { Place } from "../../../level/level.js";
 import { createNode, type PrefabNode } from "../../../level/prefab.js";
 import { cos, sin } from "../../../math/trig.js";
 
@@ -50,27 +51,40 @@ export function arc(count: number, radius: number, from: number, step = 360 / co
 }
 
 /** These, and their mirror images across the way in. */
-export const mirrored = (...spots: Spot[]): Spot[] => spots.flatMap(([x, z, heading = 0]): Spot[] => [[x, z, heading], [-x, z, -heading]]);
+export const mirrored = (...spots: Spot[]): Spot[] =>
+  spots.flatMap(([x, z, heading = 0]): Spot[] => [
+    [x, z, heading],
+    [-x, z, -heading],
+  ]);
 
 export function earthwork(spot: Spot, size: [width: number, length: number], more?: Properties): PrefabNode {
   return createNode("ground", { Transform: placing(spot), Earthwork: { size, ...more } });
 }
 
 /** A round one at the site's middle. */
-export const clearing = (radius: number, more?: Properties): PrefabNode => earthwork([0, 0], [2 * radius, 2 * radius], { radius, bank: 30, ...more });
+export const clearing = (radius: number, more?: Properties): PrefabNode =>
+  earthwork([0, 0], [2 * radius, 2 * radius], { radius, bank: 30, ...more });
 
 /** Level with the earthwork before it. */
 export function paved(spot: Spot, size: [width: number, length: number], paving: string, radius = 6): PrefabNode {
   return earthwork(spot, size, { above: "previous", bank: 1, paving, radius });
 }
 
-export const road = (points: Spot[], more?: Properties, id = "road"): PrefabNode => createNode(id, { Road: { points, ...more } });
+export const road = (points: Spot[], more?: Properties): PrefabNode =>
+  createNode("road", { Road: { points, ...more } });
 
 /** From `from` along Z to the site's edge at `to`, and on to the nearest road. */
-export const wayIn = (from: number, to: number, paving = "dirt"): PrefabNode => road([[0, from], [0, to]], { join: true, paving });
+export const wayIn = (from: number, to: number, paving = "dirt"): PrefabNode =>
+  road(
+    [
+      [0, from],
+      [0, to],
+    ],
+    { join: true, paving },
+  );
 
-export function arrival(name: string, icon: string, spot: Spot, radius: number): PrefabNode {
-  return createNode("arrival", { Transform: placing(spot), Grounded: {}, Place: { name, icon, radius } });
+export function arrival(name: string, icon: string, sound: Place["sound"], spot: Spot, radius: number): PrefabNode {
+  return createNode("arrival", { Transform: placing(spot), Grounded: {}, Place: { name, icon, radius, sound } });
 }
 
 /** Gathers a place's nodes at its landmark, and gives each an id of its own, such as "village lamp 2". */

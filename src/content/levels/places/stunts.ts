@@ -8,7 +8,7 @@ export const STUNTS = site(
   clearing(94),
   paved([0, 0], [170, 170], "dirt", 85),
   wayIn(-80, -106),
-  arrival("Stunt park", "ramp", [0, -88], 190),
+  arrival("Stunt park", "ramp", "crowd", [0, -88], 190),
   put(
     "ramp",
     [

@@ -29,7 +29,7 @@ export const VILLAGE = site(
     ],
     LANE,
   ),
-  arrival("Village", "house", [0, -92], 190),
+  arrival("Village", "house", "village", [0, -92], 190),
   put("church", [[0, 40, 180]]),
   put("windmill", [[56, 52, 195]], { size: 1.3 }),
   put("fountain", [[0, 2]]),
