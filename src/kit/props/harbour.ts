@@ -212,7 +212,7 @@ function wreck(b: Builder): void {
 }
 
 function treasure(b: Builder): void {
-  b.box([0, 0.6, 0], [2.4, 1.2, 1.5], wood(OAK, "planks")).box(
+  b.box([0, 0.6, 0], [2.4, 1.2, 1.5], { ...wood(OAK, "planks"), material: "steel" }).box(
     [0, 1.8, -0.95],
     [2.4, 1.5, 0.3],
     turned(wood(OAK, "planks"), [-0.3, 0, 0]),
