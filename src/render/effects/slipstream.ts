@@ -28,7 +28,7 @@ const fragmentShader = /* glsl */ `
   uniform float strength;
   varying float vShown;
   void main() {
-    gl_FragColor = vec4(shade, 0.6 * strength * vShown);
+    gl_FragColor = vec4(shade, 0.9 * strength * vShown);
     #include <colorspace_fragment>
   }`;
 
