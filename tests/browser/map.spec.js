@@ -28,11 +28,11 @@ test("the map is painted, a tap on it travels while driving, and building goes o
   await expect(map).toBeHidden();
 
   await game.button("Map").tap();
-  await map.getByRole("button", { name: "Beach" }).tap();
-  const atBeach = await game.until((state) => state.mode === "drive" && gap(state, atLake) > 500, { within: 1 });
+  await map.getByRole("button", { name: "Airfield" }).tap();
+  const atAirfield = await game.until((state) => state.mode === "drive" && gap(state, atLake) > 500, { within: 1 });
   await game.button("Build").tap();
   await game.frames();
-  expect(gap(await game.state(), atBeach)).toBeLessThan(5);
+  expect(gap(await game.state(), atAirfield)).toBeLessThan(5);
   await game.button("Back to the pad").tap();
   await game.frames();
   expect(gap(await game.state(), { position: [0, 0, 0] })).toBeLessThan(3);

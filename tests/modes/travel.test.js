@@ -78,6 +78,24 @@ describe("travel", () => {
     expect(() => travelToName(destinationsOf(page.stage.value)[0].name, page)).toThrow("challenge");
   });
 
+  test("puts a plane on the runway's centre line, and a car at each of the island's places", async () => {
+    page.modes.playLevel(await loadLevel("island"));
+    const { places } = page.stage.value.level;
+    expect(places.length).toBeGreaterThan(8);
+    for (const place of places) {
+      travelToName(place.name, page);
+      expect(gapBetween(spawn(), place), place.name).toBeLessThan(21);
+    }
+    page.opener.openPreset(await loadPreset("plane"));
+    travelToName("airfield", page);
+    expect(
+      gapBetween(
+        spawn(),
+        places.find(({ name }) => name === "Airfield"),
+      ),
+    ).toBeLessThan(0.01);
+  });
+
   test("to a shore puts a car on the land and a boat on the water", async () => {
     page.modes.play(island);
     travelToName("Beach", page);

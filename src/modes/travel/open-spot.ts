@@ -1,11 +1,13 @@
 // Where a machine can be set down, near where it is wanted.
+import { isPaving } from "../../kit/paving.js";
+import { structureOf } from "../../kit/kit.js";
 import { siteMapOf } from "../../kit/site-map.js";
 import type { Spawn } from "../../level/level.js";
 import { boundsOf } from "../../machine/shape.js";
-import type { Bounds } from "../../math/bounds.js";
+import { boundsOverlap, type Bounds } from "../../math/bounds.js";
 import type { Point } from "../../math/outline.js";
 import { clamp, length2 } from "../../math/scalar.js";
-import { compose } from "../../math/transform.js";
+import { compose, IDENTITY, invert, transformPoint, type Transform } from "../../math/transform.js";
 import { vec3, type Vec3 } from "../../math/vec3.js";
 import { startingHeightAt } from "../../sim/placement.js";
 import type { Stage } from "../../sim/stage.js";
@@ -23,12 +25,19 @@ const SPOTS_TO_A_RING = 24;
 /** m between looks for trees: under the size of their cells, so that none is missed. */
 const SCENERY_STEP = 12;
 
+/** Radians from a machine's +Z to the builder's camera, and m to points on the way there. */
+const [VIEW_BEARING, SIGHT_LINE] = [0.95, [6, 9, 12]];
+/** m to each side of that line, and above the ground, where a thing would be in the way. */
+const [SIGHT_WIDTH, LOWEST_SIGHT] = [3, 1.2];
+
 export interface Wish {
   /** m: the machine's. */
   size: Vec3;
   on: "land" | "water" | "either";
   /** m to keep clear all round it. */
   room: number;
+  /** The builder's camera, as it first stands, must have a clear view too. */
+  inView?: boolean;
   /** m: how far to look. */
   reach: number;
 }
@@ -47,22 +56,40 @@ function* spotsRound({ x, z }: Point, reach: number): Generator<Point> {
 export function findOpenSpot(
   { level, terrain }: Stage,
   near: Spawn,
-  { size, on, room, reach }: Wish,
+  { size, on, room, inView, reach }: Wish,
 ): Spawn | undefined {
   const radius = Math.max(length2(size.x, size.z) / 2, 1);
   const clearance = radius + room;
   const draught = Math.max(SHALLOWEST, size.y / 2);
   const sites = siteMapOf(level.structures);
-  const solids = level.bodies.flatMap(({ sensor, shapes, pose }) =>
-    sensor ? [] : shapes.map((shape) => boundsOf(shape, compose(pose, shape.localTransform))),
+  const solids = level.bodies.flatMap(({ sensor, shapes, pose: body }) =>
+    (sensor ? [] : shapes).map((shape) => {
+      const pose = compose(body, shape.localTransform);
+      return { shape, pose, bounds: boundsOf(shape, pose) };
+    }),
   );
   const floorAt = ({ x, z }: Point): number => startingHeightAt({ x, z, heading: 0 }, level, terrain);
 
-  const isClear = ({ x, z }: Point, low: number, high: number): boolean => {
-    const blocks = ({ min, max }: Bounds): boolean =>
-      max.y > low && min.y < high && length2(x - clamp(x, min.x, max.x), z - clamp(z, min.z, max.z)) < clearance;
+  const isClear = ({ x, z }: Point, low: number, high: number, clearance = radius + room): boolean => {
+    /** `bounds` are in the space of `pose`: a long box that lies askew would fill a far larger one in the world's axes. */
+    const blocks = ({ min, max }: Bounds, pose: Transform): boolean => {
+      const local = transformPoint(invert(pose), vec3(x, low, z));
+      const nearest = transformPoint(
+        pose,
+        vec3(clamp(local.x, min.x, max.x), clamp(local.y, min.y, max.y), clamp(local.z, min.z, max.z)),
+      );
+      return length2(nearest.x - x, nearest.z - z) < clearance;
+    };
     const box = { min: vec3(x - clearance, low, z - clearance), max: vec3(x + clearance, high, z + clearance) };
-    return !solids.some(blocks) && !sites.near(box).some((index) => blocks(sites.bounds[index]));
+    const structures = sites
+      .near(box)
+      .map((index) => level.structures[index])
+      .filter((placed) => !isPaving(placed));
+    return (
+      !solids.some(
+        ({ shape, pose, bounds }) => boundsOverlap(bounds, box) && blocks(boundsOf(shape, IDENTITY), pose),
+      ) && !structures.some((placed) => blocks(structureOf(placed).bounds, placed.pose))
+    );
   };
   const isAmongScenery = ({ x, z }: Point): boolean => {
     const steps = Math.ceil(clearance / SCENERY_STEP) + 1;
@@ -74,6 +101,12 @@ export function findOpenSpot(
     }
     return false;
   };
+  const isInView = ({ x, z }: Point, floor: number): boolean =>
+    SIGHT_LINE.every((away) => {
+      const bearing = near.heading + VIEW_BEARING;
+      const point = { x: x + away * Math.sin(bearing), z: z + away * Math.cos(bearing) };
+      return isClear(point, floor + LOWEST_SIGHT, floor + size.y + away / 2, SIGHT_WIDTH);
+    });
   const isOpen = (spot: Point): boolean => {
     const floor = floorAt(spot);
     const isAfloat = floor <= terrain.waterLevel;
@@ -89,7 +122,12 @@ export function findOpenSpot(
     const isLevel = edge
       .map(floorAt)
       .every((height) => height > terrain.waterLevel && Math.abs(height - floor) < STEEPEST * radius);
-    return isLevel && isClear(spot, floor + KERB, floor + size.y + clearance) && !isAmongScenery(spot);
+    return (
+      isLevel &&
+      isClear(spot, floor + KERB, floor + size.y + clearance) &&
+      !isAmongScenery(spot) &&
+      (!inView || isInView(spot, floor))
+    );
   };
 
   for (const spot of spotsRound(near, reach)) if (isOpen(spot)) return { ...spot, heading: near.heading };

@@ -7,7 +7,6 @@ import { length2 } from "../../math/scalar.js";
 import { vec3, type Vec3 } from "../../math/vec3.js";
 import type { Stage } from "../../sim/stage.js";
 import type { Design } from "../build/design.js";
-import type { Sandbox } from "../sandbox.js";
 import { findDestination, type Destination } from "./destinations.js";
 import { findOpenSpot, type Wish } from "./open-spot.js";
 
@@ -20,10 +19,13 @@ const ROOM_TO_ARRIVE = 0.5;
 /** m that a machine is moved at most: from a place, and from where it stopped, which may be out at sea. */
 const [ARRIVAL_REACH, BUILDING_REACH] = [300, 1500];
 
+/** m ahead of a place that are tried first, so that a machine which must move stays on its road. */
+const IN_LINE = [0, -4, -8, -12, 4, -16, 8, -20];
+
 export interface Traveller {
   stage: ReadonlySignal<Stage>;
   design: ReadonlySignal<Design>;
-  sandbox: Pick<Sandbox, "moveSpawn">;
+  sandbox: { moveSpawn(spawn: Spawn): void };
 }
 
 function sizeOfDesign({ graph, index }: Design): Vec3 {
@@ -41,7 +43,14 @@ export function travelTo(destination: Destination, { stage, design, sandbox }: T
   if (destination.kind === "start") return sandbox.moveSpawn(destination);
   const wish = { size: sizeOfDesign(design.value), room: ROOM_TO_ARRIVE, reach: ARRIVAL_REACH };
   const find = (on: Wish["on"]): Spawn | undefined => findOpenSpot(stage.value, destination, { ...wish, on });
-  sandbox.moveSpawn(find(elementOf(design.value)) ?? find("either") ?? destination);
+  const on = elementOf(design.value);
+  const { x, z, heading } = destination;
+  let inLine: Spawn | undefined;
+  for (const ahead of IN_LINE) {
+    const spot = { x: x + ahead * Math.sin(heading), z: z + ahead * Math.cos(heading), heading };
+    inLine ??= findOpenSpot(stage.value, spot, { ...wish, on, inView: true, reach: 0 });
+  }
+  sandbox.moveSpawn(inLine ?? find(on) ?? find("either") ?? destination);
 }
 
 export function travelToName(name: string, traveller: Traveller): void {
@@ -55,6 +64,12 @@ export function findSpotToBuild(stage: Stage, design: Design, stoppedAt: Spawn):
   // A level with a goal is a race from its start, though it be no challenge.
   if (course.challenge || course.goals.length > 0 || isAt(spawn)) return undefined;
   if (isAt(stage.home)) return stage.home;
-  const wish = { size: sizeOfDesign(design), on: elementOf(design), room: ROOM_TO_BUILD, reach: BUILDING_REACH };
+  const wish = {
+    size: sizeOfDesign(design),
+    on: elementOf(design),
+    room: ROOM_TO_BUILD,
+    inView: true,
+    reach: BUILDING_REACH,
+  };
   return findOpenSpot(stage, stoppedAt, wish);
 }

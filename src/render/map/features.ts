@@ -1,4 +1,5 @@
 // What is drawn on a map as lines and shapes, so that it is sharp at any scale: paving, roads and buildings.
+import { isPaving } from "../../kit/paving.js";
 import { structureOf } from "../../kit/kit.js";
 import { centreOf, sizeOf } from "../../math/bounds.js";
 import type { Plot } from "../../math/outline.js";
@@ -60,12 +61,12 @@ export function drawFeatures(pen: CanvasRenderingContext2D, frame: MapFrame, { t
     }
   }
 
-  pen.fillStyle = BUILDING;
   for (const placed of level.structures) {
     const { bounds } = structureOf(placed);
     const size = sizeOf(bounds);
     const { x, z } = transformPoint(placed.pose, centreOf(bounds));
     const forward = rotate(placed.pose.rotation, UNIT.z);
+    pen.fillStyle = isPaving(placed) ? PAVINGS.asphalt! : BUILDING;
     const isSunk = placed.pose.position.y + bounds.max.y < terrain.waterLevel;
     if (Math.min(size.x, size.z) >= SMALLEST && !isSunk)
       fillPlot({ x, z, forward, width: size.x, length: size.z, radius: 0 });

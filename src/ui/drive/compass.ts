@@ -57,10 +57,11 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
           return { place, mark, off: offOf(bearingOf(dx, dz)), metres: length2(dx, dz) };
         })
         .sort((a, b) => a.metres - b.metres);
+      const here = seen.find(({ place, metres }) => metres <= place.radius);
       const shown: typeof seen = [];
       const isClear = (off: number): boolean => shown.every((other) => Math.abs(other.off - off) > CROWDED);
       for (const each of seen) {
-        const isShown = each.metres > each.place.radius && isClear(each.off);
+        const isShown = each !== here && isClear(each.off);
         put(each.mark, each.off, isShown);
         if (isShown) shown.push(each);
       }
@@ -72,8 +73,8 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
         shown.filter(({ off }) => Math.abs(off) < AHEAD),
         ({ off }) => Math.abs(off),
       );
-      const here = seen.find(({ place, metres }) => place.kind === "place" && metres <= place.radius);
-      setText(caption, here?.place.name ?? (ahead ? `${ahead.place.name} · ${wordsForDistance(ahead.metres)}` : ""));
+      const name = here?.place.kind === "place" ? here.place.name : undefined;
+      setText(caption, name ?? (ahead ? `${ahead.place.name} · ${wordsForDistance(ahead.metres)}` : ""));
     },
   };
 }

@@ -22,6 +22,8 @@ import { spreadPins } from "./spread-pins.js";
 /** Pixels: the room kept for the machine's arrow, and the most that the scale's bar may be. */
 const [ARROW_SIZE, LONGEST_BAR] = [22, 110];
 const ZOOM_STEP = 2;
+/** Pixels. A smaller map opens on the places, and may leave a landmark outside. */
+const ROOMY = 420;
 /** More would hide the map. Zooming in shows the rest. */
 const MOST_PINS = 24;
 
@@ -141,7 +143,9 @@ export function openMap(needs: Needs): void {
   dialog.querySelector("h2")!.after(el("p", "faint grow", advice));
   const resizing = new ResizeObserver(() => {
     const { clientWidth, clientHeight } = chart;
-    if (clientWidth * clientHeight > 0) show(frameAround([...destinations, machine], clientWidth, clientHeight));
+    const isCramped = Math.min(clientWidth, clientHeight) < ROOMY && stage.level.places.length > 0;
+    const framed = destinations.filter(({ kind }) => !isCramped || kind !== "landmark");
+    if (clientWidth * clientHeight > 0) show(frameAround([...framed, machine], clientWidth, clientHeight));
   });
   resizing.observe(chart);
   dialog.onkeydown = (event) => {
