@@ -19,6 +19,8 @@ const ROOM_TO_ARRIVE = 0.5;
 /** m that a machine is moved at most: from a place, and from where it stopped, which may be out at sea. */
 const [ARRIVAL_REACH, BUILDING_REACH] = [300, 1500];
 
+/** m. A car that is sent to a place farther out to sea than this is set afloat there. */
+const SHORE_REACH = 80;
 /** m ahead of a place that are tried first, so that a machine which must move stays on its road. */
 const IN_LINE = [0, -4, -8, -12, 4, -16, 8, -20];
 
@@ -41,8 +43,9 @@ function elementOf(design: Design): Wish["on"] {
 /** A boat arrives on the water nearest to a place, if there is any. Throws where the start may not be moved. */
 export function travelTo(destination: Destination, { stage, design, sandbox }: Traveller): void {
   if (destination.kind === "start") return sandbox.moveSpawn(destination);
-  const wish = { size: sizeOfDesign(design.value), room: ROOM_TO_ARRIVE, reach: ARRIVAL_REACH };
-  const find = (on: Wish["on"]): Spawn | undefined => findOpenSpot(stage.value, destination, { ...wish, on });
+  const wish = { size: sizeOfDesign(design.value), room: ROOM_TO_ARRIVE };
+  const find = (on: Wish["on"]): Spawn | undefined =>
+    findOpenSpot(stage.value, destination, { ...wish, on, reach: on === "land" ? SHORE_REACH : ARRIVAL_REACH });
   const on = elementOf(design.value);
   const { x, z, heading } = destination;
   let inLine: Spawn | undefined;
