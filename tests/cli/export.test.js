@@ -52,8 +52,11 @@ test.each(PRESETS.map(({ id }) => id))("the %s is a valid GLB, with a node for e
 
 test.each(ALL_LEVELS.map((prefab) => [prefab.id, prefab]))("the level %s is a valid GLB", async (_, prefab) => {
   const stage = createStage(prefab);
-  const { meshes = [] } = await validate(await glbOfLevel(stage));
-  expect(meshes).toHaveLength(stage.level.drawables.filter(({ type }) => type === "mesh").length);
+  const { drawables, structures } = stage.level;
+  const { nodes = [] } = await validate(await glbOfLevel(stage));
+  expect(nodes.filter((node) => "mesh" in node)).toHaveLength(
+    drawables.filter(({ type }) => type === "mesh").length + structures.length,
+  );
 });
 
 test("each finish is a material, and leaves out the sockets", async () => {
