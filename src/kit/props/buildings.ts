@@ -1,6 +1,6 @@
 import type { Builder, Style } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { CONCRETE, door, GLASS, SLATE, tapered, trim, WHITE } from "./pieces.js";
+import { CONCRETE, door, GLASS, marking, SLATE, spread, tapered, trim, WHITE } from "./pieces.js";
 
 const STEEL: Style = { material: "steel" };
 
@@ -41,7 +41,8 @@ function waterTower(b: Builder): void {
 /** Its deck is at the origin's height, and runs along Z. */
 function bridge(b: Builder): void {
   const solid: Style = { ...CONCRETE, role: "solid" };
-  b.mass([0, -0.35, 0], [10, 0.7, 48], { ...solid, color: "#8d9097" }, [5, 1, 4]);
+  b.mass([0, -0.35, 0], [10, 0.7, 48], { ...solid, color: "#565a63" }, [5, 1, 4]);
+  for (const z of spread(6, 8)) marking(b, 0, z, [0.25, 3]);
   for (const side of [-1, 1]) {
     b.box([0, -12, 26 * side], [11, 24, 4], { ...CONCRETE, pattern: "blocks", role: "bedrock" });
     b.mass([0, -7.7, 10 * side], [6, 14, 2], { ...solid, pattern: "blocks" }, [3, 3.5, 2]);

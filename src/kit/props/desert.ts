@@ -30,8 +30,9 @@ import {
   YELLOW,
 } from "./pieces.js";
 
-const SANDSTONE = brick("#e6c595", "blocks");
-const CARVED = brick("#f0dcb4", "ribs");
+const SANDSTONE = brick("#cf8f62", "blocks");
+const MARBLE = brick("#f7f0e0", "blocks");
+const CARVED = brick("#f7f0e0", "ribs");
 
 function palm(b: Builder): void {
   const bends: Triple[] = [
@@ -80,9 +81,9 @@ function adobe(b: Builder): void {
 
 /** Of four drums, or with fewer, broken off. */
 function columnAt(b: Builder, [x, y, z]: Triple, drums: number): void {
-  b.box([x, y + 0.25, z], [2.2, 0.5, 2.2], SANDSTONE);
+  b.box([x, y + 0.25, z], [2.2, 0.5, 2.2], MARBLE);
   for (let i = 0; i < drums; i++) b.round([x, y + 1.5 + 2 * i, z], 0.8, 2, CARVED);
-  if (drums === 4) b.box([x, y + 8.8, z], [2.2, 0.6, 2.2], turned(tapered(SANDSTONE, 0.7), UPENDED));
+  if (drums === 4) b.box([x, y + 8.8, z], [2.2, 0.6, 2.2], turned(tapered(MARBLE, 0.7), UPENDED));
 }
 
 function temple(b: Builder): void {
@@ -91,19 +92,14 @@ function temple(b: Builder): void {
   for (const x of spread(4, 5)) columnAt(b, [x, 0.6, 10], 4);
   [4, 4, 2, 1].forEach((drums, i) => columnAt(b, [-7.5, 0.6, 5 - 5 * i], drums));
   [4, 1, 3, 4].forEach((drums, i) => columnAt(b, [7.5, 0.6, 5 - 5 * i], drums));
-  b.mass([0, 10.4, 10], [17.4, 1.4, 2], SANDSTONE, [4.4, 2, 2]).mass(
-    [-7.5, 10.4, 4],
-    [2, 1.4, 10],
-    SANDSTONE,
-    [2, 2, 5],
-  );
-  b.box([0, 12.7, 10], [18, 3.2, 1.6], tapered(SANDSTONE, 0, 1)).round(
+  b.mass([0, 10.4, 10], [17.4, 1.4, 2], MARBLE, [4.4, 2, 2]).mass([-7.5, 10.4, 4], [2, 1.4, 10], MARBLE, [2, 2, 5]);
+  b.box([0, 12.7, 10], [18, 3.2, 1.6], tapered(MARBLE, 0, 1)).round(
     [0, 12.3, 10],
     0.8,
     1.8,
     turned(trim(TEAL), FORWARD),
   );
-  b.box([0, 1.3, -5], [3, 1.4, 2], SANDSTONE).ball([0, 2.8, -5], 0.8, light(YELLOW));
+  b.box([0, 1.3, -5], [3, 1.4, 2], MARBLE).ball([0, 2.8, -5], 0.8, light(YELLOW));
 }
 
 function obelisk(b: Builder): void {

@@ -233,7 +233,7 @@ const group = "Harbour";
 
 export const HARBOUR = {
   quay: { name: "Quay", group, draw: quay },
-  crane: { name: "Dock crane", group, draw: crane, paint: YELLOW },
+  crane: { name: "Dock crane", group, draw: crane, lights: { ahead: 0, radius: 18 }, paint: YELLOW },
   container: { name: "Container", group, draw: (b) => containerAt(b, [0, 0, 0], "paint"), paint: RED, loose: 600 },
   containers: { name: "Container stack", group, draw: containers, paint: TEAL },
   warehouse: { name: "Warehouse", group, draw: warehouse, lights: { ahead: 10, radius: 18 }, paint: "#5d86a8" },

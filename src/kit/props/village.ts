@@ -226,7 +226,7 @@ export const VILLAGE = {
   "thatched-house": { name: "Thatched house", group, draw: thatchedHouse, paint: WHITE },
   terrace: { name: "Terrace", group, draw: terrace },
   shop: { name: "Shop", group, draw: shop, lights: { ahead: 6, radius: 9 }, paint: "#f2c96b" },
-  church: { name: "Church", group, draw: church },
+  church: { name: "Church", group, draw: church, lights: { ahead: 17, radius: 11 } },
   windmill: {
     name: "Windmill",
     group,
@@ -235,7 +235,7 @@ export const VILLAGE = {
     rotor: { at: SAILS_HUB, axis: [0, 0, 1], rate: 0.6 },
   },
   chalet: { name: "Chalet", group, draw: chalet },
-  fountain: { name: "Fountain", group, draw: fountain },
+  fountain: { name: "Fountain", group, draw: fountain, lights: { ahead: 0, radius: 14 } },
   stall: { name: "Market stall", group, draw: stall, paint: RED },
   bench: { name: "Bench", group, draw: bench, loose: 25 },
   lamp: { name: "Street lamp", group, draw: lamp, lights: { ahead: 0, radius: 10 } },

@@ -30,8 +30,8 @@ export const CASTLE = site(
   put("stall", row(2, [24, -10, -90], 0, 8), { paints: [PAINT.blue, PAINT.yellow] }),
   put("tent", mirrored([17, -51], [27, -46]), { paints: [PAINT.red, PAINT.blue, PAINT.yellow] }),
   put("catapult", [[-14, -18, 160]]),
-  put("flag", mirrored([6, -44], [6, -54]), { paints: [PAINT.red] }),
+  put("flag", mirrored([11, -42]), { paints: [PAINT.red] }),
   put("barrel", [...row(3, [10, 8], 0, 1.4), [-11, -28], [12, -28]]),
   put("bale", row(3, [-24, -22], 0, 2.4)),
-  put("lamp", mirrored([5, 2])),
+  put("lamp", mirrored([5, 2], [6, -50])),
 );

@@ -94,7 +94,6 @@ export const CIRCUIT = site(
       [92, 232, 200],
       [-104, 216, 180],
       [-96, -190, 70],
-      [-24, 30],
     ],
     { paints: [PAINT.red, PAINT.blue] },
   ),

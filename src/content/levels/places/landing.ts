@@ -10,7 +10,7 @@ export const LANDING = site(
   put("flag", [[-12, -6]], { paints: [PAINT.red], size: 0.7 }),
   put("solar-array", [[18, 8, 200]], { size: 0.6 }),
   put("dish", [[-18, 14]], { size: 0.5 }),
-  put("crate", [
+  put("barrel", [
     [10, -6, 20],
     [12, -4.5],
   ]),

@@ -10,7 +10,7 @@ export const PASS = site(
   earthwork([0, -60], [20, 20]),
   earthwork([0, 0], [56, 164], { above: "previous", radius: 24, bank: 26 }),
   paved([0, 64], [26, 26], "asphalt", 13),
-  earthwork([0, 0], [150, 12], { above: "previous", height: -DEPTH, bank: 18 }),
+  earthwork([0, 0], [150, 12], { above: "previous", height: -DEPTH, bank: 18, paving: "gravel" }),
   road(
     [
       [0, -29],

@@ -40,5 +40,5 @@ export const STUNTS = site(
   put("cone", mirrored(...row(4, [7, -68], 0, 9))),
   put("grandstand", [[-36, -64, 40]], { paints: [PAINT.orange] }),
   put("flag", arc(13, 89, 195, 27.5), BRIGHT),
-  put("floodlight", mirrored([60, -54, -48], [20, 80, -166])),
+  put("floodlight", mirrored([60, -54, -48], [14, -56, -20], [20, 80, -166])),
 );
