@@ -17,8 +17,8 @@ const LANDS = [
   ]),
 ];
 const AFLOAT = /^(harbour|wreck) (freighter|fishing-boat|sailboat|buoy)/;
-/** These reach down into whatever is under them, or stand on one that does. */
-const FOUNDED = /quay|bridge|jetty|harbour lighthouse|stunts crate/;
+/** These reach down into whatever is under them, or are stacked. */
+const FOUNDED = /quay|bridge|jetty|harbour lighthouse|^(stunts )?crate/;
 /** Lengths of these are built into each other. */
 const MASONRY = /castle-wall|castle-tower|gatehouse/;
 /** m. A machine passes under what is higher. */
