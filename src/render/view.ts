@@ -68,6 +68,8 @@ export class View {
   stage?: Stage;
   viewpoint: Viewpoint = { eye: vec3(0, 0, 1), target: vec3() };
   private stale = true;
+  private noteFrame!: () => void;
+  private readonly firstFrame = new Promise<void>((resolve) => (this.noteFrame = resolve));
   /** The time of the last frame. */
   private seconds = 0;
 
@@ -207,6 +209,7 @@ export class View {
     renderer.info.reset();
     if (this.afterEffects) this.afterEffects.render(away, viewpoint.blur ?? 0);
     else renderer.render(this.scene, camera);
+    this.noteFrame();
     Object.assign(this.cost, { drawCalls: renderer.info.render.calls, triangles: renderer.info.render.triangles });
     return true;
   }
@@ -240,6 +243,8 @@ export class View {
 
   private async showStructures({ level }: Stage): Promise<void> {
     if (!this.structures && level.structures.length > 0) {
+      // They are scenery, and must not hold up the first frame.
+      await this.firstFrame;
       const { StructuresView } = await import("./structures/structures-view.js");
       if (this.structures) return;
       this.scene.add((this.structures = new StructuresView(this.machine)).group);

@@ -94,8 +94,8 @@ async function streaming(browser, site) {
   await game.page.close();
 }
 
-/** The first frame needs all but the physics, which is fetched beside it, and the font, which has a stand-in. */
-const PHYSICS = /\/(rapier|simulation|timeline|verify|hash)[-_][^/]*$/;
+/** The first frame needs all but the physics and the kit of props, which are fetched beside it, and the font, which has a stand-in. */
+const PHYSICS = /\/(rapier|simulation|kit|timeline|verify|hash)[-_][^/]*$/;
 const BACKGROUND = /\/simulation-worker-/;
 
 async function download(browser, site) {
@@ -185,6 +185,28 @@ async function everyKind(browser, site) {
   limit(work, Math.max(...states.map(({ drawCalls }) => drawCalls)), 120);
 }
 
+/** Up the high street, from the place's own start. */
+async function inVillage(browser, site) {
+  for (const [quality, triangles] of [
+    ["high", 700_000],
+    ["low", 150_000],
+  ]) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+    const game = new Game(page, site.url, { clock: "paced", drawing: "none" });
+    await game.open(`quality=${quality}&place=Village`);
+    await game.startDriving();
+    await page.keyboard.down("w");
+    const states = [];
+    for (let stretch = 0; stretch < 8; stretch++) {
+      await game.frames(40);
+      states.push(await game.state());
+    }
+    await page.close();
+    limit(`draw calls, the village, ${quality}`, Math.max(...states.map(({ drawCalls }) => drawCalls)), 150);
+    limit(`triangles, the village, ${quality}`, Math.max(...states.map((state) => state.triangles)), triangles);
+  }
+}
+
 async function frames(browser, site) {
   await buggyInYard(browser, site);
   await largeAndSmall(browser, site);
@@ -197,6 +219,7 @@ async function drawing(browser, site) {
 
 export const PAGE_GROUPS = {
   frames: () => inBrowser(frames),
+  village: () => inBrowser(inVillage),
   drawing: () => inBrowser(drawing),
   streaming: () => inBrowser(streaming),
   download: () => inBrowser(download),
