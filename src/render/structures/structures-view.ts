@@ -123,10 +123,10 @@ export class StructuresView {
       if (spent > triangles) break;
       const { coarse, fine } = this.ruinPictures.get(index) ?? this.pictureOfWhole(index);
       if (!this.ruinPictures.has(index)) this.pools.add(this.placed[index]);
-      const casts = away < 2 * quality.shadowReach;
+      const casts = away < quality.shadowReach * (quality.cascades ? 1 : 2);
       for (const rows of away < reach ? [...coarse, ...fine] : coarse) {
         meshes.add(rows, casts);
-        spent += rows.triangles * (casts ? 2 : 1);
+        spent += rows.triangles * (1 + Number(casts) * (quality.cascades ? 2 : 1));
       }
     }
   }
