@@ -56,7 +56,9 @@ test("no files import each other in a circle", () => {
 test("the first screen waits for no challenge, and for no preset but the buggy", () => {
   const needed = new Set(["src/main.ts"]);
   for (const file of needed) for (const imported of eagerImportsOf(file)) needed.add(imported);
-  expect([...needed].filter((file) => /^src\/content\/(levels|presets)/.test(file)).sort()).toEqual([
+  // The sandboxes' places come with them, and the props that they are built of do not.
+  expect([...needed].filter((file) => file.startsWith("src/kit/props/"))).toEqual([]);
+  expect([...needed].filter((file) => /^src\/content\/(levels(?!\/places)|presets)/.test(file)).sort()).toEqual([
     "src/content/levels/nodes.ts",
     "src/content/levels/sandboxes.ts",
     "src/content/levels/yard.ts",
