@@ -87,6 +87,11 @@ describe("a hit", () => {
     ).toBeGreaterThan(5);
   });
 
+  test.each(["townhouse", "shop"])("with W held takes the tank through a %s and its rubble", (prop) => {
+    const run = drive(start("tank", built([prop, [0, 0, 50], Math.PI])), 10, { throttle: 1 }, ({ z }) => z > 65);
+    expect(run.at(-1).z).toBeGreaterThan(65);
+  });
+
   test("from a cannon makes a hole at a distance", () => {
     const sim = start("tank", built(["flats", [0, 0, 45]]));
     drive(sim, 0.5);

@@ -59,10 +59,12 @@ export class Breakables {
       const size = length(force);
       if (size > LEAST_PUSH) this.meet(collider, by, point, Math.abs(force.y) / size, size * TICK_SECONDS, false);
     }
-    for (const { body, point, impulse } of felt) {
+    for (const { body, by, point, impulse } of felt) {
       const site = this.structures.siteOf(body);
       const piece = site?.pieces.find((each) => each.body === body);
-      if (piece) this.structures.demolition.jolt(site!, piece, point, impulse, this.before.get(body)?.velocity ?? ZERO);
+      if (!site || !piece) continue;
+      this.structures.demolition.jolt(site, piece, point, impulse, this.before.get(body)?.velocity ?? ZERO);
+      if (by?.thing.kind === "machine") this.structures.demolition.grind(site, piece, point, impulse);
     }
     this.presses = [];
     this.before.clear();

@@ -1,5 +1,5 @@
 import { MATERIALS } from "../../kit/materials.js";
-import { volumeOf } from "../../kit/part.js";
+import { toughnessOf, volumeOf } from "../../kit/part.js";
 import { findOverloads, type Burden } from "../../kit/stress.js";
 import { divideBySupport } from "../../kit/support.js";
 import { groupBy } from "../../math/group.js";
@@ -38,6 +38,8 @@ const SPREAD_TICKS = 8;
 const STRAIN_TICKS = 60;
 /** m/s in one blow: what turns a single part to dust, what flattens a loose prop, and what sets off an explosive. */
 const [PULVERISING, FLATTENING, DETONATING] = [25, 50, 7];
+/** A loose part is ground to dust by pushes of this many times what would knock it out. */
+const GRINDING = 1.5;
 /** Ticks from the blow to the bang, so that a row of barrels goes up one by one. */
 const FUSE_TICKS = 12;
 
@@ -74,14 +76,21 @@ export class Demolition {
 
   /** As `hit`, for a sideways push, which adds to those just before it. */
   push(site: Site, point: Vec3, impulse: number, velocity: Vec3): number {
-    const { timers } = site;
-    const { tick } = this.environment;
-    timers.strain = impulse + timers.strain * Math.max(1 - (tick - timers.strainedAt) / STRAIN_TICKS, 0);
-    timers.strainedAt = tick;
-    const { strain } = timers;
+    const strain = this.addStrain(site, impulse);
     const absorbed = this.hit(site, point, strain, velocity);
-    if (absorbed < strain) timers.strain = 0;
+    if (absorbed < strain) site.timers.strain = 0;
     return Math.min(absorbed, impulse);
+  }
+
+  /** A machine that keeps pushing on a jammed piece grinds its way through, part by part. */
+  grind(site: Site, piece: Piece, point: Vec3, impulse: number): void {
+    const { structure, cracked } = site;
+    if (structure.prop.loose || !site.pieces.includes(piece)) return;
+    const struck = nearestPart(structure, piece.parts, transformPoint(invert(piece.body!.motion), point));
+    if (this.addStrain(site, impulse) < GRINDING * toughnessOf(structure.parts[struck])) return;
+    site.timers.strain = 0;
+    const parts = piece.parts.filter((part) => part !== struck);
+    this.breakUp(site, piece, shatter(structure, { parts, cracked }), copy(piece.body!.motion.velocity));
   }
 
   /** N s past which a small piece is crushed to nothing. Else one that wedged under a machine would throw it. */
@@ -148,6 +157,14 @@ export class Demolition {
       this.announce(site, [...gone.keys()], pose, [...gone.values()].find(Boolean) ?? ZERO);
     }
     this.knocked.clear();
+  }
+
+  /** Returns the N s that the site's recent pushes come to. */
+  private addStrain({ timers }: Site, impulse: number): number {
+    const { tick } = this.environment;
+    timers.strain = impulse + timers.strain * Math.max(1 - (tick - timers.strainedAt) / STRAIN_TICKS, 0);
+    timers.strainedAt = tick;
+    return timers.strain;
   }
 
   /** Those of the chunks that are above the piece's middle have not felt the blow yet, and fall on. */
