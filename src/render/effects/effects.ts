@@ -49,6 +49,7 @@ export class Effects {
   /** By entrant number. */
   private trails: TyreTrails[] = [];
   private time = 0;
+  private tick = 0;
 
   /** Whether what only helps the driver is drawn. */
   showAids(shown: boolean): void {
@@ -66,6 +67,9 @@ export class Effects {
 
   /** `dt` is the simulated time since the last frame. */
   update(frame: Frame, terrain: Terrain, dt: number): void {
+    // The marks of a drive that has been wound back would lie ahead of the machine.
+    if (frame.tick < this.tick) this.marks.clear();
+    this.tick = frame.tick;
     this.time += dt;
     this.particles.setTime(this.time);
     this.wakes.setTime(this.time);

@@ -73,7 +73,7 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
         shown.filter(({ off }) => Math.abs(off) < AHEAD),
         ({ off }) => Math.abs(off),
       );
-      const name = here?.place.kind === "place" ? here.place.name : undefined;
+      const name = here?.place.kind === "place" ? `You are at: ${here.place.name}` : undefined;
       setText(caption, name ?? (ahead ? `${ahead.place.name} · ${wordsForDistance(ahead.metres)}` : ""));
     },
   };
