@@ -27,7 +27,8 @@ function drawnHeight({ index, attributes: { position } }, heights, u, v) {
 
 test("query, collider and finest drawn tile agree within 1 mm at 10,000 points, tile borders among them", () => {
   const sim = start(oneBlock().graph, stageOf("island"));
-  const asked = island();
+  // Another terrain, with the same cuts and fills.
+  const asked = stageOf("island").terrain;
   const mesh = createTileMesh();
   const random = seededRandom(11);
   let worst = 0;
