@@ -126,7 +126,14 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     bindings,
     notices,
   });
-  const editor = createEditorSlots(modes.editor, { stage, importer, garage, thumbnails, notices, close: () => modes.play(stage.value) });
+  const editor = createEditorSlots(modes.editor, {
+    stage,
+    importer,
+    garage,
+    thumbnails,
+    notices,
+    close: () => modes.play(stage.value),
+  });
   const watchLatest = (): void => void modes.watch(races.latest()!);
 
   const aids = whenNeeded(

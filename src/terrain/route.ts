@@ -38,7 +38,7 @@ export function findRoute(
   const stops = new Map<number, Stop>();
   const stopAt = (x: number, z: number): Stop => {
     const i = Math.round(x / grid);
-const k = Math.round(z / grid);
+    const k = Math.round(z / grid);
     const key = i * 4096 + k;
     if (!stops.has(key)) {
       const height = elevation(i * grid, k * grid);
@@ -64,7 +64,7 @@ const k = Math.round(z / grid);
         stop.cost + run * (1 + square(square((next.height - stop.height) / run / EASY_GRADIENT)) + next.toll);
       if (cost >= next.cost) continue;
       next.cost = cost;
- next.previous = stop;
+      next.previous = stop;
       open.push({ stop: next, estimate: cost + HASTE * length2(goal.x - next.x, goal.z - next.z) });
     }
   }

@@ -101,8 +101,8 @@ export class Works {
       const reach = level + road.bank;
       // Every stretch in reach has a say, so a hairpin leaves no step.
       let nearest = reach;
-let weights = 0;
-let weighted = 0;
+      let weights = 0;
+      let weighted = 0;
       for (const stretch of stretches) {
         const share = shareAlong(stretch, x, z);
         const gap = gapTo(stretch, share, x, z);
@@ -140,7 +140,7 @@ let weighted = 0;
       for (const stretch of stretches) {
         const to = gapTo(stretch, shareAlong(stretch, x, z), x, z);
         if (to < gap) nearest = stretch;
- gap = Math.min(gap, to);
+        gap = Math.min(gap, to);
       }
       const outside = gap - road.width / 2;
       roadDistance = Math.min(

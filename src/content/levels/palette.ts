@@ -55,7 +55,9 @@ const onTurf = (...things: PrefabNode[]): PrefabNode =>
   grounded("turf", [0, 0, 0], {}, 0, [part("soil", [0, -0.5, 0], box([10, 1, 10], TURF)), ...things]);
 
 function road(paving: keyof typeof PAVING, more: Record<string, unknown> = {}): [PrefabNode, PrefabNode] {
-  const dashes = (paving === "asphalt" ? [-3.3, 0, 3.3] : []).map((z) => part(`dash ${z}`, [0, 0.1, z], box([0.4, 0.1, 1.8], PAINT.white)));
+  const dashes = (paving === "asphalt" ? [-3.3, 0, 3.3] : []).map((z) =>
+    part(`dash ${z}`, [0, 0.1, z], box([0.4, 0.1, 1.8], PAINT.white)),
+  );
   const junction = more.join ? [part("junction", [0, 0, -3.5], box([10, 0.2, 3], PAVING.dirt))] : [];
   return [
     grounded("road", [0, 0, 0], { Road: { paving, width: 11, ...more } }),
@@ -63,10 +65,11 @@ function road(paving: keyof typeof PAVING, more: Record<string, unknown> = {}): 
   ];
 }
 
-const earthwork = (id: string, properties: Record<string, unknown>, ...things: PrefabNode[]): [PrefabNode, PrefabNode] => [
-  grounded(id, [0, 0, 0], { Earthwork: properties }),
-  onTurf(...things),
-];
+const earthwork = (
+  id: string,
+  properties: Record<string, unknown>,
+  ...things: PrefabNode[]
+): [PrefabNode, PrefabNode] => [grounded(id, [0, 0, 0], { Earthwork: properties }), onTurf(...things)];
 
 const RIM = [-1, 1].flatMap((side) => [
   part(`side ${side}`, [4 * side, 1, 0], box([2, 2, 10], TURF)),
@@ -81,7 +84,22 @@ export const LAND_PALETTE: [name: string, node: PrefabNode, model?: PrefabNode][
   ["Road that joins", ...road("dirt", { join: true })],
   ["Level ground", ...earthwork("terrace", {}, part("top", [0, 0.4, 0], box([7, 0.8, 7], "#a5c765")))],
   ["Paved yard", ...earthwork("yard", { paving: "asphalt" }, part("top", [0, 0, 0], box([8, 0.3, 8], PAVING.asphalt)))],
-  ["Mound", ...earthwork("mound", { size: [16, 16], radius: 8, height: 6 }, part("top", [0, 1.5, 0], column(2, 4.8, 3, "#a5c765")))],
-  ["Pit", ...earthwork("pit", { size: [24, 24], radius: 12, height: -5, bank: 14, paving: "gravel" }, ...RIM, part("floor", [0, 0, 0], box([6, 0.2, 6], PAVING.gravel)))],
+  [
+    "Mound",
+    ...earthwork(
+      "mound",
+      { size: [16, 16], radius: 8, height: 6 },
+      part("top", [0, 1.5, 0], column(2, 4.8, 3, "#a5c765")),
+    ),
+  ],
+  [
+    "Pit",
+    ...earthwork(
+      "pit",
+      { size: [24, 24], radius: 12, height: -5, bank: 14, paving: "gravel" },
+      ...RIM,
+      part("floor", [0, 0, 0], box([6, 0.2, 6], PAVING.gravel)),
+    ),
+  ],
   ["Place", grounded("place", [0, 0, 0], { Place: {} })],
 ];

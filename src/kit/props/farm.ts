@@ -1,6 +1,33 @@
 import type { Builder } from "../builder.js";
 import type { Prop } from "../prop.js";
-import { BLACK, brick, corners, door, GLASS, GREEN, GREY, house, LEAF, marking, OAK, peg, QUARTER, SLATE, spread, STONE, STRAW, tapered, TEAL, tower, trim, wheels, WHITE, windows, wood, YELLOW } from "./pieces.js";
+import {
+  BLACK,
+  brick,
+  corners,
+  door,
+  GLASS,
+  GREEN,
+  GREY,
+  house,
+  LEAF,
+  marking,
+  OAK,
+  peg,
+  QUARTER,
+  SLATE,
+  spread,
+  STONE,
+  STRAW,
+  tapered,
+  TEAL,
+  tower,
+  trim,
+  wheels,
+  WHITE,
+  windows,
+  wood,
+  YELLOW,
+} from "./pieces.js";
 
 function barn(b: Builder): void {
   b.within([0, 0, 0], QUARTER, () => {
@@ -46,7 +73,12 @@ function hedge(b: Builder): void {
 }
 
 function stoneWall(b: Builder): void {
-  b.mass([0, 0.4, 0], [12, 1.6, 0.6], STONE, [1.5, 2, 1]).mass([0, 1.3, 0], [12, 0.2, 0.8], brick("#a9a290"), [1.5, 1, 1]);
+  b.mass([0, 0.4, 0], [12, 1.6, 0.6], STONE, [1.5, 2, 1]).mass(
+    [0, 1.3, 0],
+    [12, 0.2, 0.8],
+    brick("#a9a290"),
+    [1.5, 1, 1],
+  );
 }
 
 const group = "Farm";

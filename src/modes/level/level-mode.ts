@@ -263,7 +263,10 @@ export class LevelMode implements Mode {
   /** The first node that a ray meets, whether it is drawn or built. */
   private pick(ray: PointerRay, skips: (nodeId: string) => boolean): { nodeId: string; distance: number } | undefined {
     const built = this.stage.level.structures.filter(({ nodeId }) => !skips(nodeId));
-    return minBy([this.needs.view.level.pick(ray, skips), pickStructure(built, ray)], (hit) => hit?.distance ?? Infinity);
+    return minBy(
+      [this.needs.view.level.pick(ray, skips), pickStructure(built, ray)],
+      (hit) => hit?.distance ?? Infinity,
+    );
   }
 
   /** Or the water over it. */
@@ -372,7 +375,9 @@ export class LevelMode implements Mode {
   /** Nodes that draw nothing solid to click on, and where they are. */
   private unseenNodes(): [string, Vec3][] {
     const { drawables, structures, nodes } = this.stage.level;
-    const seen = new Set([...drawables.filter(({ type }) => type !== "light"), ...structures].map(({ nodeId }) => nodeId));
+    const seen = new Set(
+      [...drawables.filter(({ type }) => type !== "light"), ...structures].map(({ nodeId }) => nodeId),
+    );
     return this.draft.nodes
       .slice(1)
       .flatMap(({ id }): [string, Vec3][] =>

@@ -37,7 +37,9 @@ export class NodePictures {
         const all = [...parts, ...trim];
         this.parts.poses.set(slot, placed.pose);
         this.parts.add(rowsOf(all, slot, placed.paint ?? prop.paint ?? "#ffffff"), false);
-        return all.flatMap((part) => cornersOf(part).map((corner) => transformPoint(placed.pose, transformPoint(part, corner))));
+        return all.flatMap((part) =>
+          cornersOf(part).map((corner) => transformPoint(placed.pose, transformPoint(part, corner))),
+        );
       });
       const ofMeshes = meshes.flatMap(({ mesh: { positions }, matrix }) =>
         Array.from({ length: positions.length / 3 }, (_, i) =>

@@ -1,4 +1,13 @@
-import { BufferGeometry, Color, Float32BufferAttribute, Mesh, MeshStandardMaterial, Triangle, Vector3, type Object3D } from "three";
+import {
+  BufferGeometry,
+  Color,
+  Float32BufferAttribute,
+  Mesh,
+  MeshStandardMaterial,
+  Triangle,
+  Vector3,
+  type Object3D,
+} from "three";
 import { structureOf } from "../../kit/kit.js";
 import { SHAPES, type Part } from "../../kit/part.js";
 import type { Placed } from "../../kit/placed.js";
@@ -49,7 +58,10 @@ export function objectsOfStructures(placed: readonly Placed[]): Object3D[] {
     const paint = each.paint ?? structure.prop.paint ?? "#ffffff";
     const byPaint = made.get(structure) ?? new Map<string, BufferGeometry>();
     if (!byPaint.has(paint))
-      made.set(structure, byPaint.set(paint, geometryOfParts(mergeAlike([...structure.parts, ...structure.trim]), paint)));
+      made.set(
+        structure,
+        byPaint.set(paint, geometryOfParts(mergeAlike([...structure.parts, ...structure.trim]), paint)),
+      );
     return new Mesh(byPaint.get(paint), material);
   };
   return placed.map((each) => {

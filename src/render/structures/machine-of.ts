@@ -10,7 +10,10 @@ export function machineOf({ prop }: Placed): Machine | undefined {
   if (typeof prop === "string") return undefined;
   if (!read.has(prop)) {
     try {
-      read.set(prop, readMachine({ graph: { nodes: prop.blocks, connections: [] }, blocks: prop.pack }, { catalog: exampleCatalog }));
+      read.set(
+        prop,
+        readMachine({ graph: { nodes: prop.blocks, connections: [] }, blocks: prop.pack }, { catalog: exampleCatalog }),
+      );
     } catch (fault) {
       if (!(fault instanceof InputError)) throw fault;
       read.set(prop, undefined);

@@ -20,7 +20,10 @@ function distanceToBox({ origin, direction }: PointerRay, { min, max }: Bounds):
 }
 
 /** The first structure that a ray meets, as built. Each part counts as the box that it is cut from. */
-export function pickStructure(placed: readonly Placed[], ray: PointerRay): { nodeId: string; distance: number } | undefined {
+export function pickStructure(
+  placed: readonly Placed[],
+  ray: PointerRay,
+): { nodeId: string; distance: number } | undefined {
   const hits = placed.flatMap((each) => {
     const { bounds, parts, trim } = structureOf(each);
     const local = seenFrom(each.pose, ray);

@@ -107,7 +107,12 @@ export function findIslandSites(land: Elevation, routes: Point[][], seaward: num
           return land(x, z);
         });
         const dip = Math.min(before, after) - middle;
-        return 400 * over(3, dip) + 60 * Math.abs(dip - 7) + 50 * Math.abs(before - after) + 20 * Math.abs(at(0, -150) - before);
+        return (
+          400 * over(3, dip) +
+          60 * Math.abs(dip - 7) +
+          50 * Math.abs(before - after) +
+          20 * Math.abs(at(0, -150) - before)
+        );
       },
     },
   ];

@@ -19,7 +19,15 @@ export type Offer = { name: string; group: string } & (
 
 export const MACHINES = "Machines";
 
-const ICONS: Record<string, IconNode> = { Goal: Flag, Attractor: Orbit, Sign: Type, Lamp: Lightbulb, Camera, Group, Place: MapPin };
+const ICONS: Record<string, IconNode> = {
+  Goal: Flag,
+  Attractor: Orbit,
+  Sign: Type,
+  Lamp: Lightbulb,
+  Camera,
+  Group,
+  Place: MapPin,
+};
 
 export const BUILT_IN_OFFERS: Offer[] = [
   ...PROP_PALETTE.map(([name, node]) => ({ name, group: "Basics", node, icon: ICONS[name] })),
@@ -40,7 +48,8 @@ export const offerOfPrefab = (prefab: string): Offer => ({
 /** Those whose name or group has every word. Names that begin with the query come first, and then those that have it. */
 export function searchOffers(offers: readonly Offer[], query: string): Offer[] {
   const phrase = query.trim().toLowerCase();
-  const rankOf = ({ name }: Offer): number => Number(!name.toLowerCase().startsWith(phrase)) + Number(!name.toLowerCase().includes(phrase));
+  const rankOf = ({ name }: Offer): number =>
+    Number(!name.toLowerCase().startsWith(phrase)) + Number(!name.toLowerCase().includes(phrase));
   return offers
     .filter(({ name, group }) => phrase.split(/\s+/).every((word) => `${name} ${group}`.toLowerCase().includes(word)))
     .sort((a, b) => rankOf(a) - rankOf(b));

@@ -22,7 +22,7 @@ const GIZMOS = [
 ] as const;
 
 function createPalette(needs: EditorNeeds): Panel {
- const { editor, importer, notices, close } = needs;
+  const { editor, importer, notices, close } = needs;
   const gizmos = GIZMOS.map(([mode, label, shape]): [GizmoMode, HTMLElement] => [
     mode,
     iconButton(label, shape, () => editor.setGizmoMode(mode)),
@@ -48,7 +48,13 @@ function createPalette(needs: EditorNeeds): Panel {
     setPressed(snap, editor.snaps.value);
   };
   const draw = follow(drawChoices);
-  return { element: el("section", "card palette", tools, picker.tabs, picker.strip), update() { draw(); picker.update(); } };
+  return {
+    element: el("section", "card palette", tools, picker.tabs, picker.strip),
+    update() {
+      draw();
+      picker.update();
+    },
+  };
 }
 
 export function createEditorPanels(needs: EditorNeeds): EditorPanels {

@@ -26,7 +26,12 @@ export interface PickerNeeds {
 const PICTURE = { width: 112, height: 112 };
 
 /** The things to place, as pictures in groups. Its search box goes wherever the caller has room. */
-export function createPropPicker({ editor, garage, thumbnails, notices }: PickerNeeds): Record<"search" | "tabs" | "strip", HTMLElement> & { update(): void } {
+export function createPropPicker({
+  editor,
+  garage,
+  thumbnails,
+  notices,
+}: PickerNeeds): Record<"search" | "tabs" | "strip", HTMLElement> & { update(): void } {
   const tabs = el("div", { className: "tabs", role: "group", ariaLabel: "Groups" });
   const search = el("input", { type: "search", placeholder: "Search", ariaLabel: "Search the palette" });
   const strip = el("div", { className: "block-strip", role: "group", ariaLabel: "Props" });
@@ -36,7 +41,11 @@ export function createPropPicker({ editor, garage, thumbnails, notices }: Picker
   const machines = signal<Offer[]>([]);
   const taken = signal<{ offer: Offer; node: PrefabNode } | undefined>(undefined);
   const ownPrefabs = computed(() => editor.draft.prefab.prefabs);
-  const offers = computed(() => [...BUILT_IN_OFFERS, ...machines.value, ...Object.keys(ownPrefabs.value ?? {}).map(offerOfPrefab)]);
+  const offers = computed(() => [
+    ...BUILT_IN_OFFERS,
+    ...machines.value,
+    ...Object.keys(ownPrefabs.value ?? {}).map(offerOfPrefab),
+  ]);
   const shown = computed(() =>
     query.value ? searchOffers(offers.value, query.value) : offers.value.filter((offer) => offer.group === group.value),
   );
@@ -48,7 +57,9 @@ export function createPropPicker({ editor, garage, thumbnails, notices }: Picker
       ...garage.listing.value.entries.flatMap((entry) => (entry.kind === "machine" && machineIn(entry)) || []),
       ...presets.map((preset) => ({ name: preset.name, graph: graphOf(preset), pack: [], catalog: exampleCatalog })),
     ];
-    machines.value = all.flatMap((machine) => (machine.graph.size > 0 ? [{ name: machine.name, group: MACHINES, machine }] : []));
+    machines.value = all.flatMap((machine) =>
+      machine.graph.size > 0 ? [{ name: machine.name, group: MACHINES, machine }] : [],
+    );
     if (garage.readFault.value) throw garage.readFault.value;
   };
 
@@ -70,7 +81,15 @@ export function createPropPicker({ editor, garage, thumbnails, notices }: Picker
   const cards = new WeakMap<Offer, HTMLElement>();
   const cardOf = (offer: Offer): HTMLElement => {
     if (!cards.has(offer))
-      cards.set(offer, button("block-card", () => take(offer), untracked(() => pictureOf(offer)), el("span", {}, offer.name)));
+      cards.set(
+        offer,
+        button(
+          "block-card",
+          () => take(offer),
+          untracked(() => pictureOf(offer)),
+          el("span", {}, offer.name),
+        ),
+      );
     return cards.get(offer)!;
   };
   const open = (name: string): void => {
@@ -79,8 +98,13 @@ export function createPropPicker({ editor, garage, thumbnails, notices }: Picker
     if (name === MACHINES) void notices.attempt(readMachines);
   };
 
-  const groups = computed(() => [...BUILT_IN_OFFERS.map((offer) => offer.group), MACHINES, ...Object.keys(ownPrefabs.value ?? {}).map((name) => offerOfPrefab(name).group)]);
-  const drawTabs = (): void => void fill(tabs, ...[...new Set(groups.value)].map((name) => button("tab", () => open(name), name)));
+  const groups = computed(() => [
+    ...BUILT_IN_OFFERS.map((offer) => offer.group),
+    MACHINES,
+    ...Object.keys(ownPrefabs.value ?? {}).map((name) => offerOfPrefab(name).group),
+  ]);
+  const drawTabs = (): void =>
+    void fill(tabs, ...[...new Set(groups.value)].map((name) => button("tab", () => open(name), name)));
   const drawStrip = (): void => {
     const isFruitless = query.value !== "" && shown.value.length === 0;
     fill(strip, ...shown.value.map(cardOf), isFruitless && el("p", "empty", "Nothing here has that name."));
