@@ -9,8 +9,8 @@ const FOLDER = dirname(createRequire(import.meta.url).resolve("@dimforge/rapier3
 const COPY = join(FOLDER, ".cache", WASM);
 /** The bytes before a module's first section, and the id of its list of exports. */
 const [HEADER, EXPORT_SECTION] = [8, 7];
-/** The methods of Rapier's classes, which only its glue calls. */
-const METHOD = /^(__wbg_)?raw/;
+/** The methods of Rapier's classes, which only its glue calls. The step keeps its name, by which a test makes it panic. */
+const METHOD = /^(__wbg_)?raw(?!\w+_stepWithEvents$)/;
 
 /** An unsigned number as WebAssembly writes it: seven bits to a byte, lowest first. */
 const encode = (value: number): number[] => (value < 128 ? [value] : [128 | (value & 127), ...encode(value >>> 7)]);

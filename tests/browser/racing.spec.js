@@ -66,6 +66,7 @@ test("a minute with a crash, a rewind and uneven frames verifies in Node", async
   }
   await keyboard.up("s");
 
+  await game.button("More").click();
   await game.button("Share").click();
   const { path } = await game.download(() => game.button("Save file").click());
   expect((await game.offeredLink()).length).toBeLessThan(8000);
