@@ -4,7 +4,7 @@ import { BROWSER_FLAGS, findBrowser } from "./find-browser.js";
 export default defineConfig({
   testMatch: "*.spec.js",
   outputDir: "../../test-results",
-  workers: 1,
+  workers: 2,
   timeout: 150_000,
   expect: { timeout: 25_000 },
   reporter: "list",
