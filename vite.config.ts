@@ -140,22 +140,13 @@ const bench: ViteUserConfig = {
   build: { target: "es2022", outDir: "node_modules/.cache/bench", rolldownOptions: { input: "tests/bench/main.js" } },
 };
 
-const SIMULATED = "tests/{sim,trial,level,terrain,kit,machine,math}/*.test.js";
-/** They may leave Rapier unusable. */
-const PANICS = "tests/sim/faults.test.js";
-
 const tests: ViteUserConfig = {
   resolve,
   plugins: [wasm()],
   // quickhull3d ships source maps without their sources, which Vite warns of on every run.
   logLevel: "error",
   test: {
-    projects: [
-      // A fresh worker spends seconds warming the physics up, so the tests that only simulate share theirs.
-      { extends: true, test: { name: "simulated", include: [SIMULATED], exclude: [PANICS], isolate: false } },
-      { extends: true, test: { name: "isolated", include: ["tests/**/*.test.js"], exclude: [SIMULATED] } },
-      { extends: true, test: { name: "panics", include: [PANICS] } },
-    ],
+    include: ["tests/**/*.test.js"],
     testTimeout: 180_000,
     maxWorkers: "100%",
     server: { deps: { inline: [RAPIER, "quickhull3d"] } },
