@@ -29,7 +29,7 @@ test("query, collider and finest drawn tile agree within 1 mm at 10,000 points, 
   const sim = start(oneBlock().graph, stageOf("island"));
   // Another terrain, with the same cuts and fills.
   const asked = stageOf("island").terrain;
-  const mesh = createTileMesh();
+  const mesh = createTileMesh(1);
   const random = seededRandom(11);
   let worst = 0;
   for (let tile = 0; tile < 100; tile++) {
