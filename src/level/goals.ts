@@ -1,62 +1,13 @@
-import type { Vec3 } from "../math/vec3.js";
-import type { Circuit, Laps } from "./laps.js";
-
-export interface Challenge {
-  goal: string;
-  hint: string;
-  budget: number;
-  /** s for gold, silver and bronze. */
-  medals: [number, number, number];
-  /** No key reaches the machine. */
-  logicOnly: boolean;
-  /** A preset that suits it. */
-  suggests: string;
-}
-
-export interface Objective {
-  id: string;
-  position: Vec3;
-}
-
-/** What a level asks for. It is won when all of it has been done. */
-export interface Course {
-  challenge?: Challenge;
-  /** To be passed in this order. */
-  checkpoints: (Objective & { order: number })[];
-  pickups: (Objective & { required: boolean })[];
-  /** Bodies that must come down below a height. */
-  targets: (Objective & { below: number })[];
-  /** Zones that must all be held at once, after the rest: by the machine, or by any of some bodies. */
-  goals: (Objective & { cargo: string[]; hold: number })[];
-  /** The jolt, in m/s, that each fragile body can take. */
-  fragile: Map<string, number>;
-  circuit?: Circuit;
-}
-
-/** Never changed: each step makes a new one. */
-export interface Progress {
-  done: readonly { id: string; kind: "checkpoint" | "pickup" | "target" }[];
-  /** s at which every goal came to be held. */
-  heldSince?: number;
-  laps?: Laps;
-  outcome?: { won: true; seconds: number } | { won: false; reason: string };
-}
-
-export interface Observation {
-  seconds: number;
-  /** Whether the body that carries the entrant's seat is in a zone. */
-  seatIsIn(zone: string): boolean;
-  /** Whether any of its machine, or its driver on foot, is. */
-  touches(zone: string): boolean;
-  /** Whether a body of the level is. */
-  bodyIsIn(zone: string, body: string): boolean;
-  heightOf(body: string): number;
-  speedOf(body: string): number;
-}
+// Whether a course has been won.
+import { length, sub, ZERO } from "../math/vec3.js";
+import type { Course, Goal, Objective, Outcome, Progress } from "./course.js";
+import type { Observation } from "./observation.js";
+import { ordinal } from "./race.js";
+import { isMet } from "./triggers.js";
+import { zoneHolds } from "./zones.js";
 
 /** m/s. Cargo that must be held has to be this still. */
 const AT_REST = 0.3;
-export const MEDALS = ["gold", "silver", "bronze"] as const;
 
 export const noProgress = (): Progress => ({ done: [] });
 
@@ -69,52 +20,84 @@ export function remaining(course: Course, progress: Progress): Objective[] {
   );
 }
 
-export function canBeWon(course: Course): boolean {
-  return course.goals.length + remaining(course, noProgress()).length > 0;
+export function canBeWon({ goals, checkpoints, targets, pickups, triggers, arena, scoring }: Course): boolean {
+  return (
+    goals.length + checkpoints.length + targets.length > 0 ||
+    !!arena ||
+    !!scoring?.needed ||
+    pickups.some(({ required }) => required) ||
+    triggers.some(({ does }) => does === "task")
+  );
 }
 
-export function judge(
-  course: Course,
-  progress: Progress,
-  { seconds, seatIsIn, touches, bodyIsIn, heightOf, speedOf }: Observation,
-): Progress {
-  if (progress.outcome) return progress;
+/** Ticks off the checkpoint, pickups and targets of this moment. */
+export function judgeSteps(course: Course, progress: Progress, seen: Observation): Progress {
   const next = course.checkpoints.find((each) => !isDone(progress, each));
-  const fresh: Progress["done"][number][] = next && seatIsIn(next.id) ? [{ id: next.id, kind: "checkpoint" }] : [];
+  const fresh: Progress["done"][number][] =
+    next && seen.seatIsIn(next.gate) ? [{ id: next.id, kind: "checkpoint" }] : [];
   for (const pickup of course.pickups) {
-    if (touches(pickup.id) && !isDone(progress, pickup)) fresh.push({ id: pickup.id, kind: "pickup" });
+    if (seen.touches(pickup.id) && !isDone(progress, pickup)) fresh.push({ id: pickup.id, kind: "pickup" });
   }
-  for (const target of course.targets)
-    if (!isDone(progress, target) && heightOf(target.id) < target.below) fresh.push({ id: target.id, kind: "target" });
-  if (fresh.length > 0) progress = { ...progress, done: [...progress.done, ...fresh] };
-
-  const isHeld = ({ id, cargo, hold }: Course["goals"][number]): boolean =>
-    cargo.length === 0
-      ? seatIsIn(id)
-      : cargo.some((body) => bodyIsIn(id, body) && (hold === 0 || speedOf(body) < AT_REST));
-  if (!canBeWon(course) || remaining(course, progress).length > 0 || !course.goals.every(isHeld)) {
-    return progress.heldSince === undefined ? progress : { ...progress, heldSince: undefined };
+  for (const target of course.targets) {
+    if (!isDone(progress, target) && (seen.bodyOf(target.id)?.position.y ?? Infinity) < target.below)
+      fresh.push({ id: target.id, kind: "target" });
   }
-  const heldSince = progress.heldSince ?? seconds;
-  return {
-    ...progress,
-    heldSince,
-    outcome: course.goals.every(({ hold }) => seconds - heldSince >= hold) ? { won: true, seconds } : undefined,
-  };
+  return fresh.length > 0 ? { ...progress, done: [...progress.done, ...fresh] } : progress;
 }
 
-export function medalFor({ medals }: Challenge, seconds: number): (typeof MEDALS)[number] | undefined {
-  return MEDALS.find((_, i) => seconds <= medals[i]);
+function isHeld({ id, cargo, hold, zone }: Goal, seen: Observation): boolean {
+  const moving = zone && seen.whereIs(zone);
+  if (cargo.length === 0) return moving ? zoneHolds(zone, moving.pose, seen.self().position) : seen.seatIsIn(id);
+  return cargo.some((bodyId) => {
+    const body = seen.bodyOf(bodyId);
+    if (!body || !(moving ? zoneHolds(zone, moving.pose, body.position) : seen.bodyIsIn(id, bodyId))) return false;
+    return hold === 0 || length(sub(body.velocity, moving?.velocity ?? ZERO)) < AT_REST;
+  });
+}
+
+/** What a rival of the level's own is not asked for. */
+function areTasksDone(course: Course, progress: Progress, seen: Observation): boolean {
+  return (
+    course.triggers.every(({ does }, i) => does !== "task" || isMet(course, progress, i)) &&
+    (progress.score ?? 0) >= (course.scoring?.needed ?? 0) &&
+    (!course.arena || seen.isLastIn())
+  );
+}
+
+function outcomeOf({ race }: Course, seen: Observation, isRival: boolean): Outcome {
+  const { seconds } = seen;
+  if (!race) return { won: true, seconds };
+  const place = seen.finishers() + 1;
+  if (isRival || race.place === 0 || place <= race.place) return { won: true, seconds, place };
+  const needed = race.place === 1 ? "Only 1st wins" : `It takes ${ordinal(race.place)} or better`;
+  return { won: false, place, reason: `You came ${ordinal(place)}. ${needed}.` };
+}
+
+/** `isRival` is for one of the level's own, which races and has no other task. */
+export function judgeFinish(course: Course, progress: Progress, seen: Observation, isRival = false): Progress {
+  const { goals } = course;
+  const isReady =
+    canBeWon(course) &&
+    goals.every((goal) => isHeld(goal, seen)) &&
+    remaining(course, progress).length === 0 &&
+    (isRival || areTasksDone(course, progress, seen));
+  if (!isReady) return progress.heldSince === undefined ? progress : { ...progress, heldSince: undefined };
+  const heldSince = progress.heldSince ?? seen.seconds;
+  const isOver = goals.every(({ hold }) => seen.seconds - heldSince >= hold);
+  return { ...progress, heldSince, outcome: isOver ? outcomeOf(course, seen, isRival) : undefined };
 }
 
 /** Why a machine may not enter, if it may not. */
 export function faultOfEntry(
   { challenge }: Course,
-  { graph, pack }: { graph: { size: number }; pack: unknown[] },
+  blocks: readonly { typeId: string }[],
+  pack: unknown[],
+  nameOf = (typeId: string): string => typeId,
 ): string | undefined {
-  if (challenge && graph.size > challenge.budget)
-    return `This challenge allows ${challenge.budget} blocks, and the machine has ${graph.size}.`;
-  return challenge && pack.length > 0
-    ? "A challenge allows only the game's own blocks, and this machine brings a block pack."
-    : undefined;
+  if (!challenge) return undefined;
+  if (blocks.length > challenge.budget)
+    return `This challenge allows ${challenge.budget} blocks, and the machine has ${blocks.length}.`;
+  if (pack.length > 0) return "A challenge allows only the game's own blocks, and this machine brings a block pack.";
+  const banned = blocks.find(({ typeId }) => challenge.bans.some((start) => typeId.startsWith(start)));
+  return banned && `This challenge does not allow the block "${nameOf(banned.typeId)}".`;
 }

@@ -8,6 +8,7 @@ import { holdToRanges, readValues, type ComponentType, type Site } from "./compo
 import type { Fields, ValuesOf } from "./components/fields.js";
 import { Grounded, PrefabRef, Terrain, Transform } from "./components/placing.js";
 import { COMPONENTS } from "./components/registry.js";
+import { emptyCourse, type Checkpoint, type Course } from "./course.js";
 import type { Level, Spawn } from "./level.js";
 import type { Mesh } from "./meshes.js";
 import { findComponent, type Prefab, type PrefabNode } from "./prefab.js";
@@ -42,6 +43,7 @@ interface Ancestry {
   placing: string[];
   /** The node of the level's own tree that this belongs to. */
   ownerId?: string;
+  parentId?: string;
   depth: number;
 }
 
@@ -52,12 +54,11 @@ export function terrainOf({ root }: Prefab): object {
 
 /** What cannot be laid out is left out and named in `problems`. It throws only for a level that is too large. */
 export function layOutLevel(prefab: Prefab, ground: Ground): Level {
-  const course = { checkpoints: [], pickups: [], targets: [], goals: [], fragile: new Map() };
   const level: Level = {
     gravity: EARTH_GRAVITY,
     air: 1,
     spawn: { x: 0, z: 0, heading: 0 },
-    course,
+    course: emptyCourse(),
     bodies: [],
     structures: [],
     joints: [],
@@ -110,13 +111,14 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
     if (!placed) return;
     const { matrix } = placed;
     const pose = transform(matrix.origin, rotationOf(matrix));
-    level.nodes.set(id, { ...placed, pose });
+    level.nodes.set(id, { ...placed, pose, parentId: above.parentId });
 
     const body = entries.some(({ type }) => type.embodies) ? { id, solids: [] } : above.body;
     const ownerId = above.ownerId ?? id;
     const laterTasks: ((solids: [Mesh, Affine][]) => void)[] = [];
     const site: Site = {
       ...{ id, ownerId, matrix, pose, level, sibling, assets: prefab.assets ?? {}, bodyId: body?.id },
+      siblings: (wanted) => entries.flatMap(({ type, read }) => (type === wanted ? [read as never] : [])),
       idOf: (other) => above.prefix + other,
       addSolid(mesh) {
         triangles += mesh.indices.length / 3;
@@ -140,7 +142,7 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
       });
     }
 
-    const below = { ...above, matrix, body, depth: above.depth + 1 };
+    const below = { ...above, matrix, body, parentId: id, depth: above.depth + 1 };
     const name = sibling(PrefabRef)?.prefab;
     if (name !== undefined) {
       const inner = Object.hasOwn(prefab.prefabs ?? {}, name) ? prefab.prefabs![name] : undefined;
@@ -159,8 +161,15 @@ export function layOutLevel(prefab: Prefab, ground: Ground): Level {
   visit(prefab.root, { matrix: UNCHANGED, prefix: "", placing: [], depth: 0 });
   const bodyIds = new Set(level.bodies.map(({ id }) => id));
   for (const task of lastTasks) task(bodyIds);
-  level.course.checkpoints.sort((a, b) => a.order - b.order);
+  level.course.checkpoints = checkpointsInOrder(level.course);
   return level;
+}
+
+function checkpointsInOrder({ checkpoints, race }: Course): Checkpoint[] {
+  const lap = checkpoints.toSorted((a, b) => a.order - b.order);
+  return Array.from({ length: race?.laps ?? 1 }, (_, i) =>
+    lap.map((each) => (i === 0 ? each : { ...each, id: `${each.id}, lap ${i + 1}` })),
+  ).flat();
 }
 
 /** A node's matrix, and the space that its own Transform is measured in. Nothing, where its landmark is not in this land. */

@@ -4,7 +4,7 @@ import type { Affine } from "../math/affine.js";
 import type { Plot, Point } from "../math/outline.js";
 import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
-import type { Course } from "./goals.js";
+import type { Course, Spawn } from "./course.js";
 import type { Mesh } from "./meshes.js";
 
 export const PLACE_SOUNDS = [
@@ -27,11 +27,19 @@ export const GRAVITY_RANGE = [0, 30] as const;
 /** In a day, and the time of day of a level that names none. */
 export const [HOURS, USUAL_HOUR] = [24, 9];
 
-/** Where a machine starts. The heading is in radians about +Y from +Z. */
-export interface Spawn {
-  x: number;
-  z: number;
-  heading: number;
+export type { Spawn };
+
+/** To and fro for ever; there once, easing in and out; or there once, at one speed. */
+export const MOTIONS = ["swing", "once", "steady"] as const;
+
+export interface Mover {
+  offset: Vec3;
+  spin: Vec3;
+  period: number;
+  phase: number;
+  motion: (typeof MOTIONS)[number];
+  /** The id of the trigger that starts it, or empty. */
+  trigger: string;
 }
 
 /** In its body's frame. Round shapes stand along Y. */
@@ -64,7 +72,10 @@ export interface LevelBody {
   /** As Rapier packs them: memberships above, filter below. */
   collisionGroups: number;
   solverGroups: number;
-  mover?: { offset: Vec3; spin: Vec3; period: number; phase: number };
+  mover?: Mover;
+  /** Triggers' ids: the one that puts it back in its place, and the one before which it is not in the world. */
+  appearsOn?: string;
+  hiddenUntil?: string;
 }
 
 export interface LevelJoint {
@@ -168,7 +179,7 @@ export interface Level {
   works: Works;
   places: Place[];
   /** Where each node is, and where its parent's space is, by node id. */
-  nodes: Map<string, { matrix: Affine; space: Affine; pose: Transform }>;
+  nodes: Map<string, { matrix: Affine; space: Affine; pose: Transform; parentId?: string }>;
   /** What was left out, and why. */
   problems: string[];
   /** Why it can be edited but not run. */

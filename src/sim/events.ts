@@ -34,6 +34,8 @@ export type SimulationEvent =
   | { type: "refused"; entrant: number; reason: string }
   /** A checkpoint was passed, a pickup taken or a target felled. */
   | { type: "progress"; entrant: number; id: string; kind: "checkpoint" | "pickup" | "target" }
+  | { type: "triggered"; entrant: number; id: string }
+  | { type: "scored"; entrant: number; points: number; label: string }
   | { type: "lap"; entrant: number; seconds: number }
   | { type: "finished"; entrant: number; won: boolean };
 

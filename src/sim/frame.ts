@@ -1,5 +1,5 @@
 // All that the picture, the sound, the panels and computer drivers can know of a simulation: plain data.
-import type { Progress } from "../level/goals.js";
+import type { Progress } from "../level/course.js";
 import type { Blueprint } from "../machine/blueprint.js";
 import type { MachinePlan } from "../machine/plan.js";
 import type { Bounds } from "../math/bounds.js";
@@ -102,6 +102,8 @@ export interface Frame {
   propMotions: Motions;
   /** Of the level's bodies that are not fixed, in the level's order. */
   levelMotions: Motions;
+  /** The tick at which each trigger first fired, by its id. */
+  switches: ReadonlyMap<string, number>;
   /** A new list whenever a structure changes. One that is not in it is as built. */
   ruins: readonly Ruin[];
   /** Of all the ruins' pieces, in order. */
@@ -126,6 +128,7 @@ export function emptyFrame(): Frame {
     props: [],
     propMotions: none,
     levelMotions: none,
+    switches: new Map(),
     ruins: NO_RUINS,
     pieceMotions: none,
     felled: NOTHING_FELLED,

@@ -25,6 +25,8 @@ export interface Site {
   readonly bodyId?: string;
   /** The properties of another of this node's components, if it has it. */
   sibling<Each extends Fields>(type: ComponentType<Each>): ValuesOf<Each> | undefined;
+  /** The same for all of a type. */
+  siblings<Each extends Fields>(type: ComponentType<Each>): ValuesOf<Each>[];
   /** Offers a mesh for the body's colliders to be fitted to. */
   addSolid(mesh: Mesh): void;
   draw(figure: Figure, more?: { matrix?: Affine; pickupId?: string }): void;

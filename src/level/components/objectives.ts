@@ -1,12 +1,13 @@
 import { InputError } from "../../checks/validate.js";
 import { affineOf, chain, mapPoint } from "../../math/affine.js";
-import { fromEuler } from "../../math/quat.js";
+import { fromEuler, rotate } from "../../math/quat.js";
 import { IDENTITY, transform } from "../../math/transform.js";
-import { vec3, ZERO } from "../../math/vec3.js";
+import { UNIT, vec3, ZERO } from "../../math/vec3.js";
 import { PRIMITIVES, ring, star, type Mesh } from "../meshes.js";
 import { component, type Site } from "./component.js";
 import { choice, flag, number, text, triple } from "./fields.js";
 import { Road } from "./ground.js";
+import { listIn, zoneAt } from "./naming.js";
 import { addZone } from "./physics.js";
 
 /** m. Deep enough that nothing skips through a gate between two ticks. */
@@ -35,7 +36,9 @@ export const Checkpoint = component(
         PRIMITIVES.cylinder(radius, radius, GATE_DEPTH),
         affineOf(transform(ZERO, fromEuler(Math.PI / 2, 0, 0))),
       );
-      site.level.course.checkpoints.push({ id: site.id, position: site.pose.position, order });
+      const { id, pose } = site;
+      const facing = rotate(pose.rotation, UNIT.z);
+      site.level.course.checkpoints.push({ id, gate: id, position: pose.position, order, radius, facing });
     },
     // An arch is a ring whose lower half is in the ground, which suits any slope.
     draw: ({ radius, shape }, site) =>
@@ -49,11 +52,14 @@ export const Goal = component(
   { size: triple("Size", [12, 6, 12]), cargo: text("Cargo (node ids)"), hold: number("Hold for, s", 0, 0, 60) },
   {
     simulate({ size, cargo, hold }, site) {
-      addZone(site, PRIMITIVES.box(...size.map(Math.abs)), affineOf(transform(vec3(0, size[1] / 2, 0))));
+      const zone = zoneAt(site, size, false);
+      if (!zone.bodyId)
+        addZone(site, PRIMITIVES.box(...size.map(Math.abs)), affineOf(transform(vec3(0, size[1] / 2, 0))));
       site.level.course.goals.push({
         id: site.id,
         position: site.pose.position,
         hold,
+        ...(zone.bodyId && { zone }),
         cargo: cargo
           .split(/[\s,]+/)
           .filter(Boolean)
@@ -109,10 +115,24 @@ export const Challenge = component(
     hint: text("Hint"),
     budget: number("Block budget", 100, 1, 50_000),
     medals: triple("Gold, silver, bronze, s", [20, 30, 60]),
+    par: number("Or blocks, for the third star", 0, 0, 50_000),
+    limit: number("Time limit, s", 0, 0),
     logicOnly: flag("Logic only"),
+    repairs: flag("Allows repairs", true),
+    bans: text("Banned blocks (ids begin)"),
     suggests: text("Suggested preset"),
   },
-  { simulate: (values, { level }) => void (level.course.challenge = values) },
+  { simulate: (values, { level }) => void (level.course.challenge = { ...values, bans: listIn(values.bans) }) },
+);
+
+/** The level opens with a look from the node at a point, which is in the node's space. */
+export const Overview = component(
+  "Overview",
+  { at: triple("Looks at", [0, -10, 30]) },
+  {
+    simulate: ({ at }, { level, matrix }) =>
+      void (level.course.overview = { from: matrix.origin, to: mapPoint(matrix, vec3(...at)) }),
+  },
 );
 
 /** m beyond the road's edge at which a point of it still counts as passed. */

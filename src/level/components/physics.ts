@@ -5,7 +5,7 @@ import { fromEuler, rotate } from "../../math/quat.js";
 import { invert, transform } from "../../math/transform.js";
 import { distance, length, normalize, UNIT, vec3 } from "../../math/vec3.js";
 import { fitCollider, FITS, type Fit } from "../fit-collider.js";
-import type { LevelBody, LevelShape } from "../level.js";
+import { MOTIONS, type LevelBody, type LevelShape } from "../level.js";
 import { PRIMITIVES, ring, type Mesh } from "../meshes.js";
 import { component, readValues, type Site } from "./component.js";
 import {
@@ -21,6 +21,7 @@ import {
   triple,
   type ValuesOf,
 } from "./fields.js";
+import { findNamed } from "./naming.js";
 
 /** A collider given by hand. Its `args` are Rapier's: half extents; a radius; or a half height and a radius. */
 const handMadeSchema = v.object({
@@ -49,6 +50,8 @@ export const Mover = component(
     spin: triple("Spin, °/s", [0, 0, 0], true),
     period: number("Period, s", 4, 0.1),
     phase: number("Phase", 0, 0, 1),
+    motion: choice("Motion", MOTIONS),
+    trigger: text("Waits for", "", "node"),
   },
   {
     simulate(_, site) {
@@ -120,12 +123,15 @@ export const Physics = component("Physics", PHYSICS_FIELDS, {
     const mover = site.sibling(Mover);
     const type = mover ? "kinematicPosition" : values.type;
     const body = addBody(site, { ...values, type }, []);
-    if (mover)
+    if (mover) {
       body.mover = {
         ...mover,
         offset: rotate(site.pose.rotation, vec3(...mover.offset)),
         spin: rotate(site.pose.rotation, vec3(...mover.spin)),
+        trigger: mover.trigger && site.idOf(mover.trigger),
       };
+      site.afterAll(() => findNamed(site, mover.trigger, site.level.course.triggers, "Trigger"));
+    }
     const fit = (mesh: Mesh, matrix: Affine, how: Fit): LevelShape =>
       fitCollider(mesh, chain(affineOf(invert(site.pose)), matrix), how, type !== "dynamic" && !values.sensor);
     site.afterChildren((solids) => {

@@ -13,16 +13,19 @@ import {
   Sound,
   Text,
 } from "./looks.js";
-import { Challenge, Checkpoint, Fragile, Goal, Lap, Pickup, Target } from "./objectives.js";
+import { Challenge, Checkpoint, Fragile, Goal, Lap, Overview, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
+import { Arena, Race, Rival, Route } from "./rivals.js";
+import { Appears, Score, Trigger, When, Zone } from "./rules.js";
 import { Machine, Structure } from "./structures.js";
 
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Daylight, Sound, Camera, Data],
   [Structure, Machine, Physics, CrashcatPhysics, Mover, Joint, Attractor],
-  [Challenge, Checkpoint, Goal, Pickup, Target, Fragile, Lap],
+  [Challenge, Checkpoint, Goal, Pickup, Target, Fragile, Lap, Overview],
+  [Rival, Route, Race, Arena, Score, Zone, When, Trigger, Appears],
 ].flat() as ComponentType[];
 
 /** Every component type, by name. To add one, write its entry and list it above. */

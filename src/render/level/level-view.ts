@@ -1,5 +1,5 @@
 import { Group, InstancedMesh, Raycaster, Vector3, type Mesh, type Object3D } from "three";
-import type { Progress } from "../../level/goals.js";
+import type { Progress } from "../../level/course.js";
 import type { Drawable } from "../../level/level.js";
 import { fileUnder } from "../../math/group.js";
 import { fromAxisAngle } from "../../math/quat.js";

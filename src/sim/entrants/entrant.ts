@@ -1,12 +1,13 @@
-import { faultOfEntry, type Course, type Progress } from "../../level/goals.js";
+import type { Progress } from "../../level/course.js";
+import { faultOfEntry } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
+import type { Member } from "../../level/observation.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { compose, invert, type Transform } from "../../math/transform.js";
 import { copy, type Vec3 } from "../../math/vec3.js";
 import { LONGEST_SIGHT } from "../behaviors/distance-sensor.js";
 import { Damage, type DamageState } from "../damage/damage.js";
 import type { EntrantFacts } from "../facts.js";
-import type { LevelBodies } from "../level/level-bodies.js";
 import type { Body } from "../physics/body.js";
 import { machineGroup } from "../physics/collision-groups.js";
 import { restAtStart, spotOf, startingHeightAt } from "../placement.js";
@@ -16,18 +17,16 @@ import type { Mount } from "../runtime/mount.js";
 import { RapierMachineRuntime, type RuntimeState } from "../runtime/runtime.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { applyAirDrag } from "../world/air-drag.js";
-import type { Environment } from "../world/environment.js";
+import { uprightOf } from "./members.js";
 import { isAirborne, isLost, releaseGrips, restingPose } from "./recovery.js";
 import { Referee } from "./referee.js";
+import type { Scene } from "./senses.js";
 import { Walker, type WalkerState } from "./walker.js";
 
 const PARKED = { brake: 1 };
 
 /** What every entrant shares. */
-export interface Venue {
-  environment: Environment;
-  course: Course;
-  level: LevelBodies;
+export interface Venue extends Scene {
   /** kg/m³ */
   air: number;
   fire: Host["fire"];
@@ -64,10 +63,10 @@ export class Entrant {
     readonly facts: EntrantFacts,
     private start: Spawn,
   ) {
-    const { environment, course, level } = venue;
+    const { environment, level } = venue;
     this.build(restAtStart(facts.bounds, start, level.layout, environment.terrain));
     this.walker = new Walker(environment, number, this);
-    this.referee = new Referee(number, course, level, environment);
+    this.referee = new Referee(number, venue);
   }
 
   /** The seat's body, else the heaviest. */
@@ -90,12 +89,19 @@ export class Entrant {
     return spotOf(this.facts.bounds, this.pose);
   }
 
+  get member(): Member {
+    const { chassis, facts, damage, referee } = this;
+    const { centre, velocity } = chassis.motion;
+    const lost = referee.isOut ? 1 : damage.detached / facts.blueprint.graph.nodes.length;
+    return { position: centre, velocity, upright: uprightOf(this.pose), mass: facts.mass, damage: lost };
+  }
+
   /** A machine that a challenge does not allow still runs, and cannot win. */
   join(): void {
     this.admit();
     const { graph, pack } = this.facts.blueprint;
-    const fault = faultOfEntry(this.venue.course, { graph: { size: graph.nodes.length }, pack });
-    if (fault) this.referee.fail(fault);
+    const fault = faultOfEntry(this.venue.level.layout.course, graph.nodes, pack);
+    if (fault && !this.referee.rival) this.referee.fail(fault);
   }
 
   leave(): void {
@@ -112,7 +118,7 @@ export class Entrant {
   /** Works the machine, or walks its driver, for one tick. */
   update(actions: Actions): void {
     const { machine, walker } = this;
-    machine.update(walker.body ? PARKED : actions, TICK_SECONDS);
+    machine.update(walker.body || this.referee.holdsStill ? PARKED : actions, TICK_SECONDS);
     for (const body of machine.bodies) applyAirDrag(body, this.venue.air, TICK_SECONDS);
     walker.update(actions);
   }
@@ -174,7 +180,10 @@ export class Entrant {
       waterLevel: terrain.waterLevel,
       terrain,
       heightAt: (x, z) => terrain.heightAt(x, z),
-      fire,
+      fire: (launch) => {
+        this.referee.count("shots");
+        fire(launch);
+      },
       press,
       cut: (body, point, impulse) => this.cuts.push({ body, point, impulse }),
       explode: (mount, power) => this.charges.push({ mount, power }),

@@ -19,13 +19,16 @@ export class Roster {
     private readonly builtIn: BlockCatalog,
   ) {}
 
-  /** Throws an InputError for a machine that cannot run, and the entrant keeps any that it had. */
-  join(number: number, blueprint: Blueprint, places: Places, obstacles: () => Bounds[]): void {
+  /**
+   * Throws an InputError for a machine that cannot run, and the entrant keeps any that it had. One that is `placed` by the
+   * level gives way only to other machines.
+   */
+  join(number: number, blueprint: Blueprint, places: Places, obstacles: () => Bounds[], placed = false): void {
     if (number >= MOST_ENTRANTS) throw new InputError(`A world holds at most ${MOST_ENTRANTS} machines.`);
     const facts = factsOf(blueprint, this.builtIn);
     const start = findStartingPlace(facts.bounds, places, {
       entrants: this.present.flatMap((other) => (other.number === number ? [] : other.bodies)),
-      others: obstacles,
+      others: placed ? undefined : obstacles,
       level: this.venue.level.layout,
       terrain: this.venue.environment.terrain,
     });

@@ -33,8 +33,8 @@ const CORNERS = [
 export interface Crowd {
   /** The bodies of other machines, and drivers on foot. */
   entrants: readonly Body[];
-  /** The boxes of the level's solids and of the props. */
-  others: () => Bounds[];
+  /** The boxes of the level's solids and of the props. With none, any place that is clear of machines will do. */
+  others?: () => Bounds[];
   level: Level;
   terrain: Terrain;
 }
@@ -63,7 +63,7 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
   const size = sizeOf(bounds);
   const radius = length2(size.x, size.z) / 2 + ELBOW_ROOM;
   const machines = entrants.map(boxOf);
-  const obstacles = others();
+  const obstacles = others?.();
 
   const meets = ({ x, z }: Spawn, floor: number, { min, max }: Bounds): boolean => {
     const gap = length2(x - clamp(x, min.x, max.x), z - clamp(z, min.z, max.z));
@@ -78,7 +78,7 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
     CORNERS.every(([right, back]) => isRaised(offset(place, (right * size.x) / 2, (back * size.z) / 2)));
   const isGood = (place: Spawn, floor: number): boolean =>
     (startsRaised ? isOnPlatform(place) : !isRaised(place) && isAfloat(place) === isAfloat(first)) &&
-    !obstacles.some((box) => meets(place, floor, box)) &&
+    !obstacles!.some((box) => meets(place, floor, box)) &&
     (startsRaised || !isAmongScenery(place, radius, terrain));
 
   let fallback: Spawn | undefined;
@@ -88,7 +88,7 @@ export function findStartingPlace(bounds: Bounds, places: Places, { entrants, ot
     tried++;
     const floor = floorAt(place);
     if (machines.some((box) => meets(place, floor, box))) continue;
-    if (isGood(place, floor)) return place;
+    if (!obstacles || isGood(place, floor)) return place;
     fallback ??= place;
   }
   return fallback ?? first;

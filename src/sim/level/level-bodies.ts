@@ -6,18 +6,17 @@ import { findPile } from "../../machine/pile.js";
 import type { PlannedBody } from "../../machine/plan.js";
 import { massShapeOf } from "../../machine/shape.js";
 import type { Bounds } from "../../math/bounds.js";
-import { between, fromAxisAngle, multiply, unrotate } from "../../math/quat.js";
+import { between, unrotate } from "../../math/quat.js";
 import { sum } from "../../math/scalar.js";
 import { compose, IDENTITY, invert, transform } from "../../math/transform.js";
-import { cos } from "../../math/trig.js";
-import { addScaled, length, normalize, scale, sub, UNIT, ZERO } from "../../math/vec3.js";
+import { length, normalize, scale, sub, UNIT } from "../../math/vec3.js";
 import { boundsOfSolids } from "../entrants/starting-places.js";
-import type { Motion } from "../frame.js";
 import { Body, type BodyState } from "../physics/body.js";
 import { LOOSE_GROUP } from "../physics/collision-groups.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import type { Environment } from "../world/environment.js";
 import { FixedBodies, type FixedBodiesState, type Fixture } from "./fixed-bodies.js";
+import { poseOfMover } from "./movers.js";
 
 /** kg/m³, for a body that states no mass: a little heavier than a machine's frame. */
 const DENSITY = 60;
@@ -72,6 +71,7 @@ function pullOf({ strength, range, falloff }: Attractor, metres: number): number
 export interface LevelBodiesState {
   moving: BodyState[];
   fixed: FixedBodiesState;
+  switches?: [string, number][];
 }
 
 /** What a level puts into the physics world: bodies, joints, movers and attractors. */
@@ -81,6 +81,9 @@ export class LevelBodies {
   readonly moving: Body[];
   readonly fixed: FixedBodies;
   readonly byId: Map<string, Body>;
+  /** The tick at which each trigger first fired, by its id. It is a new map on each change. */
+  switches: ReadonlyMap<string, number> = new Map();
+  private readonly indices: Map<string, number>;
 
   constructor(
     private readonly environment: Environment,
@@ -99,14 +102,30 @@ export class LevelBodies {
     const jointed = new Set(layout.joints.flatMap(({ from, to }) => [from, to]));
     this.fixed = new FixedBodies(environment, fixtures, jointed, (fixture) => this.enter(fixture));
     this.byId = new Map(this.all.map((body) => [body.plan.id, body]));
+    this.indices = new Map(layout.bodies.map(({ id }, i) => [id, i]));
     for (const joint of layout.joints) this.join(joint);
   }
 
-  /** Where a body is, and how fast it moves. A fixed one need not be in the world. */
-  motionOf(id: string): Pick<Motion, "position" | "velocity"> | undefined {
-    const body = this.byId.get(id);
-    if (body?.plan.kind !== "fixed") return body?.motion;
-    return { position: this.layout.bodies[this.all.indexOf(body)].pose.position, velocity: ZERO };
+  /** A body's place in the level's order. */
+  indexOf(id: string): number | undefined {
+    return this.indices.get(id);
+  }
+
+  isHidden({ hiddenUntil }: LevelBody): boolean {
+    return hiddenUntil !== undefined && !this.switches.has(hiddenUntil);
+  }
+
+  /** Does what a trigger does to the world. */
+  throwSwitch(trigger: string): void {
+    if (!this.switches.has(trigger)) this.switches = new Map(this.switches).set(trigger, this.environment.tick);
+    this.layout.bodies.forEach(({ appearsOn, pose, velocity, spin }, i) => {
+      if (appearsOn !== trigger) return;
+      const body = this.all[i];
+      body.rigid.setEnabled(true);
+      body.place(pose);
+      body.launch(velocity, spin);
+      this.environment.survey(body);
+    });
   }
 
   /** The boxes of all that is solid in the level, its structures as they were built included. */
@@ -120,15 +139,13 @@ export class LevelBodies {
   /** `pulled` gives every body that an attractor may act on. */
   update(pulled: () => Body[]): void {
     this.fixed.dismissUnused(pulled);
-    const seconds = (this.environment.tick + 1) * TICK_SECONDS;
+    const { tick } = this.environment;
     this.layout.bodies.forEach(({ mover, pose }, i) => {
-      if (!mover) return;
-      const { rigid } = this.all[i];
-      const share = (1 - cos(2 * Math.PI * (seconds / mover.period + mover.phase))) / 2;
-      rigid.setNextKinematicTranslation(addScaled(pose.position, mover.offset, share));
-      rigid.setNextKinematicRotation(
-        multiply(fromAxisAngle(normalize(mover.spin), length(mover.spin) * seconds), pose.rotation),
-      );
+      const startedAt = mover?.trigger ? this.switches.get(mover.trigger) : 0;
+      if (!mover || startedAt === undefined) return;
+      const { position, rotation } = poseOfMover(mover, pose, (tick + 1 - startedAt) * TICK_SECONDS);
+      this.all[i].rigid.setNextKinematicTranslation(position);
+      this.all[i].rigid.setNextKinematicRotation(rotation);
     });
     if (this.layout.attractors.length === 0) return;
     for (const body of pulled()) {
@@ -143,10 +160,12 @@ export class LevelBodies {
   }
 
   save(): LevelBodiesState {
-    return { moving: this.moving.map((body) => body.save()), fixed: this.fixed.save() };
+    const switches = this.switches.size > 0 ? [...this.switches] : undefined;
+    return { moving: this.moving.map((body) => body.save()), fixed: this.fixed.save(), switches };
   }
 
-  load({ moving, fixed }: LevelBodiesState): void {
+  load({ moving, fixed, switches }: LevelBodiesState): void {
+    this.switches = new Map(switches);
     this.moving.forEach((body, i) => body.load(moving[i]));
     this.fixed.load(fixed);
   }
@@ -180,6 +199,7 @@ export class LevelBodies {
     if (spec.kind === "dynamic") environment.admit(body, body.massProperties.mass);
     else if (spec.sensor) environment.contacts.listenTo(body);
     if (spec.asleep) rigid.sleep();
+    if (spec.hiddenUntil) rigid.setEnabled(false);
   }
 
   private join(joint: LevelJoint): void {

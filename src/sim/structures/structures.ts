@@ -82,6 +82,11 @@ export class Structures {
     return thing.kind === "structure" ? this.byId.get(thing.id) : undefined;
   }
 
+  /** One that has never been needed has none, and is as built. */
+  knownSiteAt(index: number): Site | undefined {
+    return this.sites[index];
+  }
+
   /** Brings into the world whatever a body may soon touch. */
   approach(body: Body): void {
     if (this.placed.length > 0) this.visit(reachOf(body));

@@ -63,6 +63,12 @@ export class Contacts {
     return false;
   }
 
+  /** Whether any two solid things that touch pass a test, one way round or the other. */
+  anyTouch(passes: (a: Thing, b: Thing) => boolean): boolean {
+    for (const { a, b, sensor } of this.touching.values()) if (!sensor && (passes(a, b) || passes(b, a))) return true;
+    return false;
+  }
+
   /** Asks for a body's collisions, and for blows that are notable to this much mass. */
   listenTo(body: Body, mass = body.massProperties.mass): void {
     const { COLLISION_EVENTS, CONTACT_FORCE_EVENTS } = this.physics.RAPIER.ActiveEvents;

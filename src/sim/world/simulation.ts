@@ -1,5 +1,6 @@
 import type { World } from "@dimforge/rapier3d";
 import { InputError } from "../../checks/validate.js";
+import { rivalOf } from "../../level/course.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import type { BlockCatalog } from "../../machine/catalog.js";
 import { AIR_DENSITY } from "../../math/scalar.js";
@@ -62,17 +63,23 @@ export class Simulation {
       this.roster = new Roster(
         {
           environment: this.environment,
-          course: level.course,
           level: this.level,
+          structures: this.breakables.structures,
+          contestants: () => this.entrants,
+          events: () => this.events,
           air: level.air * AIR_DENSITY,
           press: (collider, by, point, force) => this.breakables.press(collider, by, point, force),
           fire: (launch) => this.props.fire(launch),
         },
         builtIn,
       );
-      starters.forEach((machine, number) =>
-        this.roster.join(number, machine, gridBehind(level.spawn), () => this.level.obstacles),
-      );
+      starters.forEach((machine, number) => {
+        const rival = rivalOf(level.course, number);
+        const places = gridBehind(rival?.start ?? level.spawn);
+        this.roster.join(number, machine, places, () => this.level.obstacles, !!rival);
+      });
+      if (starters.length <= level.course.rivals.length)
+        this.entrants[0]?.referee.fail("The level's rivals are missing.");
     } catch (fault) {
       this.dispose();
       throw fault;
@@ -187,6 +194,8 @@ export class Simulation {
   }
 
   private obey(number: number, order: Order): void {
+    const isRival = !!rivalOf(this.stage.level.course, number);
+    if (isRival && (order.type === "join" || order.type === "leave")) return;
     if (order.type === "join") return this.join(number, order);
     const entrant = this.entrants[number];
     if (order.type === "leave" && entrant) {
@@ -196,9 +205,10 @@ export class Simulation {
     if (!this.takesKeys || (this.stage.level.course.challenge && SANDBOX_ORDERS.includes(order.type))) return;
     switch (order.type) {
       case "upright":
-        return entrant?.setUpright();
       case "repair":
-        return entrant?.repair();
+        if (!entrant?.referee.allowsRepairs) return;
+        entrant.referee.count("repairs");
+        return order.type === "repair" ? entrant.repair() : entrant.setUpright();
       case "walk":
         return entrant?.walker.leaveOrBoard();
       case "damage":
@@ -241,7 +251,8 @@ export class Simulation {
     environment.surveyInTurn(this.level.moving);
     this.breakables.structures.update(() => this.visitors);
     this.breakables.trees.update();
-    for (const entrant of present) entrant.update(((takesKeys && input[entrant.number]) || NO_INPUT).actions);
+    for (const entrant of present)
+      entrant.update((((takesKeys || entrant.referee.rival) && input[entrant.number]) || NO_INPUT).actions);
     this.props.burn();
     this.level.update(() => this.bodies);
     environment.update();

@@ -16,6 +16,7 @@ export function writeFrame(sim: Simulation, frame: Frame, events: readonly Simul
   frame.props = sim.props.kinds;
   frame.propMotions = writeMotions(sim.props.bodies, frame.propMotions);
   frame.levelMotions = writeMotions(sim.level.moving, frame.levelMotions);
+  frame.switches = sim.level.switches;
   const { structures, trees } = sim.breakables;
   frame.ruins = structures.ruins;
   frame.pieceMotions = writeMotions(structures.pieces.map(movingOrLying), frame.pieceMotions);

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { isBuiltIn, loadChallenges } from "../../content/on-demand.js";
-import { medalFor } from "../../level/goals.js";
 import type { Prefab } from "../../level/prefab.js";
+import { medalFor } from "../../level/stars.js";
 import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
