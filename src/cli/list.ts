@@ -1,6 +1,6 @@
 import { exampleCatalog } from "../content/catalog.js";
-import { CHALLENGES } from "../content/levels/challenges.js";
 import { SANDBOXES } from "../content/levels/sandboxes.js";
+import { CHALLENGES } from "../content/missions/chapters.js";
 import { PRESETS } from "../content/presets.js";
 import { loadPack } from "./load.js";
 import type { Options, Report } from "./options.js";

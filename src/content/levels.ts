@@ -1,8 +1,10 @@
 // Every built-in level. The page fetches this file when it needs one, through on-demand.ts.
 import { InputError } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
-import { CHALLENGES } from "./levels/challenges.js";
 import { SANDBOXES } from "./levels/sandboxes.js";
+import { CHALLENGES, CHAPTERS } from "./missions/chapters.js";
+
+export { CHAPTERS };
 
 export const ALL_LEVELS: readonly Prefab[] = [...SANDBOXES, ...CHALLENGES];
 

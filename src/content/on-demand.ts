@@ -2,6 +2,7 @@
 import { messageOf } from "../checks/validate.js";
 import type { Prefab } from "../level/prefab.js";
 import { SANDBOXES } from "./levels/sandboxes.js";
+import type { Chapter } from "./missions/mission.js";
 import { BUGGY } from "./presets/buggy.js";
 import type { PresetGroup } from "./presets/groups.js";
 import type { Preset } from "./presets/preset.js";
@@ -53,4 +54,13 @@ export async function loadPresetGroups(): Promise<PresetGroup[]> {
 
 export async function loadPreset(id: string): Promise<Preset> {
   return id === BUGGY.id ? BUGGY : (await fetchPresets()).findPreset(id);
+}
+
+/** A preset, or one of the campaign's machines. */
+export async function loadMachine(id: string): Promise<Preset> {
+  return id === BUGGY.id ? BUGGY : (await fetched("machines", import("./machines.js"))).findMachine(id);
+}
+
+export async function loadChapters(): Promise<readonly Chapter[]> {
+  return (await fetchLevels()).CHAPTERS;
 }

@@ -28,6 +28,8 @@ const EVENT_NAMES = Object.keys({
   broughtBack: true,
   refused: true,
   progress: true,
+  triggered: true,
+  scored: true,
   lap: true,
   finished: true,
 } satisfies Record<EventName, true>);

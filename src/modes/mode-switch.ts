@@ -126,8 +126,11 @@ export class ModeSwitch {
     return notices.attempt(async () => {
       const loaded = await physics;
       const { graph, machine } = design.value;
+      const nameOf = (typeId: string): string => machine.catalog.get(typeId).name;
       const fault =
-        graph.size === 0 ? "Place a block first: click on the pad." : faultOfEntry(stage.value.level.course, machine);
+        graph.size === 0
+          ? "Place a block first: click on the pad."
+          : faultOfEntry(stage.value.level.course, graph.listNodes(), machine.pack, nameOf);
       if (!fault) return this.enterRun(this.sources.createDrive(loaded));
       this.startBuilding();
       notices.say(fault);

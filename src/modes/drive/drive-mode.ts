@@ -2,7 +2,8 @@ import { computed, signal, type ReadonlySignal, type Signal } from "@preact/sign
 import type { Sound } from "../../audio/sound.js";
 import { exampleCatalog } from "../../content/catalog.js";
 import type { CommandId } from "../../input/keymap.js";
-import { noProgress, type Progress } from "../../level/goals.js";
+import type { Progress } from "../../level/course.js";
+import { noProgress } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
 import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
 import { findLiveControls } from "../../machine/controls.js";

@@ -1,0 +1,28 @@
+import { gates, grounded } from "../../levels/nodes.js";
+import { goal, mission } from "../mission.js";
+
+export const BOAT_CROSSING = mission({
+  id: "boat-crossing",
+  name: "Boat crossing",
+  rules: {
+    goal: "Cross the lake by way of the arches.",
+    hint: "Floats keep a boat straight; screws drive it.",
+    budget: 24,
+    medals: [29, 38, 90],
+    suggests: "boat",
+  },
+  terrain: { landscape: "island" },
+  nodes: [
+    grounded("spawn", [-270, 0, -130], { Spawn: {} }, -1.9),
+    ...gates(
+      [
+        [-330, 0, -150],
+        [-400, 0, -200],
+        [-470, 0, -150],
+      ],
+      12,
+      [-270, -130],
+    ),
+    goal([-550, -2, -180], { size: [24, 9, 24] }),
+  ],
+});

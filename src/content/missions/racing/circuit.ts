@@ -1,0 +1,32 @@
+import { gates } from "../../levels/nodes.js";
+import { camera, goal, mission, start } from "../mission.js";
+
+export const CIRCUIT = mission({
+  id: "circuit",
+  name: "Dune circuit",
+  rules: {
+    goal: "One lap of the dunes, with only 10 blocks.",
+    hint: "A beam, a seat and four wheels make a kart. Sand is slippery.",
+    budget: 10,
+    medals: [42, 52, 80],
+  },
+  terrain: { landscape: "dunes", heightScale: 0.25, roughness: 0.2 },
+  nodes: [
+    start(),
+    ...gates(
+      [
+        [0, 0, 70],
+        [-45, 0, 135],
+        [-120, 0, 130],
+        [-150, 0, 55],
+        [-115, 0, -10],
+        [-125, 0, -80],
+        [-60, 0, -110],
+        [-5, 0, -65],
+      ],
+      11,
+    ),
+    goal([0, 0, -16], { size: [22, 6, 4] }),
+    camera([-70, 14, 30]),
+  ],
+});
