@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { exampleCatalog } from "../../src/content/catalog.js";
-import { CHALLENGES } from "../../src/content/levels/challenges.js";
+import { CHALLENGES } from "../../src/content/missions/chapters.js";
 import { PRESETS } from "../../src/content/presets.js";
 import { GAMEPAD_HELP } from "../../src/input/gamepad.js";
 import { nameOfKey } from "../../src/input/key-names.js";

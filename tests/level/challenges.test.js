@@ -1,70 +1,86 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { CHALLENGES } from "../../src/content/levels/challenges.js";
+import { CHALLENGES, CHAPTERS } from "../../src/content/missions/chapters.js";
+import { buildPreset } from "../../src/content/presets.js";
 import { SUPPLIES } from "../../src/content/supplies.js";
 import { replayDocument } from "../../src/files/replay-file.js";
 import { restore } from "../../src/files/restore.js";
-import { mixActions } from "../../src/input/mix-actions.js";
-import { medalFor } from "../../src/level/goals.js";
-import { Timeline } from "../../src/sim/time/timeline.js";
+import { faultOfEntry } from "../../src/level/goals.js";
+import { starsOf } from "../../src/level/stars.js";
+import { emptyFrame } from "../../src/sim/frame.js";
+import { verify } from "../../src/sim/time/verify.js";
 import { json } from "../scenes/command.js";
-import { drive, own, sample, simulator, stageOf, start } from "../scenes/drive.js";
+import { drive, own, simulator, stageOf, start } from "../scenes/drive.js";
+import { runMission, stageOfMission, starterOf } from "../scenes/missions.js";
 import { SOLVERS } from "../scenes/solvers.js";
 
-/** The driver is asked ten times a second, and its answers are as coarse as a gamepad's. */
-function solve(id) {
-  const [build, hire] = SOLVERS[id];
-  const graph = build();
-  const timeline = new Timeline(start(graph, stageOf(id)), "none");
-  const { sim } = timeline;
-  const driver = hire(sim);
-  for (let actions; !own(sim).referee.progress.outcome && sim.tick < 200 * 120; timeline.play([{ actions }])) {
-    if (sim.tick % 12 === 0) actions = mixActions(driver(sample(sim)));
-  }
-  const { x, y, z, up } = sample(sim);
-  expect(
-    own(sim).referee.progress.outcome,
-    JSON.stringify({ ...own(sim).referee.progress, x, y, z, up }),
-  ).toMatchObject({
-    won: true,
-  });
-  return replayDocument(timeline.record(), SUPPLIES.levels);
-}
+const idle = () => () => ({});
+const flatOut = () => () => ({ throttle: 1 });
 
-test("there are twelve, laid out with no problem", () => {
-  expect(json("list").challenges).toEqual(Object.keys(SOLVERS));
-  expect(SUPPLIES.levels.flatMap(({ id }) => stageOf(id).level.problems)).toEqual([]);
-  expect(CHALLENGES).toHaveLength(12);
-});
+/** The first run has the mission's name. Any others are for the stars that it misses. */
+const pathOf = (id, i = 0) => `tests/solutions/${i === 0 ? id : `more/${id}-${i + 1}`}.json`;
+
+function starsOfSolution(id, i) {
+  const { run } = restore(readFileSync(pathOf(id, i), "utf8"), SUPPLIES);
+  const stage = stageOfMission(id);
+  let progress;
+  const { matches, completed } = verify(simulator.reopen(run, "none", stage), run, (timeline) => {
+    if (timeline.tick === run.log.ticks) ({ progress } = timeline.writeFrame(emptyFrame()).entrants[0]);
+  });
+  expect({ level: run.prefab.id, matches, completed }).toEqual({ level: id, matches: true, completed: true });
+  return starsOf(stage.level.course, progress, run.starters[0].graph.nodes.length);
+}
 
 /** So that the buggy is judged on what it does, and not turned away for its size. */
 function withNoBudget(id) {
-  const stage = stageOf(id);
-  stage.level.course.challenge.budget = Infinity;
-  return stage;
+  const stage = stageOfMission(id);
+  const { course } = stage.level;
+  const challenge = { ...course.challenge, budget: Infinity };
+  return { ...stage, level: { ...stage.level, course: { ...course, challenge } } };
 }
 
-describe.each(CHALLENGES.map(({ id }) => id))("%s", (id) => {
-  const path = `tests/solutions/${id}.json`;
+test("the command lists them all, and verifies a solution", () => {
+  expect(json("list").challenges).toEqual(CHALLENGES.map(({ id }) => id));
+  expect(json("verify", pathOf("first-drive"))).toMatchObject({ matches: true, completed: true });
+});
 
-  test.runIf(import.meta.env.MODE === "solve")("is solved afresh", () =>
-    writeFileSync(path, `${JSON.stringify(solve(id))}\n`),
-  );
+describe.each(CHAPTERS)("chapter $id", (chapter) => {
+  describe.each(chapter.missions.map(({ prefab }) => prefab.id))("%s", (id) => {
+    test.runIf(import.meta.env.MODE === "solve")("is solved afresh", () => {
+      SOLVERS[id].forEach(({ machine, driver }, i) => {
+        const { outcome, progress, end, run } = runMission(id, machine(), driver);
+        expect(outcome, JSON.stringify({ progress, end })).toMatchObject({ won: true });
+        writeFileSync(pathOf(id, i), `${JSON.stringify(replayDocument(run, SUPPLIES.levels))}\n`);
+      });
+    });
 
-  test("has a solution that snapyard verify accepts, and that takes gold", () => {
-    const { matches, completed, time } = json("verify", path);
-    expect([matches, completed, medalFor(stageOf(id).level.course.challenge, time)], `${time} s`).toEqual([
-      true,
-      true,
-      "gold",
-    ]);
-  });
+    test("is laid out with no problem, a look at its goal, a bonus and a starter that it allows", () => {
+      const { problems, course } = stageOfMission(id).level;
+      expect(problems).toEqual([]);
+      expect(course.overview).toBeDefined();
+      expect(course.triggers.some(({ does, label }) => ["bonus", "spoil"].includes(does) && label)).toBe(true);
+      expect(faultOfEntry(course, starterOf(id).listNodes(), [])).toBeUndefined();
+    });
 
-  test("is not won by doing nothing", () => {
-    const stage = withNoBudget(id);
-    const sim = start(stage.level.course.challenge.logicOnly ? "buggy" : SOLVERS[id][0](), stage);
-    drive(sim, 15, stage.level.course.challenge.logicOnly ? { throttle: 1 } : {});
-    expect([own(sim).referee.progress.outcome, own(sim).referee.progress.done]).toEqual([undefined, []]);
+    test("has solutions that verify, and that take all three stars", () => {
+      const runs = SOLVERS[id].map((_, i) => starsOfSolution(id, i));
+      expect([0, 1, 2].map((star) => runs.some((stars) => stars[star]))).toEqual([true, true, true]);
+    });
+
+    test("is not won by doing nothing", () => {
+      const { rivals, triggers, challenge } = stageOfMission(id).level.course;
+      const isEventful = rivals.length > 0 || triggers.some(({ does }) => does === "task");
+      const seconds = isEventful ? challenge.limit || challenge.medals[2] : 15;
+      expect(runMission(id, starterOf(id), idle, { seconds }).stars[0]).toBe(false);
+    });
+
+    test.runIf(chapter !== CHAPTERS[0])("does not give three stars to the buggy with W held", () => {
+      const { par, medals } = stageOfMission(id).level.course.challenge;
+      const buggy = buildPreset("buggy");
+      // Past the gold time, or over par, there is no third star to be had.
+      const seconds = par === 0 ? medals[0] + 4 : buggy.size <= par ? medals[2] : 0;
+      expect(runMission(id, buggy, flatOut, { seconds }).stars).toContain(false);
+    });
   });
 });
 
