@@ -6,6 +6,7 @@ import type { Transform } from "../math/transform.js";
 import type { Vec3 } from "../math/vec3.js";
 import type { Course, Spawn } from "./course.js";
 import type { Mesh } from "./meshes.js";
+import type { Ornament } from "./ornament.js";
 
 export const PLACE_SOUNDS = [
   "none",
@@ -125,6 +126,7 @@ export type Figure =
       penumbra: number;
       distance: number;
     }
+  | ({ type: "ornament" } & Ornament)
   /** A see-through volume: a goal, or an attractor's reach. */
   | { type: "field"; shape: "box" | "sphere"; color: string; opacity: number };
 

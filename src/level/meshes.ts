@@ -56,21 +56,34 @@ function turned(segments: number, rows: number, profile: (v: number) => [radius:
 
 const segmentsOf = (count: number, least: number): number => Math.min(Math.max(Math.round(count), least), 64);
 
-/** By Three.js's geometry type, taking its `args`. */
+/** The faces of a cube from 0 to 1. */
+const FACES: ((u: number, v: number) => Triple)[] = [
+  (u, v) => [u, v, 1],
+  (u, v) => [1 - u, v, 0],
+  (u, v) => [1, v, 1 - u],
+  (u, v) => [0, v, u],
+  (u, v) => [u, 1, 1 - v],
+  (u, v) => [u, 0, v],
+];
+
+/** By Three.js's geometry type, taking its `args`. "bevelled" is our own: a box whose edges are cut back. */
 export const PRIMITIVES = {
   box(width = 1, height = 1, depth = 1): Mesh {
-    const faces: ((u: number, v: number) => Triple)[] = [
-      (u, v) => [u, v, 1],
-      (u, v) => [1 - u, v, 0],
-      (u, v) => [1, v, 1 - u],
-      (u, v) => [0, v, u],
-      (u, v) => [u, 1, 1 - v],
-      (u, v) => [u, 0, v],
-    ];
-    const sized = faces.map((face) =>
+    const sized = FACES.map((face) =>
       sheet(1, 1, (u, v) => face(u, v).map((at, axis) => (at - 0.5) * [width, height, depth][axis]) as Triple),
     );
     return { ...joinMeshes(...sized), primitive: "cuboid" };
+  },
+  bevelled(width = 1, height = 1, depth = 1, bevel = 0.1): Mesh {
+    const size = [width, height, depth];
+    const cut = Math.min(bevel, Math.min(...size) / 2);
+    // Each face has three cells by three, and the outer ones fold over to meet those of its neighbours.
+    const fold = (at: Triple): Triple => {
+      const outs = at.map((share) => Math.trunc(2 * share - 1));
+      const reach = cut / outs.filter(Boolean).length;
+      return at.map((share, axis) => Math.sign(share - 0.5) * (size[axis] / 2 - cut) + outs[axis] * reach) as Triple;
+    };
+    return { ...joinMeshes(...FACES.map((face) => sheet(3, 3, (u, v) => fold(face(u, v))))), primitive: "cuboid" };
   },
   sphere(radius = 1, around = 24, down = 12): Mesh {
     return {

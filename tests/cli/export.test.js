@@ -55,7 +55,7 @@ test.each(ALL_LEVELS.map((prefab) => [prefab.id, prefab]))("the level %s is a va
   const { drawables, structures } = stage.level;
   const { nodes = [] } = await validate(await glbOfLevel(stage));
   expect(nodes.filter((node) => "mesh" in node)).toHaveLength(
-    drawables.filter(({ type }) => type === "mesh").length + structures.length,
+    drawables.filter(({ type }) => type === "mesh" || type === "ornament").length + structures.length,
   );
 });
 

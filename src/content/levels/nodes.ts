@@ -1,11 +1,11 @@
 // The nodes that levels are made of. The editor's palette offers the same ones.
-import { sheet, joinMeshes, type Mesh } from "../../level/meshes.js";
+import { joinMeshes, sheet, type Mesh } from "../../level/meshes.js";
 import { createNode, type PrefabNode } from "../../level/prefab.js";
 import { atan2, cos, sin } from "../../math/trig.js";
 import type { Triple } from "../../math/vec3.js";
 import { PAINT } from "../palette.js";
 
-type Components = Record<string, Record<string, unknown>>;
+export type Components = Record<string, Record<string, unknown>>;
 /** A side view, as [z, y] points. */
 export type Profile = [number, number][];
 

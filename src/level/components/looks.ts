@@ -73,12 +73,12 @@ function primitiveOf(
 export const Geometry = component(
   "Geometry",
   {
-    geometryType: choice("Shape", ["box", "sphere", "plane", "cylinder"]),
+    geometryType: choice("Shape", ["box", "sphere", "plane", "cylinder", "bevelled"]),
     args: json<number[]>("Sizes", [], sizeSchema),
   },
   {
     simulate: (values, site) => site.addSolid(primitiveOf(values, site)),
-    draw: (values, site) => drawMesh(site, primitiveOf(values, site), true),
+    draw: (values, site) => drawMesh(site, primitiveOf(values, site), values.geometryType !== "bevelled"),
   },
 );
 

@@ -13,6 +13,7 @@ import {
   Sound,
   Text,
 } from "./looks.js";
+import { Edging, Prop, Trim } from "./markers.js";
 import { Challenge, Checkpoint, Fragile, Goal, Lap, Overview, Pickup, Target } from "./objectives.js";
 import { Attractor, CrashcatPhysics, Joint, Mover, Physics } from "./physics.js";
 import { Grounded, PrefabRef, Spawn, Terrain, Transform } from "./placing.js";
@@ -23,6 +24,7 @@ import { Machine, Structure } from "./structures.js";
 const TYPES = [
   [Transform, Grounded, PrefabRef, Terrain, Spawn, Earthwork, Road, Place],
   [Geometry, BufferGeometry, MeshMarker, Material, Model, Text, ...LIGHTS, Daylight, Sound, Camera, Data],
+  [Prop, Trim, Edging],
   [Structure, Machine, Physics, CrashcatPhysics, Mover, Joint, Attractor],
   [Challenge, Checkpoint, Goal, Pickup, Target, Fragile, Lap, Overview],
   [Rival, Route, Race, Arena, Score, Zone, When, Trigger, Appears],

@@ -13,9 +13,10 @@ import { UNCHANGED } from "../../math/affine.js";
 import type { Stage } from "../../sim/stage.js";
 import { exportScene } from "../export-glb.js";
 import type { StoredImage } from "../stored-image.js";
-import { objectsOfStructures } from "../structures/export-structures.js";
+import { geometryOfParts, objectsOfStructures } from "../structures/export-structures.js";
 import { createTextured } from "./figures.js";
 import { geometryOfMesh, matrixOf } from "./level-geometry.js";
+import { isOrnament, paintOf, partsOf } from "./ornaments/parts-of.js";
 
 /** The page decodes a level's images, and the command leaves them as they are stored. */
 interface Assets {
@@ -23,11 +24,10 @@ interface Assets {
   model(name: string, assets: Record<string, Asset>): Promise<Object3D>;
 }
 
-/** A level's meshes, models and structures, one named object each, without its terrain. glTF has no shear, so matrices are baked in. */
-export async function exportLevel(
-  { level, prefab: { name = "Level", assets = {} } }: Stage,
-  store: Assets,
-): Promise<ArrayBuffer> {
+/** A level's meshes, models, ornaments and structures, one named object each, without its terrain. glTF has no shear, so matrices are baked in. */
+export async function exportLevel(stage: Stage, store: Assets): Promise<ArrayBuffer> {
+  const { level, prefab } = stage;
+  const { name = "Level", assets = {} } = prefab;
   const objectOf = async (drawable: Drawable): Promise<Object3D | undefined> => {
     if (drawable.type === "model") return store.model(drawable.filename, assets);
     if (drawable.type !== "mesh") return undefined;
@@ -49,6 +49,12 @@ export async function exportLevel(
           }),
         );
     });
+  }
+  const painted = new MeshStandardMaterial({ name: "Ornaments", vertexColors: true, roughness: 0.8 });
+  for (const ornament of level.drawables.filter(isOrnament)) {
+    const parts = partsOf(ornament, stage);
+    if (parts.length > 0)
+      root.add(Object.assign(new Mesh(geometryOfParts(parts, paintOf(ornament)), painted), { name: ornament.nodeId }));
   }
   for (const object of objectsOfStructures(level.structures)) root.add(object);
   return exportScene(root);

@@ -3,6 +3,7 @@ import type { Progress } from "../../level/course.js";
 import type { Drawable } from "../../level/level.js";
 import { fileUnder } from "../../math/group.js";
 import { fromAxisAngle } from "../../math/quat.js";
+import { minBy } from "../../math/scalar.js";
 import { compose, IDENTITY, invert, transform, type Transform } from "../../math/transform.js";
 import { UNIT } from "../../math/vec3.js";
 import { poseAt, type Motions } from "../../sim/frame.js";
@@ -13,6 +14,7 @@ import { disposeTree } from "../dispose-tree.js";
 import { AssetStore } from "./asset-store.js";
 import { createField, createLight, createText, createTextured } from "./figures.js";
 import { matrixOf } from "./level-geometry.js";
+import type { OrnamentsView } from "./ornaments/ornaments-view.js";
 import { createPad } from "./pad.js";
 import { PlainMeshes, type PlainDrawable } from "./plain-meshes.js";
 
@@ -38,6 +40,8 @@ export class LevelView {
   /** Pose 0 stands still; carrier i is pose i + 1. */
   private carriers: Carrier[] = [];
   private stage?: Stage;
+  /** Fetched for the first level that has any. */
+  private ornaments?: OrnamentsView;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -82,6 +86,17 @@ export class LevelView {
     for (const [filename, crowd] of crowds)
       whenLoaded(this.assets.model(filename, assets), (model) => this.putCrowd(model, crowd));
 
+    const holder = {
+      slotOf,
+      put: (object: Object3D, drawable: Drawable) => this.put(object, drawable, this.carriers[slotOf(drawable) - 1]),
+    };
+    if (this.ornaments) this.ornaments.setStage(stage, holder);
+    else if (level.drawables.some(({ type }) => type === "ornament"))
+      whenLoaded(import("./ornaments/ornaments-view.js"), ({ OrnamentsView }) => {
+        this.group.add((this.ornaments ??= new OrnamentsView(this.plain.poses)).group);
+        this.ornaments.setStage(stage, holder);
+      });
+
     this.pose();
   }
 
@@ -95,6 +110,7 @@ export class LevelView {
       this.plain.poses.set(i + 1, move, isPickup && progress?.done.some((each) => each.id === id) ? 0 : 1);
       if (group.parent) applyTransformToObject(group, move);
     });
+    this.ornaments?.show(progress);
     this.onChange();
   }
 
@@ -115,7 +131,7 @@ export class LevelView {
           : this.plain.ownerOf(faceIndex ?? 0);
         return nodeId === undefined || skips(nodeId) ? [] : [{ nodeId, distance }];
       });
-    return hits[0];
+    return minBy([hits[0], this.ornaments?.pick({ origin, direction }, skips)], (hit) => hit?.distance ?? Infinity);
   }
 
   dispose(): void {

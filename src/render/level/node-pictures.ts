@@ -10,11 +10,12 @@ import { vec3 } from "../../math/vec3.js";
 import type { Thumbnails } from "../blocks/thumbnails.js";
 import { PartMeshes } from "../structures/part-meshes.js";
 import { rowsOf } from "../structures/part-rows.js";
+import { isOrnament, paintOf, partsOf } from "./ornaments/parts-of.js";
 import { PlainMeshes, type PlainDrawable } from "./plain-meshes.js";
 
 const isMesh = (drawable: Drawable): drawable is PlainDrawable => drawable.type === "mesh";
 
-/** Draws small pictures of a level's nodes: their meshes and their structures. */
+/** Draws small pictures of a level's nodes: their meshes, ornaments and structures. */
 export class NodePictures {
   private readonly plain = new PlainMeshes();
   private readonly parts = new PartMeshes();
@@ -28,7 +29,8 @@ export class NodePictures {
   enqueue(canvas: HTMLCanvasElement, prefab: Prefab): boolean {
     const { drawables, structures } = layOutLevel(prefab, NO_GROUND);
     const meshes = drawables.filter(isMesh);
-    if (meshes.length + structures.length === 0) return false;
+    const ornaments = drawables.filter(isOrnament);
+    if (meshes.length + structures.length + ornaments.length === 0) return false;
     this.thumbnails.enqueueObject(canvas, this.group, () => {
       this.plain.show(meshes, () => 0);
       this.parts.clear();
@@ -41,12 +43,18 @@ export class NodePictures {
           cornersOf(part).map((corner) => transformPoint(placed.pose, transformPoint(part, corner))),
         );
       });
+      this.parts.poses.set(structures.length, IDENTITY);
+      const ofOrnaments = ornaments.flatMap((ornament) => {
+        const parts = partsOf(ornament);
+        this.parts.add(rowsOf(parts, structures.length, paintOf(ornament)), false);
+        return parts.flatMap((part) => cornersOf(part).map((corner) => transformPoint(part, corner)));
+      });
       const ofMeshes = meshes.flatMap(({ mesh: { positions }, matrix }) =>
         Array.from({ length: positions.length / 3 }, (_, i) =>
           mapPoint(matrix, vec3(positions[3 * i], positions[3 * i + 1], positions[3 * i + 2])),
         ),
       );
-      return [...ofStructures, ...ofMeshes];
+      return [...ofStructures, ...ofOrnaments, ...ofMeshes];
     });
     return true;
   }

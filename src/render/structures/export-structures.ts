@@ -12,9 +12,9 @@ import { structureOf } from "../../kit/kit.js";
 import { SHAPES, type Part } from "../../kit/part.js";
 import type { Placed } from "../../kit/placed.js";
 import type { Structure } from "../../kit/structure.js";
+import { lerp } from "../../math/scalar.js";
 import { transformPoint } from "../../math/transform.js";
 import { stretch, vec3 } from "../../math/vec3.js";
-import { lerp } from "../../math/scalar.js";
 import { applyTransformToObject } from "../../three.js";
 import { objectOfMachine } from "../export-glb.js";
 import { machineOf } from "./machine-of.js";
@@ -24,7 +24,7 @@ import { mergeAlike, UNIT_SHAPES } from "./part-rows.js";
 const LEAST_AREA = 1e-8;
 
 /** The shapes that the parts' shader would give them, in plain colours. */
-function geometryOfParts(parts: readonly Part[], paint: string): BufferGeometry {
+export function geometryOfParts(parts: readonly Part[], paint: string): BufferGeometry {
   const [positions, colors]: number[][] = [[], []];
   for (const part of parts) {
     const { index, attributes } = UNIT_SHAPES[SHAPES.indexOf(part.shape)];

@@ -20,7 +20,8 @@ const VERTEX = /* glsl */ `
   vec3 toWorld(vec3 v, float w) {
     int texel = 2 * int(place.w);
     ivec2 at = ivec2(texel % ${POSE_TABLE_WIDTH}, texel / ${POSE_TABLE_WIDTH});
-    return turned(texelFetch(poses, at + ivec2(1, 0), 0), turned(turn, v) + place.xyz * w) + texelFetch(poses, at, 0).xyz * w;
+    vec4 origin = texelFetch(poses, at, 0);
+    return turned(texelFetch(poses, at + ivec2(1, 0), 0), turned(turn, v) + place.xyz * w) * mix(1.0, origin.w, w) + origin.xyz * w;
   }`;
 
 const PLACING = /* glsl */ `

@@ -7,10 +7,9 @@ import { ROW, UNIT_SHAPES, type Rows } from "./part-rows.js";
 /** Any number of parts, in one draw call for each shape that casts shadows and one for each that does not. */
 export class PartMeshes {
   readonly group = new Group();
-  readonly poses = new PoseTable();
   private readonly batches: Instances[][];
 
-  constructor() {
+  constructor(readonly poses = new PoseTable()) {
     const { material, shadow } = createPartMaterials(this.poses);
     this.batches = [false, true].map((castShadow) =>
       UNIT_SHAPES.map((shape) => {

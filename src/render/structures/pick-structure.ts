@@ -1,5 +1,6 @@
 import { Box3, Ray, Vector3 } from "three";
 import { structureOf } from "../../kit/kit.js";
+import type { Part } from "../../kit/part.js";
 import type { Placed } from "../../kit/placed.js";
 import type { Bounds } from "../../math/bounds.js";
 import { unrotate } from "../../math/quat.js";
@@ -19,7 +20,12 @@ function distanceToBox({ origin, direction }: PointerRay, { min, max }: Bounds):
   return ray.intersectBox(box, new Vector3())?.distanceTo(ray.origin) ?? Infinity;
 }
 
-/** The first structure that a ray meets, as built. Each part counts as the box that it is cut from. */
+/** A part counts as the box that it is cut from. */
+export function distanceToPartAlong(ray: PointerRay, part: Part): number {
+  return distanceToBox(seenFrom(part, ray), { min: scale(part.size, -0.5), max: scale(part.size, 0.5) });
+}
+
+/** The first structure that a ray meets, as built. */
 export function pickStructure(
   placed: readonly Placed[],
   ray: PointerRay,
@@ -28,10 +34,7 @@ export function pickStructure(
     const { bounds, parts, trim } = structureOf(each);
     const local = seenFrom(each.pose, ray);
     if (distanceToBox(local, bounds) === Infinity) return [];
-    return [...parts, ...trim].map((part) => ({
-      nodeId: each.nodeId,
-      distance: distanceToBox(seenFrom(part, local), { min: scale(part.size, -0.5), max: scale(part.size, 0.5) }),
-    }));
+    return [...parts, ...trim].map((part) => ({ nodeId: each.nodeId, distance: distanceToPartAlong(local, part) }));
   });
   return minBy(hits, ({ distance }) => distance);
 }
