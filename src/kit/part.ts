@@ -66,9 +66,11 @@ export function boundsOfPart(part: Part): Bounds {
   return bounds;
 }
 
+const beyond = (along: number, side: number): number => Math.max(Math.abs(along) - side / 2, 0);
+
 /** m from a point to the box that the part is cut from. */
 export function distanceToPart({ position, rotation, size }: Part, point: Vec3): number {
-  const { x, y, z } = unrotate(rotation, sub(point, position));
-  const beyond = (along: number, side: number): number => Math.max(Math.abs(along) - side / 2, 0);
+  const offset = sub(point, position);
+  const { x, y, z } = rotation.w === 1 ? offset : unrotate(rotation, offset);
   return length(vec3(beyond(x, size.x), beyond(y, size.y), beyond(z, size.z)));
 }

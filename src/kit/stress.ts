@@ -27,6 +27,15 @@ export interface Stress {
   crushes?: number;
 }
 
+/** A joint across a cut. */
+interface Crossing {
+  joint: number;
+  /** The part at its upper end. */
+  held: number;
+  /** That part lies flat on it. */
+  isBed: boolean;
+}
+
 const USUAL_STURDINESS = 3;
 /** Weight goes down through what lies under a part far more readily than through what is beside or above it. */
 const SIDE_STIFFNESS = 0.05;
@@ -43,16 +52,16 @@ function tiersOf(
 ): { tiers: number[][]; ranks: Int32Array } {
   const ranks = new Int32Array(parts.length);
   const shortest = new Float64Array(parts.length).fill(Infinity);
-  const open = new TinyQueue<[way: number, part: number]>([], (a, b) => a[0] - b[0] || a[1] - b[1]);
+  const open = new TinyQueue<{ way: number; part: number }>([], (a, b) => a.way - b.way || a.part - b.part);
   const reach = (part: number, from: Vec3, way: number): void => {
     const { x, y, z } = parts[part].position;
     way += Math.abs(y - from.y) + SIDEWAYS * length2(x - from.x, z - from.z);
-    if (way < shortest[part]) open.push([(shortest[part] = way), part]);
+    if (way < shortest[part]) open.push({ way: (shortest[part] = way), part });
   };
   joints.forEach(({ a, b, point }, joint) => b === EARTH && holds[joint] && reach(a, point, 0));
   const tiers: number[][] = [];
   for (let top = 0; open.length > 0;) {
-    const [way, part] = open.pop()!;
+    const { way, part } = open.pop()!;
     if (ranks[part] > 0) continue;
     if (way >= top) {
       tiers.push([]);
@@ -74,28 +83,25 @@ function turnOf(cut: readonly Pick<Joint, "point" | "area">[], centre: Vec3, mom
   for (const { point, area } of cut) {
     const arm = sub(point, centre);
     const spread = area * (dot(arm, arm) + area / 12);
-    accumulate(x, addScaled(vec3(spread, 0, 0), arm, -area * arm.x));
-    accumulate(y, addScaled(vec3(0, spread, 0), arm, -area * arm.y));
-    accumulate(z, addScaled(vec3(0, 0, spread), arm, -area * arm.z));
+    accumulate(x, arm, -area * arm.x);
+    accumulate(y, arm, -area * arm.y);
+    accumulate(z, arm, -area * arm.z);
+    x.x += spread;
+    y.y += spread;
+    z.z += spread;
   }
   const solved = vec3(dot(moment, cross(y, z)), dot(moment, cross(z, x)), dot(moment, cross(x, y)));
   return scale(solved, 1 / dot(x, cross(y, z)));
 }
 
-/** `held` is the part at each joint's upper end. */
-function stressCut(
-  { joints }: Structure,
-  cut: [joint: number, held: number][],
-  weight: number,
-  at: Vec3,
-  found: Stress[],
-): void {
-  const isSpan = cut.every(([joint]) => joints[joint].depth > 0);
-  const isBed = ([joint, held]: (typeof cut)[number]): boolean =>
-    joints[joint].normal.y === (held === joints[joint].a ? 1 : -1);
-  const beds = new Set(cut.filter(isBed).map(([joint]) => joint));
-  const stiffnessOf = (joint: number): number => (beds.size === 0 || beds.has(joint) ? 1 : SIDE_STIFFNESS);
-  const own = cut.map(([joint]) => ({ point: joints[joint].point, area: joints[joint].area * stiffnessOf(joint) }));
+function stressCut({ joints }: Structure, cut: readonly Crossing[], weight: number, at: Vec3, found: Stress[]): void {
+  const isSpan = cut.every(({ joint }) => joints[joint].depth > 0);
+  const hasBed = cut.some(({ isBed }) => isBed);
+  const stiffnessOf = ({ isBed }: Crossing): number => (isBed || !hasBed ? 1 : SIDE_STIFFNESS);
+  const own = cut.map((each) => ({
+    point: joints[each.joint].point,
+    area: joints[each.joint].area * stiffnessOf(each),
+  }));
   const first = found.length;
   const moments = vec3();
   let whole = 0;
@@ -105,17 +111,19 @@ function stressCut(
   }
   const centre = scale(moments, 1 / whole);
   const turn = turnOf(own, centre, cross(sub(at, centre), vec3(0, -weight, 0)));
-  for (const [joint, held] of cut) {
+  const twist = length(turn);
+  for (const crossing of cut) {
+    const { joint, held } = crossing;
     const { a, b, point, normal, area, depth, crush, tear } = joints[joint];
     const pull = addScaled(cross(turn, sub(point, centre)), UNIT.y, -weight / whole);
     const tension = dot(pull, normal) * (held === a ? 1 : -1);
     // A span that is held at both ends bends each by half its shear, times the distance to the load.
     const sag = isSpan ? (3 * Math.abs(pull.y) * length2(at.x - point.x, at.z - point.z)) / depth : 0;
-    const bending = (length(turn) * Math.sqrt(area)) / 2 + sag;
+    const bending = (twist * Math.sqrt(area)) / 2 + sag;
     const pressed = (bending - tension) / crush;
     const torn = (Math.max(tension + bending, 0) + length(reject(pull, normal))) / tear;
     const lower = b === EARTH ? a : a + b - held;
-    const use = Math.max(pressed, torn) * stiffnessOf(joint);
+    const use = Math.max(pressed, torn) * stiffnessOf(crossing);
     found.push({ joint, cut: first, use, crushes: pressed > torn ? lower : undefined });
   }
 }
@@ -132,28 +140,30 @@ function stressesOf(structure: Structure, remains: Remains, gravity: number, bur
   }
   const beyond = new DisjointSets(parts.length);
   const found: Stress[] = [];
-  let below: [joint: number, held: number][] = [];
+  let below: Crossing[] = [];
   for (const tier of tiers.toReversed()) {
     // A tall part reaches across several tiers, and so do its joints.
-    below = below.filter(([joint, held]) => ranks[joints[joint].a + joints[joint].b - held] !== ranks[tier[0]]);
+    below = below.filter(({ joint, held }) => ranks[joints[joint].a + joints[joint].b - held] !== ranks[tier[0]]);
     for (const part of tier) {
       for (const joint of jointsByPart[part]) {
         if (!holds[joint]) continue;
         const other = joints[joint].a + joints[joint].b - part;
         if (other === EARTH || ranks[other] < ranks[part]) {
-          below.push([joint, part]);
+          below.push({ joint, held: part, isBed: joints[joint].normal.y === (part === joints[joint].a ? 1 : -1) });
           continue;
         }
-        const [ours, theirs] = [beyond.find(part), beyond.find(other)];
+        const ours = beyond.find(part);
+        const theirs = beyond.find(other);
         if (ours === theirs) continue;
         beyond.join(ours, theirs);
-        const [root, merged] = ours < theirs ? [ours, theirs] : [theirs, ours];
+        const root = Math.min(ours, theirs);
+        const merged = Math.max(ours, theirs);
         weights[root] += weights[merged];
         accumulate(moments[root], moments[merged]);
       }
     }
-    const cuts = new Map<number, typeof below>();
-    for (const crossing of below) fileUnder(cuts, beyond.find(crossing[1]), crossing);
+    const cuts = new Map<number, Crossing[]>();
+    for (const crossing of below) fileUnder(cuts, beyond.find(crossing.held), crossing);
     for (const [root, cut] of cuts)
       if (weights[root] > 0) stressCut(structure, cut, weights[root], scale(moments[root], 1 / weights[root]), found);
   }

@@ -3,7 +3,7 @@ import { minBy } from "../math/scalar.js";
 import { scale } from "../math/vec3.js";
 import { Builder } from "./builder.js";
 import { EARTH, findJoints, type Joint } from "./joints.js";
-import { boundsOfPart, distanceToPart, isDrawnOnly, massOf, type Part } from "./part.js";
+import { boundsOfPart, distanceToPart, isDrawnOnly, massOf, toughnessOf, type Part } from "./part.js";
 import type { Prop } from "./prop.js";
 
 /** A prop as it is built: a graph of parts. It never changes, and all that are placed of it share one. */
@@ -14,6 +14,8 @@ export class Structure {
   readonly all: readonly number[];
   /** kg, by part. */
   readonly masses: readonly number[];
+  /** N s that knock it out, by part. */
+  readonly toughness: readonly number[];
   /** Of all that is drawn. */
   readonly bounds: Bounds;
   private graph?: { joints: Joint[]; byPart: number[][] };
@@ -34,6 +36,7 @@ export class Structure {
     this.trim = drawn.filter(isDrawnOnly);
     this.all = this.parts.map((_, i) => i);
     this.bounds = unionOf(drawn.map(boundsOfPart));
+    this.toughness = this.parts.map(toughnessOf);
     const masses = this.parts.map(massOf);
     const whole = masses.reduce((total, mass) => total + mass, 0);
     this.masses = prop.loose ? masses.map((mass) => (mass / whole) * prop.loose! * size * size * size) : masses;

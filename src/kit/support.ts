@@ -48,12 +48,15 @@ export function divideBySupport(structure: Structure, remains: Remains): { stand
   const { joints, jointsByPart } = structure;
   const holds = holdingOf(structure, remains);
   const reached = new Uint8Array(structure.parts.length);
-  const next = joints.flatMap(({ a, b }, joint) => (b === EARTH && holds[joint] ? [a] : []));
-  for (const part of next) {
-    if (part === EARTH || reached[part]) continue;
+  const next: number[] = [];
+  const reach = (part: number): void => {
+    if (part === EARTH || reached[part]) return;
     reached[part] = 1;
-    for (const joint of jointsByPart[part]) if (holds[joint]) next.push(joints[joint].a + joints[joint].b - part);
-  }
+    next.push(part);
+  };
+  joints.forEach(({ a, b }, joint) => b === EARTH && holds[joint] && reach(a));
+  for (const part of next)
+    for (const joint of jointsByPart[part]) if (holds[joint]) reach(joints[joint].a + joints[joint].b - part);
   const stands = (part: number): boolean => reached[part] === 1 || structure.parts[part].role === "bedrock";
   const parts = remains.parts.filter((part) => !stands(part));
   return { standing: remains.parts.filter(stands), falling: groupsOf(structure, { ...remains, parts }) };

@@ -1,4 +1,5 @@
-import { add, scale, sub, vec3, type Vec3 } from "./vec3.js";
+import { clamp } from "./scalar.js";
+import { add, length, scale, sub, vec3, type Vec3 } from "./vec3.js";
 
 export interface Bounds {
   min: Vec3;
@@ -35,6 +36,11 @@ export function boundsOverlap(a: Bounds, b: Bounds, depth = 0): boolean {
     a.min.z + depth < b.max.z &&
     b.min.z + depth < a.max.z
   );
+}
+
+/** 0 from inside. */
+export function distanceToBounds({ min, max }: Bounds, { x, y, z }: Vec3): number {
+  return length(vec3(x - clamp(x, min.x, max.x), y - clamp(y, min.y, max.y), z - clamp(z, min.z, max.z)));
 }
 
 export function centreOf(bounds: Bounds): Vec3 {

@@ -1,5 +1,5 @@
 import { MATERIALS } from "../../kit/materials.js";
-import { toughnessOf, volumeOf } from "../../kit/part.js";
+import { volumeOf } from "../../kit/part.js";
 import { findOverloads, type Burden } from "../../kit/stress.js";
 import { divideBySupport } from "../../kit/support.js";
 import { groupBy } from "../../math/group.js";
@@ -30,6 +30,8 @@ import type { Piece, Site } from "./site.js";
 const MOST_THROWN = 9;
 /** The most pieces of one structure. */
 const CROWDED = 48;
+/** Once pieces of so many parts have broken up in a tick, the rest hold until a later one. It bounds the tick's cost. */
+const MOST_BROKEN_UP = 150;
 /** Of the speed that a landing takes from a piece, the share with which its lower chunks are squeezed out sideways. */
 const SPREAD = 0.7;
 /** Ticks between one set of joints giving way and the next, so that a collapse is seen to spread. */
@@ -53,6 +55,8 @@ export interface Weight {
 export class Demolition {
   /** The parts that this tick has taken out, and the velocity of each. Those with none are dust. */
   private readonly knocked = new Map<Site, Map<number, Vec3 | undefined>>();
+  /** The parts of the pieces that have broken up in this tick. */
+  private brokenUp = 0;
 
   constructor(private readonly environment: Environment) {}
 
@@ -87,7 +91,7 @@ export class Demolition {
     const { structure, cracked } = site;
     if (structure.prop.loose || !site.pieces.includes(piece)) return;
     const struck = nearestPart(structure, piece.parts, transformPoint(invert(piece.body!.motion), point));
-    if (this.addStrain(site, impulse) < GRINDING * toughnessOf(structure.parts[struck])) return;
+    if (this.addStrain(site, impulse) < GRINDING * structure.toughness[struck]) return;
     site.timers.strain = 0;
     const parts = piece.parts.filter((part) => part !== struck);
     this.breakUp(site, piece, shatter(structure, { parts, cracked }), copy(piece.body!.motion.velocity));
@@ -106,7 +110,7 @@ export class Demolition {
     const jolt = impulse / body.massProperties.mass;
     if (structure.prop.explosive) return jolt > DETONATING ? this.light(site) : undefined;
     if (impulse > this.mostBorneBy(site, piece)) return this.breakUp(site, piece, [], fell);
-    if (structure.prop.loose || piece.parts.length === 1) return;
+    if (structure.prop.loose || piece.parts.length === 1 || this.brokenUp >= MOST_BROKEN_UP) return;
     const local = transformPoint(invert(body.motion), point);
     if (!site.crumbles(piece)) {
       // A large piece that lands on a corner takes the blow with a small share of its mass.
@@ -157,6 +161,7 @@ export class Demolition {
       this.announce(site, [...gone.keys()], pose, [...gone.values()].find(Boolean) ?? ZERO);
     }
     this.knocked.clear();
+    this.brokenUp = 0;
   }
 
   /** Returns the N s that the site's recent pushes come to. */
@@ -169,8 +174,10 @@ export class Demolition {
 
   /** Those of the chunks that are above the piece's middle have not felt the blow yet, and fall on. */
   private breakUp(site: Site, piece: Piece, chunks: number[][], fell: Vec3): void {
-    const { position, rotation, centre, velocity, spin } = structuredClone(piece.body!.motion);
-    const pose = transform(position, rotation);
+    // No longer in the world, the body keeps the motion that it last read.
+    const { position, rotation, centre, velocity, spin } = piece.body!.motion;
+    const pose = transform(copy(position), { ...rotation });
+    this.brokenUp += piece.parts.length;
     site.discard(piece);
     const kept = new Set(chunks.flat());
     this.announce(

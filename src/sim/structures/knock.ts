@@ -1,6 +1,6 @@
 // Which parts a blow takes out, and how a falling piece comes apart.
 import { isMasonry } from "../../kit/materials.js";
-import { distanceToPart, toughnessOf } from "../../kit/part.js";
+import { distanceToPart } from "../../kit/part.js";
 import type { Structure } from "../../kit/structure.js";
 import { groupsOf, type Remains } from "../../kit/support.js";
 import { centreOf, emptyBounds, growBounds, sizeOf } from "../../math/bounds.js";
@@ -29,7 +29,7 @@ export function nearestPart({ parts }: Structure, among: readonly number[], poin
 
 /** `gone` are those that another blow took out in this tick: they give way for nothing. */
 export function knockOut(
-  { parts: all }: Structure,
+  { parts: all, toughness }: Structure,
   among: readonly number[],
   gone: { has(part: number): boolean },
   point: Vec3,
@@ -40,14 +40,14 @@ export function knockOut(
   for (const part of among) {
     const metres = distanceToPart(all[part], point);
     if (metres < nearest.metres) nearest = { part, metres };
-    if (all[part].role !== "bedrock" && !gone.has(part) && falloff(impulse, DAMPING * metres) > toughnessOf(all[part]))
+    if (all[part].role !== "bedrock" && !gone.has(part) && falloff(impulse, DAMPING * metres) > toughness[part])
       overloaded.push({ part, metres });
   }
   const knock: Knock = { parts: [], absorbed: 0 };
   for (const { part } of overloaded.sort((a, b) => a.metres - b.metres)) {
-    if (knock.absorbed + toughnessOf(all[part]) > impulse) break;
+    if (knock.absorbed + toughness[part] > impulse) break;
     knock.parts.push(part);
-    knock.absorbed += toughnessOf(all[part]);
+    knock.absorbed += toughness[part];
   }
   if (!gone.has(nearest.part) && !knock.parts.includes(nearest.part)) knock.absorbed = impulse;
   return knock;

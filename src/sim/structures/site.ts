@@ -1,9 +1,10 @@
 import { isMasonry, MATERIALS } from "../../kit/materials.js";
 import type { Placed } from "../../kit/placed.js";
 import type { Structure } from "../../kit/structure.js";
-import { growBounds, unionOf, type Bounds } from "../../math/bounds.js";
-import { transform, transformPoint, type Transform } from "../../math/transform.js";
-import { copy, distance } from "../../math/vec3.js";
+import { distanceToBounds, growBounds, unionOf, type Bounds } from "../../math/bounds.js";
+import { sum } from "../../math/scalar.js";
+import { invert, transform, transformPoint, type Transform } from "../../math/transform.js";
+import { copy, distance, type Vec3 } from "../../math/vec3.js";
 import type { Body, BodyState } from "../physics/body.js";
 import { TICK_SECONDS } from "../tick-clock.js";
 import { LEAST_PUSH } from "../world/contacts.js";
@@ -106,6 +107,11 @@ export class Site {
     return reach;
   }
 
+  /** Whether a ball meets the box that it was built in, which is turned with it. */
+  isWithin(metres: number, point: Vec3): boolean {
+    return distanceToBounds(this.structure.bounds, transformPoint(invert(this.placed.pose), point)) <= metres;
+  }
+
   /** Makes it as it was placed, and out of the world. */
   rebuild(): void {
     const { all, prop } = this.structure;
@@ -159,10 +165,9 @@ export class Site {
 
   /** Whether a piece is masonry, and too large to bear much more than its own weight. */
   crumbles({ parts, body }: Piece): boolean {
-    const masonry = parts.filter((part) => isMasonry(this.structure.parts[part].material));
-    return (
-      !this.structure.prop.loose && body!.size.radius > LARGEST_RUBBLE && masonry.length > Math.max(parts.length / 2, 4)
-    );
+    const { structure } = this;
+    if (structure.prop.loose || body!.size.radius <= LARGEST_RUBBLE) return false;
+    return sum(parts, (part) => Number(isMasonry(structure.parts[part].material))) > Math.max(parts.length / 2, 4);
   }
 
   discard(piece: Piece): void {

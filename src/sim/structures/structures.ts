@@ -10,7 +10,7 @@ import type { Ruin } from "../frame.js";
 import type { Body } from "../physics/body.js";
 import { TICK_RATE } from "../tick-clock.js";
 import { SURVEY_TICKS, type Environment } from "../world/environment.js";
-import { around, LINGER, reachOf } from "../world/reach.js";
+import { around, LINGER, rangeOf, reachOf } from "../world/reach.js";
 import { Demolition, type Weight } from "./demolition.js";
 import { Site, type SiteState } from "./site.js";
 
@@ -26,6 +26,10 @@ const LEANING = 0.15;
 const LOST = 6;
 
 export type StructuresState = SiteState[];
+
+/** A closer test than of their boxes in the world's axes, for a structure with no pieces lying about. */
+const isInRange = (site: Site, body: Body): boolean =>
+  site.pieces.length > 0 || site.isWithin(rangeOf(body), body.motion.centre);
 
 /** A level's structures. One that is whole, with nothing near it, costs neither a tick nor a snapshot anything. */
 export class Structures {
@@ -89,15 +93,15 @@ export class Structures {
 
   /** Brings into the world whatever a body may soon touch. */
   approach(body: Body): void {
-    if (this.placed.length > 0) this.visit(reachOf(body));
+    if (this.placed.length > 0) this.visit(reachOf(body), (site) => isInRange(site, body));
   }
 
-  /** Brings into the world, and returns, the structures that have something in a box. */
-  visit(bounds: Bounds): Site[] {
+  /** Brings into the world, and returns, the structures that have something in a box and pass a test. */
+  visit(bounds: Bounds, isWanted: (site: Site) => boolean = () => true): Site[] {
     const near = this.active.filter((site) => !site.present && boundsOverlap(site.reach, bounds));
     for (const index of siteMapOf(this.placed).near(bounds)) {
       const site = this.siteAt(index);
-      if (site.present || !this.active.includes(site)) near.push(site);
+      if ((site.present || !this.active.includes(site)) && isWanted(site)) near.push(site);
     }
     for (const site of near) {
       site.timers.visitedAt = this.environment.tick;
@@ -241,7 +245,7 @@ export class Structures {
     return (
       timers.dueAt > 0 ||
       timers.explodesAt > 0 ||
-      visitors.some((body) => boundsOverlap(reach, reachOf(body))) ||
+      visitors.some((body) => boundsOverlap(reach, reachOf(body)) && isInRange(site, body)) ||
       this.present.some((other) => boundsOverlap(reach, other.reach, -0.1) && mayRestOnIt(other))
     );
   }

@@ -14,7 +14,9 @@ export function around(centre: Vec3, reach: number): Bounds {
   return { min: addScaled(centre, ONES, -reach), max: addScaled(centre, ONES, reach) };
 }
 
-/** All that a body may touch or see before its next survey. */
-export function reachOf({ motion, size, sight }: Body): Bounds {
-  return around(motion.centre, size.radius + sight + MARGIN + LOOK_AHEAD * length(motion.velocity));
+/** m from its centre within which is all that a body may touch or see before its next survey. */
+export function rangeOf({ motion, size, sight }: Body): number {
+  return size.radius + sight + MARGIN + LOOK_AHEAD * length(motion.velocity);
 }
+
+export const reachOf = (body: Body): Bounds => around(body.motion.centre, rangeOf(body));
