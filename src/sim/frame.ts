@@ -115,8 +115,8 @@ export interface Frame {
   events: readonly SimulationEvent[];
 }
 
-const NO_RUINS: readonly Ruin[] = [];
-const NOTHING_FELLED: Felled = { cells: [], fallen: [] };
+export const NO_RUINS: readonly Ruin[] = [];
+export const NOTHING_FELLED: Felled = { cells: [], fallen: [] };
 
 export function emptyFrame(): Frame {
   const none = new Float64Array();
