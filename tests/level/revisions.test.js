@@ -14,18 +14,18 @@ const HISTORY = {
   dunes: ["852987f4da196063", "58cab9d23cf80c50"],
   moon: ["5731cfd101b47683", "2550d8e5b339c0d4"],
   flat: ["5e5d83285808122b"],
-  "first-drive": ["50d141dcf522f355"],
-  circuit: ["f9f3d9c3d312543b"],
-  "hill-climb": ["9e8709463bb254b9", "de828fd60565a346"],
-  "gap-jump": ["03ae40493875eb30"],
-  "fragile-cargo": ["fa67e790cce416ed"],
-  "swinging-bridge": ["ace970798d7d0791"],
-  "crane-stack": ["559ab08fff3fc837"],
-  demolition: ["4e6a4a39716c4898"],
-  "boat-crossing": ["fddfacee434042f2"],
-  "air-rings": ["7f346694590b1d1d"],
-  "moon-hop": ["f6c588fbed9a866d"],
-  "logic-maze": ["4e6b1347acb585a7"],
+  "first-drive": ["50d141dcf522f355", "d243e180090b1a7e"],
+  "gap-jump": ["03ae40493875eb30", "c3eeaae9e7796158"],
+  "hill-climb": ["9e8709463bb254b9", "de828fd60565a346", "86a6916e1aa9a2db"],
+  circuit: ["f9f3d9c3d312543b", "173cf84e77c45ec0"],
+  "swinging-bridge": ["ace970798d7d0791", "3b71da2c10c968ac"],
+  demolition: ["4e6a4a39716c4898", "fcb67270111145bf"],
+  "fragile-cargo": ["fa67e790cce416ed", "147ad190a80cfa72"],
+  "crane-stack": ["559ab08fff3fc837", "33740d470cea5514"],
+  "logic-maze": ["4e6b1347acb585a7", "573500e4cdf7f2c4"],
+  "boat-crossing": ["fddfacee434042f2", "391a6b32dd10bb2d"],
+  "air-rings": ["7f346694590b1d1d", "2cd6579823055fdc"],
+  "moon-hop": ["f6c588fbed9a866d", "4006e79f0aea4417"],
 };
 
 const solutionOf = (id) => JSON.parse(readFileSync(`tests/solutions/${id}.json`, "utf8"));
@@ -38,7 +38,10 @@ test.each(ALL_LEVELS)("$id has not changed without a new revision", (level) => {
 });
 
 test("a replay with no revision is of the first", () => {
-  expect(ageOf(runOf({ ...solutionOf("first-drive"), revision: undefined }))).toBe("current");
+  const timeline = simulator.start(stageOf("flat"), runOf(solutionOf("first-drive")).starters, "none");
+  const ofFirstRevision = replayDocument(timeline.record(), ALL_LEVELS);
+  timeline.dispose();
+  expect(ageOf(runOf({ ...ofFirstRevision, revision: undefined }))).toBe("current");
   expect(ageOf(runOf({ ...solutionOf("hill-climb"), revision: undefined }))).toBe("earlier");
 });
 

@@ -1,9 +1,10 @@
 import { gates } from "../../levels/nodes.js";
-import { MEADOW, mission, start } from "../mission.js";
+import { atMost, bonusAtFinish, MEADOW, mission, overview, start } from "../mission.js";
 
 export const AIR_RINGS = mission({
   id: "air-rings",
   name: "Air rings",
+  revision: 2,
   rules: {
     goal: "Take off and fly through the five rings.",
     hint: "Bank to turn, and ease the stick.",
@@ -24,5 +25,7 @@ export const AIR_RINGS = mission({
       ],
       20,
     ),
+    overview([30, 60, 330], [-40, 60, 680]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
   ],
 });

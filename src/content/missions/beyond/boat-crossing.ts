@@ -1,9 +1,10 @@
 import { gates, grounded } from "../../levels/nodes.js";
-import { goal, mission } from "../mission.js";
+import { atMost, bonusAtFinish, goal, mission, overview } from "../mission.js";
 
 export const BOAT_CROSSING = mission({
   id: "boat-crossing",
   name: "Boat crossing",
+  revision: 2,
   rules: {
     goal: "Cross the lake by way of the arches.",
     hint: "Floats keep a boat straight; screws drive it.",
@@ -24,5 +25,7 @@ export const BOAT_CROSSING = mission({
       [-270, -130],
     ),
     goal([-550, -2, -180], { size: [24, 9, 24] }),
+    overview([-260, 22, -110], [-420, 0, -175]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
   ],
 });

@@ -1,7 +1,7 @@
 import { type PrefabNode } from "../../../level/prefab.js";
 import { type Triple } from "../../../math/vec3.js";
 import { grounded } from "../../levels/nodes.js";
-import { goal, mission, start } from "../mission.js";
+import { atMost, bonusAtFinish, goal, mission, overview, start } from "../mission.js";
 
 const attractor = (id: string, at: Triple, strength: number, range: number): PrefabNode =>
   grounded(id, at, { Attractor: { strength, range, falloff: "linear" } });
@@ -9,6 +9,7 @@ const attractor = (id: string, at: Triple, strength: number, range: number): Pre
 export const MOON_HOP = mission({
   id: "moon-hop",
   name: "Moon hop",
+  revision: 2,
   rules: {
     goal: "Gather the three stars, then land in the green box.",
     hint: "There is no air, and the violet and orange fields pull and push. Try thrusters and a gyroscope.",
@@ -29,5 +30,7 @@ export const MOON_HOP = mission({
     attractor("well", [-14, 34, 75], 1.6, 36),
     attractor("geyser", [42, 28, 122], -1.6, 34),
     goal([-45, -1, 60], { size: [22, 8, 22], hold: 2 }),
+    overview([-50, 40, -10], [10, 25, 95]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
   ],
 });

@@ -1,6 +1,7 @@
 import { grounded, strip, type Profile } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { camera, goal, MEADOW, mission, start } from "../mission.js";
+import { atLeast, bonusUnless, camera, goal, MEADOW, mission, overview, start } from "../mission.js";
+import { KART } from "../kart.js";
 
 /** Seven steps that an ordinary wheel cannot mount, and then a steep bank. */
 const TERRACES: Profile = [
@@ -18,18 +19,22 @@ const TERRACES: Profile = [
 export const HILL_CLIMB = mission({
   id: "hill-climb",
   name: "Hill climb",
-  revision: 2,
+  revision: 3,
   rules: {
     goal: "Climb the terraces to the top.",
     hint: "The steps are taller than an ordinary wheel can mount.",
     budget: 24,
     medals: [40, 55, 120],
+    suggests: "starter-kart",
   },
   terrain: MEADOW,
+  machines: [KART],
   nodes: [
     start(),
     grounded("terraces", [0, 0, 20], strip(TERRACES, 16, PAINT.orange)),
     goal([0, 19, 103], { size: [16, 6, 14] }),
     camera([30, 16, 60]),
+    overview([34, 16, 10], [0, 9, 75]),
+    bonusUnless("Never tip past 45°", atLeast(45, "tilt")),
   ],
 });

@@ -2,7 +2,7 @@ import { createNode, type PrefabNode } from "../../../level/prefab.js";
 import { type Triple } from "../../../math/vec3.js";
 import { ball, box, FIXED, grounded, strip } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { camera, goal, MEADOW, mission, start } from "../mission.js";
+import { atLeast, bonusUnless, camera, goal, MEADOW, mission, overview, start } from "../mission.js";
 
 const wall = (id: string, at: Triple, size: Triple, color: string = PAINT.white): PrefabNode =>
   grounded(id, at, { ...box(size, color), ...FIXED });
@@ -42,11 +42,13 @@ function plank(i: number): PrefabNode {
 export const SWINGING_BRIDGE = mission({
   id: "swinging-bridge",
   name: "Swinging bridge",
+  revision: 2,
   rules: {
     goal: "Cross the bridge, and mind the ball.",
     hint: "The planks are 3 m wide: narrower than the buggy.",
     budget: 14,
     medals: [12, 16, 40],
+    suggests: "starter-kart",
   },
   terrain: MEADOW,
   nodes: [
@@ -76,5 +78,7 @@ export const SWINGING_BRIDGE = mission({
     grounded("middle", [0, 6.5, 50], { Checkpoint: { radius: 3.4, shape: "ring" } }),
     goal([0, 5, 79], { size: [9, 5, 12] }),
     camera([20, 9, 55]),
+    overview([22, 12, 25], [0, 4, 58]),
+    bonusUnless("Never touch the ball", atLeast(1, "touching", { to: "wrecking ball" })),
   ],
 });

@@ -2,7 +2,7 @@ import { type PrefabNode } from "../../../level/prefab.js";
 import { type Triple } from "../../../math/vec3.js";
 import { box, FIXED, grounded } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { goal, MEADOW, mission, start } from "../mission.js";
+import { atMost, bonusAtFinish, goal, MEADOW, mission, overview, start } from "../mission.js";
 
 const wall = (id: string, at: Triple, size: Triple, color: string = PAINT.white): PrefabNode =>
   grounded(id, at, { ...box(size, color), ...FIXED });
@@ -12,6 +12,7 @@ const crate = (id: string, at: Triple): PrefabNode =>
 export const CRANE_STACK = mission({
   id: "crane-stack",
   name: "Crane stacking",
+  revision: 2,
   rules: {
     goal: "Stack both crates on the blue plinth.",
     hint: "A winch and a grabber will do it.",
@@ -28,5 +29,7 @@ export const CRANE_STACK = mission({
     ...[1.05, 3.15].map((y, i) =>
       goal([0, y, 8], { size: [2.4, 0.15, 2.4], cargo: "left-crate, right-crate", hold: 2 }, `level ${i + 1}`),
     ),
+    overview([12, 8, 18], [0, 1, 5]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
   ],
 });

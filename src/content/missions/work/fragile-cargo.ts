@@ -1,7 +1,7 @@
 import { cos } from "../../../math/trig.js";
 import { box, gates, grounded, strip, type Profile } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { goal, MEADOW, mission, start } from "../mission.js";
+import { atLeast, bonusUnless, goal, MEADOW, mission, overview, start } from "../mission.js";
 
 /** Two smooth humps, the second the higher. Speed turns them into jumps. */
 const HUMPS: Profile = Array.from({ length: 49 }, (_, i) => [
@@ -12,6 +12,7 @@ const HUMPS: Profile = Array.from({ length: 49 }, (_, i) => [
 export const FRAGILE_CARGO = mission({
   id: "fragile-cargo",
   name: "Fragile cargo",
+  revision: 2,
   rules: {
     goal: "Carry the crate over the humps without breaking it.",
     hint: "It is set down 2 m behind the middle of the pad, from 3 m up. Give it a bed.",
@@ -36,5 +37,7 @@ export const FRAGILE_CARGO = mission({
       7,
     ),
     goal([-20, -1, 130], { size: [18, 8, 14], cargo: "crate" }),
+    overview([22, 12, -5], [0, 1, 50]),
+    bonusUnless("Never tip the crate past 45°", atLeast(45, "tilt", { of: "crate" })),
   ],
 });

@@ -2,7 +2,7 @@ import { type PrefabNode } from "../../../level/prefab.js";
 import { type Triple } from "../../../math/vec3.js";
 import { box, FIXED, grounded } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { camera, goal, MEADOW, mission, start } from "../mission.js";
+import { atMost, bonusAtFinish, camera, goal, MEADOW, mission, overview, start } from "../mission.js";
 
 const wall = (id: string, at: Triple, size: Triple, color: string = PAINT.white): PrefabNode =>
   grounded(id, at, { ...box(size, color), ...FIXED });
@@ -10,11 +10,13 @@ const wall = (id: string, at: Triple, size: Triple, color: string = PAINT.white)
 export const LOGIC_MAZE = mission({
   id: "logic-maze",
   name: "Hands off",
+  revision: 2,
   rules: {
     goal: "Reach the goal with no keys at all.",
     hint: 'Logic blocks can drive the throttle and the steering: see "Also drives" in the inspector.',
     budget: 16,
     medals: [22, 32, 60],
+    suggests: "starter-kart",
     logicOnly: true,
   },
   terrain: MEADOW,
@@ -27,5 +29,7 @@ export const LOGIC_MAZE = mission({
     grounded("corner", [-24, 0, 49], { Checkpoint: { radius: 13 } }, Math.PI / 2),
     goal([-48, 0, -4], { size: [26, 6, 10] }),
     camera([-24, 40, 20]),
+    overview([10, 45, -35], [-24, 0, 25]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
   ],
 });

@@ -1,7 +1,7 @@
 import { type PrefabNode } from "../../../level/prefab.js";
 import { box, column, FIXED, grounded, loose, part } from "../../levels/nodes.js";
 import { PAINT } from "../../palette.js";
-import { camera, MEADOW, mission, start } from "../mission.js";
+import { atMost, bonusAtFinish, camera, MEADOW, mission, overview, start } from "../mission.js";
 
 function tower(i: number, x: number, z: number): PrefabNode {
   const bricks = [0, 1, 2].map((row) =>
@@ -25,6 +25,7 @@ function tower(i: number, x: number, z: number): PrefabNode {
 export const DEMOLITION = mission({
   id: "demolition",
   name: "Demolition",
+  revision: 2,
   rules: {
     goal: "Bring down the three gold crowns.",
     hint: "They are out of reach of a ram. Shoot, or throw.",
@@ -33,5 +34,13 @@ export const DEMOLITION = mission({
     suggests: "tank",
   },
   terrain: MEADOW,
-  nodes: [start(), tower(1, -24, 44), tower(2, 0, 56), tower(3, 24, 44), camera([36, 8, 20])],
+  nodes: [
+    start(),
+    tower(1, -24, 44),
+    tower(2, 0, 56),
+    tower(3, 24, 44),
+    camera([36, 8, 20]),
+    overview([16, 9, 8], [0, 6, 50]),
+    bonusAtFinish("Lose no block", atMost(0, "damage")),
+  ],
 });
