@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
 import { exampleCatalog } from "../../src/content/catalog.js";
-import { CHALLENGES } from "../../src/content/missions/chapters.js";
+import { CHAPTERS } from "../../src/content/missions/chapters.js";
 import { PRESETS } from "../../src/content/presets.js";
 import { GAMEPAD_HELP } from "../../src/input/gamepad.js";
 import { nameOfKey } from "../../src/input/key-names.js";
@@ -95,17 +95,23 @@ function describeField([name, { usual, choices }]) {
   return `${code(name)} ${typeof usual === "number" ? rounded(usual) : JSON.stringify(usual).replaceAll(",", ", ")}`;
 }
 
-test("the challenges and the components' properties are the game's", async () => {
-  const challenges = CHALLENGES.map(({ id, name, root }) => {
-    const [, { properties }] = findComponent(root, "Challenge");
-    const { goal, budget, medals } = readValues(COMPONENTS.get("Challenge"), properties);
-    return [name, code(id), goal, budget, medals.join(", ")];
-  });
+function rowOfMission({ prefab: { id, name, root } }) {
+  const [, { properties }] = findComponent(root, "Challenge");
+  const { goal, budget, medals, par } = readValues(COMPONENTS.get("Challenge"), properties);
+  return [name, code(id), goal, budget, par > 0 ? `${par} blocks` : `${medals[0]} s`];
+}
+
+test("the missions are the game's", async () => {
+  const head = ["Mission", "Id", "Goal", "Blocks", "Third star"];
+  const chapters = CHAPTERS.map(({ name, missions }) => `## ${name}\n\n${table(head, missions.map(rowOfMission))}`);
+  await expectTables("docs/missions.md", { missions: chapters.join("\n\n") });
+});
+
+test("the components' properties are the game's", async () => {
   const components = [...COMPONENTS.values()]
     .map(({ name, fields }) => [name, Object.entries(fields).map(describeField).join("; ")])
     .filter(([, properties]) => properties);
   await expectTables("docs/levels.md", {
-    challenges: table(["Challenge", "Id", "Goal", "Blocks", "Gold, silver, bronze (s)"], challenges),
     // As a list, because Prettier would pad every row of a table to the width of the longest.
     components: components.map(([name, properties]) => `- **${name}**: ${properties}`).join("\n"),
   });

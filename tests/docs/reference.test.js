@@ -7,6 +7,7 @@ import { OPTIONS } from "../../src/cli/options.js";
 import { LIMITS, LONGEST_LINK } from "../../src/files/limits.js";
 import * as library from "../../src/index.js";
 import { COMPONENTS } from "../../src/level/components/registry.js";
+import { EFFECTS, MEASURES } from "../../src/level/course.js";
 import { layOutLevel } from "../../src/level/lay-out.js";
 import { definitionSchema } from "../../src/machine/definition.js";
 import * as three from "../../src/three.js";
@@ -100,7 +101,9 @@ test("every flag of the command is described", () => {
 });
 
 test("every component type and every event is described", () => {
-  expectSame(namesIn("docs/levels.md", "Components"), COMPONENTS.keys());
+  const described = [...namesIn("docs/levels.md", "Components"), ...namesIn("docs/missions.md", "Rules")];
+  expectSame(described, COMPONENTS.keys());
+  expectSame(namesIn("docs/missions.md", "Triggers"), [...EFFECTS, ...MEASURES]);
   const [events] = /type SimulationEvent =[^]*?^$/m.exec(read("src/sim/events.ts"));
   expectSame(namesIn("docs/levels.md", "Events"), events.match(/(?<=type: [^;]*")\w+(?=")/g));
 });
