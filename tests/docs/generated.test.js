@@ -90,7 +90,7 @@ test("the keys and the gamepad's layout are the game's", async () => {
 
 function describeField([name, { usual, choices }]) {
   if (choices) return `${code(name)} ${choices.join(" / ")}`;
-  if (usual === "") return code(name);
+  if (usual === "" || usual === undefined) return code(name);
   if (Array.isArray(usual) && usual.length === 16) return `${code(name)} all`;
   return `${code(name)} ${typeof usual === "number" ? rounded(usual) : JSON.stringify(usual).replaceAll(",", ", ")}`;
 }
