@@ -127,8 +127,8 @@ export type Figure =
       distance: number;
     }
   | ({ type: "ornament" } & Ornament)
-  /** A see-through volume: a goal, or an attractor's reach. */
-  | { type: "field"; shape: "box" | "sphere"; color: string; opacity: number };
+  /** A see-through ball: an attractor's reach. */
+  | { type: "field"; color: string; opacity: number };
 
 /** Something to draw. It rides on a body, or turns as a pickup does, or stands still. */
 export type Drawable = Figure & { nodeId: string; matrix: Affine; bodyId?: string; pickupId?: string };

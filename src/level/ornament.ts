@@ -11,4 +11,4 @@ export type Ornament =
   /** `gate` is its id among the course's checkpoints. */
   | { kind: "arch" | "ring"; radius: number; gate: string }
   /** It stands on the origin, and its matrix has no scale. */
-  | { kind: "goal" | "zone" | "arena"; size: Triple; round: boolean };
+  | { kind: "goal" | "bay" | "zone" | "arena"; size: Triple; round: boolean };

@@ -95,6 +95,7 @@ export function blendFrames(before: Frame, now: Frame, share: number, drawn: Fra
   drawn.props = now.props;
   drawn.propMotions = blendMotions(sameProps, now.propMotions, now.props.length, share, drawn.propMotions);
   drawn.levelMotions = blendMotions(before.levelMotions, now.levelMotions, levelBodies, share, drawn.levelMotions);
+  drawn.switches = now.switches;
   drawn.ruins = now.ruins;
   const pieces = sum(now.ruins, ({ pieces }) => pieces.length);
   const samePieces = before.ruins === now.ruins ? before.pieceMotions : undefined;

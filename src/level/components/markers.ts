@@ -47,7 +47,7 @@ export const Edging = component(
 );
 
 /** Marks out a box or a drum that stands on the node. */
-export function drawArea(site: Site, kind: "goal" | "zone" | "arena", size: Triple, round = false): void {
+export function drawArea(site: Site, kind: "goal" | "bay" | "zone" | "arena", size: Triple, round = false): void {
   const scaled = toTriple(stretch(vec3(...size), scaleOf(site.matrix))).map(Math.abs) as Triple;
   site.draw({ type: "ornament", kind, size: scaled, round }, { matrix: affineOf(site.pose) });
 }

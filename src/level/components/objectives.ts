@@ -1,24 +1,19 @@
 import { InputError } from "../../checks/validate.js";
-import { affineOf, chain, mapPoint } from "../../math/affine.js";
+import { affineOf, mapPoint } from "../../math/affine.js";
 import { fromEuler, rotate } from "../../math/quat.js";
-import { IDENTITY, transform } from "../../math/transform.js";
+import { transform } from "../../math/transform.js";
 import { UNIT, vec3, ZERO } from "../../math/vec3.js";
-import { PRIMITIVES, ring, star, type Mesh } from "../meshes.js";
+import type { Surface } from "../level.js";
+import { PRIMITIVES, star } from "../meshes.js";
 import { component, type Site } from "./component.js";
 import { choice, flag, number, text, triple } from "./fields.js";
 import { Road } from "./ground.js";
+import { drawArea } from "./markers.js";
 import { listIn, zoneAt } from "./naming.js";
 import { addZone } from "./physics.js";
 
 /** m. Deep enough that nothing skips through a gate between two ticks. */
 const GATE_DEPTH = 4;
-
-function drawBright(site: Site, mesh: Mesh, color: string, smooth: boolean, pickupId?: string): void {
-  site.draw(
-    { type: "mesh", mesh, smooth, glow: 0.35, surface: { color, metalness: 0, roughness: 0.35, repeat: [1, 1] } },
-    { pickupId },
-  );
-}
 
 function bodyOf({ bodyId }: Site, what: string): string {
   if (!bodyId) throw new InputError(`${what} needs Physics on its node`);
@@ -28,7 +23,7 @@ function bodyOf({ bodyId }: Site, what: string): string {
 /** A hoop across the node's Z. Checkpoints count by their order, and then as they are listed. */
 export const Checkpoint = component(
   "Checkpoint",
-  { order: number("Order", 0), radius: number("Radius", 8, 1, 500), shape: choice("Shape", ["arch", "ring"]) },
+  { order: number("Order", 0), radius: number("Radius", 8, 1, 500), shape: choice("Shape", ["arch", "ring", "none"]) },
   {
     simulate({ order, radius }, site) {
       addZone(
@@ -40,9 +35,9 @@ export const Checkpoint = component(
       const facing = rotate(pose.rotation, UNIT.z);
       site.level.course.checkpoints.push({ id, gate: id, position: pose.position, order, radius, facing });
     },
-    // An arch is a ring whose lower half is in the ground, which suits any slope.
-    draw: ({ radius, shape }, site) =>
-      drawBright(site, ring(radius, 0.25 + radius / 30), shape === "ring" ? "#ffb020" : "#ff6a3d", true),
+    draw({ radius, shape }, site) {
+      if (shape !== "none") site.draw({ type: "ornament", kind: shape, radius, gate: site.id });
+    },
   },
 );
 
@@ -66,12 +61,7 @@ export const Goal = component(
           .map(site.idOf),
       });
     },
-    draw({ size }, site) {
-      site.draw(
-        { type: "field", shape: "box", color: "#2fe07a", opacity: 0.3 },
-        { matrix: chain(site.matrix, affineOf({ ...IDENTITY, position: vec3(0, size[1] / 2, 0) }, vec3(...size))) },
-      );
-    },
+    draw: ({ size, cargo }, site) => drawArea(site, cargo.trim() ? "bay" : "goal", size),
   },
 );
 
@@ -83,7 +73,10 @@ export const Pickup = component(
       addZone(site, PRIMITIVES.sphere(radius, 8, 4));
       site.level.course.pickups.push({ id: site.id, position: site.pose.position, required });
     },
-    draw: ({ radius }, site) => drawBright(site, star(0.55 * radius), "#ffd21f", false, site.id),
+    draw({ radius }, site) {
+      const surface: Surface = { color: "#ffd21f", metalness: 0, roughness: 0.35, repeat: [1, 1] };
+      site.draw({ type: "mesh", mesh: star(0.55 * radius), smooth: false, glow: 0.35, surface }, { pickupId: site.id });
+    },
   },
 );
 

@@ -231,7 +231,7 @@ export const Attractor = component(
     draw({ range, strength }, site) {
       const color = strength < 0 ? "#ff7a2f" : "#8d6be0";
       site.draw(
-        { type: "field", shape: "sphere", color, opacity: 0.1 },
+        { type: "field", color, opacity: 0.1 },
         { matrix: affineOf(site.pose, vec3(2 * range, 2 * range, 2 * range)) },
       );
       const surface = { color, metalness: 0, roughness: 0.3, repeat: [1, 1] as [number, number] };

@@ -8,6 +8,7 @@ import { SKILLS, TASKS, type Rival as Entry } from "../course.js";
 import { component } from "./component.js";
 import { choice, color, flag, json, number, text } from "./fields.js";
 import { Road } from "./ground.js";
+import { drawArea } from "./markers.js";
 import { findNamed, groupOf, noGroup, zoneAt } from "./naming.js";
 import { ZONE_FIELDS } from "./rules.js";
 
@@ -98,6 +99,9 @@ export const Arena = component(
       const zone = zoneAt(site, size, round);
       site.level.course.zones.push(zone);
       Object.assign(site.level.course, { countdown, arena: { zone, damage, overturned, stalled } });
+    },
+    draw({ size, round, marker }, site) {
+      if (marker !== "none") drawArea(site, "arena", size, round);
     },
   },
 );

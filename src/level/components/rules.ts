@@ -3,6 +3,7 @@ import { InputError } from "../../checks/validate.js";
 import { EFFECTS, MEASURES, type Condition, type Measure, type Trigger as Rule } from "../course.js";
 import { component, type Site } from "./component.js";
 import { choice, flag, number, text, triple, type ValuesOf } from "./fields.js";
+import { drawArea } from "./markers.js";
 import { findNamed, groupOf, noGroup, zoneAt } from "./naming.js";
 
 /** Each is judged on every tick. */
@@ -17,6 +18,9 @@ export const ZONE_FIELDS = {
 
 export const Zone = component("Zone", ZONE_FIELDS, {
   simulate: ({ size, round }, site) => void site.level.course.zones.push(zoneAt(site, size, round)),
+  draw({ size, round, marker }, site) {
+    if (marker !== "none") drawArea(site, "zone", size, round);
+  },
 });
 
 const WHEN_FIELDS = {

@@ -49,7 +49,7 @@ export class PictureAndSound implements RunOutput {
     view.fleet.show(frame, hiddenDriver);
     walker.show(frame, hiddenDriver, elapsed);
     props.show(frame);
-    view.level.pose(frame.levelMotions, entrant?.progress, frame.tick * TICK_SECONDS);
+    view.level.pose(frame, entrant?.progress, frame.tick * TICK_SECONDS);
     view.structures?.show(frame, frame.tick * TICK_SECONDS);
     view.ground.scenery.showFelled(frame, stage.terrain);
     effects.update(frame, stage.terrain, elapsed);

@@ -101,12 +101,14 @@ export class LevelMode implements Mode {
   enter(): void {
     this.isEntered = true;
     this.marks.group.visible = true;
+    this.needs.view.level.setShowsHidden(true);
     this.show(this.draft.prefab);
   }
 
   leave(): void {
     this.isEntered = false;
     this.marks.group.visible = false;
+    this.needs.view.level.setShowsHidden(false);
     this.gizmo.hide();
   }
 

@@ -1,7 +1,6 @@
 // The things in a level that each need an object of their own: textured meshes, text, lights and fields.
 import {
   AmbientLight,
-  BoxGeometry,
   CanvasTexture,
   DirectionalLight,
   DoubleSide,
@@ -82,7 +81,7 @@ export function createLight({ kind, color, intensity, angle, penumbra, distance 
   return light.add(light.target);
 }
 
-export function createField({ shape, color, opacity }: FigureOf<"field">): Object3D {
+export function createField({ color, opacity }: FigureOf<"field">): Object3D {
   const material = new MeshBasicMaterial({
     color,
     opacity,
@@ -91,5 +90,5 @@ export function createField({ shape, color, opacity }: FigureOf<"field">): Objec
     side: DoubleSide,
     forceSinglePass: true,
   });
-  return new Mesh(shape === "box" ? new BoxGeometry() : new SphereGeometry(0.5, 24, 14), material);
+  return new Mesh(new SphereGeometry(0.5, 24, 14), material);
 }

@@ -6,7 +6,7 @@ import { fromAxisAngle } from "../../math/quat.js";
 import { minBy } from "../../math/scalar.js";
 import { compose, IDENTITY, invert, transform, type Transform } from "../../math/transform.js";
 import { UNIT } from "../../math/vec3.js";
-import { poseAt, type Motions } from "../../sim/frame.js";
+import { poseAt, type Frame } from "../../sim/frame.js";
 import type { Stage } from "../../sim/stage.js";
 import { applyTransformToObject } from "../../three.js";
 import type { PointerRay } from "../blocks/pick.js";
@@ -26,6 +26,8 @@ interface Carrier {
   id: string;
   rest: Transform;
   isPickup: boolean;
+  /** The trigger before which it is not in the world. */
+  hiddenUntil?: string;
   group: Group;
 }
 
@@ -40,6 +42,7 @@ export class LevelView {
   /** Pose 0 stands still; carrier i is pose i + 1. */
   private carriers: Carrier[] = [];
   private stage?: Stage;
+  private showsHidden = false;
   /** Fetched for the first level that has any. */
   private ornaments?: OrnamentsView;
 
@@ -53,7 +56,7 @@ export class LevelView {
     this.carriers = [
       ...level.bodies
         .filter(({ kind }) => kind !== "fixed")
-        .map(({ id, pose }) => ({ id, rest: pose, isPickup: false })),
+        .map(({ id, pose, hiddenUntil }) => ({ id, rest: pose, isPickup: false, hiddenUntil })),
       ...level.course.pickups.map(({ id, position }) => ({ id, rest: transform(position), isPickup: true })),
     ].map((carrier) => ({ ...carrier, group: new Group() }));
     const slots = new Map(this.carriers.map(({ id }, i) => [id, i + 1]));
@@ -100,14 +103,23 @@ export class LevelView {
     this.pose();
   }
 
+  /** The editor shows the bodies that wait for a trigger. */
+  setShowsHidden(showsHidden: boolean): void {
+    this.showsHidden = showsHidden;
+    this.pose();
+  }
+
   /** With no arguments, everything is where the level puts it. */
-  pose(motions?: Motions, progress?: Progress, seconds = 0): void {
+  pose(frame?: Pick<Frame, "levelMotions" | "switches">, progress?: Progress, seconds = 0): void {
     const spin = transform(undefined, fromAxisAngle(UNIT.y, 2 * seconds));
     this.plain.poses.set(0, IDENTITY);
-    this.carriers.forEach(({ id, rest, isPickup, group }, i) => {
+    this.carriers.forEach(({ id, rest, isPickup, hiddenUntil, group }, i) => {
       // The bodies come first among the carriers, in the order of their motions.
-      const move = compose(isPickup ? compose(rest, spin) : motions ? poseAt(motions, i) : rest, invert(rest));
-      this.plain.poses.set(i + 1, move, isPickup && progress?.done.some((each) => each.id === id) ? 0 : 1);
+      const move = compose(isPickup ? compose(rest, spin) : frame ? poseAt(frame.levelMotions, i) : rest, invert(rest));
+      group.visible = isPickup
+        ? !progress?.done.some((each) => each.id === id)
+        : !hiddenUntil || this.showsHidden || !!frame?.switches.has(hiddenUntil);
+      this.plain.poses.set(i + 1, move, Number(group.visible));
       if (group.parent) applyTransformToObject(group, move);
     });
     this.ornaments?.show(progress);

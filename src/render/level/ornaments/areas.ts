@@ -100,16 +100,53 @@ function drawChequeredFlag(builder: Builder, height: number): void {
   }
 }
 
+function drawBalloon(builder: Builder, height: number, color: string): void {
+  const radius = height / 5;
+  builder.round([0, height / 2, 0], height / 150, height, painted(PAINT.white));
+  builder.round([0, height, 0], radius / 4, radius / 3, bright(color, { taper: [0.4, 0.4] }));
+  builder.ball([0, height + 1.2 * radius, 0], [radius, 1.15 * radius, radius], bright(color));
+}
+
+/** A finish: a chequered border with a flag at each corner. On water it floats on buoys, and in the air hangs from balloons. */
 export function drawGoal(builder: Builder, area: Area, floor: Floor): void {
-  if (floor.inAir) return drawBrackets(builder, area, PAINT.yellow);
-  const [width, , length] = area.size;
+  const [width, height, length] = area.size;
   const [least, most] = [Math.min(width, length), Math.max(width, length)];
-  drawBorder(builder, floor, area, clamp(Math.min(least / 4, most / 14), 0.15, 2), 2, [PAINT.white, INK]);
-  for (const [left, ahead] of CORNERS) {
+  const tall = clamp(0.45 * most, 0.8, 9);
+  drawBorder(builder, floor, area, clamp(Math.min(least / 6, most / 14), 0.15, 2), 2, [PAINT.white, INK]);
+  CORNERS.forEach(([left, ahead], i) => {
     const [x, z] = [(left * width) / 2, (ahead * length) / 2];
     const y = floor.heightAt(0.98 * x, 0.98 * z);
     if (floor.isWaterAt(x, z)) drawBuoy(builder, x, y, z, PAINT.red);
-    builder.within([x, y, z], left > 0 ? 0 : Math.PI, () => drawChequeredFlag(builder, clamp(0.35 * most, 0.8, 9)));
+    builder.within([x, y, z], left > 0 ? 0 : Math.PI, () => {
+      drawChequeredFlag(builder, tall);
+      if (floor.inAir) drawBalloon(builder, Math.max(height, 1.4 * tall), [PAINT.red, PAINT.yellow][i % 3 ? 1 : 0]);
+    });
+  });
+}
+
+/** Where cargo is wanted: a hazard border, a bollard at each corner, and chevrons that point at its middle. */
+export function drawBay(builder: Builder, area: Area, floor: Floor): void {
+  if (floor.inAir) return drawBrackets(builder, area, PAINT.yellow);
+  const [width, , length] = area.size;
+  const least = Math.min(width, length);
+  drawBorder(builder, floor, area, clamp(least / 10, 0.15, 1.5), 1, [PAINT.yellow, INK]);
+  const arm = least / 9;
+  for (let side = 0; side < 4; side++) {
+    const way = (side * Math.PI) / 2;
+    const tip = (side % 2 ? width : length) / 2 - 0.27 * least;
+    for (const turn of [way - Math.PI / 4, way + Math.PI / 4]) {
+      const [x, z] = [Math.sin, Math.cos].map((along) => tip * along(way) + 0.35 * arm * along(turn));
+      lay(builder, floor, [x, z, turn], 0.3 * arm, arm, bright(PAINT.yellow));
+    }
+  }
+  const tall = clamp(least / 5, 0.4, 2.4);
+  for (const [left, ahead] of CORNERS) {
+    const [x, z] = [(left * width) / 2, (ahead * length) / 2];
+    const y = floor.heightAt(0.98 * x, 0.98 * z);
+    if (floor.isWaterAt(x, z)) drawBuoy(builder, x, y, z, PAINT.yellow);
+    for (let band = 0; band < 4; band++)
+      builder.round([x, y + ((band + 0.5) * tall) / 4, z], tall / 9, tall / 4, bright(band % 2 ? INK : PAINT.yellow));
+    builder.ball([x, y + 1.08 * tall, z], tall / 7, bright(PAINT.orange, { glow: 1 }));
   }
 }
 

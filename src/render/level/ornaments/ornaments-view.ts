@@ -36,6 +36,7 @@ export class OrnamentsView {
   readonly group: Group;
   private stage?: Stage;
   private shown: Shown[] = [];
+  private beacons: Object3D[] = [];
   /** How many checkpoints had been passed when they were last painted. */
   private passed?: number;
 
@@ -46,9 +47,13 @@ export class OrnamentsView {
 
   setStage(stage: Stage, { slotOf, put }: Holder): void {
     this.stage = stage;
+    this.beacons = [];
     this.shown = stage.level.drawables.filter(isOrnament).map((ornament) => {
       const [slot, parts] = [slotOf(ornament), partsOf(ornament, stage)];
-      if (ornament.kind === "goal") put(createBeacon(ornament.size), ornament);
+      if (ornament.kind === "goal" || ornament.kind === "bay") {
+        this.beacons.push(createBeacon(ornament.size));
+        put(this.beacons.at(-1)!, ornament);
+      }
       return { ornament, slot, parts, rows: rowsOf(parts, slot, paintOf(ornament)) };
     });
     this.passed = undefined;
@@ -59,7 +64,9 @@ export class OrnamentsView {
     const passed = progress?.done.filter(({ kind }) => kind === "checkpoint").length ?? 0;
     if (!this.stage || passed === this.passed) return;
     this.passed = passed;
-    const toCome = this.stage.level.course.checkpoints.slice(passed).map(({ id }) => id);
+    const toCome = this.stage.level.course.checkpoints.slice(passed).map(({ gate }) => gate);
+    // A goal counts only after the last gate, so until then it must not draw the player away.
+    for (const beacon of this.beacons) beacon.visible = toCome.length === 0;
     this.meshes.clear();
     for (const each of this.shown) this.meshes.add(rowsNow(each, toCome), true);
   }

@@ -8,7 +8,7 @@ import { transform } from "../../../math/transform.js";
 import { distance, UNIT } from "../../../math/vec3.js";
 import type { Stage } from "../../../sim/stage.js";
 import { mergeAlike } from "../../structures/part-rows.js";
-import { drawGoal, drawZone } from "./areas.js";
+import { drawBay, drawGoal, drawZone } from "./areas.js";
 import { floorUnder, LEVEL_FLOOR, type Floor } from "./floor.js";
 import { drawArch, drawRing } from "./gates.js";
 import { drawEdging, drawTrim } from "./trim.js";
@@ -45,6 +45,9 @@ function ownPartsOf(ornament: PlacedOrnament, stage?: Stage): Part[] {
       break;
     case "goal":
       drawGoal(builder, ornament, floorOf(ornament, ornament.size[1], stage));
+      break;
+    case "bay":
+      drawBay(builder, ornament, floorOf(ornament, ornament.size[1], stage));
       break;
     default:
       drawZone(builder, ornament, floorOf(ornament, ornament.size[1], stage));
