@@ -74,6 +74,11 @@ describe.each(CHAPTERS)("chapter $id", (chapter) => {
       expect(runMission(id, starterOf(id), idle, { seconds }).stars[0]).toBe(false);
     });
 
+    test.runIf(chapter === CHAPTERS[0])("has a starter that loses, driven as the changed one wins", () => {
+      const seconds = Math.min(stageOfMission(id).level.course.challenge.medals[1], 20);
+      expect(runMission(id, starterOf(id), SOLVERS[id][0].driver, { seconds }).stars[0]).toBe(false);
+    });
+
     test.runIf(chapter !== CHAPTERS[0])("does not give three stars to the buggy with W held", () => {
       const { par, medals } = stageOfMission(id).level.course.challenge;
       const buggy = buildPreset("buggy");
@@ -105,6 +110,6 @@ test("a replay cannot win from a moved spawn or with a machine over the budget",
   expect(verdict((replay) => (replay.spawn.z = 40))).toEqual(verdict(() => {}));
   const spare = (i) => ({ id: `spare${i}`, typeId: "frame.cube.1", transform: { position: { x: 0, y: 5 + i, z: 0 } } });
   expect(
-    verdict(({ machine }) => machine.graph.nodes.push(...Array.from({ length: 20 }, (_, i) => spare(i)))),
+    verdict(({ machine }) => machine.graph.nodes.push(...Array.from({ length: 30 }, (_, i) => spare(i)))),
   ).toMatchObject({ matches: false, completed: false });
 });

@@ -1,7 +1,10 @@
-import { grounded, strip, type Profile } from "../../levels/nodes.js";
+import { grounded, type Profile } from "../../levels/nodes.js";
+import { mirrored, put, row } from "../../levels/places/site.js";
 import { PAINT } from "../../palette.js";
-import { atLeast, bonusUnless, camera, goal, MEADOW, mission, overview, start } from "../mission.js";
+import { atLeast, bonus, camera, goal, group, MEADOW, mission, overview, start } from "../mission.js";
+import { ramp } from "../pieces.js";
 import { KART } from "../kart.js";
+import { CLIMBER } from "./machines.js";
 
 /** Seven steps that an ordinary wheel cannot mount, and then a steep bank. */
 const TERRACES: Profile = [
@@ -16,25 +19,39 @@ const TERRACES: Profile = [
   [92, 19],
 ];
 
+const STONE = "#c9bfa8";
+
 export const HILL_CLIMB = mission({
   id: "hill-climb",
   name: "Hill climb",
   revision: 3,
   rules: {
-    goal: "Climb the terraces to the top.",
-    hint: "The steps are taller than an ordinary wheel can mount.",
+    goal: "Climb the castle's terraces to the top.",
+    hint: "The steps are taller than an ordinary wheel can mount. Swap the wheels for large ones, and go gently.",
     budget: 24,
     medals: [40, 55, 120],
-    suggests: "starter-kart",
+    suggests: CLIMBER.id,
   },
   terrain: MEADOW,
-  machines: [KART],
+  machines: [CLIMBER, KART],
   nodes: [
     start(),
-    grounded("terraces", [0, 0, 20], strip(TERRACES, 16, PAINT.orange)),
+    grounded("terraces", [0, 0, 20], ramp(TERRACES, 16, STONE, PAINT.red)),
     goal([0, 19, 103], { size: [16, 6, 14] }),
+    grounded("left star", [5.6, 4, 36], { Pickup: { radius: 2.4 } }),
+    grounded("right star", [-5.6, 7.4, 64], { Pickup: { radius: 2.4 } }),
+    bonus("Collect both stars", atLeast(2, "pickups")),
+    group(
+      "castle",
+      put("castle-tower", mirrored([16, 100]), { size: 1.3 }),
+      put("castle-wall", mirrored([34, 100])),
+      put("castle-tower", mirrored([50, 100])),
+      put("keep", [[0, 132, 180]], { size: 1.5 }),
+      put("flag", mirrored(...row(3, [11, 18], 0, 22)), { paints: [PAINT.red, PAINT.red, PAINT.yellow, PAINT.yellow] }),
+      put("tent", mirrored([24, 40, -70], [30, 62, -100]), { paints: [PAINT.blue, PAINT.red, PAINT.yellow] }),
+      put("catapult", [[-22, 22, 10]]),
+    ),
     camera([30, 16, 60]),
-    overview([34, 16, 10], [0, 9, 75]),
-    bonusUnless("Never tip past 45°", atLeast(45, "tilt")),
+    overview([22, 12, 6], [0, 10, 80]),
   ],
 });
