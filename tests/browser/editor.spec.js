@@ -179,3 +179,30 @@ test("a prop and a machine are found by search, placed, picked and exported", as
   expect(issues.messages.filter(({ severity }) => severity === 0)).toEqual([]);
   for (const name of ["cottage-1", "machine-1"]) expect(bytes.includes(`"name":"${name}"`)).toBe(true);
 });
+
+test("rules are placed from the palette and set in the inspector", async ({ game, page }) => {
+  await openEditor(game);
+  await game.button("Rules").click();
+  const section = (name) => page.getByLabel("Node").getByRole("region", { name, exact: true });
+  await page.getByLabel("Props").getByRole("button", { name: "Route", exact: true }).click();
+  for (const x of [400, 500, 600]) await page.mouse.click(x, 250);
+  await page.keyboard.press("Escape");
+  await place(game, "Trigger", [0, 0, 30]);
+  await game.button("Add a condition").click();
+  await section("When").last().getByLabel("Measure").selectOption("speed");
+  await place(game, "Rival", [10, 0, 0]);
+  await section("Rival").getByLabel("Preset").selectOption("truck");
+  await expect(section("Rival").getByLabel("Route").getByRole("option")).toHaveText(["none", "route-1"]);
+  await section("Rival").getByLabel("Route").selectOption("route-1");
+  await section("Rival").getByLabel("Waits for").selectOption("trigger-1");
+
+  const file = await game.savedFile();
+  const written = (type) =>
+    (file.root ?? file.prefab.root).children
+      .flatMap(({ components }) => Object.values(components))
+      .flatMap((each) => (each.type === type ? each.properties : []));
+  expect(written("Rival")).toEqual([{ machine: "truck", route: "route-1", trigger: "trigger-1" }]);
+  expect(written("Route")[0].points.map(({ length }) => length)).toEqual([3, 3, 3]);
+  expect(written("When")).toEqual([{ measure: "inside" }, { measure: "speed" }]);
+  await expect(page.getByLabel("Hierarchy").locator(".warning")).toHaveCount(0);
+});

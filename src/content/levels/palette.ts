@@ -47,6 +47,55 @@ export const PROP_PALETTE: [name: string, node: PrefabNode][] = [
   ["Group", grounded("group", [0, 0, 0], {})],
 ];
 
+const IN_ZONE = { Zone: {}, Trigger: {}, When: { measure: "inside" } };
+const OVAL = [
+  [0, 0],
+  [0, 40],
+  [25, 65],
+  [50, 40],
+  [50, -40],
+  [25, -65],
+  [0, -40],
+];
+
+/** What makes a level a mission. Each works as it is placed, but for a route, which is then drawn. */
+export const RULE_PALETTE: [name: string, node: PrefabNode][] = [
+  ["Rival", grounded("rival", [0, 0, 0], { Rival: {} })],
+  ["Route", grounded("route", [0, 0, 0], { Route: {} })],
+  ["Race", grounded("race", [0, 0, 0], { Race: {} })],
+  ["Timed lap", grounded("lap", [0, 0, 0], { Road: { points: OVAL, closed: true, paving: "asphalt" }, Lap: {} })],
+  ["Arena", grounded("arena", [0, 0, 0], { Arena: { round: true } })],
+  ["Zone", grounded("zone", [0, 0, 0], { Zone: {} })],
+  ["Trigger", grounded("trigger", [0, 0, 0], IN_ZONE)],
+  ["Task", grounded("task", [0, 0, 0], { ...IN_ZONE, Trigger: { does: "task", label: "Visit the zone" } })],
+  [
+    "Cargo bay",
+    grounded("bay", [0, 0, 0], { Goal: { cargo: "cargo", size: [8, 4, 8], hold: 1 } }, 0, [
+      grounded("cargo", [0, 0.8, -14], { ...box([1.6, 1.6, 1.6], PAINT.wood), ...loose(40) }),
+    ]),
+  ],
+  [
+    "Crate that appears",
+    grounded("cue", [0, 0, 0], IN_ZONE, 0, [
+      grounded("surprise", [0, 8, 16], {
+        ...box([2, 2, 2], PAINT.wood),
+        Physics: { mass: 40 },
+        Appears: { trigger: "cue" },
+      }),
+    ]),
+  ],
+  [
+    "Mover",
+    grounded("mover", [0, 1.5, 0], {
+      ...box([8, 3, 1], PAINT.violet),
+      Physics: {},
+      Mover: { offset: [12, 0, 0], period: 8 },
+    }),
+  ],
+  ["Score", grounded("score", [0, 0, 0], { Score: { needed: 100, air: 20, flip: 50, smash: 5, pickup: 10 } })],
+  ["Overview", grounded("overview", [0, 10, 0], { Overview: {} })],
+];
+
 const TURF = "#7fb04c";
 const PAVING = { dirt: "#c9a36f", gravel: "#b0a595", asphalt: "#50555e" };
 

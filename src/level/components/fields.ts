@@ -3,13 +3,17 @@ import * as v from "valibot";
 import { finite, within } from "../../checks/validate.js";
 import type { Triple } from "../../math/vec3.js";
 
+type Naming = "node" | "nodes" | "asset" | "preset" | "machine";
+
 export interface Field<Value = unknown> {
   label: string;
-  /** "json" is typed as JSON; "node" names another node; "asset" names a stored file. */
-  control: "number" | "triple" | "flag" | "text" | "color" | "choice" | "json" | "node" | "asset";
+  /** "json" is typed as JSON; "node" names another node, and "nodes" several; "asset" names a stored file. */
+  control: "number" | "triple" | "flag" | "text" | "color" | "choice" | "json" | Naming;
   usual: Value;
   schema: v.GenericSchema<unknown, Value>;
   choices?: readonly string[];
+  /** The components, one of which a node needs to be named here. */
+  kinds?: string[];
   /** Of a number. */
   range?: [min: number, max: number];
   /** Shown in degrees, and stored in radians. */
@@ -42,6 +46,7 @@ export const text = (label: string, usual = "", control: Field["control"] = "tex
   usual,
   schema: v.pipe(v.string(), v.maxLength(2000, "is too long")),
 });
+export const node = (label: string, ...kinds: string[]): Field<string> => ({ ...text(label, "", "node"), kinds });
 export const color = (usual: string): Field<string> => text("Colour", usual, "color");
 export const numbers = (label: string, usual: number[] = []): Field<number[]> => json(label, usual, v.array(finite));
 

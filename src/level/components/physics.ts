@@ -15,6 +15,7 @@ import {
   flag,
   groupList,
   json,
+  node,
   number,
   numbers,
   text,
@@ -51,7 +52,7 @@ export const Mover = component(
     period: number("Period, s", 4, 0.1),
     phase: number("Phase", 0, 0, 1),
     motion: choice("Motion", MOTIONS),
-    trigger: text("Waits for", "", "node"),
+    trigger: node("Waits for", "Trigger"),
   },
   {
     simulate(_, site) {

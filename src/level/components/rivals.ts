@@ -6,7 +6,7 @@ import { atan2 } from "../../math/trig.js";
 import { vec3, type Triple } from "../../math/vec3.js";
 import { SKILLS, TASKS, type Rival as Entry } from "../course.js";
 import { component } from "./component.js";
-import { choice, color, flag, json, number, text } from "./fields.js";
+import { choice, color, flag, json, node, number, text } from "./fields.js";
 import { Road } from "./ground.js";
 import { drawArea } from "./markers.js";
 import { findNamed, groupOf, noGroup, zoneAt } from "./naming.js";
@@ -22,15 +22,18 @@ export const Rival = component(
   "Rival",
   {
     name: text("Name", "Rival"),
-    machine: text("Preset", "buggy"),
-    design: json<object | undefined>("Or a machine's file", undefined, v.optional(v.looseObject({}))),
+    machine: text("Preset", "buggy", "preset"),
+    design: {
+      ...json<object | undefined>("Or from the garage", undefined, v.optional(v.looseObject({}))),
+      control: "machine" as const,
+    },
     paint: color(""),
     task: choice("Task", TASKS),
     skill: { ...choice("Skill", SKILLS), usual: "normal" as const },
-    target: text("Target (player, rivals, ids)", "player"),
-    route: text("Route", "", "node"),
-    goal: text("Zone for the ball", "", "node"),
-    trigger: text("Waits for", "", "node"),
+    target: text("Target (player, rivals, ids)", "player", "nodes"),
+    route: node("Route", "Route"),
+    goal: node("Zone for the ball", "Zone", "Arena"),
+    trigger: node("Waits for", "Trigger"),
     pace: number("Top speed, m/s", 0, 0, 500),
     wreckedAt: number("Out at, % lost", 100, 1, 100),
   },

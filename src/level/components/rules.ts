@@ -2,7 +2,7 @@
 import { InputError } from "../../checks/validate.js";
 import { EFFECTS, MEASURES, type Condition, type Measure, type Trigger as Rule } from "../course.js";
 import { component, type Site } from "./component.js";
-import { choice, flag, number, text, triple, type ValuesOf } from "./fields.js";
+import { choice, flag, node, number, text, triple, type ValuesOf } from "./fields.js";
 import { drawArea } from "./markers.js";
 import { findNamed, groupOf, noGroup, zoneAt } from "./naming.js";
 
@@ -25,11 +25,11 @@ export const Zone = component("Zone", ZONE_FIELDS, {
 
 const WHEN_FIELDS = {
   measure: choice("Measure", MEASURES),
-  of: text("Of (player, rivals, ids)", "player"),
+  of: text("Of (player, rivals, ids)", "player", "nodes"),
   is: choice("Is", ["atLeast", "atMost"]),
   amount: number("Amount", 1, -1e9, 1e9),
-  zone: text("Zone", "", "node"),
-  to: text("To (distance, touching)"),
+  zone: node("Zone", "Zone", "Arena"),
+  to: text("To (distance, touching)", "", "nodes"),
 };
 
 /** One condition of the Trigger on its node. */
@@ -77,7 +77,7 @@ export const Trigger = component(
 /** Each time that the trigger fires, the node's body is put where the level has it, with the velocity that it has there. */
 export const Appears = component(
   "Appears",
-  { trigger: text("Trigger", "", "node"), hidden: flag("Hidden until then", true) },
+  { trigger: node("Trigger", "Trigger"), hidden: flag("Hidden until then", true) },
   {
     simulate({ trigger, hidden }, site) {
       site.afterAll(() => {

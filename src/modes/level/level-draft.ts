@@ -1,5 +1,7 @@
 import { signal, type Signal } from "@preact/signals-core";
 import { levelDocument, readLevel } from "../../files/level-file.js";
+import { listIn } from "../../level/components/naming.js";
+import { COMPONENTS } from "../../level/components/registry.js";
 import { createNode, findComponent, nodesUnder, type Prefab, type PrefabNode } from "../../level/prefab.js";
 import { History } from "../history.js";
 import type { Work } from "../work.js";
@@ -101,7 +103,7 @@ export class LevelDraft implements Work {
     this.edit(label, { ...this.prefab, root: withNode(this.prefab.root, id, change) });
   }
 
-  /** A copy of a tree with ids that this level does not have. Joints and goals inside it follow. */
+  /** A copy of a tree with ids that this level does not have. Nodes inside it that name each other still do. */
   withFreshIds(tree: PrefabNode): PrefabNode {
     const taken = new Set(this.nodes.map(({ id }) => id));
     const fresh = new Map<string, string>();
@@ -115,7 +117,15 @@ export class LevelDraft implements Work {
     const copy = (node: PrefabNode): PrefabNode => {
       const { components, children } = structuredClone({ components: node.components, children: node.children && [] });
       for (const { type, properties = {} } of Object.values(components ?? {}).flatMap((each) => each ?? [])) {
-        if (type === "Joint" && fresh.has(String(properties.to))) properties.to = fresh.get(String(properties.to));
+        for (const [name, { control }] of Object.entries(COMPONENTS.get(type)?.fields ?? {})) {
+          const value = properties[name];
+          if (typeof value !== "string") continue;
+          if (control === "node") properties[name] = fresh.get(value) ?? value;
+          if (control === "nodes")
+            properties[name] = listIn(value)
+              .map((id) => fresh.get(id) ?? id)
+              .join(", ");
+        }
         if (type === "Goal" && typeof properties.cargo === "string")
           properties.cargo = properties.cargo.replace(/[^\s,]+/g, (id) => fresh.get(id) ?? id);
       }

@@ -19,6 +19,7 @@ import { matrixOf } from "../../render/level/level-geometry.js";
 import { solidOf } from "../../render/level/model-solid.js";
 import { Marks } from "../../render/marks.js";
 import { pickStructure } from "../../render/structures/pick-structure.js";
+import { Tags } from "../../render/tags.js";
 import type { View } from "../../render/view.js";
 import { createStage, type Stage } from "../../sim/stage.js";
 import { CLICK, DRAG, hint, type Hint, type Mode } from "../mode.js";
@@ -27,6 +28,7 @@ import { emptyLevel, LevelDraft, withChild, withNode, withProperties } from "./l
 import { dropTo, moved, placedAt } from "./node-edits.js";
 import { RoadHandles } from "./road-handles.js";
 import { RoadTool } from "./road-tool.js";
+import { isMarker, marksOfRules, tagsOfRules } from "./rule-marks.js";
 
 const STEPS = { translate: 0.5, rotate: 15 * DEGREE, scale: 0.25 };
 const NO_STEPS = { translate: null, rotate: null, scale: null };
@@ -63,6 +65,7 @@ export class LevelMode implements Mode {
   private readonly camera = new Orbit(Math.PI - 0.5, 0.55, 70);
   private readonly gizmo: Gizmo;
   private readonly marks = new Marks();
+  private readonly tags = new Tags();
   private readonly roads: RoadTool;
   private isEntered = false;
   /** Where the eye was when the marks were sized. */
@@ -70,7 +73,7 @@ export class LevelMode implements Mode {
 
   constructor(private readonly needs: Needs) {
     this.gizmo = new Gizmo(needs.view, needs.view.scene);
-    needs.view.scene.add(this.marks.group);
+    needs.view.scene.add(this.marks.group.add(this.tags.group));
     this.roads = new RoadTool({
       view: needs.view,
       road: () => (this.selected.value?.locked ? undefined : RoadHandles.of(this.selected.value, this.stage)),
@@ -368,8 +371,8 @@ export class LevelMode implements Mode {
     );
     this.selectedId.value = node.id;
     this.held.value = undefined;
-    const road = findComponent(node, "Road")?.[1];
-    if (road && !road.properties?.join) this.roads.drawingId.value = node.id;
+    const road = (findComponent(node, "Road") ?? findComponent(node, "Route"))?.[1];
+    if (road && !road.properties?.join && !road.properties?.points) this.roads.drawingId.value = node.id;
     this.draft.edit("Place", { ...prefab, root: withChild(prefab.root, node) });
     this.needs.sound.play("snap");
   }
@@ -377,9 +380,8 @@ export class LevelMode implements Mode {
   /** Nodes that draw nothing solid to click on, and where they are. */
   private unseenNodes(): [string, Vec3][] {
     const { drawables, structures, nodes } = this.stage.level;
-    const seen = new Set(
-      [...drawables.filter(({ type }) => type !== "light"), ...structures].map(({ nodeId }) => nodeId),
-    );
+    const solid = drawables.filter((each) => each.type !== "light" && !isMarker(each));
+    const seen = new Set([...solid, ...structures].map(({ nodeId }) => nodeId));
     return this.draft.nodes
       .slice(1)
       .flatMap(({ id }): [string, Vec3][] =>
@@ -399,6 +401,7 @@ export class LevelMode implements Mode {
     const isMovable = !selected?.locked && selected !== this.draft.prefab.root && !this.roads.isDrawing;
     if (this.isEntered && pose && isMovable) this.gizmo.show(pose, this.gizmoMode.value);
     else this.gizmo.hide();
+    this.tags.show(tagsOfRules(this.draft.nodes, this.stage.level, selected?.id));
     this.drawMarks();
   }
 
@@ -406,7 +409,8 @@ export class LevelMode implements Mode {
     this.markedFrom = { ...this.needs.view.camera.position };
     const colorOf = (id: string): string => (id === this.selectedId.value ? "#0f65cb" : "#ffffff");
     const dots = this.unseenNodes().map(([id, from]) => ({ from, radius: 0.45, color: colorOf(id) }));
-    this.marks.show([...dots, ...this.roads.marks()]);
+    const rules = marksOfRules(this.stage, this.selectedId.value, this.markedFrom);
+    this.marks.show([...rules, ...dots, ...this.roads.marks()]);
     this.needs.view.invalidate();
   }
 }

@@ -1,4 +1,4 @@
-// The level editor's changes to where nodes are. Each is one command.
+// The level editor's changes to nodes. Each is one command.
 import { Euler, Matrix4, Quaternion, Vector3 } from "three";
 import type { Level } from "../../level/level.js";
 import { createNode, findComponent, nodesUnder, type Prefab, type PrefabNode } from "../../level/prefab.js";
@@ -94,4 +94,17 @@ export function makePrefab(draft: LevelDraft, node: PrefabNode): void {
     prefabs: { ...prefab.prefabs, [name]: { root: { ...node, components: placing(false) } } },
     root: withNode(prefab.root, node.id, () => placer),
   });
+}
+
+/** A component that does nothing without another brings that with it. */
+const COMPANIONS: Record<string, string> = { Trigger: "When", When: "Trigger", Appears: "Physics", Mover: "Physics" };
+
+export function withNewComponent(node: PrefabNode, type: string): PrefabNode {
+  let key = type.toLowerCase();
+  while (node.components?.[key]) key += "+";
+  // The usual measure needs a zone, which the node may lack.
+  const properties = type === "When" && !findComponent(node, "Zone") ? { measure: "seconds" } : {};
+  const next = { ...node, components: { ...node.components, [key]: { type, properties } } };
+  const companion = COMPANIONS[type];
+  return companion && !findComponent(next, companion) ? withNewComponent(next, companion) : next;
 }

@@ -1,7 +1,8 @@
-// The level editor's hold on a road: a dot on each point, and a smaller one wherever a point can be added.
+// The level editor's hold on a road or a route: a dot on each point, and a smaller one wherever a point can be added.
 import { Vector3 } from "three";
 import { readValues } from "../../level/components/component.js";
 import { Road } from "../../level/components/ground.js";
+import { Route } from "../../level/components/rivals.js";
 import { findComponent, type PrefabNode } from "../../level/prefab.js";
 import { mapPoint, type Affine } from "../../math/affine.js";
 import { curveThrough, gapBetween, type Point } from "../../math/outline.js";
@@ -28,19 +29,23 @@ export interface RoadHandle {
 export class RoadHandles {
   private constructor(
     readonly node: PrefabNode,
-    private readonly road: { points: [number, number][]; closed: boolean; width: number },
+    readonly kind: "Road" | "Route",
+    /** A road's points are [x, z], and a route's [x, y, z]. */
+    private readonly road: { points: number[][]; closed: boolean; width: number },
     private readonly matrix: Affine,
     private readonly stage: Stage,
   ) {}
 
-  /** Nothing, unless the node has a road that is laid out. */
+  /** Nothing, unless the node has a road or a route that is laid out. */
   static of(node: PrefabNode | undefined, stage: Stage): RoadHandles | undefined {
-    const written = node && findComponent(node, Road.name)?.[1];
+    const kind = node && findComponent(node, Road.name) ? "Road" : "Route";
+    const written = node && findComponent(node, kind)?.[1];
     const matrix = node && stage.level.nodes.get(node.id)?.matrix;
     if (!written || !matrix) return undefined;
     try {
-      const road = readValues(Road, written.properties);
-      return new RoadHandles(node, { ...road, points: road.points.length > 0 ? road.points : [[0, 0]] }, matrix, stage);
+      const road = kind === "Road" ? readValues(Road, written.properties) : readValues(Route, written.properties);
+      const points = road.points.length > 0 ? road.points : [kind === "Road" ? [0, 0] : [0, 0, 0]];
+      return new RoadHandles(node, kind, { ...road, points }, matrix, stage);
     } catch {
       // The hierarchy already says what is wrong with it.
       return undefined;
@@ -74,9 +79,11 @@ export class RoadHandles {
 
   /** With a point moved to, or added at, a place in the world. */
   withPoint({ index, adds }: Omit<RoadHandle, "at">, place: Vec3): RoadHandles {
-    const { x, z } = new Vector3(place.x, this.matrix.origin.y, place.z).applyMatrix4(matrixOf(this.matrix).invert());
+    const height = this.kind === "Road" ? this.matrix.origin.y : place.y + this.liftAt(adds ? index - 1 : index);
+    const { x, y, z } = new Vector3(place.x, height, place.z).applyMatrix4(matrixOf(this.matrix).invert());
     const tidy = (metres: number): number => Math.round(10 * metres) / 10 + 0;
-    return this.with({ points: this.road.points.toSpliced(index, adds ? 0 : 1, [tidy(x), tidy(z)]) });
+    const point = (this.kind === "Road" ? [x, z] : [x, y, z]).map(tidy);
+    return this.with({ points: this.road.points.toSpliced(index, adds ? 0 : 1, point) });
   }
 
   withoutPoint(index: number): RoadHandles {
@@ -84,8 +91,8 @@ export class RoadHandles {
   }
 
   with(changes: Partial<RoadHandles["road"]>): RoadHandles {
-    const node = withProperties(this.node, Road.name, changes);
-    return new RoadHandles(node, { ...this.road, ...changes }, this.matrix, this.stage);
+    const node = withProperties(this.node, this.kind, changes);
+    return new RoadHandles(node, this.kind, { ...this.road, ...changes }, this.matrix, this.stage);
   }
 
   /** `sizeAt` is the radius that a dot needs at a place, to be seen. */
@@ -106,8 +113,14 @@ export class RoadHandles {
     return this.road.closed && this.count > 2;
   }
 
-  private get points(): Point[] {
-    return this.road.points.map(([x, z]) => mapPoint(this.matrix, vec3(x, 0, z)));
+  private get points(): Vec3[] {
+    return this.road.points.map((at) => mapPoint(this.matrix, at.length > 2 ? vec3(...at) : vec3(at[0], 0, at[1])));
+  }
+
+  /** m above the ground. A route in the air stays as high when its points are moved. */
+  private liftAt(index: number): number {
+    const point = this.points[index];
+    return point.y - this.onGround(point).y;
   }
 
   private get curve(): Point[] {

@@ -47,10 +47,11 @@ export class RoadTool {
         hint("Close the lap", { words: "Click the first" }),
         hint("Finish", "cancel"),
       ];
-    if (!this.needs.road()) return undefined;
+    const road = this.needs.road();
+    if (!road) return undefined;
     return [
       hint("Move a white point, or add a blue one", DRAG),
-      hint(this.chosen.value === undefined ? "Delete the road" : "Delete the point", "erase"),
+      hint(this.chosen.value === undefined ? `Delete the ${road.kind.toLowerCase()}` : "Delete the point", "erase"),
     ];
   }
 

@@ -1,7 +1,25 @@
 // What the level editor's palette offers.
-import { Camera, Flag, Group, Lightbulb, MapPin, Orbit, Type, type IconNode } from "lucide";
+import {
+  Camera,
+  CarFront,
+  Eye,
+  Group,
+  Lightbulb,
+  ListChecks,
+  MapPin,
+  Medal,
+  MoveHorizontal,
+  Orbit,
+  Route,
+  Sparkles,
+  Timer,
+  Trophy,
+  Type,
+  Zap,
+  type IconNode,
+} from "lucide";
 import { grounded } from "../../content/levels/nodes.js";
-import { LAND_PALETTE, PROP_PALETTE } from "../../content/levels/palette.js";
+import { LAND_PALETTE, PROP_PALETTE, RULE_PALETTE } from "../../content/levels/palette.js";
 import type { Machine } from "../../files/machine-file.js";
 import { KIT } from "../../kit/kit.js";
 import type { PrefabNode } from "../../level/prefab.js";
@@ -20,17 +38,27 @@ export type Offer = { name: string; group: string } & (
 export const MACHINES = "Machines";
 
 const ICONS: Record<string, IconNode> = {
-  Goal: Flag,
   Attractor: Orbit,
   Sign: Type,
   Lamp: Lightbulb,
   Camera,
   Group,
   Place: MapPin,
+  Rival: CarFront,
+  Route,
+  Race: Trophy,
+  "Timed lap": Timer,
+  Trigger: Zap,
+  Task: ListChecks,
+  "Crate that appears": Sparkles,
+  Mover: MoveHorizontal,
+  Score: Medal,
+  Overview: Eye,
 };
 
 export const BUILT_IN_OFFERS: Offer[] = [
   ...PROP_PALETTE.map(([name, node]) => ({ name, group: "Basics", node, icon: ICONS[name] })),
+  ...RULE_PALETTE.map(([name, node]) => ({ name, group: "Rules", node, icon: ICONS[name] })),
   ...LAND_PALETTE.map(([name, node, model]) => ({ name, group: "Land", node, model, icon: ICONS[name] })),
   ...Object.entries(KIT).map(([prop, { name, group }]) => ({
     name,

@@ -5,6 +5,7 @@ import type { GizmoMode } from "../../render/gizmo.js";
 import { button, el, iconButton, setPressed, type Panel } from "../widgets/dom.js";
 import { chooseFiles } from "../widgets/file-access.js";
 import { createHierarchy, type TreeNeeds } from "./hierarchy.js";
+import { MachineChoices } from "./machine-choices.js";
 import { createNodeInspector } from "./node-inspector.js";
 import { createPropPicker, type PickerNeeds } from "./prop-picker.js";
 
@@ -60,7 +61,7 @@ function createPalette(needs: EditorNeeds): Panel {
 export function createEditorPanels(needs: EditorNeeds): EditorPanels {
   return {
     left: createHierarchy(needs),
-    right: createNodeInspector(needs),
+    right: createNodeInspector(needs, new MachineChoices(needs.garage, needs.notices)),
     bottom: createPalette(needs),
   };
 }
