@@ -3,7 +3,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 const CORE = ["math", "checks", "machine", "terrain", "kit", "level", "recording"];
-const HEADLESS = [...CORE, "content", "sim", "trial", "files"];
+const HEADLESS = [...CORE, "content", "sim", "trial", "drivers", "files"];
 const SERVICES = [...HEADLESS, "render", "audio", "input", "storage", "garage"];
 
 /** The folders that each folder of `src` may import. See docs/architecture.md. */
@@ -18,6 +18,7 @@ const IMPORTS = {
   content: ["math", "checks", "machine", "kit", "level"],
   sim: CORE,
   trial: [...CORE, "sim"],
+  drivers: [...CORE, "sim"],
   files: CORE,
   render: HEADLESS,
   audio: HEADLESS,

@@ -2,8 +2,13 @@
 import { findMachine } from "../../../src/content/machines.js";
 import { graphOf } from "../../../src/content/presets/preset.js";
 import { Sketch } from "../../../src/content/presets/sketch.js";
+import { briefForGuest } from "../../../src/drivers/brief.js";
+import { Field } from "../../../src/drivers/field.js";
+import { groupOf } from "../../../src/level/components/naming.js";
 import { remaining } from "../../../src/level/goals.js";
 import { clamp } from "../../../src/math/scalar.js";
+import { emptyFrame } from "../../../src/sim/frame.js";
+import { writeFrame } from "../../../src/sim/world/write-frame.js";
 import { own } from "../drive.js";
 
 export const unit = (value) => clamp(value, -1, 1);
@@ -55,3 +60,20 @@ export const changed = (id, change) =>
     findMachine(id).draw(sketch);
     change(sketch);
   });
+
+/**
+ * The computer drives. A brief is written as a Rival's properties are, such as `{ task: "ball", target: "ball", goal: "net" }`.
+ * Unless it says otherwise, it races or in an arena rams, at the hardest skill, with the rivals as its target.
+ */
+export const auto =
+  ({ target = "rivals", ...brief } = {}) =>
+  (sim) => {
+    const { stage } = sim;
+    const group = groupOf({ level: stage.level, idOf: (id) => id }, target);
+    const field = new Field(stage, [{ ...briefForGuest(stage.level.course, "hard"), ...brief, target: group }]);
+    const frame = emptyFrame();
+    return () => {
+      const [{ actions, orders }] = field.inputAt(sim.tick, () => writeFrame(sim, frame, []));
+      return orders ? { ...actions, orders } : actions;
+    };
+  };
