@@ -61,6 +61,8 @@ export interface Memory {
   /** m along its line, and to the right of it. */
   station?: number;
   lane?: number;
+  /** It has reached the end of its line, or the station at which it finished its race. */
+  arrived?: boolean;
   finishedAt?: number;
   /** The id of a gate that it has gone past, and is going back to. */
   missed?: string;

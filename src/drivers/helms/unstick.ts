@@ -10,6 +10,8 @@ const [A_MOVE, A_TURN, PATIENCE] = [1, 0.95, 1.5];
 const [BACKING, LONGER, MOST_LONGER] = [1.3, 0.5, 4];
 /** m from where it last stuck at which it is free. */
 const FREE = 15;
+/** m/s that it backs at. */
+const REVERSING = 3.5;
 
 /** Times as long that a machine which is slow to answer is given. */
 const sluggishnessOf = ({ self: { ability } }: View): number => (ability.motored ? 1 : 3);
@@ -38,5 +40,5 @@ export function backOut(view: View, turn: number): Actions | undefined {
   const isBlocked = self.ahead < -1 && openRunOf(view, turned(heading, Math.PI), room) < Infinity;
   if (time > backing.until || isBlocked) return (memory.backing = undefined);
   // Wheels that steer swing the nose the other way in reverse.
-  return { throttle: -1, steer: self.ability.turnRadius > 0 ? (self.ahead > 0.5 ? 0 : -backing.steer) : backing.steer };
+  return { throttle: self.ahead < -REVERSING ? -0.25 : -1, steer: self.ability.turnRadius > 0 ? (self.ahead > 0.5 ? 0 : -backing.steer) : backing.steer };
 }

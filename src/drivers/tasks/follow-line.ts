@@ -16,6 +16,8 @@ const CREST = 1.5;
 const TIGHT_BEND = 45;
 /** m before a gate within which it keeps to what will take it through. */
 const LINING_UP = 25;
+/** m from the end of a line at which it has arrived. It sets off again only if it is pushed well back. */
+const THE_END = 1.5;
 
 /** Where it is beside a line. `span` is the stretch to search if it has no memory of that. */
 export function placeOn({ self, memory }: View, line: Line, span: [number, number] = [0, line.length]): Place {
@@ -50,12 +52,13 @@ export interface Manner {
 }
 
 export function followLine(view: View, line: Line, here: Place, { races, stops, gate }: Manner): Wish {
-  const { self, nerve } = view;
+  const { self, nerve, memory } = view;
   const { halfWidth, halfLength, goes, slides, turnRadius } = self.ability;
   const [seconds, least] = LOOK[goes === "ground" && slides ? "water" : goes];
   const look = Math.max(seconds * self.speed + halfLength / 2, least, turnRadius, Math.abs(here.rightward));
   const left = line.closed || !stops ? Infinity : line.length - here.station;
-  const free = Math.min(speedFor(view, line, here.station), left < 1.5 ? 0 : speedToSlowIn(view, left, 1));
+  memory.arrived = left < (memory.arrived ? 4 * THE_END : THE_END);
+  const free = Math.min(speedFor(view, line, here.station), memory.arrived ? 0 : speedToSlowIn(view, left, 2));
 
   const room = Math.max(line.width / 2 - halfWidth, 0);
   const gateIn = gate ? gate.station - here.station : Infinity;
@@ -72,7 +75,7 @@ export function followLine(view: View, line: Line, here: Place, { races, stops, 
     overtakes: races,
     speed: free,
   });
-  const to = line.at(here.station + Math.min(look, left), lane);
+  const to = line.at(here.station + (goes === "hover" ? Math.min(look, left) : look), lane);
   // The line may climb or fall on beyond a ring, which must be met at its own height.
   if (gate && gateIn < look) to.y = gate.y;
   return {
