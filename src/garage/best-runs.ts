@@ -1,11 +1,10 @@
-import { digest } from "../checks/digest.js";
 import { exampleCatalog } from "../content/catalog.js";
-import { isBuiltIn } from "../content/on-demand.js";
 import { restoreAs } from "../files/restore.js";
 import type { Prefab } from "../level/prefab.js";
 import { minBy } from "../math/scalar.js";
 import { ageOf, PHYSICS_VERSION, revisionOf, type Run } from "../recording/run.js";
 import type { Entry } from "../storage/entry-store.js";
+import { courseKeyOf } from "./course-key.js";
 import type { Garage } from "./garage.js";
 
 export interface Best {
@@ -22,13 +21,10 @@ export interface Bests {
 
 const timeOf = (best?: Best): number => best?.run.result.time ?? Infinity;
 
-/** A level of the player's own is known by what is in it, so that an edit starts its records afresh. */
-function idOf(prefab: Prefab): string {
-  return `best ${isBuiltIn(prefab) ? prefab.id : digest(new TextEncoder().encode(JSON.stringify(prefab.root)))}`;
-}
+const idOf = (prefab: Prefab): string => `best ${courseKeyOf(prefab)}`;
 
 /** One that no longer opens counts as none. */
-function bestIn(entry: Entry, prefab: Prefab): Best[] {
+export function bestIn(entry: Entry, prefab: Prefab): Best[] {
   try {
     return [{ entry, run: restoreAs("replay", entry.text, { catalog: exampleCatalog, levels: [prefab] }).run }];
   } catch {

@@ -46,6 +46,11 @@ export class OpenWork {
     return this.open.value[kind]?.autosave.state.value ?? "untouched";
   }
 
+  /** The id of the entry that the open machine has, or will have when it is first changed. */
+  get machineEntry(): string | undefined {
+    return this.open.value.machine?.autosave.id;
+  }
+
   async flush(): Promise<void> {
     await Promise.all(Object.values(this.open.peek()).map(({ autosave }) => autosave.flush()));
   }

@@ -2,11 +2,11 @@ import { signal } from "@preact/signals-core";
 import { openDB, type IDBPDatabase } from "idb";
 import * as v from "valibot";
 import { messageOf } from "../checks/validate.js";
-import type { Backup } from "../files/backup.js";
+import { ENTRY_KINDS, type Backup } from "../files/backup.js";
 
 const entrySchema = v.object({
   id: v.string(),
-  kind: v.picklist(["machine", "piece", "level", "best"]),
+  kind: v.picklist(ENTRY_KINDS),
   name: v.string(),
   /** The document, exactly as a file holds it. */
   text: v.string(),
