@@ -4,6 +4,7 @@ import { BUGGY } from "../content/presets/buggy.js";
 import { isLink } from "../files/link.js";
 import type { OpenWork } from "../garage/open-work.js";
 import type { Importer } from "../modes/importer.js";
+import type { Missions } from "../modes/mission/missions.js";
 import type { ModeSwitch } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import type { Opener } from "../modes/opener.js";
@@ -16,6 +17,7 @@ interface Needs extends Traveller {
   modes: Pick<ModeSwitch, "setStage">;
   opener: Pick<Opener, "resume" | "openPreset">;
   importer: Pick<Importer, "importAddress">;
+  missions: Pick<Missions, "arrive">;
   openWork: Pick<OpenWork, "onDeparture">;
   timeOfDay: Pick<TimeOfDay, "chooseWritten">;
   notices: Notices;
@@ -23,7 +25,7 @@ interface Needs extends Traveller {
 
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
 export async function openFromAddress(needs: Needs, address: URL, signal: AbortSignal): Promise<void> {
-  const { modes, opener, importer, openWork, timeOfDay, notices } = needs;
+  const { modes, opener, importer, missions, openWork, timeOfDay, notices } = needs;
   const { level, preset, place, quality, time } = Object.fromEntries(address.searchParams) as Record<
     string,
     string | undefined
@@ -38,6 +40,7 @@ export async function openFromAddress(needs: Needs, address: URL, signal: AbortS
 
   if (!(await opener.resume())) opener.openPreset(BUGGY);
   if (preset !== undefined) await notices.attempt(async () => opener.openPreset(await loadPreset(preset)));
+  await missions.arrive(preset !== undefined || isLink(address.hash));
 
   // Once the player moves on, the address must not bring back what it named in place of their work.
   const forgetAddress = (): void => {

@@ -21,6 +21,7 @@ import type { Mode } from "../modes/mode.js";
 import { Notices } from "../modes/notices.js";
 import { SpawnPin } from "../modes/spawn-pin.js";
 import { TimeOfDay } from "../modes/time-of-day.js";
+import type { Viewpoint } from "../render/cameras/orbit.js";
 import { lacksModel } from "../render/models/built-in-models.js";
 import { QualityGovernor } from "../render/quality-governor.js";
 import { isQualityName, QUALITIES, type QualityName } from "../render/quality.js";
@@ -90,6 +91,7 @@ export class Engine {
   private readonly governor = new QualityGovernor("medium");
   /** The quality that the address asks for, until the player picks another. */
   private addressQuality?: { name: QualityName; over: string };
+  private readonly lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private editor?: LevelMode;
   private photo?: PhotoSession;
   private lastFrameAt?: number;
@@ -146,7 +148,7 @@ export class Engine {
       showStage: (shown) => this.showStage(shown),
       loadEditor: (setStage) => this.loadEditor(setStage),
     });
-    const { modes, opener, importer, openWork, sandbox } = this.flows;
+    const { modes, opener, importer, missions, openWork, sandbox } = this.flows;
     const pin = new SpawnPin(view, stage, sandbox);
     const gestures = new Gestures(
       view.canvas,
@@ -176,11 +178,12 @@ export class Engine {
       effect(() => view.setHour(timeOfDay.hour.value)),
     );
     this.saveOnLeaving();
+    this.skipLookOnInput();
     void followLayout(window, lifetime);
 
     const freezeWatch = this.watchForFreezes(parent);
     const drawn = openFromAddress(
-      { modes, opener, importer, openWork, timeOfDay, notices, design, stage, sandbox },
+      { modes, opener, importer, missions, openWork, timeOfDay, notices, design, stage, sandbox },
       address,
       lifetime,
     ).then(async () => {
@@ -240,7 +243,7 @@ export class Engine {
         mode.advance(isSheetOpen() ? 0 : dt);
         mode.pose(dt);
       }
-      this.view.setViewpoint((this.photo ?? mode).aim(dt));
+      this.view.setViewpoint(this.photo?.aim(dt) ?? this.aim(mode, dt));
     } catch (fault) {
       if (mode.name !== "drive") throw fault;
       modes.abandonRun(fault);
@@ -253,6 +256,23 @@ export class Engine {
     this.whileLoading?.();
     this.governQuality(elapsed, mode);
     this.lastFrame = { drew, simulating };
+  }
+
+  /** A mission's opening look has the camera while it lasts. */
+  private aim(mode: Mode, dt: number): Viewpoint {
+    const conditions = { cuts: this.lessMotion.matches, landIsWhole: this.view.ground.missing === 0 };
+    return this.flows.missions.look.aim(mode.aim(dt), dt, conditions);
+  }
+
+  private skipLookOnInput(): void {
+    const { look } = this.flows.missions;
+    const skip = (event: Event): void => {
+      // A click that was aimed at the goal must not put a block on the machine.
+      if (look.stage.value && event.target === this.view.canvas) event.stopPropagation();
+      if (!(event instanceof KeyboardEvent && event.repeat)) look.skip();
+    };
+    for (const type of ["keydown", "pointerdown", "wheel"])
+      addEventListener(type, skip, { capture: true, passive: true, signal: this.lifetime.signal });
   }
 
   /** `elapsed` is how long the last frame took. */

@@ -1,5 +1,7 @@
 import { effect, signal, type Signal } from "@preact/signals-core";
 import { BestRuns } from "../garage/best-runs.js";
+import { Campaign } from "../garage/campaign.js";
+import { FriendsTimes } from "../garage/friends-times.js";
 import { Garage } from "../garage/garage.js";
 import { OpenWork, type SaveReporter } from "../garage/open-work.js";
 import type { Blueprint } from "../machine/blueprint.js";
@@ -9,6 +11,7 @@ import type { DriveNeeds } from "../modes/drive/drive-mode.js";
 import type { GhostOutput } from "../modes/drive/run-output.js";
 import { exportGarage } from "../modes/export-garage.js";
 import { Importer } from "../modes/importer.js";
+import { Missions } from "../modes/mission/missions.js";
 import { ModeSwitch, type ModeSources, type Physics } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import { Opener } from "../modes/opener.js";
@@ -44,6 +47,9 @@ export interface Flows {
   persistence: Persistence;
   exportAll(): Promise<void>;
   bestRuns: BestRuns;
+  friendsTimes: FriendsTimes;
+  campaign: Campaign;
+  missions: Missions;
   races: Races;
   sandbox: Sandbox;
   time: TimeFlow;
@@ -51,7 +57,8 @@ export interface Flows {
 
 /** Makes the parts that open, save, switch mode and race, and hands each what it needs. */
 export function connectFlows(footing: Footing): Flows {
-  const { design, stage, preferences, notices, physics, keyboard, gamepad, touch, output, sound, now } = footing;
+  const { design, stage, preferences, notices, physics, keyboard, gamepad, touch, output, sound, now, checker } =
+    footing;
   const store = new EntryStore();
   const reporter = reportSaves(footing);
   const openWork = new OpenWork(store, reporter);
@@ -64,7 +71,9 @@ export function connectFlows(footing: Footing): Flows {
     if (store.holdsWork.value) void persistence.ask();
   });
   const bestRuns = new BestRuns(garage);
-  const races = new Races(stage, bestRuns, footing.ghostOutput, footing.checker);
+  const friendsTimes = new FriendsTimes(garage);
+  const campaign = new Campaign(garage);
+  const races = new Races({ stage, bestRuns, friendsTimes, output: footing.ghostOutput, checker, notices });
   const time = new TimeFlow();
   const company = signal<readonly Blueprint[]>([]);
 
@@ -89,9 +98,12 @@ export function connectFlows(footing: Footing): Flows {
   const modes = new ModeSwitch(sources, { design, stage, physics, keyboard, sound, notices, showStage, onLevelChange });
 
   const sandbox = new Sandbox(stage, time, modes, notices);
-  const opener = new Opener({ design, stage, modes, openWork, garage, races, sandbox, notices });
+  const onArrival = (): Promise<void> => missions.arrive();
+  const opener: Opener = new Opener({ design, stage, modes, openWork, garage, races, sandbox, notices, onArrival });
+  const missions = new Missions({ design, stage, modes, opener, openWork, campaign, keyboard, notices });
   const importer = new Importer(opener, modes.editor, notices);
-  return { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time };
+  const keeping = { openWork, garage, persistence, exportAll, bestRuns, friendsTimes, campaign };
+  return { ...keeping, modes, opener, importer, missions, races, sandbox, time };
 }
 
 function reportSaves({ notices, download }: Pick<Footing, "notices" | "download">): SaveReporter {

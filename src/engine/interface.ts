@@ -1,7 +1,8 @@
-import type { ReadonlySignal } from "@preact/signals-core";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Sound } from "../audio/sound.js";
 import type { HeldInput } from "../input/held-input.js";
 import type { CommandId } from "../input/keymap.js";
+import { canBeWon } from "../level/goals.js";
 import type { BuildMode } from "../modes/build/build-mode.js";
 import type { Design } from "../modes/build/design.js";
 import type { Notices } from "../modes/notices.js";
@@ -19,12 +20,11 @@ import { createCompany } from "../ui/drive/company.js";
 import { createDashboard } from "../ui/drive/dashboard.js";
 import { createDriveRail } from "../ui/drive/drive-rail.js";
 import { createLapClock } from "../ui/drive/lap-clock.js";
-import { createObjectives, createWaypoint } from "../ui/drive/objectives.js";
 import { createGhostCard, createTransport } from "../ui/drive/replay-panels.js";
-import { createResult } from "../ui/drive/result.js";
 import { createTouchControls } from "../ui/drive/touch-controls.js";
 import { createEditorSlots } from "../ui/editor/slots.js";
 import { layOut } from "../ui/layout.js";
+import type { MissionPanels } from "../ui/mission/panels.js";
 import { openSheet } from "../ui/sheets/on-demand.js";
 import { createGuide } from "../ui/shell/guide.js";
 import { createHintLine } from "../ui/shell/hint-line.js";
@@ -63,6 +63,7 @@ export interface Interface extends Panel {
 export function connectInterface(flows: Flows, footing: Footing): Interface {
   const { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time } = flows;
   const { design, stage, preferences, notices, build, view, sound, bindings, touch } = footing;
+  const { missions, campaign, friendsTimes } = flows;
   const { drive, watching, work } = modes;
   const { thumbnails } = view;
 
@@ -73,6 +74,15 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   };
   const openMap = async (): Promise<void> =>
     (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices });
+  const openChallenges = (): Promise<void> =>
+    notices.attempt(async () => {
+      const { openCampaignMap } = await import("../ui/campaign/campaign-map.js");
+      await openCampaignMap({ missions, campaign, opener, bestRuns, notices });
+    });
+  const openTimes = (): void =>
+    openSheet(notices, (sheets) =>
+      sheets.openTimes(stage.value.prefab, { bestRuns, friendsTimes, races, modes, notices }),
+    );
   const command = (id: CommandId): void => {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
@@ -80,6 +90,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     else if (id === "help")
       openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
     else if (id === "map") void notices.attempt(openMap);
+    else if (id === "nextMission") void notices.attempt(() => missions.openNext());
     else if (id === "search") blockBar.focusSearch();
     else modes.command(id);
   };
@@ -87,7 +98,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const menu: Menu = {
     openNew: () => opener.openNew(),
     presets: () => openSheet(notices, (sheets) => sheets.openGallery(opener, thumbnails)),
-    challenges: () => openSheet(notices, (sheets) => sheets.openChallenges({ modes, opener, bestRuns, notices })),
+    challenges: openChallenges,
     garage: () =>
       openSheet(notices, (sheets) =>
         sheets.openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
@@ -144,6 +155,16 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const findAids = (): Aids | undefined => (loadedAids ??= drive.value || sandbox.isAway ? aids() : undefined);
   const aid = (name: keyof Aids, className: string): Panel => createSlot(className, () => findAids()?.[name]);
 
+  const missionPanels = whenNeeded(async () => {
+    const { createMissionPanels } = await import("../ui/mission/panels.js");
+    const shown = { design, stage, campaign, races, bests: races.bests, view, sound, bindings, notices };
+    return createMissionPanels({ ...shown, modes, missions, command, openTimes, openChallenges });
+  }, notices);
+  const wantsMissionPanels = computed(() => !!drive.value || canBeWon(stage.value.level.course));
+  let loadedPanels: MissionPanels | undefined;
+  const ofMission = (name: keyof MissionPanels): Panel =>
+    createSlot("", () => (loadedPanels ??= wantsMissionPanels.value ? missionPanels() : undefined)?.[name]);
+
   const layout = layOut(
     {
       top: [topBar],
@@ -154,7 +175,8 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         editor.left,
       ],
       side: [
-        createObjectives({ design, stage, modes, bests: races.bests, opener, notices }),
+        ofMission("brief"),
+        ofMission("hud"),
         createLapClock(drive),
         aid("wayBack", "build-only"),
         createGhostCard({ races, modes, opener }),
@@ -180,8 +202,10 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       bottomRight: [createModeButton(modes, bindings)],
       over: [
         aid("compass", "drive-only playing-only"),
-        createWaypoint(drive, view),
-        createResult({ stage, modes, races, bindings, notices }),
+        ofMission("title"),
+        ofMission("waypoint"),
+        ofMission("announcer"),
+        ofMission("result"),
         createNoticeBoard(notices, view.ground),
       ],
     },

@@ -15,6 +15,7 @@ export async function fetchSecondDownload(
       loadAllModels(),
       loadGizmo(),
       loadSheets(),
+      import("../ui/mission/panels.js"),
       view.dress(),
     ]);
     return { runModes, drewStandIns };

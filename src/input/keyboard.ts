@@ -33,6 +33,8 @@ export class Keyboard {
   scope: Scope = "build";
   /** Keys that the machine being driven has taken for its own blocks. They run no command. */
   claimed: ReadonlySet<string> = new Set();
+  /** A command that is on offer just now. Its key runs it, whatever else that key is for. */
+  offered?: CommandId;
   private readonly held = new Set<string>();
   /** Pressed since the last `forgetTaps`, so that a tap between two slow frames still counts. */
   private readonly tapped = new Set<string>();
@@ -96,9 +98,10 @@ export class Keyboard {
       this.tapped.add(event.code);
     }
     const position = modifiersOf(event) + event.code;
-    if (this.claimed.has(position)) return event.preventDefault();
+    const offered = this.offered && this.keysOf(this.offered).includes(position) ? this.offered : undefined;
+    if (!offered && this.claimed.has(position)) return event.preventDefault();
     // A chord that is bound by position is the player's own, so it comes first.
-    const id = this.commandOn(position) ?? this.commandOn(chordOf(event));
+    const id = offered ?? this.commandOn(position) ?? this.commandOn(chordOf(event));
     if (!id || event.altKey) return;
     // The browser's own copy and paste events must still come.
     if (id !== "copy" && id !== "paste") event.preventDefault();

@@ -4,7 +4,7 @@ import type { Observation } from "./observation.js";
 
 const UNFIRED: TriggerState = { count: 0, on: false, reading: 0 };
 
-const meets = ({ is, amount }: Condition, value: number): boolean =>
+export const meets = ({ is, amount }: Condition, value: number): boolean =>
   is === "atLeast" ? value >= amount : value <= amount;
 
 function holds(condition: Condition, seen: Observation, progress: Progress): boolean {

@@ -29,13 +29,17 @@ interface Needs {
   modes: Pick<ModeSwitch, "editor" | "showDesign" | "play" | "playLevel" | "editLevel" | "startBuilding">;
   openWork: Pick<OpenWork, "keep" | "latest" | "lastMachine" | "entryHolding">;
   garage: Pick<Garage, "restoreBackup">;
-  races: Pick<Races, "setGhost">;
+  races: Pick<Races, "raceFriend">;
   sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake" | "offerWater" | "startsAfloat">;
   notices: Notices;
+  /** Called when a file or a link has brought a level into play. */
+  onArrival(): Promise<void>;
 }
 
 /** Puts a machine, a level or a replay in front of the player, and has what they can edit autosaved. */
 export class Opener {
+  private readonly presets = new WeakMap<Design, Preset>();
+
   constructor(private readonly needs: Needs) {}
 
   /** Opens the machine that was last in hand. Returns whether there was one that opened. */
@@ -58,7 +62,7 @@ export class Opener {
 
   /** A level from the garage is opened to be edited, and any other to be played. */
   async open(restored: Restored, entry?: Entry): Promise<void> {
-    const { modes, sandbox, notices } = this.needs;
+    const { sandbox, notices } = this.needs;
     switch (restored.kind) {
       case "machine":
         this.openMachine(restored.machine, entry);
@@ -66,7 +70,7 @@ export class Opener {
         return restored.notes.forEach((note) => notices.say(note));
       case "level":
         if (entry) await this.editLevel(restored.prefab, entry);
-        else modes.playLevel(restored.prefab);
+        else await this.playLevel(restored.prefab);
         return restored.notes.slice(0, MOST_LEVEL_NOTES).forEach((note) => notices.report(note));
       case "replay":
         return this.race(restored.run);
@@ -85,10 +89,16 @@ export class Opener {
   openPreset(preset: Preset): void {
     const { sandbox } = this.needs;
     this.openMachine({ ...emptyMachine(), name: preset.name, graph: graphOf(preset) });
+    this.presets.set(this.needs.design.value, preset);
     // It stays where the player has got to, if that is its element.
     if (preset.afloat && !sandbox.startsAfloat) sandbox.moveSpawnToLake();
     else if (!preset.afloat && sandbox.startsAfloat) sandbox.resetSpawn();
     sandbox.offerWater(this.needs.design.value);
+  }
+
+  /** The preset that the machine in hand began as, if it began as one. */
+  get presetInHand(): Preset | undefined {
+    return this.presets.get(this.needs.design.value);
   }
 
   openMachineOf(replay: CheckedReplay): void {
@@ -121,18 +131,24 @@ export class Opener {
   }
 
   /** With no entry, the machine gets one when it is first changed. */
-  private openMachine(machine: Machine, entry?: Entry): void {
+  openMachine(machine: Machine, entry?: Entry): void {
     const design = new Design(machine);
     this.needs.openWork.keep(design, entry);
     this.needs.modes.showDesign(design);
   }
 
+  private playLevel(prefab: Prefab): Promise<void> {
+    this.needs.modes.playLevel(prefab);
+    return this.needs.onArrival();
+  }
+
   /** Goes to a friend's level, with their run as the ghost. */
-  private race(run: Run): void {
+  private race(run: Run): Promise<void> {
     const { stage, modes, races } = this.needs;
     const checked = new CheckedReplay(run, stage.value);
     modes.play(checked.stage);
-    races.setGhost({ replay: checked, isBest: false });
+    races.raceFriend(checked);
+    return this.needs.onArrival();
   }
 
   private addPack(added: BlockDefinition[]): void {

@@ -17,7 +17,8 @@ test("the garage warns of eviction and of a failed read, and marks an earlier ve
 
   await game.button("Challenges").click();
   await expect(page.getByRole("article").first()).toContainText("7.18 s in an earlier version");
-  await expect(page.locator(".medal.gold.earlier")).toHaveCount(1);
+  await expect(page.locator(".medal.gold")).toHaveCount(1);
+  await expect(game.button("First drive")).toHaveAccessibleDescription(/^3 of 3 stars/);
   await game.button("First drive").click();
   for (const card of ["Objectives", "Ghost"])
     await expect(page.getByLabel(card, { exact: true })).toContainText("7.18 s in an earlier version");

@@ -44,7 +44,7 @@ export function openPage() {
   const keyboard = new Keyboard(
     {
       source: keys,
-      onCommand: (id) => flows.modes.command(id),
+      onCommand: (id) => (id === "nextMission" ? flows.missions.openNext() : flows.modes.command(id)),
       rebound: () => preferences.current.keys,
       isForGame: () => true,
     },

@@ -43,7 +43,8 @@ export class CheckedReplay implements Shareable {
   }
 
   get machineName(): string {
-    const others = this.run.tracks.filter((track) => track.length > 0).length - 1;
+    const others =
+      this.run.tracks.filter((track) => track.length > 0).length - 1 - this.stage.level.course.rivals.length;
     const { name } = this.run.starters[0];
     return others > 0 ? `${name} and ${others} more` : name;
   }

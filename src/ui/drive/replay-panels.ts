@@ -10,7 +10,7 @@ import type { Ghost, Races } from "../../modes/races.js";
 import { ageOf } from "../../recording/run.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import { button, dropdown, el, fill, icon, iconButton, setText, type Panel } from "../widgets/dom.js";
-import { formatTime } from "./objectives.js";
+import { formatTime } from "./times.js";
 
 const VERDICTS = {
   checking: "Checking…",
@@ -55,14 +55,14 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
     const words = ageOf(best.run) === "current" ? "Race this version's best" : "Race the earlier best";
     return button("text-button accent", () => races.raceBest(best), words);
   };
-  const cardOf = ({ replay, isBest }: Ghost): HTMLElement =>
+  const cardOf = ({ replay, isBest, name = replay.machineName }: Ghost): HTMLElement =>
     el(
       "section",
       { className: "card objectives", ariaLabel: "Ghost" },
       el(
         "header",
         "row",
-        el("h2", "grow", isBest ? "Your best ghost" : `Ghost: ${replay.machineName}`),
+        el("h2", "grow", isBest ? "Your best ghost" : `Ghost: ${name}`),
         iconButton("Dismiss the ghost", X, () => races.setGhost()),
       ),
       outcome,
