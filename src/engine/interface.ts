@@ -103,7 +103,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       openSheet(notices, (sheets) =>
         sheets.openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
       ),
-    share: () => openSheet(notices, (sheets) => sheets.openShareSheet(shareable(), notices)),
+    share: () => openSheet(notices, (sheets) => sheets.openShareSheet(shareable(), notices, preferences)),
     editLevel: () => opener.editLevelInPlay(),
     settings: () => openSheet(notices, (sheets) => sheets.openSettings({ preferences, sound, drive })),
   };
@@ -158,7 +158,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const missionPanels = whenNeeded(async () => {
     const { createMissionPanels } = await import("../ui/mission/panels.js");
     const shown = { design, stage, campaign, races, bests: races.bests, view, sound, bindings, notices };
-    return createMissionPanels({ ...shown, modes, missions, command, openTimes, openChallenges });
+    return createMissionPanels({ ...shown, modes, missions, command, openTimes, openChallenges, share: menu.share });
   }, notices);
   const wantsMissionPanels = computed(() => !!drive.value || canBeWon(stage.value.level.course));
   let loadedPanels: MissionPanels | undefined;

@@ -8,7 +8,7 @@ import { sum } from "../math/scalar.js";
 import { EntrantLog } from "../recording/entrant-log.js";
 import { InputLog } from "../recording/input-log.js";
 import { trackLengthOf } from "../recording/pose-track.js";
-import { FIRST_REVISION, revisionOf, type Run } from "../recording/run.js";
+import { FIRST_REVISION, LONGEST_DRIVER, revisionOf, type Run } from "../recording/run.js";
 import { MOST_ENTRANTS, simpleOrderSchema, spawnSchema, type Order } from "../recording/tick-input.js";
 import { checkTerrainSettings, type TerrainSettings } from "../terrain/settings.js";
 import { fromBase64, toBase64 } from "./base64.js";
@@ -64,6 +64,7 @@ const replaySchema = v.object({
     [],
   ),
   rewound: v.boolean(),
+  driver: v.optional(v.string()),
   hash: v.string(),
   completed: v.boolean(),
   time: nonNegative,
@@ -101,6 +102,7 @@ export function replayDocument(run: Run, builtIn: readonly Prefab[]): object {
     physics,
     ...result,
     rewound,
+    ...(run.driver && { driver: run.driver }),
     ...(builtIn.includes(prefab) ? { level: prefab.id, revision } : { level: prefab }),
     terrain,
     spawn,
@@ -173,6 +175,7 @@ export function readReplay(json: Record<string, unknown>, supplies: Supplies): {
     log: new InputLog(ticks, entrants.map(readLog)),
     tracks: entrants.map(({ track }) => unpackTrack(track)),
     rewound,
+    ...(written.driver?.trim() && { driver: written.driver.trim().slice(0, LONGEST_DRIVER) }),
     result: { hash, completed, time },
   };
   return { run, notes };

@@ -51,6 +51,8 @@ interface Needs {
 
 /** Which mode the player is in, and the ways from one to another. Another machine or stage is such a way too. */
 export class ModeSwitch {
+  /** Settles when a machine that is on its way to the pad has come. A run that is asked for sooner waits for it. */
+  arriving?: Promise<unknown>;
   private readonly mode: Signal<Mode>;
   private readonly levelMode = signal<LevelMode | undefined>(undefined);
   readonly current = computed(() => this.mode.value);
@@ -125,6 +127,7 @@ export class ModeSwitch {
     const { design, stage, physics, notices, sound } = this.needs;
     return notices.attempt(async () => {
       const loaded = await physics;
+      await this.arriving;
       const { graph, machine } = design.value;
       const nameOf = (typeId: string): string => machine.catalog.get(typeId).name;
       const fault =

@@ -149,7 +149,7 @@ export class Races implements RaceListener {
     await replay.check(checker);
     if (replay.verdict.value !== "verified") return;
     if ((await bestRuns.on(run.prefab)).current?.run.result.hash === run.result.hash) return;
-    if (await friendsTimes.keep(run, machineName, replay.document()))
+    if (await friendsTimes.keep(run, run.driver ?? machineName, replay.document()))
       notices.say(`The run is verified, and is now among your times for ${run.prefab.name ?? "this level"}.`);
   }
 

@@ -5,6 +5,8 @@ export interface Shareable {
   readonly name: string;
   /** As it is saved. */
   document(): object;
+  /** It is a finish that bears no name yet, and its document can be given a `driver`. */
+  readonly takesDriver?: boolean;
   exportModel?(): Promise<ArrayBuffer>;
 }
 

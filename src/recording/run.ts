@@ -8,6 +8,8 @@ import type { PoseTrack } from "./pose-track.js";
 export const PHYSICS_VERSION = 4;
 
 export const FIRST_REVISION = 1;
+/** Characters of a driver's name. */
+export const LONGEST_DRIVER = 40;
 
 export function revisionOf(prefab: Prefab): number {
   return prefab.revision ?? FIRST_REVISION;
@@ -36,6 +38,8 @@ export interface Run {
   /** By entrant number. While an entrant is away, its track holds the pose that it next or last had. */
   tracks: PoseTrack[];
   rewound: boolean;
+  /** The name that its sender gave. */
+  driver?: string;
   /** Of the first entrant. */
   result: RunResult;
 }

@@ -14,6 +14,8 @@ const preferencesSchema = v.object({
   guideSeen: v.fallback(v.boolean(), false),
   /** The ids of the blocks that were last taken up, the latest first. */
   recentBlocks: v.fallback(v.array(v.string()), []),
+  /** What the player signs their runs with. */
+  driver: v.fallback(v.string(), ""),
   muted: v.fallback(v.boolean(), false),
   quality: v.fallback(v.picklist(["auto", "low", "medium", "high"]), "auto"),
 });

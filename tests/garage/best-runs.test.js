@@ -1,5 +1,4 @@
 import { IDBFactory } from "fake-indexeddb";
-import { openDB } from "idb";
 import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { digest } from "../../src/checks/digest.js";
@@ -8,12 +7,9 @@ import { createNode } from "../../src/level/prefab.js";
 import { loadLevel } from "../../src/content/on-demand.js";
 import { BUGGY } from "../../src/content/presets/buggy.js";
 import { openPage } from "../scenes/page.js";
+import { bestOf, recordOf, RELEASED, storeAsReleased } from "../scenes/released.js";
 
-/** A gold run that the first release recorded. */
-const RELEASED = JSON.parse(readFileSync("tests/garage/released-first-drive.json", "utf8"));
 const sample = (name) => readFileSync(`tests/files/samples/${name}`, "utf8");
-const recordOf = (id, kind, text) => ({ id, kind, name: id, text, savedAt: 1000, writer: "release" });
-const bestOf = (id, replay) => recordOf(`best ${id}`, "best", JSON.stringify(replay));
 
 /** It is won in about two seconds by holding the throttle. */
 const SPRINT = {
@@ -23,19 +19,6 @@ const SPRINT = {
 };
 const oldSprintIn = (time) =>
   bestOf(digest(new TextEncoder().encode(JSON.stringify(SPRINT.root))), { ...RELEASED, level: SPRINT, time });
-
-/** Makes the database as the first release did. */
-async function storeAsReleased(entries, versions = []) {
-  const database = await openDB("snapyard", 1, {
-    upgrade(created) {
-      created.createObjectStore("entries", { keyPath: "id" });
-      created.createObjectStore("versions", { keyPath: ["id", "savedAt"] });
-    },
-  });
-  for (const entry of entries) await database.put("entries", entry);
-  for (const version of versions) await database.put("versions", version);
-  database.close();
-}
 
 async function visit(level) {
   const page = openPage();

@@ -111,3 +111,11 @@ describe("keys' names", () => {
     expect(drawn).toEqual(["Z", "Y"]);
   });
 });
+
+test("a command on offer takes its key from mute and from the machine, and gives it back", () => {
+  const { keyboard, press } = plugIn();
+  Object.assign(keyboard, { scope: "drive", offered: "nextMission", claimed: new Set(["KeyN"]) });
+  expect(press("KeyN", "n")).toBe("nextMission");
+  Object.assign(keyboard, { offered: undefined, claimed: new Set() });
+  expect(press("KeyN", "n")).toBe("mute");
+});

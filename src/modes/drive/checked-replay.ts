@@ -53,6 +53,10 @@ export class CheckedReplay implements Shareable {
     return `${this.machineName} on ${this.run.prefab.name ?? "a level"}`;
   }
 
+  get takesDriver(): boolean {
+    return this.run.result.completed && !this.run.driver;
+  }
+
   /** A copy of the first machine, to edit. */
   copyMachine(): Machine {
     const { name, graph, pack } = this.run.starters[0];

@@ -10,7 +10,7 @@ import type { Course } from "../../level/course.js";
 import { faultOfEntry } from "../../level/goals.js";
 import type { Prefab } from "../../level/prefab.js";
 import { starsOf, type Stars } from "../../level/stars.js";
-import { createStage, type Stage } from "../../sim/stage.js";
+import type { Stage } from "../../sim/stage.js";
 import type { Design } from "../build/design.js";
 import type { DriveMode } from "../drive/drive-mode.js";
 import type { ModeSwitch } from "../mode-switch.js";
@@ -21,12 +21,12 @@ import { OpeningLook } from "./opening-look.js";
 interface Needs {
   design: ReadonlySignal<Design>;
   stage: ReadonlySignal<Stage>;
-  modes: Pick<ModeSwitch, "current" | "drive" | "editor" | "play">;
+  modes: Pick<ModeSwitch, "arriving" | "current" | "drive" | "editor" | "playLevel">;
   opener: Pick<Opener, "openMachine" | "openPreset" | "presetInHand" | "saveMachine">;
   openWork: Pick<OpenWork, "flush" | "latest" | "machineEntry" | "saveStateOf">;
   campaign: Campaign;
   keyboard: Pick<Keyboard, "offered">;
-  notices: Pick<Notices, "say" | "report">;
+  notices: Pick<Notices, "say" | "report" | "attempt">;
 }
 
 /** A machine that a mission allows, ready to be put on the pad. */
@@ -49,8 +49,6 @@ export class Missions {
   readonly awarded = signal<{ stars: Stars; before: Stars } | undefined>(undefined);
   /** The machine that was in hand when a mission last put another there. */
   private brought?: Choice;
-  /** Counts requests, so that of two which wait for a download only the later is carried out. */
-  private requests = 0;
   /** A machine that is saved only so that it is not lost has not been chosen for the mission. */
   private isPuttingAway = false;
 
@@ -74,28 +72,14 @@ export class Missions {
   }
 
   /** Goes to a mission, with the player's own machine for it, or else its starter. */
-  async open(prefab: Prefab): Promise<void> {
-    const request = ++this.requests;
-    const stage = createStage(prefab, {}, this.needs.stage.value);
-    const offer = await this.firstOfferOn(stage);
-    if (request !== this.requests) return;
-    this.needs.modes.play(stage);
-    if (offer) await this.take(offer);
-    this.look.start(stage);
+  open(prefab: Prefab): Promise<void> {
+    this.needs.modes.playLevel(prefab);
+    return this.begin(() => false);
   }
 
   /** For a level that an address, a link or a file has brought. The machine in hand stays if it is allowed, or must. */
-  async arrive(keepsMachine = false): Promise<void> {
-    const { design } = this.needs;
-    const request = ++this.requests;
-    const stage = this.needs.stage.value;
-    const { course } = stage.level;
-    if (course.challenge) {
-      const offer = await this.firstOfferOn(stage);
-      if (request !== this.requests || stage !== this.needs.stage.value) return;
-      if (offer && !keepsMachine && !allows(course, design.value.machine)) await this.take(offer);
-    }
-    this.look.start(stage);
+  arrive(keepsMachine = false): Promise<void> {
+    return this.begin((course) => keepsMachine || allows(course, this.needs.design.value.machine));
   }
 
   /** The mission after the one in play, if that is one of the campaign's and not the last. */
@@ -146,6 +130,21 @@ export class Missions {
     if (inHand && "entry" in inHand) this.brought = inHand;
     open();
     await openWork.flush();
+  }
+
+  private begin(keepsMachine: (course: Course) => boolean): Promise<void> {
+    const { design, stage, modes, notices } = this.needs;
+    const [shown, held] = [stage.value, design.value];
+    const { course } = shown.level;
+    this.look.start(shown);
+    const fetchMachine = async (): Promise<void> => {
+      const offer = course.challenge && (await this.firstOfferOn(shown));
+      // The player may have moved on while it loaded.
+      if (offer && stage.value === shown && design.value === held && !keepsMachine(course)) await this.take(offer);
+    };
+    const arriving = notices.attempt(fetchMachine);
+    modes.arriving = arriving;
+    return arriving;
   }
 
   private async firstOfferOn(stage: Stage): Promise<Offer | undefined> {

@@ -55,7 +55,7 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
     const words = ageOf(best.run) === "current" ? "Race this version's best" : "Race the earlier best";
     return button("text-button accent", () => races.raceBest(best), words);
   };
-  const cardOf = ({ replay, isBest, name = replay.machineName }: Ghost): HTMLElement =>
+  const cardOf = ({ replay, isBest, name = replay.run.driver ?? replay.machineName }: Ghost): HTMLElement =>
     el(
       "section",
       { className: "card objectives", ariaLabel: "Ghost" },

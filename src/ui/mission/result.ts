@@ -15,7 +15,6 @@ import type { Notices } from "../../modes/notices.js";
 import type { Races } from "../../modes/races.js";
 import type { Stage } from "../../sim/stage.js";
 import { formatEarlierBest, formatTime } from "../drive/times.js";
-import { openSheet } from "../sheets/on-demand.js";
 import { button, el, fill, plural, setText, type Child, type Panel } from "../widgets/dom.js";
 import { keyCap, type KeyBindings } from "../widgets/key-cap.js";
 import { starIcon, starRow } from "./stars.js";
@@ -33,6 +32,8 @@ export interface ResultNeeds {
   command(id: CommandId): void;
   openTimes(): void;
   openChallenges(): void;
+  /** Offers the run that has just ended. */
+  share(): unknown;
 }
 
 type Award = NonNullable<Missions["awarded"]["value"]>;
@@ -85,12 +86,7 @@ export function createResult(needs: ResultNeeds): Panel {
       "row wrap more-actions",
       button("text-button accent", () => modes.watch(races.latest()!), "Watch"),
       button("text-button accent", needs.openTimes, "Times"),
-      won &&
-        button(
-          "text-button accent",
-          () => openSheet(notices, (sheets) => sheets.openShareSheet(races.latest()!, notices)),
-          "Challenge a friend",
-        ),
+      won && button("text-button accent", needs.share, "Challenge a friend"),
     ),
   ];
 
