@@ -80,9 +80,8 @@ test("a minute with a crash, a rewind and uneven frames verifies in Node", async
 
 test("a challenge is won, kept as the best, watched, and sent to a friend as a ghost", async ({ game, page }) => {
   await page.addInitScript(steerThroughArches);
-  await game.open();
-  await game.button("Challenges").click();
-  await page.getByRole("button", { name: "First drive" }).click();
+  // The buggy is allowed, so it stays in hand.
+  await game.open("level=first-drive");
   await game.startDriving();
   await expect(page.getByLabel("The way to go")).toBeVisible();
   await page.keyboard.down("w");
@@ -91,17 +90,25 @@ test("a challenge is won, kept as the best, watched, and sent to a friend as a g
   await page.keyboard.up("w");
   const time = await result.locator(".clock").textContent();
   await game.button("Challenge a friend").click();
+  await page.getByLabel("Your name").fill("<b>Sam</b>");
   const link = await game.offeredLink();
 
-  await page.keyboard.press("t");
+  const stars = await result.locator(".stars").getAttribute("aria-label");
+  await page.keyboard.press("n");
   await expect(result).toBeHidden();
+  await expect(page.getByLabel("Objectives").getByRole("heading")).not.toHaveText("First drive");
+  await expect(game.button("Mute")).toHaveAttribute("aria-pressed", "false");
   await game.reload();
   await game.button("Challenges").click();
   await expect(page.getByRole("article").first()).toContainText(time);
+  await expect(game.button("First drive")).toHaveAccessibleDescription(new RegExp(`^${stars}`));
+  await expect(page.getByRole("article").nth(1).getByRole("button")).toHaveAttribute("aria-current", "step");
 
   const friend = await game.sendToFriend(link);
   await expect(friend.page.getByLabel("Ghost", { exact: true })).toContainText(`Finished in ${time} · Verified`);
-  await friend.button("Watch").click();
+  await friend.button("Times").click();
+  await expect(friend.page.getByRole("dialog").getByRole("listitem")).toContainText(time);
+  await friend.button("Watch <b>Sam</b>").click();
   await friend.button("Play or pause").click();
   await friend.page.getByLabel("Timeline").fill("600");
   await friend.until(({ tick, position }) => tick === 600 && position[2] > 50);
