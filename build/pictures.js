@@ -28,7 +28,7 @@ async function draw(browser, site, id) {
   const page = await browser.newPage({ viewport, serviceWorkers: "block" });
   // The game's clock stands still, so the camera stays at the start of the opening look.
   const game = new Game(page, site.url, { drawing: "on demand" });
-  await game.open(`level=${id}&quality=high`);
+  await game.open(`level=${id}&quality=medium`);
   await page.locator(".mission-title strong").waitFor();
   // The buggy stays in hand wherever it is allowed. A click that no pointer makes leaves the look as it is.
   await page.locator(".swaps[aria-busy=false]").waitFor({ state: "attached" });
