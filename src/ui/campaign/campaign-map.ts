@@ -135,4 +135,7 @@ export async function openCampaignMap({ missions, campaign, opener, bestRuns, no
     .filter(({ length }) => length > 0);
   steerByArrows(dialog, rows);
   rows[0][0].focus();
+  // On a narrow screen a chapter scrolls sideways.
+  const stop = dialog.querySelector<HTMLElement>(".stop:has([aria-current])");
+  stop?.parentElement!.scrollTo({ left: stop.offsetLeft - stop.offsetWidth / 2 });
 }

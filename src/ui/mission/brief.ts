@@ -144,7 +144,7 @@ export function createTitle(look: Missions["look"]): Panel {
       element,
       el("strong", {}, stage.prefab.name ?? ""),
       el("p", {}, stage.level.course.challenge?.goal ?? ""),
-      el("small", {}, "Any key or click skips"),
+      el("small", {}, "Any key, click or tap skips"),
     );
   };
   return { element, update: follow(draw) };

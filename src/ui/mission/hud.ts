@@ -36,8 +36,8 @@ function rowOf(task: Task): HTMLElement {
     `${kind} ${state}`,
     icon(iconOf(task)),
     el("span", "grow", label),
-    gauge && el("span", "reading", gauge.text),
     gauge && barOf(gauge.share),
+    gauge && el("span", "reading", gauge.text),
   );
 }
 
