@@ -23,13 +23,20 @@ export const NERVES: Record<Skill, Nerve> = {
   hard: { cornering: 0.88, braking: 0.7, speed: 1, lead: 1, wobble: 0 },
 };
 
+/** That of the level's racers, or else one that no rival has for another task. */
+export function routeForGuest({ rivals, routes }: Course): string {
+  const spare = routes.find(({ id }) => rivals.every(({ route }) => route !== id));
+  return rivals.find(({ task }) => task === "race")?.route ?? spare?.id ?? "";
+}
+
 /** For a machine that is not the level's own: it does as the level's racers do, or in an arena fights all comers. */
-export function briefForGuest({ rivals, arena }: Course, skill: Skill): Brief {
+export function briefForGuest(course: Course, skill: Skill): Brief {
+  const { arena } = course;
   return {
     task: arena ? "ram" : "race",
     skill,
     target: { ...noGroup(), player: true, rivals: [1, 2, 3, 4, 5, 6, 7] },
-    route: (!arena && rivals.find(({ task }) => task === "race")?.route) || "",
+    route: arena ? "" : routeForGuest(course),
     goal: "",
     trigger: "",
     pace: 0,

@@ -8,6 +8,7 @@ import { freshMemory, lookAt, THINK_TICKS, type Memory } from "./view.js";
 
 /** Plain data. */
 export interface FieldState {
+  briefs: readonly (Brief | undefined)[];
   next: number;
   memories: Memory[];
 }
@@ -22,7 +23,7 @@ export class Field {
   /** `briefs` is by entrant number, with none for a machine that the computer does not drive. */
   constructor(
     private readonly stage: Stage,
-    readonly briefs: readonly (Brief | undefined)[] = briefsOf(stage.level.course),
+    private briefs: readonly (Brief | undefined)[] = briefsOf(stage.level.course),
   ) {}
 
   /**
@@ -49,15 +50,17 @@ export class Field {
   }
 
   save(): FieldState {
-    return structuredClone({ next: this.next, memories: this.memories });
+    return structuredClone({ briefs: this.briefs, next: this.next, memories: this.memories });
   }
 
-  load(state: FieldState): void {
-    ({ next: this.next, memories: this.memories } = structuredClone(state));
+  load(state: FieldState = { briefs: this.briefs, next: -THINK_TICKS, memories: [] }): void {
+    ({ briefs: this.briefs, next: this.next, memories: this.memories } = structuredClone(state));
     this.hold();
   }
 
   private hold(): void {
-    this.held = Array.from(this.briefs, (brief, number) => brief && { actions: this.memories[number]?.actions ?? {} });
+    this.held = Array.from(this.briefs, (brief, number) =>
+      brief ? { actions: this.memories[number]?.actions ?? {} } : undefined,
+    );
   }
 }

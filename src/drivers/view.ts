@@ -66,23 +66,23 @@ export interface Memory {
   finishedAt?: number;
   /** The id of a gate that it has gone past, and is going back to. */
   missed?: string;
-  /** Radians that it last turned aside by, to get round something. */
-  swerve: number;
+  /** The side that it last turned to, to get round something, and when. */
+  swerve?: { side: number; time: number };
   /** The share of the cornering that it expected which the machine has shown. */
   bite: number;
   /** Where and when it last got anywhere, and its tries at getting free since. */
   anchor?: Point & { time: number; heading: Point };
   tries: number;
   stuckAt?: Point;
-  /** It is backing out until then, with this much steering. */
-  backing?: { until: number; steer: number };
+  /** It is backing out until then, with this much steering. In a turn it stops as soon as it faces its way. */
+  backing?: { until: number; steer: number; isTurn: boolean };
   uprightAt?: number;
   /** The side that it has the wind on, or that it is going round for another run. */
   tack: number;
   actions: Record<string, number>;
 }
 
-export const freshMemory = (): Memory => ({ swerve: 0, bite: 1, tries: 0, tack: 0, actions: {} });
+export const freshMemory = (): Memory => ({ bite: 1, tries: 0, tack: 0, actions: {} });
 
 export interface View {
   stage: Stage;

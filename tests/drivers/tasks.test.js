@@ -20,7 +20,7 @@ const BEND = [
 function play(nodes, seconds, player = {}, until = () => false) {
   const stage = stageOf("flat", { nodes: [start(), ...nodes] });
   expect(stage.level.problems).toEqual([]);
-  return runField(stage, [{ machine: "buggy", task: "park", ...player }], { seconds, until });
+  return runField(stage, [{ machine: "buggy", task: "park", route: "", ...player }], { seconds, until });
 }
 
 const gapsBetween = (a, b) => a.samples.map((now, i) => gapBetween(now, b.samples[i]));

@@ -18,6 +18,8 @@ const LAG = 0.12;
 const CRAWL = 3.5;
 /** m/s too fast at which the brakes are full on. */
 const FULL_BRAKING = 2.5;
+/** s that it backs for, at most, in a three-point turn. */
+const THREE_POINT = 2.5;
 /** Steering beyond this makes the brake a handbrake. */
 const STRAIGHT = 0.1;
 /** The share of each new measure of its cornering that it believes, and the least and most that it will. */
@@ -56,12 +58,13 @@ export function driveOnGround(view: View, wish: Wish): Actions {
   const backing = backOut(view, turn);
   if (backing) return backing;
 
+  const isSwerving = memory.swerve?.time === view.time;
   const isSharp = Math.abs(turn) > 0.7;
   const roomAhead =
-    isSharp || memory.swerve !== 0 ? openRunOf(view, self.heading, halfLength + 2 + self.speed, wish.onLine) : Infinity;
-  const isInsideTurn = memory.swerve === 0 && away < 1.8 * turnRadius * Math.abs(sin(turn));
+    isSharp || isSwerving ? openRunOf(view, self.heading, halfLength + 2 + self.speed, wish.onLine) : Infinity;
+  const isInsideTurn = !isSwerving && away < 1.8 * turnRadius * Math.abs(sin(turn));
   if (isSharp && turnRadius > 0 && self.speed < 1.5 * CRAWL && (isInsideTurn || roomAhead < halfLength + 2.5))
-    startBacking(view, Math.sign(turn), 1.2);
+    startBacking(view, Math.sign(turn), THREE_POINT, true);
 
   const speed = Math.max(Math.abs(self.ahead), 1);
   const look = Math.min(away, Math.max(SOON * speed, NEAR));

@@ -1,6 +1,7 @@
 // Keeping to a line, as fast as its bends and crests allow.
 import { gapBetween } from "../../math/outline.js";
 import { clamp, square } from "../../math/scalar.js";
+import { sideTakenIn } from "../helms/avoid.js";
 import { brakingOf, corneringOf, speedToSlowIn, topSpeedOf } from "../limits.js";
 import { LINE_STEP, type Line } from "../line.js";
 import { THINK_SECONDS, type View, type Wish } from "../view.js";
@@ -16,6 +17,8 @@ const CREST = 1.5;
 const TIGHT_BEND = 45;
 /** m before a gate within which it keeps to what will take it through. */
 const LINING_UP = 25;
+/** m ahead that it rejoins a line which is blocked. */
+const BEYOND = 20;
 /** m from the end of a line at which it has arrived. It sets off again only if it is pushed well back. */
 const THE_END = 1.5;
 
@@ -68,13 +71,18 @@ export function followLine(view: View, line: Line, here: Place, { races, stops, 
     isLiningUp ? clamp(lane, gate.rightward - opening, gate.rightward + opening) : lane;
   // Steering for a point ahead already cuts a corner, so the inside is only leaned to.
   const inside = races && !isAloft(view) ? clamp(TIGHT_BEND * line.near(here.station + 2 * look).bend, -1, 1) : 0;
-  const { lane, speed } = chooseLane(view, line, here, {
+  const { lane, speed, isShut } = chooseLane(view, line, here, {
     best: through(0.5 * nerve.lead * inside * room),
     within: [through(-room), through(room)],
     mayStray: !isLiningUp || gateIn > LINING_UP,
     overtakes: races,
     speed: free,
   });
+  // It then makes for the line beyond, and leaves it to the helm to find a way round.
+  if (isShut || sideTakenIn(view) !== 0) {
+    const beyond = Math.min(Math.max(BEYOND, look), Math.max(gateIn, look));
+    return { to: line.at(here.station + beyond, through(0)), speed: Math.min(free, speed), onLine: true, gateIn };
+  }
   const to = line.at(here.station + (goes === "hover" ? Math.min(look, left) : look), lane);
   // The line may climb or fall on beyond a ring, which must be met at its own height.
   if (gate && gateIn < look) to.y = gate.y;

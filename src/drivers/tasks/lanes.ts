@@ -2,6 +2,7 @@
 import { gapBetween } from "../../math/outline.js";
 import { clamp } from "../../math/scalar.js";
 import { across, along } from "../bearings.js";
+import { sideTakenIn } from "../helms/avoid.js";
 import { speedToSlowIn } from "../limits.js";
 import type { Line } from "../line.js";
 import { clearRunOf } from "../probe.js";
@@ -65,14 +66,21 @@ export interface LaneWish {
   speed: number;
 }
 
-/** The lane to make for, and the m/s that the traffic and what stands in that lane allow. */
-export function chooseLane(view: View, line: Line, here: Place, wish: LaneWish): { lane: number; speed: number } {
+/** The lane to make for, the m/s that the traffic and what stands in it allow, and whether every lane is blocked. */
+export function chooseLane(
+  view: View,
+  line: Line,
+  here: Place,
+  wish: LaneWish,
+): { lane: number; speed: number; isShut: boolean } {
   const { self, memory } = view;
   const neighbours = neighboursOn(view, line, here);
   const [least, most] = wish.within;
   const last = memory.lane ?? clamp(here.rightward, least, most);
+  const side = sideTakenIn(view);
   const costOf = (lane: number): number => {
     let cost = COST.wide * Math.abs(lane - wish.best) + COST.change * Math.abs(lane - last);
+    if ((lane - here.rightward) * side < -LANE) cost += COST.blocked;
     cost += COST.verge * Math.max(least - lane, lane - most, 0);
     for (const { gap, rightward, berth, speed } of neighbours) {
       const overlap = 1 - Math.abs(lane - rightward) / berth;
@@ -111,7 +119,7 @@ export function chooseLane(view: View, line: Line, here: Place, wish: LaneWish):
     const behind = Math.max(its, 0) + (room > 0 ? speedToSlowIn(view, room) : room);
     speed = Math.min(speed, Math.max(behind + (isInTheWay(chosen.lane) ? 0 : 1), its < STOPPED ? EDGING : STOPPED));
   }
-  return { lane: chosen.lane, speed };
+  return { lane: chosen.lane, speed, isShut: chosen.run < LEAST_SIGHT };
 }
 
 /** It goes over or under what a car or a boat must go round. */

@@ -94,7 +94,8 @@ export function race(view: View): Wish {
 
   const aim = nextAimOf(stage.level, frame, self.number);
   const lap = line ?? (aim ? undefined : lineOfCircuit(stage));
-  const holds = goals.some(({ hold }) => hold > 0);
+  // One that cannot win has no finish to stop it.
+  const holds = !!self.progress.outcome || goals.some(({ hold }) => hold > 0);
   if (lap) {
     const here = placeOn(view, lap);
     const isNear = aim && gapBetween(aim, self.at) < Math.max(LAPPED / 2, self.speed * 1.5);
