@@ -16,7 +16,7 @@ const USAGE = `Usage:
   snapyard trial MACHINE            drive a machine, and say what it does and where it fails
   snapyard run MACHINE              simulate a machine with no screen
       [--level ID] [--seed N] [--seconds S] [--input ACTION=VALUE[@FROM-TO]]...
-      [--rival MACHINE]... [--record FILE]
+      [--rival MACHINE]... [--driver auto] [--skill easy|normal|hard] [--record FILE]
   snapyard verify REPLAY            simulate a replay again; exits 1 if it does not match
   snapyard export FILE OUT.glb      write a machine, a preset or a level as a GLB model
 
@@ -36,7 +36,11 @@ const COMMANDS = new Map<string | undefined, Command>([
   ["check", { takes: ["MACHINE"], options: ["blocks"], act: check }],
   [
     "run",
-    { takes: ["MACHINE"], options: ["blocks", "level", "seed", "seconds", "input", "rival", "record"], act: run },
+    {
+      takes: ["MACHINE"],
+      options: ["blocks", "level", "seed", "seconds", "input", "rival", "driver", "skill", "record"],
+      act: run,
+    },
   ],
   ["trial", { takes: ["MACHINE"], options: ["blocks"], act: trial }],
   ["verify", { takes: ["REPLAY"], options: [], act: verify }],

@@ -13,6 +13,8 @@ export const OPTIONS = {
   seed: text,
   seconds: text,
   record: text,
+  driver: text,
+  skill: text,
   rival: { type: "string", multiple: true },
   input: { type: "string", multiple: true },
 } as const;

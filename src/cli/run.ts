@@ -3,11 +3,11 @@ import { InputError } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { ALL_LEVELS, findLevel } from "../content/levels.js";
 import { replayDocument } from "../files/replay-file.js";
+import { lineUp } from "../library/line-up.js";
 import { warnOfLeftOut } from "../library/sources.js";
-import { blueprintOf } from "../machine/blueprint.js";
 import { sum } from "../math/scalar.js";
 import { length, vec3 } from "../math/vec3.js";
-import { gatherInput, MOST_ENTRANTS } from "../recording/tick-input.js";
+import { MOST_ENTRANTS } from "../recording/tick-input.js";
 import { emptyFrame } from "../sim/frame.js";
 import { sampleOf, type Sample } from "../sim/sample.js";
 import { loadSimulator } from "../sim/simulator.js";
@@ -24,7 +24,9 @@ const TICKS_PER_SAMPLE = TICK_RATE / 10;
 
 export async function run(options: Options, name: string): Promise<Report> {
   const ticks = Math.round(TICK_RATE * readNumber("--seconds", options.seconds ?? "10", 0, LONGEST_RUN));
-  const sources = [readHolds(options.input ?? [])];
+  const holds = readHolds(options.input ?? []);
+  if (options.driver === "auto" && options.input)
+    throw new InputError("With --driver auto the computer drives, so there is nothing for --input to work");
   const names = [name, ...(options.rival ?? [])];
   if (names.length > MOST_ENTRANTS)
     throw new InputError(
@@ -40,26 +42,33 @@ export async function run(options: Options, name: string): Promise<Report> {
     throw new InputError("A challenge has its own terrain, so it takes no --seed");
   warnOfLeftOut(stage, machines);
 
+  const { starters, field } = lineUp(stage, machines, options, "--");
+  const ownRivals = stage.level.course.rivals.length;
+
   const moving = stage.level.bodies.filter(({ kind }) => kind !== "fixed");
-  skipOptimiserIfShort(moving.length + sum(machines, ({ plan }) => plan.bodies.length), ticks);
-  const starters = machines.map((machine) => blueprintOf(machine, machine.plan));
+  skipOptimiserIfShort(moving.length + ownRivals + sum(machines, ({ plan }) => plan.bodies.length), ticks);
   const timeline = (await loadSimulator(exampleCatalog)).start(stage, starters, "none");
   const frame = emptyFrame();
-  const sampled = starters.map((): Sample[] => []);
+  const sampled = machines.map((): Sample[] => []);
+  const numberOf = (machine: number): number => (machine === 0 ? 0 : ownRivals + machine);
   for (let tick = 0; tick <= ticks; tick++) {
     if (tick % TICKS_PER_SAMPLE === 0) {
       const { entrants } = timeline.writeFrame(frame);
-      sampled.forEach((samples, i) => samples.push(sampleOf(entrants[i]!, tick, stage.terrain)));
+      sampled.forEach((samples, i) => samples.push(sampleOf(entrants[numberOf(i)]!, tick, stage.terrain)));
     }
-    if (tick < ticks) timeline.play(gatherInput(sources, tick));
+    if (tick === ticks) break;
+    const [first = holds.inputAt(tick), ...others] = field.inputAt(tick, () => timeline.writeFrame(frame));
+    // A replay lists no input for the last machines if nothing drives them.
+    timeline.play([first, ...others.slice(0, others.findLastIndex(Boolean) + 1)]);
   }
   const { entrants } = timeline.writeFrame(frame);
   const [{ samples, detached }, ...rivals] = sampled.map((each, i) => ({
     samples: each,
-    detached: entrants[i]!.detached,
+    detached: entrants[numberOf(i)]!.detached,
   }));
   const json = { samples, hash: timeline.hash(), detached, ...(rivals.length > 0 && { rivals }) };
-  if (options.record !== undefined) save(options.record, JSON.stringify(replayDocument(timeline.record(), ALL_LEVELS)));
+  if (options.record !== undefined)
+    save(options.record, JSON.stringify(replayDocument(timeline.record(), isFile ? [] : [stage.prefab])));
   const { outcome } = entrants[0]!.progress;
   const ending = !outcome ? [] : [outcome.won ? `Won in ${outcome.seconds.toFixed(2)} s.` : outcome.reason];
   timeline.dispose();

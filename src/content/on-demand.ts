@@ -7,7 +7,7 @@ import { BUGGY } from "./presets/buggy.js";
 import type { PresetGroup } from "./presets/groups.js";
 import type { Preset } from "./presets/preset.js";
 
-let fetchedLevels = SANDBOXES;
+let fetchedLevels: typeof import("./levels.js") | undefined;
 
 async function fetched<Module>(what: string, request: Promise<Module>): Promise<Module> {
   try {
@@ -18,9 +18,7 @@ async function fetched<Module>(what: string, request: Promise<Module>): Promise<
 }
 
 async function fetchLevels(): Promise<typeof import("./levels.js")> {
-  const module = await fetched("levels", import("./levels.js"));
-  fetchedLevels = module.ALL_LEVELS;
-  return module;
+  return (fetchedLevels = await fetched("levels", import("./levels.js")));
 }
 
 function fetchPresets(): Promise<typeof import("./presets.js")> {
@@ -29,11 +27,25 @@ function fetchPresets(): Promise<typeof import("./presets.js")> {
 
 /** It need not wait: a level that has not been fetched is not one that a caller could hold. */
 export function isBuiltIn(prefab: Prefab): boolean {
-  return fetchedLevels.includes(prefab);
+  return (fetchedLevels?.ALL_LEVELS ?? SANDBOXES).includes(prefab) || !!fetchedLevels?.isDaily(prefab);
 }
 
 export async function loadLevels(): Promise<readonly Prefab[]> {
   return (await fetchLevels()).ALL_LEVELS;
+}
+
+/** What a replay needs to find its level by id. */
+export async function loadReplayLevels(): Promise<{
+  levels: readonly Prefab[];
+  dailyNamed(id: string): Prefab | undefined;
+}> {
+  const { ALL_LEVELS, dailyNamed } = await fetchLevels();
+  return { levels: ALL_LEVELS, dailyNamed };
+}
+
+/** The date is in UTC, written as YYYY-MM-DD. */
+export async function loadDaily(date: string): Promise<Prefab> {
+  return (await fetchLevels()).dailyCourse(date);
 }
 
 export async function loadChallenges(): Promise<readonly Prefab[]> {
@@ -56,9 +68,13 @@ export async function loadPreset(id: string): Promise<Preset> {
   return id === BUGGY.id ? BUGGY : (await fetchPresets()).findPreset(id);
 }
 
+export function loadMachines(): Promise<typeof import("./machines.js")> {
+  return fetched("machines", import("./machines.js"));
+}
+
 /** A preset, or one of the campaign's machines. */
 export async function loadMachine(id: string): Promise<Preset> {
-  return id === BUGGY.id ? BUGGY : (await fetched("machines", import("./machines.js"))).findMachine(id);
+  return id === BUGGY.id ? BUGGY : (await loadMachines()).findMachine(id);
 }
 
 export async function loadChapters(): Promise<readonly Chapter[]> {

@@ -9,6 +9,7 @@ import type { ModeSwitch } from "../modes/mode-switch.js";
 import type { Notices } from "../modes/notices.js";
 import type { Opener } from "../modes/opener.js";
 import type { TimeOfDay } from "../modes/time-of-day.js";
+import { today } from "../modes/today.js";
 import type { Traveller } from "../modes/travel/travel.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
@@ -34,7 +35,11 @@ export async function openFromAddress(needs: Needs, address: URL, signal: AbortS
     notices.report(`Unknown quality "${quality}". The qualities are: low, medium, high`);
 
   const asked =
-    level === undefined ? undefined : await loadLevel(level).catch((fault: unknown) => notices.report(fault));
+    level === undefined
+      ? undefined
+      : await loadLevel(level === "daily" ? `daily-${today()}` : level).catch((fault: unknown) =>
+          notices.report(fault),
+        );
   modes.setStage(createStage(asked ?? ISLAND));
   if (time !== undefined) await notices.attempt(() => timeOfDay.chooseWritten(time));
 

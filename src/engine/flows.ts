@@ -82,10 +82,10 @@ export function connectFlows(footing: Footing): Flows {
   const sources: ModeSources = {
     build: footing.build,
     loadEditor: footing.loadEditor,
-    createDrive({ DriveMode, simulator }) {
+    createDrive({ DriveMode, simulator }, rivals) {
       // A restart does not ask again.
       if (!modes.drive.value) sandbox.offerWater(design.value);
-      return new DriveMode(simulator, driveNeeds);
+      return new DriveMode(simulator, driveNeeds, rivals);
     },
     createWatch: ({ WatchMode, simulator }, replay) => new WatchMode(simulator, replay, { stage, output, now }),
   };

@@ -74,10 +74,15 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   };
   const openMap = async (): Promise<void> =>
     (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices });
+  const openGarageRace = (): Promise<void> =>
+    notices.attempt(async () => {
+      const sheet = await import("../ui/sheets/garage-race.js");
+      await sheet.openGarageRace({ design, stage, modes, garage, thumbnails, notices });
+    });
   const openChallenges = (): Promise<void> =>
     notices.attempt(async () => {
       const { openCampaignMap } = await import("../ui/campaign/campaign-map.js");
-      await openCampaignMap({ missions, campaign, opener, bestRuns, notices });
+      await openCampaignMap({ missions, campaign, opener, bestRuns, notices, openGarageRace });
     });
   const openTimes = (): void =>
     openSheet(notices, (sheets) =>
@@ -184,6 +189,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         createCompany({
           drive,
           bindings,
+          openGarageRace,
           chooseMachine: (run) =>
             openSheet(notices, (sheets) => sheets.openSetDown({ drive: run, garage, thumbnails, notices })),
         }),
@@ -203,6 +209,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
       over: [
         aid("compass", "drive-only playing-only"),
         ofMission("title"),
+        ofMission("nameTags"),
         ofMission("waypoint"),
         ofMission("announcer"),
         ofMission("result"),

@@ -27,6 +27,8 @@ export interface Supplies {
   catalog: BlockCatalog;
   pack?: BlockDefinition[];
   levels?: readonly Prefab[];
+  /** Daily courses are made when they are asked for. */
+  dailyNamed?(id: string): Prefab | undefined;
 }
 
 /** A graph whose block types are not all known. With the right pack, the same file will open. */

@@ -146,7 +146,8 @@ export function readReplay(json: Record<string, unknown>, supplies: Supplies): {
   const entrants: WrittenEntrant[] = [written, ...written.rivals];
   checkSizes(entrants, ticks);
 
-  const known = supplies.levels?.find(({ id }) => id === level);
+  const known =
+    typeof level === "string" && (supplies.levels?.find(({ id }) => id === level) ?? supplies.dailyNamed?.(level));
   if (typeof level === "string" && !known)
     throw new InputError(`Replay: it is on the level "${level}", which this Snapyard does not have.`);
   const { prefab, notes } = known ? { prefab: known, notes: [] } : readLevel(level);

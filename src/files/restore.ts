@@ -35,10 +35,10 @@ export function restore(source: Uint8Array | string, supplies: Supplies): Restor
 export async function restoreFetching(
   source: Uint8Array | string,
   supplies: Supplies,
-  fetchLevels: () => Promise<readonly Prefab[]>,
+  fetchLevels: () => Promise<Pick<Supplies, "levels" | "dailyNamed">>,
 ): Promise<Restored> {
   const json = decode(source);
-  return restoreJson(json, json.kind === "replay" ? { ...supplies, levels: await fetchLevels() } : supplies);
+  return restoreJson(json, json.kind === "replay" ? { ...supplies, ...(await fetchLevels()) } : supplies);
 }
 
 function decode(source: Uint8Array | string): Record<string, unknown> {

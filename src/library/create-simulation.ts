@@ -6,10 +6,10 @@ import { isLink } from "../files/link.js";
 import { restoreAs } from "../files/restore.js";
 import { terrainOf } from "../level/lay-out.js";
 import type { Prefab } from "../level/prefab.js";
-import { blueprintOf } from "../machine/blueprint.js";
 import { MOST_ENTRANTS } from "../recording/tick-input.js";
 import { loadSimulator } from "../sim/simulator.js";
 import { createStage, stageOn, type Stage } from "../sim/stage.js";
+import { lineUp } from "./line-up.js";
 import { checkKeys } from "./options.js";
 import { HeadlessGame } from "./simulation.js";
 import { compileMachine, presetNamed, warnOfLeftOut, type CompiledMachine } from "./sources.js";
@@ -22,8 +22,12 @@ export interface SimulationOptions {
   level?: string;
   /** A terrain in place of the level's, or settings that win over the level's. */
   terrain?: TerrainQueries | TerrainOptions;
-  /** More machines, for the next starting places. */
+  /** More machines, for the next starting places. On a course the computer drives them. */
   rivals?: readonly string[];
+  /** With "auto" the computer drives the first machine too. */
+  driver?: "auto";
+  /** Of the computer, in the machines that are given here. "normal" by default. */
+  skill?: "easy" | "normal" | "hard";
 }
 
 /** Every file that the game reads is JSON. Text with no brace in it is meant as a name. */
@@ -62,7 +66,7 @@ function setStage(prefab: Prefab, terrain: SimulationOptions["terrain"]): Stage 
 
 /** The game with no screen. It runs as `snapyard run` does, bit for bit. */
 export async function createSimulation(options: SimulationOptions): Promise<HeadlessGame> {
-  checkKeys(options, ["machine", "level", "terrain", "rivals"], "Simulation");
+  checkKeys(options, ["machine", "level", "terrain", "rivals", "driver", "skill"], "Simulation");
   const { machine, level = "flat", terrain, rivals = [] } = options;
   if (!Array.isArray(rivals) || rivals.length >= MOST_ENTRANTS)
     throw new InputError(`rivals must be a list of at most ${MOST_ENTRANTS - 1} machines`);
@@ -72,7 +76,7 @@ export async function createSimulation(options: SimulationOptions): Promise<Head
   ];
   const stage = setStage(readOption("level", level, readLevel), terrain);
   warnOfLeftOut(stage, machines);
-  const starters = machines.map((each) => blueprintOf(each, each.plan));
+  const { starters, field } = lineUp(stage, machines, options);
   const simulator = await loadSimulator(exampleCatalog);
-  return new HeadlessGame(simulator.startUnrecorded(stage, starters), stage.terrain);
+  return new HeadlessGame(simulator.startUnrecorded(stage, starters), stage.terrain, field);
 }

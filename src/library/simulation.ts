@@ -1,4 +1,5 @@
 import { InputError, messageOf } from "../checks/validate.js";
+import type { Field, FieldState } from "../drivers/field.js";
 import type { EntrantInput } from "../recording/tick-input.js";
 import type { SimulationEvent } from "../sim/events.js";
 import { emptyFrame } from "../sim/frame.js";
@@ -58,9 +59,13 @@ export class HeadlessGame {
   constructor(
     private readonly present: Present,
     private readonly terrain: Terrain,
+    private readonly field: Field,
   ) {}
 
-  /** Runs one tick of 1/120 s with these actions held on the first machine, and then tells the listeners. */
+  /**
+   * Runs one tick of 1/120 s with these actions held on the first machine, unless the computer drives it, and then tells
+   * the listeners.
+   */
   step(actions: Actions = {}): void {
     this.checkRunning();
     for (const event of this.play(readActions(actions))) {
@@ -94,14 +99,14 @@ export class HeadlessGame {
 
   snapshot(): Uint8Array {
     this.checkRunning();
-    return this.present.snapshot();
+    return this.present.snapshot(this.field.save());
   }
 
   /** Takes up a snapshot of any simulation on the same level and terrain, with the machines that were in it. */
   restore(bytes: Uint8Array): void {
     this.checkRunning();
     if (!(bytes instanceof Uint8Array)) throw new InputError("A snapshot must be the Uint8Array that snapshot() gave");
-    this.present.restore(bytes);
+    this.field.load(this.present.restore(bytes) as FieldState);
   }
 
   /** Frees the physics' memory, which garbage collection does not. */
@@ -113,7 +118,9 @@ export class HeadlessGame {
 
   private play(actions: EntrantInput["actions"]): readonly SimulationEvent[] {
     try {
-      return this.present.play([{ actions }]);
+      const { present, field, frame } = this;
+      const [first = { actions }, ...others] = field.inputAt(present.tick, () => present.writeFrame(frame));
+      return present.play([first, ...others]);
     } catch (fault) {
       // Half a tick has been run, so nothing that followed could be trusted.
       this.ended = messageOf(fault);

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { InputError, messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
-import { loadLevels } from "../content/on-demand.js";
+import { loadReplayLevels } from "../content/on-demand.js";
 import { checkLimit } from "../files/limits.js";
 import { mergePacks, MissingBlocksError } from "../files/machine-file.js";
 import { restoreFetching, type Restored } from "../files/restore.js";
@@ -111,7 +111,7 @@ export class Importer {
 }
 
 function restoreWith({ source }: Arrival, pack?: BlockDefinition[]): Promise<Restored> {
-  return restoreFetching(source, { catalog: exampleCatalog, pack }, loadLevels);
+  return restoreFetching(source, { catalog: exampleCatalog, pack }, loadReplayLevels);
 }
 
 /** By the first bytes of a GLB, or of a PNG, JPEG, GIF or WebP. */

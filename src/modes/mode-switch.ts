@@ -4,6 +4,7 @@ import type { Keyboard } from "../input/keyboard.js";
 import type { CommandId } from "../input/keymap.js";
 import { faultOfEntry } from "../level/goals.js";
 import type { Prefab } from "../level/prefab.js";
+import type { Blueprint } from "../machine/blueprint.js";
 import type { Simulator } from "../sim/simulator.js";
 import { createStage, type Stage } from "../sim/stage.js";
 import type { BuildMode } from "./build/build-mode.js";
@@ -31,7 +32,7 @@ const isWatch = (mode: Mode): mode is WatchMode => "source" in mode && mode.sour
 /** Where the modes come from. The switch does not know what they need. */
 export interface ModeSources {
   build: Mode & Pick<BuildMode, "showDesign" | "recentre" | "select">;
-  createDrive(physics: Physics): DriveMode;
+  createDrive(physics: Physics, rivals: readonly Blueprint[]): DriveMode;
   createWatch(physics: Physics, replay: CheckedReplay): WatchMode;
   /** The editor is fetched when first needed, and is the same one from then on. */
   loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode>;
@@ -128,13 +129,17 @@ export class ModeSwitch {
     return notices.attempt(async () => {
       const loaded = await physics;
       await this.arriving;
+      const { course } = stage.value.level;
+      const rivals = course.rivals.length > 0 ? await loaded.loadRivals(course) : [];
+      // The player has gone to another level while they were fetched.
+      if (course !== stage.value.level.course) return;
       const { graph, machine } = design.value;
       const nameOf = (typeId: string): string => machine.catalog.get(typeId).name;
       const fault =
         graph.size === 0
           ? "Place a block first: click on the pad."
-          : faultOfEntry(stage.value.level.course, graph.listNodes(), machine.pack, nameOf);
-      if (!fault) return this.enterRun(this.sources.createDrive(loaded));
+          : faultOfEntry(course, graph.listNodes(), machine.pack, nameOf);
+      if (!fault) return this.enterRun(this.sources.createDrive(loaded, rivals));
       this.startBuilding();
       notices.say(fault);
       sound.play("refuse");

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { messageOf } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
-import { isBuiltIn, loadLevels } from "../content/on-demand.js";
+import { isBuiltIn, loadReplayLevels } from "../content/on-demand.js";
 import { graphOf, type Preset } from "../content/presets/preset.js";
 import type { Backup } from "../files/backup.js";
 import { checkMachine, mergePacks, type Machine } from "../files/machine-file.js";
@@ -57,7 +57,7 @@ export class Opener {
 
   async openEntry(id: string): Promise<void> {
     const entry = await this.needs.openWork.latest(id);
-    if (entry) await this.open(await restoreFetching(entry.text, { catalog: exampleCatalog }, loadLevels), entry);
+    if (entry) await this.open(await restoreFetching(entry.text, { catalog: exampleCatalog }, loadReplayLevels), entry);
   }
 
   /** A level from the garage is opened to be edited, and any other to be played. */

@@ -35,8 +35,9 @@ export function unbreakable(sim) {
   return sim;
 }
 
-/** A preset's id, or a graph. */
+/** A preset's id, a graph, or a blueprint already. */
 export function blueprint(machine, catalog = exampleCatalog) {
+  if (machine.pack) return machine;
   const graph = typeof machine === "string" ? buildPreset(machine) : machine;
   return blueprintOf(
     { name: typeof machine === "string" ? machine : "Machine", graph, pack: [], catalog },

@@ -2,6 +2,7 @@ import { findMachine } from "../../src/content/machines.js";
 import { graphOf } from "../../src/content/presets/preset.js";
 import { Field } from "../../src/drivers/field.js";
 import { mixActions } from "../../src/input/mix-actions.js";
+import { blueprintsOfRivals } from "../../src/library/line-up.js";
 import { starsOf } from "../../src/level/stars.js";
 import { AIM_ACTIONS } from "../../src/machine/turrets.js";
 import { emptyFrame } from "../../src/sim/frame.js";
@@ -27,7 +28,7 @@ export const starterOf = (id) => graphOf(findMachine(stageOfMission(id).level.co
 export function runMission(level, graph, driver, { seconds = 200, watch } = {}) {
   const stage = typeof level === "string" ? stageOfMission(level) : level;
   const { course } = stage.level;
-  const sim = start([graph, ...course.rivals.map(({ machine }) => graphOf(findMachine(machine)))], stage);
+  const sim = start([graph, ...blueprintsOfRivals(course)], stage);
   const timeline = new Timeline(sim, "none");
   const drive = driver(sim);
   const [field, frame] = [new Field(stage), emptyFrame()];

@@ -1,6 +1,7 @@
 import { computed, signal, type ReadonlySignal, type Signal } from "@preact/signals-core";
 import type { Sound } from "../../audio/sound.js";
 import { exampleCatalog } from "../../content/catalog.js";
+import { Field } from "../../drivers/field.js";
 import type { CommandId } from "../../input/keymap.js";
 import type { Progress } from "../../level/course.js";
 import { noProgress } from "../../level/goals.js";
@@ -12,7 +13,7 @@ import { type Vec3 } from "../../math/vec3.js";
 import type { Run } from "../../recording/run.js";
 import type { Order } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../../sim/events.js";
-import { chassisMotionOf, machinePoseOf } from "../../sim/frame.js";
+import { chassisMotionOf, emptyFrame, machinePoseOf } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
 import type { Simulator } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
@@ -34,6 +35,9 @@ import { TroubleWatch } from "./trouble.js";
 
 /** Time runs backward this much faster than it ran forward. */
 const REWIND_SPEED = 1.5;
+
+/** A challenge is for one machine, and a level with rivals has set its own field. */
+const takesCompany = ({ level: { course } }: Stage): boolean => !course.challenge && course.rivals.length === 0;
 
 /** A run that is being driven, as those who keep runs see it. */
 export interface Recorder {
@@ -88,13 +92,15 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   /** The last tick has won or lost the run. */
   private finished = false;
 
-  constructor(simulator: Simulator, needs: DriveNeeds) {
+  /** `rivals` are the machines of the level's own. */
+  constructor(simulator: Simulator, needs: DriveNeeds, rivals: readonly Blueprint[] = []) {
     const { machine, plan } = needs.design.value;
     const stage = needs.stage.value;
-    const company = stage.level.course.challenge ? [] : needs.company.value;
+    const company = takesCompany(stage) ? needs.company.value : rivals;
     super(needs, simulator.start(stage, [blueprintOf(machine, plan), ...company], "recent"));
     this.player = new PlayerInput(needs);
-    this.seats = new Seats(this.player);
+    const [field, seen] = [new Field(stage), emptyFrame()];
+    this.seats = new Seats(this.player, (tick) => field.inputAt(tick, () => this.timeline.writeFrame(seen)));
     this.seats.follow(this.frame);
     this.orderSettings();
   }
@@ -108,9 +114,8 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     return this.timeline.tick;
   }
 
-  /** A challenge is for one machine. */
   get takesCompany(): boolean {
-    return !this.stage.level.course.challenge;
+    return takesCompany(this.stage);
   }
 
   /** Of the machine that the player is in. Nothing while they are on foot. */
@@ -169,7 +174,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
 
   takeSeatOf(machine: Blueprint): void {
     const entrant = this.seats.machines.value.indexOf(machine);
-    if (entrant > 0) this.takeSeat(entrant);
+    if (entrant > 0 && this.takesCompany) this.takeSeat(entrant);
   }
 
   /** Runs one tick while paused. */
@@ -273,9 +278,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   }
 
   private takeNextSeat(): void {
+    if (!this.takesCompany) return;
     const next = this.seats.after(this.seat.value);
     if (next !== this.seat.value) this.takeSeat(next);
-    else if (this.takesCompany) this.needs.notices.say("This is the only machine here. Add another at the top right.");
+    else this.needs.notices.say("This is the only machine here. Add another at the top right.");
   }
 
   private claimKeys(): void {

@@ -47,7 +47,8 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   protected chosenSeat?: number;
   private known?: Obstacles;
   private before = emptyFrame();
-  private readonly drawn = emptyFrame();
+  /** The world as it is drawn, between two ticks. */
+  readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
   protected elapsed = 0;
   /** ms, lately. */

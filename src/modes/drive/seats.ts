@@ -22,7 +22,11 @@ export class Seats {
   /** Of the entrant numbers that have been used. */
   private count = 0;
 
-  constructor(private readonly player: InputSource) {}
+  /** `computer` gives the inputs of the machines that it drives. */
+  constructor(
+    private readonly player: InputSource,
+    private readonly computer: (tick: number) => TickInput,
+  ) {}
 
   order(entrant: number, order: Order): void {
     this.orders[entrant] = [...(this.orders[entrant] ?? []), order];
@@ -62,7 +66,9 @@ export class Seats {
     const machines = this.machines.value;
     this.count = Math.max(this.count, machines.findLastIndex(Boolean) + 1, orders.length);
     this.orders = [];
+    const driven = this.computer(tick);
     return Array.from({ length: this.count }, (_, entrant) => {
+      if (driven[entrant]) return driven[entrant];
       const { actions } = entrant === seat ? this.player.inputAt(tick) : PARKED;
       return { actions, orders: orders[entrant] };
     });

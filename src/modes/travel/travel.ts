@@ -65,7 +65,7 @@ export function findSpotToBuild(stage: Stage, design: Design, stoppedAt: Spawn):
   const { course, spawn } = stage.level;
   const isAt = ({ x, z }: Spawn): boolean => length2(x - stoppedAt.x, z - stoppedAt.z) < STILL_THERE;
   // A level with a goal is a race from its start, though it be no challenge.
-  if (course.challenge || course.goals.length > 0 || isAt(spawn)) return undefined;
+  if (course.challenge || course.race || course.goals.length > 0 || isAt(spawn)) return undefined;
   if (isAt(stage.home)) return stage.home;
   const wish = {
     size: sizeOfDesign(design),

@@ -9,6 +9,10 @@ import { decodeSnapshot, encodeSnapshot } from "./snapshot.js";
 export class Present {
   constructor(private readonly sim: Simulation) {}
 
+  get tick(): number {
+    return this.sim.tick;
+  }
+
   play(input: TickInput): readonly SimulationEvent[] {
     return this.sim.step(input);
   }
@@ -21,13 +25,16 @@ export class Present {
     return this.sim.hash();
   }
 
-  snapshot(): Uint8Array {
-    return encodeSnapshot(this.sim.snapshot());
+  /** `beside` is plain data of the caller's own, which `restore` gives back. */
+  snapshot(beside?: unknown): Uint8Array {
+    return encodeSnapshot({ ...this.sim.snapshot(), beside });
   }
 
   /** Throws an InputError, and changes nothing, for bytes that are not a snapshot of this stage. */
-  restore(bytes: Uint8Array): void {
-    this.sim.restore(decodeSnapshot(bytes));
+  restore(bytes: Uint8Array): unknown {
+    const snapshot = decodeSnapshot(bytes);
+    this.sim.restore(snapshot);
+    return snapshot.beside;
   }
 
   dispose(): void {

@@ -27,6 +27,8 @@ export interface Snapshot {
   /** Rapier's own, terrain colliders included. */
   world: Uint8Array;
   state: SimulationState;
+  /** What is kept with it from outside the simulation, such as its computer drivers' memories. */
+  beside?: unknown;
 }
 
 /** Snapshots hold what this version's physics knows, and are not for keeping. A replay is. */

@@ -1,7 +1,7 @@
 // The campaign: each chapter is a stretch of land, with a road through its missions. It is fetched when it is opened.
 import { Bomb, Construction, Flag, Sailboat, Wrench, type IconNode } from "lucide";
 import type { Chapter } from "../../content/missions/mission.js";
-import { loadChapters } from "../../content/on-demand.js";
+import { loadChapters, loadDaily } from "../../content/on-demand.js";
 import type { BestRuns } from "../../garage/best-runs.js";
 import { countStars, type Campaign } from "../../garage/campaign.js";
 import { isSheetOpen } from "../../input/focus.js";
@@ -12,6 +12,7 @@ import { clamp, sum } from "../../math/scalar.js";
 import type { Missions } from "../../modes/mission/missions.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Opener } from "../../modes/opener.js";
+import { today } from "../../modes/today.js";
 import { formatEarlierBest, formatTime } from "../drive/times.js";
 import { describeCount, starIcon, starRow } from "../mission/stars.js";
 import { openDialog } from "../widgets/dialog.js";
@@ -19,6 +20,7 @@ import { button, el, setText } from "../widgets/dom.js";
 import "./campaign.css";
 import { createFeature } from "./feature.js";
 import { pictureOf } from "./pictures.js";
+import { trackPictureOf } from "./track-picture.js";
 
 /** By chapter id. */
 const EMBLEMS: Record<string, IconNode> = { first: Wrench, wrecking: Bomb, work: Construction, beyond: Sailboat };
@@ -38,6 +40,7 @@ interface Needs {
   opener: Pick<Opener, "editNewLevel">;
   bestRuns: Pick<BestRuns, "on">;
   notices: Pick<Notices, "attempt">;
+  openGarageRace(): unknown;
 }
 
 const prefabsOf = ({ missions }: Chapter): Prefab[] => missions.map(({ prefab }) => prefab);
@@ -61,8 +64,9 @@ function steerByArrows(dialog: HTMLElement, rows: HTMLElement[][]): void {
   });
 }
 
-export async function openCampaignMap({ missions, campaign, opener, bestRuns, notices }: Needs): Promise<void> {
-  const [chapters] = await Promise.all([loadChapters(), campaign.refresh()]);
+export async function openCampaignMap(needs: Needs): Promise<void> {
+  const { missions, campaign, opener, bestRuns, notices, openGarageRace } = needs;
+  const [chapters, daily] = await Promise.all([loadChapters(), loadDaily(today()), campaign.refresh()]);
   // A second click may have come while they loaded.
   if (isSheetOpen()) return;
   const all = chapters.flatMap(prefabsOf);
@@ -116,7 +120,15 @@ export async function openCampaignMap({ missions, campaign, opener, bestRuns, no
       stars: campaign.standingOn(next).stars,
       play: () => leaveFor(() => missions.open(next)),
     });
-  const features = el("div", "features", nextUp ?? el("p", "feature complete", "Every star is yours."));
+  const ofTheDay = createFeature({
+    heading: "Daily course",
+    name: daily.name ?? "",
+    line: goalOf(daily),
+    picture: trackPictureOf(daily),
+    stars: campaign.standingOn(daily).stars,
+    play: () => leaveFor(() => missions.open(daily)),
+  });
+  const features = el("div", "features", nextUp ?? el("p", "feature complete", "Every star is yours."), ofTheDay);
   const dialog = openDialog(
     "Challenges",
     "campaign",
@@ -126,6 +138,7 @@ export async function openCampaignMap({ missions, campaign, opener, bestRuns, no
       "div",
       "row",
       el("p", "faint grow", "Play them in any order. Your own levels are kept in the garage."),
+      button("text-button solid", () => leaveFor(openGarageRace), "Race your garage"),
       button("text-button solid", () => leaveFor(() => opener.editNewLevel()), "Make a level"),
     ),
   );

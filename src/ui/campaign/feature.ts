@@ -8,7 +8,7 @@ export interface Feature {
   name: string;
   line: string;
   picture: HTMLElement;
-  stars: Stars;
+  stars?: Stars;
   play(): unknown;
 }
 
@@ -25,7 +25,7 @@ export function createFeature({ heading, name, line, picture, stars, play }: Fea
       el("h3", {}, heading),
       el("strong", {}, name),
       el("p", "faint", line),
-      el("div", "row", start, starRow(stars)),
+      el("div", "row", start, stars && starRow(stars)),
     ),
   );
 }

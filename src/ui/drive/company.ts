@@ -1,5 +1,5 @@
 import { type ReadonlySignal } from "@preact/signals-core";
-import { CarFront, Plus, X } from "lucide";
+import { CarFront, Flag, Plus, X } from "lucide";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { follow } from "../../modes/follow.js";
 import { openDialog } from "../widgets/dialog.js";
@@ -10,6 +10,7 @@ interface Needs {
   drive: ReadonlySignal<DriveMode | undefined>;
   bindings: KeyBindings;
   chooseMachine(drive: DriveMode): void;
+  openGarageRace(): unknown;
 }
 
 /** By entrant number. The second of a name is numbered, and so on. */
@@ -22,7 +23,7 @@ function namesIn({ seats }: DriveMode): (string | undefined)[] {
 }
 
 /** The machines in a sandbox: set one down, take its seat, or take it away. A small screen has the list in a sheet. */
-export function createCompany({ drive: driving, bindings, chooseMachine }: Needs): Panel {
+export function createCompany({ drive: driving, bindings, chooseMachine, openGarageRace }: Needs): Panel {
   const element = el("section", { className: "company", ariaLabel: "Machines" });
 
   /** `done` is called before each thing that the list does. */
@@ -74,6 +75,7 @@ export function createCompany({ drive: driving, bindings, chooseMachine }: Needs
       return void fill(
         element,
         button("chip", () => chooseMachine(drive), icon(Plus), "Add a machine"),
+        button("chip", openGarageRace, icon(Flag), "Race your garage"),
       );
     const header = el("header", "row faint", el("span", "grow", "Next machine"), keyCap(bindings, "nextSeat"));
     fill(

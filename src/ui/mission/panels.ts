@@ -6,10 +6,11 @@ import { createAnnouncer } from "./announcer.js";
 import { createBrief, createTitle, type BriefNeeds } from "./brief.js";
 import { createHud } from "./hud.js";
 import "./mission.css";
+import { createNameTags } from "./name-tags.js";
 import { createResult, type ResultNeeds } from "./result.js";
 import { createWaypoint } from "./waypoint.js";
 
-export type MissionPanels = Record<"brief" | "title" | "hud" | "announcer" | "waypoint" | "result", Panel>;
+export type MissionPanels = Record<"brief" | "title" | "hud" | "announcer" | "waypoint" | "nameTags" | "result", Panel>;
 
 type Needs = BriefNeeds & ResultNeeds & { view: Pick<View, "project">; sound: Pick<Sound, "play"> };
 
@@ -21,6 +22,7 @@ export function createMissionPanels(needs: Needs): MissionPanels {
     hud: createHud(drive),
     announcer: createAnnouncer(drive, needs.sound),
     waypoint: createWaypoint(drive, needs.view),
+    nameTags: createNameTags(drive, needs.view),
     result: createResult(needs),
   };
 }

@@ -5,7 +5,7 @@ import { PAINT } from "../../palette.js";
 import { arrival, DEGREE, earthwork, paved, put, road, row, site, type Spot } from "./site.js";
 
 /** From the start line, which is on the straight. */
-const LAP: Spot[] = [
+export const LAP: Spot[] = [
   [100, -40],
   [100, 60],
   [100, 150],
@@ -29,7 +29,7 @@ const LAP: Spot[] = [
   [94, -170],
   [100, -120],
 ];
-const WIDTH = 14;
+export const WIDTH = 14;
 /** m between the kerbs, and from the track's middle to a tyre wall. */
 const [STEP, RUN_OFF] = [8, 21];
 /** Radians in a step: a bend with kerbs, and one with a tyre wall too. */
