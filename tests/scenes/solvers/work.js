@@ -73,6 +73,13 @@ const shove =
 
 const lineUp = (x, z, id) => [face(x, z), driveTo(x, z, 11, 4), (now) => face(now.find(id).x, now.find(id).z)(now)];
 
+function bareSweeper(sketch) {
+  for (const x of [-1, 0, 1]) sketch.put("frame.beam.5", [x, 0, 0]);
+  for (const z of [2, -2]) sketch.pair("wheel.powered", [2, 0, z], { settings: { topSpeed: 14 } });
+  sketch.put("tool.blade", [0, 0, 3]);
+  sketch.put("control.seat", [0, 1, -1]);
+}
+
 const sweep = legs(
   shove("crate", 9),
   ...lineUp(31, -257, "bale"),
@@ -115,7 +122,7 @@ export const WORK = {
     },
   ],
   "caravan-tow": [{ machine: preset("tow-car"), driver: within("at pass", tow) }],
-  "clear-runway": [{ machine: preset("sweeper"), driver: within("at airfield", sweep) }],
+  "clear-runway": [{ machine: sketched(bareSweeper), driver: within("at airfield", sweep) }],
   "leaning-obelisk": [
     {
       machine: sketched((sketch) => drawPusher(sketch, 3)),

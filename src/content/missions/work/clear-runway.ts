@@ -21,7 +21,7 @@ import { daylight, placed } from "./dressing.js";
 import { SWEEPER } from "./machines.js";
 
 /** s until the plane is down. */
-const ARRIVAL = 90;
+const ARRIVAL = 75;
 
 const spilt = (id: string, prop: PropId, spot: Spot, mass: number, color?: string): PrefabNode =>
   standing(id, spot, solidProp(prop, { mass, friction: 0.35, angularDamping: 1, asleep: true }, { color, boxes: 1 }));
@@ -52,7 +52,8 @@ export const CLEAR_RUNWAY = mission({
     goal: "Get all five things off the runway before the plane comes in.",
     hint: "Push each to its nearer edge. The container takes weight on the wheels, or a run-up.",
     budget: 30,
-    medals: [51, 68, ARRIVAL],
+    medals: [51, 62, ARRIVAL],
+    par: 9,
     limit: ARRIVAL,
     suggests: SWEEPER.id,
   },

@@ -56,7 +56,7 @@ export const WEIGHBRIDGE = mission({
     goal: "Put exactly 1,000 kg of stone on the weighbridge, and back away.",
     hint: "Z and X work the forks. If a load lifts your back wheels, add ballast behind.",
     budget: 24,
-    medals: [45, 80, 180],
+    medals: [45, 75, 120],
     suggests: FORKLIFT.id,
   },
   machines: [FORKLIFT],
