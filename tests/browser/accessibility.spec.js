@@ -73,6 +73,7 @@ test("driving, a result and a replay have no serious finding", async ({ game, pa
   await page.keyboard.down("w");
   await game.until(page.getByLabel("Result"));
   await check(page, "a result");
+  await checkSheet(game, "Times");
   await page.getByLabel("Result").getByRole("button", { name: "Watch" }).click();
   await expect(page.getByLabel("Timeline")).toBeVisible();
   await check(page, "a replay");

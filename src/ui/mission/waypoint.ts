@@ -11,6 +11,8 @@ import { el, icon, setText, type Panel } from "../widgets/dom.js";
 /** CSS pixels that the marker keeps from the screen's edges. */
 const MARGIN = 90;
 const BELOW_TOP_BAR = 108;
+/** CSS pixels that it rises over a rival, to clear its name. */
+const NAME_TAG = 26;
 /** The top right corner that it keeps out of, where the clock is. */
 const CORNER = { width: 290, height: 270 };
 
@@ -35,7 +37,8 @@ export function createWaypoint(driving: ReadonlySignal<DriveMode | undefined>, v
       const y = seen.behind ? 1e3 * (Math.abs(seen.y - halfY) + 1) : seen.y - halfY;
       const over = Math.max(Math.abs(x) / (halfX - clamp(MARGIN, 0, halfX / 3)), Math.abs(y) / (halfY - MARGIN), 1);
       const across = halfX + x / over;
-      const down = halfY + y / over;
+      const isRival = drive.frame.entrants.some((each) => each && distance(chassisMotionOf(each).centre, next) === 0);
+      const down = halfY + y / over - (isRival && over === 1 ? NAME_TAG : 0);
       const cornered = across > innerWidth - Math.min(CORNER.width, innerWidth / 3);
       element.style.translate = `${across}px ${Math.max(down, cornered ? CORNER.height : BELOW_TOP_BAR)}px`;
       arrow.style.rotate = `${over > 1 ? Math.atan2(x, -y) : Math.PI}rad`;
