@@ -38,9 +38,9 @@ const HISTORY = {
   regatta: ["f4505d9286128cbb"],
   salvage: ["24d685b8a5bdcb8e"],
   "air-rescue": ["12093a8bafa466ab"],
-  "deck-landing": ["cf0b7ad4f7296507"],
+  "deck-landing": ["bcefdd27c07c6f56"],
   "moon-hop": ["f6c588fbed9a866d", "cdc8117cc5e59ec9"],
-  homecoming: ["e3dcb6d526dbd29e"],
+  homecoming: ["ac8e6db10047ebbf"],
 };
 
 const solutionOf = (id) => JSON.parse(readFileSync(`tests/solutions/${id}.json`, "utf8"));

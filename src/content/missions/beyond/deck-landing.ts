@@ -80,7 +80,7 @@ export const DECK_LANDING = mission({
       group("mole", ...MOLE),
       start([170, -100]),
       SHIP,
-      part("sea", [0, -30, 1120], { Zone: { size: [3000, 30.8, 2000], marker: "none" } }),
+      part("sea", [0, -30, 1020], { Zone: { size: [3000, 32.2, 2000], marker: "none" } }),
       part("overview", [186, 26, 318], { Overview: { at: [-56, -20, -80] } }),
     ),
     trigger(

@@ -85,6 +85,13 @@ export const HOMECOMING = mission({
       atMost(0.5, "speed"),
       atLeast(2, "checkpoints"),
     ),
+    trigger(
+      "stranded",
+      { does: "lose", label: "You came down far from home.", hold: 2 },
+      atMost(1, "speed"),
+      atLeast(75, "distance", { zone: "pad" }),
+      atMost(1800, "distance", { zone: "pad" }),
+    ),
     bonusAtFinish("Come to rest on the pad", atLeast(1, "inside", { zone: "pad" })),
   ],
 });
