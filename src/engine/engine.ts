@@ -36,6 +36,7 @@ import type { Splash } from "../ui/shell/splash.js";
 import { el } from "../ui/widgets/dom.js";
 import { download, receiveDropsAndPastes } from "../ui/widgets/file-access.js";
 import { openFromAddress } from "./address.js";
+import type { ClipSession } from "./clip-session.js";
 import { connectFlows, type Flows } from "./flows.js";
 import { FreezeWatch } from "./freeze-watch.js";
 import { checkInWorker, TrialWorker } from "./in-worker.js";
@@ -94,6 +95,7 @@ export class Engine {
   private readonly lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private editor?: LevelMode;
   private photo?: PhotoSession;
+  private clip?: ClipSession;
   private lastFrameAt?: number;
   /** Whether it was drawn, and the seconds of it that went to the mode's own work. */
   private lastFrame = { drew: false, simulating: 0 };
@@ -168,6 +170,7 @@ export class Engine {
       bindings: keyboard,
       timeOfDay,
       startPhoto: () => void notices.attempt(() => this.startPhoto(keyboard)),
+      startClip: () => void notices.attempt(async () => this.startClip(await simulator)),
     });
     parent.append(view.canvas, this.ui.element);
     view.setQuality(QUALITIES[this.wantedQuality]);
@@ -218,6 +221,7 @@ export class Engine {
   dispose(): void {
     this.view.renderer.setAnimationLoop(null);
     this.photo?.close();
+    this.clip?.close();
     void this.flows.openWork.flush();
     this.flows.modes.current.value.leave();
     this.lifetime.abort();
@@ -231,6 +235,7 @@ export class Engine {
     const elapsed = (now - (this.lastFrameAt ?? now)) / 1000;
     const dt = Math.min(elapsed, LONGEST_FRAME);
     this.lastFrameAt = now;
+    if (this.clip?.isFilming) return;
 
     const { modes } = this.flows;
     this.gamepad.poll();
@@ -320,6 +325,17 @@ export class Engine {
     const onClose = (): void => (this.photo = undefined);
     const needs = { view, ui, stage, timeOfDay, sound, keyboard, onClose, mode: this.flows.modes.current };
     this.photo ??= new PhotoSession(needs, (this.lastFrameAt ?? 0) / 1000);
+  }
+
+  private async startClip(simulator: Simulator): Promise<void> {
+    const { ClipSession } = await import("./clip-session.js");
+    const { view, notices, flows } = this;
+    const { current: mode, drive, watching } = flows.modes;
+    const shownBy = drive.value ?? watching.value;
+    if (!shownBy || this.clip) return;
+    const replay = watching.value?.replay ?? flows.races.latest()!;
+    const onClose = (): void => (this.clip = undefined);
+    this.clip = new ClipSession({ view, mode, notices, onClose }, { simulator, replay, shownBy });
   }
 
   private showStage(stage: Stage): void {

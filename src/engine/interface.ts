@@ -52,6 +52,7 @@ interface Footing {
   touch: HeldInput;
   timeOfDay: TimeOfDay;
   startPhoto(): void;
+  startClip(): void;
 }
 
 export interface Interface extends Panel {
@@ -92,6 +93,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
     else if (id === "photo") footing.startPhoto();
+    else if (id === "clip") footing.startClip();
     else if (id === "help")
       openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
     else if (id === "map") void notices.attempt(openMap);
@@ -153,7 +155,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const watchLatest = (): void => void modes.watch(races.latest()!);
 
   const aids = whenNeeded(
-    async () => (await import("../ui/drive/aids.js")).createAids({ drive, sandbox, view, bindings, touch }),
+    async () => (await import("../ui/drive/aids.js")).createAids({ drive, sandbox, view, bindings, touch, command }),
     notices,
   );
   let loadedAids: Aids | undefined;
@@ -203,7 +205,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         createHintLine(modes.current, bindings),
         blockBar,
         editor.bottom,
-        createTransport(watching),
+        createTransport(watching, footing.startClip),
       ],
       bottomRight: [createModeButton(modes, bindings)],
       over: [

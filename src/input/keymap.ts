@@ -75,6 +75,7 @@ export const KEY_COMMANDS = {
   // Last, so that a command which a player has put on one of these keys still wins.
   map: command("any", "Map", "KeyO", "F3"),
   nextMission: command("drive", "Next mission, at a result", "KeyN"),
+  clip: command("drive", "Save clip", "F8"),
 } satisfies Record<string, KeyCommand>;
 
 export type CommandId = keyof typeof KEY_COMMANDS;

@@ -44,7 +44,7 @@ describe("help is offered", () => {
   test("to one that strains against a wall, until it is wound back", async () => {
     await start("buggy", [solid([0, 5, 4.5], [40, 10, 2])]);
     hold("KeyW", 5);
-    expect(trouble()).toEqual({ words: "Stuck", cures: ["rewind", "upright"] });
+    expect(trouble()).toEqual({ words: "Stuck", isCrash: false, cures: ["rewind", "upright"] });
     hold("KeyB", 0.5);
     expect(trouble()).toBeDefined();
     page.play(0.2);
@@ -70,7 +70,7 @@ describe("help is offered", () => {
     page.keyDown("KeyW");
     for (let i = 0; i < 100 && drive().followed.detached === 0; i++) page.play(0.1);
     page.keyUp("KeyW");
-    expect(trouble()).toEqual({ words: "Lost a wheel", cures: ["repair", "rewind"] });
+    expect(trouble()).toEqual({ words: "Lost a wheel", isCrash: true, cures: ["repair", "rewind"] });
     drive().command(drive().commandForPad("upright"));
     page.play(0.1);
     expect(drive().followed.detached).toBe(0);

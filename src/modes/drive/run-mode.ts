@@ -122,6 +122,14 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
     this.cameraName.value = name;
   }
 
+  /** Follows the same machine as another mode does, with the same kind of camera. */
+  lookLike(other: RunMode<RunNeeds>): void {
+    this.chosenSeat = other.chosenSeat;
+    this.follow(this.frame.entrants, this.frame.tick);
+    this.useCamera(other.camera.name);
+    if (other.camera.name === "Free") Object.assign(this.camera.orbit, other.camera.orbit);
+  }
+
   hover(): void {}
 
   tap(): void {}

@@ -8,14 +8,15 @@ import { chassisMotionOf, chassisOf, type BodyMap, type EntrantFrame } from "../
 
 export interface Trouble {
   words: string;
+  isCrash: boolean;
   /** The commands that would help, the best first. */
   cures: readonly ("upright" | "repair" | "rewind")[];
 }
 
-const LOST_WHEEL: Trouble = { words: "Lost a wheel", cures: ["repair", "rewind"] };
-const BROKEN: Trouble = { words: "Broken", cures: ["repair", "rewind"] };
-const OVERTURNED: Trouble = { words: "Overturned", cures: ["upright", "rewind"] };
-const STUCK: Trouble = { words: "Stuck", cures: ["rewind", "upright"] };
+const LOST_WHEEL: Trouble = { words: "Lost a wheel", isCrash: true, cures: ["repair", "rewind"] };
+const BROKEN: Trouble = { words: "Broken", isCrash: true, cures: ["repair", "rewind"] };
+const OVERTURNED: Trouble = { words: "Overturned", isCrash: true, cures: ["upright", "rewind"] };
+const STUCK: Trouble = { words: "Stuck", isCrash: false, cures: ["rewind", "upright"] };
 
 /** m/s under which a machine has as good as stopped. */
 const CRAWL = 2;

@@ -9,7 +9,7 @@ import { RunMode, type RunNeeds } from "./run-mode.js";
 
 interface WatchNeeds extends RunNeeds {
   /** What to show again afterwards. */
-  stage: ReadonlySignal<Stage>;
+  stage: Pick<ReadonlySignal<Stage>, "value">;
 }
 
 /** Plays a replay back by simulating it again. One that cannot be verified follows its pose tracks instead. */
@@ -32,6 +32,11 @@ export class WatchMode extends RunMode<WatchNeeds> {
 
   get length(): number {
     return this.replay.run.log.ticks;
+  }
+
+  /** The simulation has yet to reach the playhead. */
+  get isSeeking(): boolean {
+    return !this.onTrack && this.timeline.tick !== this.position;
   }
 
   enter(): void {
@@ -60,7 +65,7 @@ export class WatchMode extends RunMode<WatchNeeds> {
         ? Math.min(this.clock.advance(dt * this.speed.value), this.length - this.position)
         : 0;
     if (this.onTrack) this.position += due;
-    else if (timeline.tick !== this.position) this.seek(this.position);
+    else if (this.isSeeking) this.seek(this.position);
     else {
       this.runTicks(due, dt, () => timeline.replay());
       this.position = timeline.tick;

@@ -88,6 +88,12 @@ export class Timeline {
     for (let ran = 0; this.tick < tick && ran < budget; ran++) this.replay();
   }
 
+  /** Leaps to the last snapshot before a tick that another timeline of the same run has, which spares running up to it. */
+  skipToward(tick: number, other: Timeline): void {
+    const nearest = other.snapshots.findLast((snapshot) => snapshot.tick <= tick);
+    if (nearest) this.sim.restore(nearest);
+  }
+
   /** Writes the present into a frame, reusing its arrays, and returns it. */
   writeFrame(frame: Frame, events: readonly SimulationEvent[] = []): Frame {
     return writeFrame(this.sim, frame, events);

@@ -1,6 +1,7 @@
 // The panels that help a player find their way, fly, and get out of trouble. They are fetched when first needed.
 import { Undo2 } from "lucide";
 import type { HeldInput } from "../../input/held-input.js";
+import type { CommandId } from "../../input/keymap.js";
 import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Sandbox } from "../../modes/sandbox.js";
@@ -17,6 +18,7 @@ interface Needs {
   sandbox: Pick<Sandbox, "isAway" | "canReshape" | "resetSpawn">;
   view: Pick<View, "camera">;
   bindings: KeyBindings;
+  command(id: CommandId): void;
   touch: Pick<HeldInput, "rewinding">;
 }
 
@@ -27,11 +29,11 @@ function createWayBack(sandbox: Needs["sandbox"]): Panel {
   return { element, update: follow(() => (element.hidden = !sandbox.isAway || !sandbox.canReshape)) };
 }
 
-export function createAids({ drive, sandbox, view, bindings, touch }: Needs): Aids {
+export function createAids({ drive, sandbox, view, bindings, touch, command }: Needs): Aids {
   return {
     compass: createCompass(drive, view),
     instruments: createInstruments(drive),
-    rescue: createRescueOffer(drive, bindings, touch),
+    rescue: createRescueOffer(drive, bindings, touch, () => command("clip")),
     wayBack: createWayBack(sandbox),
   };
 }

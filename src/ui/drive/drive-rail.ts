@@ -1,4 +1,4 @@
-import { Clapperboard, Crosshair, FlipVertical2, Footprints, Hammer, Rewind, RotateCcw, Video } from "lucide";
+import { Clapperboard, Crosshair, Film, FlipVertical2, Footprints, Hammer, Rewind, RotateCcw, Video } from "lucide";
 import type { HeldInput } from "../../input/held-input.js";
 import type { Panel } from "../widgets/dom.js";
 import { createRail, type RailNeeds } from "../widgets/rail.js";
@@ -33,6 +33,7 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
     [
       { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind },
       { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest },
+      { id: "clip", name: "Clip", shape: Film },
     ],
   ]);
 }

@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { Clapperboard, Pause, Play, Video, X } from "lucide";
+import { Clapperboard, Film, Pause, Play, Video, X } from "lucide";
 import type { Best } from "../../garage/best-runs.js";
 import type { CheckedReplay } from "../../modes/drive/checked-replay.js";
 import type { WatchMode } from "../../modes/drive/watch-mode.js";
@@ -89,11 +89,11 @@ export function createGhostCard({ races, modes, opener }: GhostNeeds): Panel {
 }
 
 /** Play, pause, speed and the timeline of a replay that is being watched. */
-export function createTransport(watching: ReadonlySignal<WatchMode | undefined>): Panel {
+export function createTransport(watching: ReadonlySignal<WatchMode | undefined>, saveClip: () => void): Panel {
   const play = iconButton("Play or pause", Pause, () => watching.value?.togglePlaying());
   const playhead = el("input", { type: "range", className: "grow", min: "0", ariaLabel: "Timeline" });
   const time = el("span", "time");
-  const caption = el("p", "caption");
+  const caption = el("p", "caption grow");
   const speed = dropdown("Speed", SPEEDS, "1", (value) => {
     if (watching.value) watching.value.speed.value = Number(value);
   });
@@ -115,7 +115,7 @@ export function createTransport(watching: ReadonlySignal<WatchMode | undefined>)
     "section",
     { className: "card transport", ariaLabel: "Replay" },
     el("div", "row", play, playhead, time, speed, camera),
-    caption,
+    el("div", "row", caption, button("text-button", saveClip, icon(Film), "Save clip")),
   );
 
   const drawReplay = (): void => {

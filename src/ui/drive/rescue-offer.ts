@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { FlipVertical2, Hammer, Rewind, type IconNode } from "lucide";
+import { Film, FlipVertical2, Hammer, Rewind, type IconNode } from "lucide";
 import type { HeldInput } from "../../input/held-input.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import type { Trouble } from "../../modes/drive/trouble.js";
@@ -21,6 +21,7 @@ export function createRescueOffer(
   driving: ReadonlySignal<DriveMode | undefined>,
   bindings: KeyBindings,
   touch: Pick<HeldInput, "rewinding">,
+  saveClip: () => void,
 ): Panel {
   const element = el("section", { className: "card rescue", ariaLabel: "Help for the machine", ariaLive: "polite" });
   const draw = (): void => {
@@ -31,7 +32,9 @@ export function createRescueOffer(
     if (element.querySelector(".held")) touch.rewinding = false;
     if (!drive || !trouble) return void fill(element);
     const buttonOf = (cure: Cure, place: number): HTMLElement => {
-      const { words, shape, padButton } = CURES[cure];
+      const { words: usual, shape, padButton } = CURES[cure];
+      // A machine that is stuck is upright already. The same command lifts it and sets it down again.
+      const words = cure === "upright" && !trouble.isCrash ? "Lift and set down" : usual;
       const each = button(
         `text-button ${place === 0 ? "solid" : ""}`,
         () => drive.command(cure),
@@ -44,7 +47,8 @@ export function createRescueOffer(
       const hold = (isHeld: boolean) => (): unknown => each.classList.toggle("held", (touch.rewinding = isHeld));
       return cure === "rewind" ? whileHeld(each, hold(true), hold(false)) : each;
     };
-    fill(element, el("strong", {}, trouble.words), ...trouble.cures.map(buttonOf));
+    const clip = trouble.isCrash && button("text-button", saveClip, icon(Film), "Save the crash");
+    fill(element, el("strong", {}, trouble.words), ...trouble.cures.map(buttonOf), clip);
   };
   return { element, update: follow(draw) };
 }
