@@ -53,9 +53,10 @@ test("no files import each other in a circle", () => {
   expect(findCircles(FILES, allImportsOf)).toEqual([]);
 });
 
-test("the first screen waits for no challenge, and for no preset but the buggy", () => {
+test("the first screen waits for no challenge, reader of files or driving panel, and no preset but the buggy", () => {
   const needed = new Set(["src/main.ts"]);
   for (const file of needed) for (const imported of eagerImportsOf(file)) needed.add(imported);
+  expect([...needed].filter((file) => /files\/(restore|link)\.ts|ui\/drive\//.test(file))).toEqual([]);
   // The sandboxes' places come with them, and the props that they are built of do not.
   expect([...needed].filter((file) => file.startsWith("src/kit/props/"))).toEqual([]);
   expect([...needed].filter((file) => /^src\/content\/(levels(?!\/places)|presets)/.test(file)).sort()).toEqual([

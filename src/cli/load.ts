@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { InputError, messageOf } from "../checks/validate.js";
 import { SUPPLIES } from "../content/supplies.js";
 import { checkLimit } from "../files/limits.js";
-import { isLink } from "../files/link.js";
+import { isLink } from "../files/recognise.js";
 import { restoreAs, type Restored } from "../files/restore.js";
 import { compileMachine, presetNamed, type CompiledMachine } from "../library/sources.js";
 import type { BlockDefinition } from "../machine/definition.js";

@@ -1,7 +1,7 @@
 import { ISLAND } from "../content/levels/sandboxes.js";
 import { loadLevel, loadPreset } from "../content/on-demand.js";
 import { BUGGY } from "../content/presets/buggy.js";
-import { isLink } from "../files/link.js";
+import { isLink } from "../files/recognise.js";
 import type { OpenWork } from "../garage/open-work.js";
 import type { Importer } from "../modes/importer.js";
 import type { Missions } from "../modes/mission/missions.js";

@@ -15,13 +15,7 @@ import { createBlockBar } from "../ui/build/block-bar.js";
 import { createInspector } from "../ui/build/inspector.js";
 import { createMachineReport } from "../ui/build/machine-report.js";
 import { createToolRail } from "../ui/build/tool-rail.js";
-import type { Aids } from "../ui/drive/aids.js";
-import { createCompany } from "../ui/drive/company.js";
-import { createDashboard } from "../ui/drive/dashboard.js";
-import { createDriveRail } from "../ui/drive/drive-rail.js";
-import { createLapClock } from "../ui/drive/lap-clock.js";
-import { createGhostCard, createTransport } from "../ui/drive/replay-panels.js";
-import { createTouchControls } from "../ui/drive/touch-controls.js";
+import type { DrivePanels } from "../ui/drive/panels.js";
 import { createEditorSlots } from "../ui/editor/slots.js";
 import { layOut } from "../ui/layout.js";
 import type { MissionPanels } from "../ui/mission/panels.js";
@@ -152,15 +146,18 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     notices,
     close: () => modes.play(stage.value),
   });
-  const watchLatest = (): void => void modes.watch(races.latest()!);
 
-  const aids = whenNeeded(
-    async () => (await import("../ui/drive/aids.js")).createAids({ drive, sandbox, view, bindings, touch, command }),
-    notices,
+  const drivePanels = whenNeeded(async () => {
+    const { createDrivePanels } = await import("../ui/drive/panels.js");
+    const shown = { modes, races, opener, sandbox, time, garage, view, bindings, touch, notices };
+    return createDrivePanels({ ...shown, command, openGarageRace });
+  }, notices);
+  const wantsDrivePanels = computed(
+    () => !!(drive.value ?? watching.value ?? races.ghost.value) || races.hasLatest.value || sandbox.isAway,
   );
-  let loadedAids: Aids | undefined;
-  const findAids = (): Aids | undefined => (loadedAids ??= drive.value || sandbox.isAway ? aids() : undefined);
-  const aid = (name: keyof Aids, className: string): Panel => createSlot(className, () => findAids()?.[name]);
+  let loadedDrivePanels: DrivePanels | undefined;
+  const ofDrive = (name: keyof DrivePanels, className = ""): Panel =>
+    createSlot(className, () => (loadedDrivePanels ??= wantsDrivePanels.value ? drivePanels() : undefined)?.[name]);
 
   const missionPanels = whenNeeded(async () => {
     const { createMissionPanels } = await import("../ui/mission/panels.js");
@@ -175,41 +172,30 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const layout = layOut(
     {
       top: [topBar],
-      left: [
-        createToolRail(build, { bindings, command }),
-        createDriveRail({ bindings, command, touch, watchLatest }),
-        createMachineReport(build),
-        editor.left,
-      ],
+      left: [createToolRail(build, { bindings, command }), ofDrive("rail"), createMachineReport(build), editor.left],
       side: [
         ofMission("brief"),
         ofMission("hud"),
-        createLapClock(drive),
-        aid("wayBack", "build-only"),
-        createGhostCard({ races, modes, opener }),
+        ofDrive("lapClock"),
+        ofDrive("wayBack", "build-only"),
+        ofDrive("ghost"),
         guide,
-        createCompany({
-          drive,
-          bindings,
-          openGarageRace,
-          chooseMachine: (run) =>
-            openSheet(notices, (sheets) => sheets.openSetDown({ drive: run, garage, thumbnails, notices })),
-        }),
+        ofDrive("company"),
         createInspector({ build, garage, bindings, notices }),
         editor.right,
       ],
-      touch: [createTouchControls(drive, touch.actions)],
-      bottomLeft: [createDashboard(drive, time, bindings, aid("instruments", "drive-only"))],
+      touch: [ofDrive("touch")],
+      bottomLeft: [ofDrive("dashboard")],
       bottomCentre: [
-        aid("rescue", "drive-only playing-only"),
+        ofDrive("rescue", "drive-only playing-only"),
         createHintLine(modes.current, bindings),
         blockBar,
         editor.bottom,
-        createTransport(watching, footing.startClip),
+        ofDrive("transport"),
       ],
       bottomRight: [createModeButton(modes, bindings)],
       over: [
-        aid("compass", "drive-only playing-only"),
+        ofDrive("compass", "drive-only playing-only"),
         ofMission("title"),
         ofMission("nameTags"),
         ofMission("waypoint"),

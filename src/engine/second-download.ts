@@ -1,4 +1,5 @@
 import { messageOf } from "../checks/validate.js";
+import { loadRestore } from "../files/on-demand.js";
 import type { RunModes } from "../modes/mode-switch.js";
 import { loadGizmo } from "../render/gizmo.js";
 import { loadAllModels } from "../render/models/block-geometry.js";
@@ -15,6 +16,8 @@ export async function fetchSecondDownload(
       loadAllModels(),
       loadGizmo(),
       loadSheets(),
+      loadRestore(),
+      import("../ui/drive/panels.js"),
       import("../ui/mission/panels.js"),
       view.dress(),
     ]);

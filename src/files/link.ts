@@ -7,10 +7,10 @@ import { BlockGraph } from "../machine/graph.js";
 import { fromBase64, toBase64 } from "./base64.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import { packGraph } from "./packed-graph.js";
+import { LINK_START, unwrap } from "./recognise.js";
 import { decodeText } from "./text.js";
 
 const VERSION = 1;
-const START = /#sy(\d+)\./;
 /** Bytes inflated at a time. Deflate grows a thousandfold at most, so the limit is passed by little. */
 const BITE = 1024;
 
@@ -25,20 +25,11 @@ export function writeFragment(document: object): string {
   return `#sy${VERSION}.${data.length}.${checkOf(data)}.${data}`;
 }
 
-/** Takes out what mail and chat put into a link that they wrap: line breaks, quote marks and their URL forms. */
-function unwrap(text: string): string {
-  return text.replace(/%(0A|0D|09|20|3E|C2%A0|E2%80%8B)|[\s>\u00ad\u200b]/gi, "");
-}
-
-export function isLink(text: string): boolean {
-  return !/^\s*[{[]\s*["{]/.test(text) && START.test(unwrap(text.slice(0, 4096)));
-}
-
 /** The JSON that a link holds. */
 export function readLink(link: string): string {
   checkLimit("The link is too long", link.length, "unpackedLinkBytes");
   const text = unwrap(link);
-  const start = START.exec(text)!;
+  const start = LINK_START.exec(text)!;
   if (Number(start[1]) > VERSION)
     throw new InputError(`The link is of version ${start[1]}, from a newer Snapyard. Reload the page to update.`);
   const [, length, check, rest] = /^(\d+)\.(\w{6})\.([\w-]*)/.exec(text.slice(start.index + start[0].length)) ?? [];

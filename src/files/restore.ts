@@ -8,8 +8,9 @@ import { migrate } from "./document.js";
 import { convertEnvelope } from "./envelope.js";
 import { findFencedJson } from "./fence.js";
 import { readLevel } from "./level-file.js";
-import { isLink, readLink } from "./link.js";
+import { readLink } from "./link.js";
 import { readMachine, readPack, type Machine, type Supplies } from "./machine-file.js";
+import { isLink } from "./recognise.js";
 import { readReplay } from "./replay-file.js";
 import { adoptGraph, adoptPack } from "./snap-machines.js";
 import { decodeText, parseJson } from "./text.js";
@@ -20,11 +21,6 @@ export type Restored =
   | { kind: "replay"; run: Run; notes: string[] }
   | { kind: "pack"; pack: BlockDefinition[] }
   | { kind: "garage"; backup: Backup };
-
-/** Whether pasted text is meant for the game at all. */
-export function looksOpenable(text: string): boolean {
-  return isLink(text) || /^\s*\{/.test(text) || findFencedJson(text) !== undefined;
-}
 
 /** Tells what something is by what it holds, never by its name. Throws an InputError that names the fault and its place. */
 export function restore(source: Uint8Array | string, supplies: Supplies): Restored {

@@ -1,5 +1,5 @@
 import { exampleCatalog } from "../content/catalog.js";
-import { restoreAs } from "../files/restore.js";
+import { loadRestore } from "../files/on-demand.js";
 import type { Prefab } from "../level/prefab.js";
 import { minBy } from "../math/scalar.js";
 import { ageOf, PHYSICS_VERSION, revisionOf, type Run } from "../recording/run.js";
@@ -24,12 +24,16 @@ const timeOf = (best?: Best): number => best?.run.result.time ?? Infinity;
 const idOf = (prefab: Prefab): string => `best ${courseKeyOf(prefab)}`;
 
 /** One that no longer opens counts as none. */
-export function bestIn(entry: Entry, prefab: Prefab): Best[] {
-  try {
-    return [{ entry, run: restoreAs("replay", entry.text, { catalog: exampleCatalog, levels: [prefab] }).run }];
-  } catch {
-    return [];
-  }
+export async function bestsIn(entries: Entry[], prefab: Prefab): Promise<Best[]> {
+  if (entries.length === 0) return [];
+  const { restoreAs } = await loadRestore();
+  return entries.flatMap((entry) => {
+    try {
+      return { entry, run: restoreAs("replay", entry.text, { catalog: exampleCatalog, levels: [prefab] }).run };
+    } catch {
+      return [];
+    }
+  });
 }
 
 /** The player's fastest finish on each level. Each version has its own entry, so none writes over another's. */
@@ -37,7 +41,7 @@ export class BestRuns {
   constructor(private readonly garage: Pick<Garage, "store" | "add">) {}
 
   async on(prefab: Prefab): Promise<Bests> {
-    const all = (await this.garage.store.family(idOf(prefab))).flatMap((entry) => bestIn(entry, prefab));
+    const all = await bestsIn(await this.garage.store.family(idOf(prefab)), prefab);
     const fastest = (age: ReturnType<typeof ageOf>): Best | undefined =>
       minBy(
         all.filter(({ run }) => ageOf(run) === age),

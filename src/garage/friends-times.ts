@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals-core";
 import type { Prefab } from "../level/prefab.js";
 import { ageOf, type Run } from "../recording/run.js";
-import { bestIn, type Best } from "./best-runs.js";
+import { bestsIn, type Best } from "./best-runs.js";
 import { courseKeyOf } from "./course-key.js";
 import type { Garage } from "./garage.js";
 
@@ -50,6 +50,6 @@ export class FriendsTimes {
   }
 
   private async storedOn(prefab: Prefab): Promise<Best[]> {
-    return (await this.garage.store.family(familyOf(prefab))).flatMap((entry) => bestIn(entry, prefab));
+    return bestsIn(await this.garage.store.family(familyOf(prefab)), prefab);
   }
 }

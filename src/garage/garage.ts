@@ -1,15 +1,10 @@
 import { computed, signal } from "@preact/signals-core";
 import { messageOf } from "../checks/validate.js";
-import { exampleCatalog } from "../content/catalog.js";
 import { backupDocument, type Backup } from "../files/backup.js";
 import { machineDocument, type Machine } from "../files/machine-file.js";
-import { restore, restoreAs } from "../files/restore.js";
 import { freshId, type Contents, type Entry, type EntryStore, type Stray } from "../storage/entry-store.js";
 import { checkPreferences, type PreferenceStore } from "../storage/preferences.js";
 import { nameOfCopy, type OpenWork, type SaveReporter } from "./open-work.js";
-
-/** Machines and levels name no built-in level, so the blocks are all that they need. */
-const SUPPLIES = { catalog: exampleCatalog };
 
 /** What the player keeps, and what they can do with it: list, rename, copy, delete, back up. */
 export class Garage {
@@ -17,6 +12,8 @@ export class Garage {
   private readonly stored = signal<Contents>({ entries: [], strays: [] });
   /** By entry id and time: why it does not open, or nothing if it does. */
   private readonly faults = new Map<string, unknown>();
+  /** It is fetched before the first entry is listed. */
+  private reading?: typeof import("./reading.js");
 
   /** The machines and levels that open, and the records that do not. */
   readonly listing = computed((): { entries: Entry[]; damaged: Stray[] } => {
@@ -35,7 +32,7 @@ export class Garage {
 
   readonly pieces = computed(() =>
     this.stored.value.entries.flatMap((entry) => {
-      const machine = entry.kind === "piece" && machineIn(entry);
+      const machine = entry.kind === "piece" && this.reading!.machineIn(entry);
       return machine ? [{ entry, machine }] : [];
     }),
   );
@@ -50,6 +47,13 @@ export class Garage {
   /** Reads the store again. Call it before showing a list, as autosaves and other tabs write there too. */
   async refresh(): Promise<void> {
     await this.openWork.flush();
+    try {
+      this.reading ??= await import("./reading.js");
+    } catch (cause) {
+      const fault = new Error("The garage's reader did not load. Check the connection and reload the page.", { cause });
+      this.stored.value = { entries: [], strays: [], fault };
+      return;
+    }
     this.stored.value = await this.store.list();
   }
 
@@ -138,26 +142,8 @@ export class Garage {
 
   private faultOf({ id, savedAt, text }: Entry): unknown {
     const key = `${id} ${savedAt} ${text.length}`;
-    if (!this.faults.has(key)) this.faults.set(key, faultIn(text));
+    if (!this.faults.has(key)) this.faults.set(key, this.reading!.faultIn(text));
     return this.faults.get(key);
-  }
-}
-
-/** The machine in an entry, if it holds one that opens. */
-export function machineIn({ text }: Entry): Machine | undefined {
-  try {
-    return restoreAs("machine", text, SUPPLIES).machine;
-  } catch {
-    return undefined;
-  }
-}
-
-function faultIn(text: string): unknown {
-  try {
-    restore(text, SUPPLIES);
-    return undefined;
-  } catch (fault) {
-    return fault;
   }
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "../checks/validate.js";
 import { exampleCatalog } from "../content/catalog.js";
 import { findLevel } from "../content/levels.js";
 import { SUPPLIES } from "../content/supplies.js";
-import { isLink } from "../files/link.js";
+import { isLink } from "../files/recognise.js";
 import { restoreAs } from "../files/restore.js";
 import { terrainOf } from "../level/lay-out.js";
 import type { Prefab } from "../level/prefab.js";

@@ -4,7 +4,8 @@ import { exampleCatalog } from "../content/catalog.js";
 import { loadReplayLevels } from "../content/on-demand.js";
 import { checkLimit } from "../files/limits.js";
 import { mergePacks, MissingBlocksError } from "../files/machine-file.js";
-import { restoreFetching, type Restored } from "../files/restore.js";
+import { loadRestore } from "../files/on-demand.js";
+import type { Restored } from "../files/restore.js";
 import type { BlockDefinition } from "../machine/definition.js";
 import type { AssetFile, LevelMode } from "./level/level-mode.js";
 import type { Notices } from "./notices.js";
@@ -110,7 +111,8 @@ export class Importer {
   }
 }
 
-function restoreWith({ source }: Arrival, pack?: BlockDefinition[]): Promise<Restored> {
+async function restoreWith({ source }: Arrival, pack?: BlockDefinition[]): Promise<Restored> {
+  const { restoreFetching } = await loadRestore();
   return restoreFetching(source, { catalog: exampleCatalog, pack }, loadReplayLevels);
 }
 

@@ -5,7 +5,8 @@ import { isBuiltIn, loadReplayLevels } from "../content/on-demand.js";
 import { graphOf, type Preset } from "../content/presets/preset.js";
 import type { Backup } from "../files/backup.js";
 import { checkMachine, mergePacks, type Machine } from "../files/machine-file.js";
-import { restoreFetching, type Restored } from "../files/restore.js";
+import { loadRestore } from "../files/on-demand.js";
+import type { Restored } from "../files/restore.js";
 import type { Garage } from "../garage/garage.js";
 import type { OpenWork } from "../garage/open-work.js";
 import type { Prefab } from "../level/prefab.js";
@@ -45,7 +46,8 @@ export class Opener {
   /** Opens the machine that was last in hand. Returns whether there was one that opened. */
   async resume(): Promise<boolean> {
     const entry = await this.needs.openWork.lastMachine().catch((fault: unknown) => this.needs.notices.report(fault));
-    if (!entry) return false;
+    // A reader that did not load says nothing of the entry.
+    if (!entry || !(await loadRestore().catch((fault: unknown) => this.needs.notices.report(fault)))) return false;
     try {
       await this.openEntry(entry.id);
       return true;
@@ -57,6 +59,7 @@ export class Opener {
 
   async openEntry(id: string): Promise<void> {
     const entry = await this.needs.openWork.latest(id);
+    const { restoreFetching } = await loadRestore();
     if (entry) await this.open(await restoreFetching(entry.text, { catalog: exampleCatalog }, loadReplayLevels), entry);
   }
 

@@ -3,7 +3,6 @@ import { isBuiltIn, loadChallenges, loadMachine } from "../../content/on-demand.
 import { graphOf } from "../../content/presets/preset.js";
 import type { Machine } from "../../files/machine-file.js";
 import type { Campaign, Choice } from "../../garage/campaign.js";
-import { machineIn } from "../../garage/garage.js";
 import type { OpenWork } from "../../garage/open-work.js";
 import type { Keyboard } from "../../input/keyboard.js";
 import type { Course } from "../../level/course.js";
@@ -167,7 +166,7 @@ export class Missions {
         return allows(course, { graph: graphOf(preset), pack: [] }) ? offer : undefined;
       }
       const entry = await openWork.latest(choice.entry);
-      const machine = entry && machineIn(entry);
+      const machine = entry && (await import("../../garage/reading.js")).machineIn(entry);
       if (!machine || !allows(course, machine)) return undefined;
       return { role, choice, name: machine.name, open: () => opener.openMachine(machine, entry) };
     } catch (fault) {

@@ -40,7 +40,7 @@ function describe({ run, verdict }: CheckedReplay): string {
     .join(" · ");
 }
 
-interface GhostNeeds {
+export interface GhostNeeds {
   races: Pick<Races, "ghost" | "setGhost" | "otherBest" | "raceBest" | "hasLatest" | "latest">;
   modes: Pick<ModeSwitch, "watch">;
   opener: Pick<Opener, "openMachineOf">;

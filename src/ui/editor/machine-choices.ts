@@ -2,7 +2,8 @@ import { signal } from "@preact/signals-core";
 import { loadPresets } from "../../content/on-demand.js";
 import type { Preset } from "../../content/presets/preset.js";
 import type { Machine } from "../../files/machine-file.js";
-import { machineIn, type Garage } from "../../garage/garage.js";
+import type { Garage } from "../../garage/garage.js";
+import { machineIn } from "../../garage/reading.js";
 import type { Notices } from "../../modes/notices.js";
 
 /** The machines that a rival can drive. They are fetched when first asked for, and reading them follows their arrival. */

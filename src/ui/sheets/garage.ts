@@ -1,7 +1,8 @@
 import { effect } from "@preact/signals-core";
 import { ArchiveRestore, Copy, Download, FolderOpen, History, Mountain, Pencil, Trash2 } from "lucide";
 import { messageOf } from "../../checks/validate.js";
-import { machineIn, type Garage } from "../../garage/garage.js";
+import type { Garage } from "../../garage/garage.js";
+import { machineIn } from "../../garage/reading.js";
 import type { Importer } from "../../modes/importer.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Opener } from "../../modes/opener.js";

@@ -1,4 +1,4 @@
-import { looksOpenable } from "../../files/restore.js";
+import { looksOpenable } from "../../files/recognise.js";
 import type { Importer } from "../../modes/importer.js";
 import type { Notices } from "../../modes/notices.js";
 import { el } from "./dom.js";
