@@ -79,10 +79,7 @@ export class ClipSession {
   private async save(cut: Cut): Promise<void> {
     const { view, notices } = this.needs;
     const { signal } = this.lifetime;
-    const { quality } = view;
     let video: Video | undefined;
-    // A weak device draws fewer pixels than its screen has to keep up, and a clip need not keep up.
-    if (quality.pixelRatio < 1) view.setQuality({ ...quality, pixelRatio: 1 });
     this.sheet.showProgress(0);
     try {
       video = await Video.start(view.canvas, FRAME_RATE);
@@ -97,7 +94,6 @@ export class ClipSession {
     } catch (fault) {
       this.sheet.showFault(`The clip could not be made. (${messageOf(fault)})`);
     } finally {
-      if (quality.pixelRatio < 1) view.setQuality(quality);
       await video?.discard();
     }
   }

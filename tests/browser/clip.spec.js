@@ -48,7 +48,10 @@ test("a run and a part of its replay are saved as videos, and the run is left as
   const part = await game.whileDrawing(() => game.download(() => game.button("Save video").click()));
   // The page's own policy allows it no video.
   const { seconds, width, frames } = await decode(await page.context().newPage(), part.path);
-  expect({ seconds, width }).toEqual({ seconds: expect.closeTo(0.2, 2), width: 480 });
+  expect({ seconds, width }).toEqual({
+    seconds: expect.closeTo(0.2, 2),
+    width: await page.locator("canvas.world").evaluate((canvas) => canvas.width),
+  });
   const [first, last] = frames;
   expect(new Set(first).size, "shades in the first frame").toBeGreaterThan(60);
   expect(first.filter((value, i) => Math.abs(value - last[i]) > 20).length, "values that change").toBeGreaterThan(30);

@@ -77,7 +77,12 @@ test.describe("on a phone on its side", () => {
       .locator("input, select")
       .evaluateAll((all) => all.map((each) => getComputedStyle(each).fontSize));
     expect(new Set(sizes)).toEqual(new Set(["16px"]));
-    const styles = await page.request.get(await page.locator("link[rel=stylesheet]").evaluate(({ href }) => href));
+    const styles = await page.request.get(
+      await page
+        .locator("link[rel=stylesheet]")
+        .first()
+        .evaluate(({ href }) => href),
+    );
     expect(await styles.text()).toMatch(/\.interface\{[^}]*-webkit-user-select:none/);
   });
 });
