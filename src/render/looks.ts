@@ -60,5 +60,6 @@ export const LOOKS: Record<LandscapeName, Look> = {
     groundLight: "#707078",
     ground: ["#8f9097", "#b3b1b0"],
     rock: "#6d6f79",
+    road: "#74757f",
   },
 };

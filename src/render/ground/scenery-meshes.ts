@@ -73,7 +73,13 @@ const PLACING = {
     transformed *= thing.w;
     #ifdef FALLEN
       transformed.y = max(transformed.y, 0.6);
+      vec3 stem = vec3(0.0, 1.0, 0.0);
+      stem += 2.0 * cross(fall.xyz, cross(fall.xyz, stem) + fall.w * stem);
+      vec3 onStem = stem * transformed.y;
       transformed += 2.0 * cross(fall.xyz, cross(fall.xyz, transformed) + fall.w * transformed);
+      // The crown is three times as wide as what it rests on, so its underside is crushed as it comes down.
+      float under = max(onStem.y - transformed.y - 0.5 * thing.w, 0.0);
+      transformed.y += 0.85 * under * (1.0 - stem.y * stem.y);
       vFade = 0.0;
     #else
       float high = max(position.y - 2.0, 0.0);
