@@ -3,6 +3,7 @@ import { loadLevel, loadPreset } from "../content/on-demand.js";
 import { BUGGY } from "../content/presets/buggy.js";
 import { isLink } from "../files/recognise.js";
 import type { OpenWork } from "../garage/open-work.js";
+import type { Hoist } from "../modes/build/hoist.js";
 import type { Importer } from "../modes/importer.js";
 import type { Missions } from "../modes/mission/missions.js";
 import type { ModeSwitch } from "../modes/mode-switch.js";
@@ -22,6 +23,7 @@ interface Needs extends Traveller {
   openWork: Pick<OpenWork, "onDeparture">;
   timeOfDay: Pick<TimeOfDay, "chooseWritten">;
   notices: Notices;
+  hoist: Pick<Hoist, "lookAhead">;
 }
 
 /** Opens what the page's address asks for. Whatever it gets wrong is reported, and the usual thing opens instead. */
@@ -62,6 +64,9 @@ export async function openFromAddress(needs: Needs, address: URL, signal: AbortS
   };
   await openFragment(address);
   if (place !== undefined)
-    await notices.attempt(async () => (await import("../modes/travel/travel.js")).travelToName(place, needs));
+    await notices.attempt(async () => {
+      (await import("../modes/travel/travel.js")).travelToName(place, needs);
+      needs.hoist.lookAhead();
+    });
   addEventListener("hashchange", ({ newURL }) => void openFragment(new URL(newURL)), { signal });
 }

@@ -186,7 +186,7 @@ export class Engine {
 
     const freezeWatch = this.watchForFreezes(parent);
     const drawn = openFromAddress(
-      { modes, opener, importer, missions, openWork, timeOfDay, notices, design, stage, sandbox },
+      { modes, opener, importer, missions, openWork, timeOfDay, notices, design, stage, sandbox, hoist: build.hoist },
       address,
       lifetime,
     ).then(async () => {

@@ -67,8 +67,9 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     if (picture) download(work.value.name, "png", picture);
     sound.play("snap");
   };
+  const lookAhead = (): void => build.hoist.lookAhead();
   const openMap = async (): Promise<void> =>
-    (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices });
+    (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices, lookAhead });
   const openGarageRace = (): Promise<void> =>
     notices.attempt(async () => {
       const sheet = await import("../ui/sheets/garage-race.js");

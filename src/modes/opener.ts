@@ -31,7 +31,10 @@ interface Needs {
   openWork: Pick<OpenWork, "keep" | "latest" | "lastMachine" | "entryHolding">;
   garage: Pick<Garage, "restoreBackup">;
   races: Pick<Races, "raceFriend">;
-  sandbox: Pick<Sandbox, "resetSpawn" | "moveSpawnToLake" | "offerWater" | "startsAfloat">;
+  sandbox: Pick<
+    Sandbox,
+    "resetSpawn" | "moveSpawnToLake" | "offerWater" | "startsAfloat" | "isAway" | "canReshape" | "moveSpawn"
+  >;
   notices: Notices;
   /** Called when a file or a link has brought a level into play. */
   onArrival(): Promise<void>;
@@ -135,9 +138,18 @@ export class Opener {
 
   /** With no entry, the machine gets one when it is first changed. */
   openMachine(machine: Machine, entry?: Entry): void {
-    const design = new Design(machine);
+    const [before, design] = [this.needs.design.value, new Design(machine)];
     this.needs.openWork.keep(design, entry);
     this.needs.modes.showDesign(design);
+    if (this.needs.sandbox.isAway) void this.needs.notices.attempt(() => this.makeRoomFor(design, before));
+  }
+
+  /** Away from the pad, a larger machine than the last may find a wall or a tree where it stands. */
+  private async makeRoomFor(design: Design, before: Design): Promise<void> {
+    const { makeRoom } = await import("./travel/travel.js");
+    const { needs } = this;
+    const { isAway, canReshape, startsAfloat } = needs.sandbox;
+    if (needs.design.value === design && isAway && canReshape) makeRoom(needs, before, startsAfloat ? "water" : "land");
   }
 
   private playLevel(prefab: Prefab): Promise<void> {

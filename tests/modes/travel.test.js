@@ -7,6 +7,7 @@ import { createNode } from "../../src/level/prefab.js";
 import { gapBetween } from "../../src/math/outline.js";
 import { vec3 } from "../../src/math/vec3.js";
 import { destinationsOf } from "../../src/modes/travel/destinations.js";
+import { findOpenSpot } from "../../src/modes/travel/open-spot.js";
 import { findSpotToBuild, travelToName } from "../../src/modes/travel/travel.js";
 import { checkRun } from "../../src/sim/check.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
@@ -70,6 +71,19 @@ describe("travel", () => {
     expect(spawn().x).toBe(400);
     travelToName("pad", page);
     expect(page.sandbox.isAway).toBe(false);
+  });
+
+  test("and then a larger preset moves the start clear of what stands there", async () => {
+    const house = { x: 100, z: 100 };
+    const beside = findOpenSpot(
+      page.stage.value,
+      { ...house, heading: 0 },
+      { size: vec3(5, 2, 6), on: "land", room: 0.5, reach: 50 },
+    );
+    page.sandbox.moveSpawn(beside);
+    page.opener.openPreset(await loadPreset("airship"));
+    await vi.waitFor(() => expect(gapBetween(spawn(), house)).toBeGreaterThan(gapBetween(beside, house) + 1));
+    expect(gapBetween(spawn(), beside)).toBeLessThan(20);
   });
 
   test("names the places when it does not know one, and is refused in a challenge", async () => {
@@ -158,4 +172,12 @@ describe("building", () => {
     }
     expect(spotFrom(island, 9000, -9000)).toBeUndefined();
   });
+});
+
+test("the first star of a sandbox says how many there are, and where to look", async () => {
+  const star = (id, z) => createNode(id, { ...at(0, z), Pickup: {} });
+  page.modes.playLevel(levelOf("flat", star("near", 8), star("far", 900)));
+  const say = vi.spyOn(page.notices, "say");
+  await driveAhead(2);
+  expect(say).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("Star 1 of 2. The map"));
 });

@@ -11,6 +11,8 @@ import type { Stage } from "../../sim/stage.js";
 const EMPTY_BOUNDS: Bounds = { min: vec3(-0.5, -0.5, -0.5), max: vec3(0.5, 0.5, 0.5) };
 /** m that the eye keeps above the ground. */
 const EYE_CLEARANCE = 0.7;
+/** Radians from the machine's nose to an eye that looks past its shoulder. */
+const BEHIND = Math.PI - 0.35;
 
 /**
  * Holds the machine at the spawn while it is built, and the builder's camera. The camera lives in the machine's space,
@@ -41,6 +43,11 @@ export class Hoist {
     this.orbit.target = centreOf(shown);
     const size = sizeOf(shown);
     this.orbit.distance = Math.max(13, (aspect < 1 ? 1.85 : 1.55) * length(size), 3.3 * size.y);
+  }
+
+  /** Shows what lies ahead of the machine, which the usual view has its back to. */
+  lookAhead(): void {
+    this.orbit.yaw = BEHIND;
   }
 
   /** Returns whether the machine moved. */

@@ -4,7 +4,7 @@ import { exampleCatalog } from "../../content/catalog.js";
 import { Field } from "../../drivers/field.js";
 import type { CommandId } from "../../input/keymap.js";
 import type { Progress } from "../../level/course.js";
-import { noProgress } from "../../level/goals.js";
+import { canBeWon, noProgress } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
 import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
 import { findLiveControls } from "../../machine/controls.js";
@@ -298,6 +298,8 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
       company.value = seats.machines.value.slice(1).filter((machine) => machine !== undefined);
     for (const event of frame.events) {
       if (event.type === "refused") notices.say(event.reason);
+      if (event.type === "progress" && event.kind === "pickup" && event.entrant === this.seat.value)
+        this.explainStars();
       if (event.type === "broughtBack" && event.entrant === this.seat.value)
         notices.say("The machine left the world, so it is back at the start.");
     }
@@ -310,6 +312,16 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     this.onFoot.value = !!followed.walker;
     this.done.value = followed.progress.done;
     this.outcome.value = this.isOver ? frame.entrants[0]?.progress.outcome : undefined;
+  }
+
+  /** Where they count toward nothing, no brief says what they are. */
+  private explainStars(): void {
+    const { course } = this.stage.level;
+    if (canBeWon(course)) return;
+    const found = this.followed.progress.done.filter(({ kind }) => kind === "pickup").length;
+    const all = course.pickups.length;
+    const words = `Star ${found} of ${all}. The map shows the rest: can you collect them all in one run?`;
+    if (found === 1 || found === all) this.needs.notices.say(found < all ? words : "That is every star. Well found!");
   }
 
   private ticksDue(dt: number): number {

@@ -56,6 +56,16 @@ export function travelTo(destination: Destination, { stage, design, sandbox }: T
   sandbox.moveSpawn(inLine ?? find(on) ?? find("either") ?? destination);
 }
 
+/** Moves the start as little as it can for the machine in hand to stand clear there, in the same element. */
+export function makeRoom({ stage, design, sandbox }: Traveller, before: Design, on: Wish["on"]): void {
+  const [size, old] = [design.value, before].map(sizeOfDesign);
+  // A spot that held a larger machine is as the player wants it.
+  if (length2(size.x, size.z) <= length2(old.x, old.z) && size.y <= old.y) return;
+  const { spawn } = stage.value.level;
+  const spot = findOpenSpot(stage.value, spawn, { size, on, room: ROOM_TO_ARRIVE, reach: ARRIVAL_REACH });
+  if (spot && (spot.x !== spawn.x || spot.z !== spawn.z)) sandbox.moveSpawn(spot);
+}
+
 export function travelToName(name: string, traveller: Traveller): void {
   travelTo(findDestination(traveller.stage.value, name), traveller);
 }

@@ -9,7 +9,7 @@ import { UNIT } from "../../math/vec3.js";
 import type { Stage } from "../../sim/stage.js";
 import { ROAD_HALF_WIDTH } from "../../terrain/roads.js";
 import { isRoadway, type Paving } from "../../terrain/works.js";
-import { toPixel, type MapFrame } from "./map-frame.js";
+import { toPixel, type MapFrame, type Pixel } from "./map-frame.js";
 
 const PAVINGS: Record<Paving, string | undefined> = {
   none: undefined,
@@ -71,4 +71,19 @@ export function drawFeatures(pen: CanvasRenderingContext2D, frame: MapFrame, { t
     if (Math.min(size.x, size.z) >= SMALLEST && !isSunk)
       fillPlot({ x, z, forward, width: size.x, length: size.z, radius: 0 });
   }
+}
+
+/** Pixels from a star's middle to its points, and to between them. */
+const STAR_RADII = [7.5, 3.4];
+
+export function drawStar(pen: CanvasRenderingContext2D, [left, top]: Pixel): void {
+  Object.assign(pen, { fillStyle: "#ffd21f", strokeStyle: "#26303d", lineWidth: 1.2 });
+  pen.beginPath();
+  for (let i = 0; i < 10; i++) {
+    const [radius, turn] = [STAR_RADII[i % 2], (i * Math.PI) / 5];
+    pen.lineTo(left + radius * Math.sin(turn), top - radius * Math.cos(turn));
+  }
+  pen.closePath();
+  pen.fill();
+  pen.stroke();
 }

@@ -13,11 +13,11 @@ const POINTS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 const TICKS_TO_A_POINT = 3;
 /** Radians from the strip's middle to each end, and to the farthest place that is named as ahead. */
 const [HALF_SPAN, AHEAD] = [80 * DEGREE, 12 * DEGREE];
-/** Radians within which a nearer place hides a farther one. */
-const CROWDED = 7 * DEGREE;
+/** Pixels within which a nearer place hides a farther one. */
+const CROWDED = 23;
 const MOST_PLACES = 24;
 
-/** A strip of the bearings round the way that the camera looks, with the places on it. It names the one ahead. */
+/** A strip of the bearings round the way that the camera looks, with the places under them. It names the one ahead. */
 export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, view: Pick<View, "camera">): Panel {
   const count = POINTS.length * TICKS_TO_A_POINT;
   const ticks = Array.from({ length: count }, (_, i) => el("b", {}, POINTS[i / TICKS_TO_A_POINT] ?? "·"));
@@ -34,6 +34,8 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
     element.hidden = marks.value.length === 0;
     fill(strip, ...ticks, ...marks.value.map(({ mark }) => mark));
   });
+  let crowded = 0;
+  new ResizeObserver(([{ contentRect }]) => (crowded = (2 * HALF_SPAN * CROWDED) / contentRect.width)).observe(strip);
   const gaze = new Vector3();
   const put = (mark: HTMLElement, off: number, isShown = true): void => {
     const isHidden = !isShown || Math.abs(off) > HALF_SPAN;
@@ -59,16 +61,13 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
         .sort((a, b) => a.metres - b.metres);
       const here = seen.find(({ place, metres }) => metres <= place.radius);
       const shown: typeof seen = [];
-      const isClear = (off: number): boolean => shown.every((other) => Math.abs(other.off - off) > CROWDED);
+      const isClear = (off: number): boolean => shown.every((other) => Math.abs(other.off - off) > crowded);
       for (const each of seen) {
         const isShown = each !== here && isClear(each.off);
         put(each.mark, each.off, isShown);
         if (isShown) shown.push(each);
       }
-      ticks.forEach((tick, i) => {
-        const off = offOf((2 * Math.PI * i) / count);
-        put(tick, off, isClear(off));
-      });
+      ticks.forEach((tick, i) => put(tick, offOf((2 * Math.PI * i) / count)));
       const ahead = minBy(
         shown.filter(({ off }) => Math.abs(off) < AHEAD),
         ({ off }) => Math.abs(off),

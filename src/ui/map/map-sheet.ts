@@ -1,4 +1,4 @@
-import { Minus, Navigation2, Plus } from "lucide";
+import { ArrowUp, Minus, Navigation2, Plus, Star } from "lucide";
 import type { Spawn } from "../../level/level.js";
 import { length2 } from "../../math/scalar.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
@@ -6,14 +6,14 @@ import type { Notices } from "../../modes/notices.js";
 import type { Sandbox } from "../../modes/sandbox.js";
 import { destinationsOf, wordsForDistance, type Destination } from "../../modes/travel/destinations.js";
 import { travelTo, type Traveller } from "../../modes/travel/travel.js";
-import { drawFeatures } from "../../render/map/features.js";
+import { drawFeatures, drawStar } from "../../render/map/features.js";
 import { frameAround, moveFrame, toPixel, type MapFrame, type Pixel } from "../../render/map/map-frame.js";
 import { ReliefLayers } from "../../render/map/relief-layers.js";
 import { chassisMotionOf, machinePoseOf } from "../../sim/frame.js";
 import { rotate } from "../../math/quat.js";
 import "../styles/map.css";
 import { openDialog } from "../widgets/dialog.js";
-import { button, el, icon, iconButton } from "../widgets/dom.js";
+import { button, el, icon, iconButton, plural } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
 import { followMapGestures } from "./map-gestures.js";
 import { iconOfPlace } from "./place-icons.js";
@@ -22,8 +22,6 @@ import { spreadPins } from "./spread-pins.js";
 /** Pixels: the room kept for the machine's arrow, and the most that the scale's bar may be. */
 const [ARROW_SIZE, LONGEST_BAR] = [22, 110];
 const ZOOM_STEP = 2;
-/** Pixels. A smaller map opens on the places, and may leave a landmark outside. */
-const ROOMY = 420;
 /** More would hide the map. Zooming in shows the rest. */
 const MOST_PINS = 24;
 
@@ -32,6 +30,8 @@ interface Needs extends Traveller {
   modes: Pick<ModeSwitch, "drive" | "watching">;
   bindings: KeyBindings;
   notices: Pick<Notices, "attempt" | "report">;
+  /** Turns the builder's camera to a place that has been reached. */
+  lookAhead(): void;
 }
 
 function findMachine({ modes, stage }: Needs): Spawn {
@@ -60,6 +60,16 @@ function drawLeader(pen: CanvasRenderingContext2D, place: Pixel, pin: Pixel): vo
   pen.stroke();
 }
 
+function createKey(stars: number): HTMLElement {
+  return el(
+    "ul",
+    { className: "key", ariaLabel: "Key" },
+    el("li", {}, icon(ArrowUp), "North"),
+    el("li", "you", icon(Navigation2), "You"),
+    stars > 0 && el("li", "pickup", icon(Star), `${plural(stars, "star")} to collect`),
+  );
+}
+
 /** The level from above, with the machine and a pin for each place. A click on a pin travels there. */
 export function openMap(needs: Needs): void {
   if (document.querySelector("dialog.map")) return;
@@ -74,6 +84,7 @@ export function openMap(needs: Needs): void {
     const { name, kind, x, z } = destination;
     const go = (): Promise<void> => {
       dialog.close();
+      if (kind !== "start") needs.lookAhead();
       return notices.attempt(() => travelTo(destination, needs));
     };
     const pin = button(`pin ${kind}`, go, el("i", {}, icon(iconOfPlace(destination))), el("span", {}, name));
@@ -85,12 +96,15 @@ export function openMap(needs: Needs): void {
   const arrow = el("div", { className: "here", role: "img", ariaLabel: "Your machine" }, icon(Navigation2));
   arrow.style.rotate = `${-machine.heading}rad`;
   const bar = el("p", "scale-bar");
+  const done = (modes.drive.value ?? modes.watching.value)?.followed.progress.done ?? [];
+  const stars = stage.level.course.pickups.filter(({ id }) => !done.some((each) => each.id === id));
+  const key = createKey(stars.length);
   const zoom = (factor: number) => (): void => {
     const middle: Pixel = [chart.clientWidth / 2, chart.clientHeight / 2];
     move(middle, middle, factor);
   };
   const zooms = [iconButton("Zoom in", Plus, zoom(ZOOM_STEP)), iconButton("Zoom out", Minus, zoom(1 / ZOOM_STEP))];
-  const chart = el("div", "chart", canvas, ...pins, arrow, bar, el("div", "card zooms", ...zooms));
+  const chart = el("div", "chart", canvas, ...pins, arrow, bar, key, el("div", "card zooms", ...zooms));
 
   const placePins = (pen: CanvasRenderingContext2D, shown: MapFrame): void => {
     const { width, height } = shown;
@@ -121,6 +135,7 @@ export function openMap(needs: Needs): void {
     pen.scale(devicePixelRatio, devicePixelRatio);
     relief.draw(pen, frame);
     drawFeatures(pen, frame, stage);
+    for (const { position } of stars) drawStar(pen, toPixel(frame, position));
     placePins(pen, frame);
     const metres = roundDown(LONGEST_BAR * frame.scale);
     bar.textContent = wordsForDistance(metres);
@@ -143,8 +158,8 @@ export function openMap(needs: Needs): void {
   dialog.querySelector("h2")!.after(el("p", "faint grow", advice));
   const resizing = new ResizeObserver(() => {
     const { clientWidth, clientHeight } = chart;
-    const isCramped = Math.min(clientWidth, clientHeight) < ROOMY && stage.level.places.length > 0;
-    const framed = destinations.filter(({ kind }) => !isCramped || kind !== "landmark");
+    // Taking in a far summit too would crowd the places together.
+    const framed = destinations.filter(({ kind }) => stage.level.places.length === 0 || kind !== "landmark");
     if (clientWidth * clientHeight > 0) show(frameAround([...framed, machine], clientWidth, clientHeight));
   });
   resizing.observe(chart);
