@@ -49,7 +49,7 @@ export const LIMBO = mission({
   terrain: { landscape: "dunes", heightScale: 0.3 },
   machines: [TALL_BOY],
   nodes: [
-    createNode("evening", { Daylight: { hour: 17 } }),
+    createNode("evening", { Daylight: { hour: 15.5 } }),
     start(),
     ...BARS.map(([z, gap, color], i) => [
       ...hurdle(`bar ${i + 1}`, [0, z], gap, color),
@@ -97,6 +97,6 @@ export const LIMBO = mission({
       put("temple", [[0, 136, 180]]),
     ),
     camera([12, 3, 60]),
-    overview([7, 5, 12], [-1, 2, 56]),
+    overview([2, 9, 4], [-1, 0, 52]),
   ],
 });
