@@ -9,6 +9,8 @@ import { FORKLIFT } from "./machines.js";
 
 /** kg. Three light loads make it, and so do two if one is too heavy for the starter. */
 const ORDER = 1000;
+/** kg more than its label on each load, so that rounding never leaves a sum short. */
+const SPARE = 0.01;
 /** m. Too high to push a load onto. */
 const DECK = 1.1;
 /** m of room for the forks under a pallet. */
@@ -23,7 +25,7 @@ function load(kg: number, x: number, z: number, color: string): PrefabNode {
       part(`${id} leg ${side} ${end}`, [side, LEGS / 2, end], bevelled([0.2, LEGS, 0.2], PAINT.wood)),
     ),
   );
-  return grounded(id, [x, 0, z], { Physics: { mass: kg, friction: 1, asleep: true } }, 0, [
+  return grounded(id, [x, 0, z], { Physics: { mass: kg + SPARE, friction: 1, asleep: true } }, 0, [
     ...legs,
     part(`${id} pallet`, [0, LEGS + 0.075, 0], bevelled([2.8, 0.15, 1.6], PAINT.wood)),
     part(`${id} stone`, [0, middle, 0], bevelled([2.2, height, 1.4], color)),
@@ -67,7 +69,7 @@ export const WEIGHBRIDGE = mission({
     trigger(
       "weighed",
       { does: "task", label: "On the weighbridge", gauge: true, lasting: true, hold: 1 },
-      atLeast(ORDER - 1, "weight", ON_DECK),
+      atLeast(ORDER, "weight", ON_DECK),
       atMost(ORDER + 1, "weight", ON_DECK),
       atMost(0, "touching", { to: "loads" }),
     ),
