@@ -61,6 +61,8 @@ export interface Memory {
   /** m along its line, and to the right of it. */
   station?: number;
   lane?: number;
+  /** How far across it has got on its way to that lane. */
+  edging?: number;
   /** It has reached the end of its line, or the station at which it finished its race. */
   arrived?: boolean;
   finishedAt?: number;
@@ -70,6 +72,8 @@ export interface Memory {
   swerve?: { side: number; time: number };
   /** The share of the cornering that it expected which the machine has shown. */
   bite: number;
+  /** Thoughts for which it has steered hard to the right, or minus those to the left. */
+  turning: number;
   /** Where and when it last got anywhere, and its tries at getting free since. */
   anchor?: Point & { time: number; heading: Point };
   tries: number;
@@ -82,7 +86,7 @@ export interface Memory {
   actions: Record<string, number>;
 }
 
-export const freshMemory = (): Memory => ({ bite: 1, tries: 0, tack: 0, actions: {} });
+export const freshMemory = (): Memory => ({ bite: 1, turning: 0, tries: 0, tack: 0, actions: {} });
 
 export interface View {
   stage: Stage;

@@ -25,12 +25,18 @@ const STRAIGHT = 0.1;
 /** The share of each new measure of its cornering that it believes, and the least and most that it will. */
 const [LEARNING, LEAST_BITE, MOST_BITE] = [0.06, 0.35, 1.35];
 
+/** Thoughts that a turn takes to settle. */
+const SETTLING = 5;
+
 /** At speed, steering asks for a share of the most that the machine can take. So what it then does tells what that is. */
 function learnCornering(view: View): void {
   const { self, memory } = view;
   const { steer = 0 } = memory.actions;
   const full = fullCorneringOf(view);
-  const isTelling = Math.abs(steer) > 0.4 && square(self.ahead) > 1.5 * full * Math.max(self.ability.turnRadius, 6);
+  const side = Math.abs(steer) > 0.4 ? Math.sign(steer) : 0;
+  memory.turning = side * memory.turning > 0 ? memory.turning + side : side;
+  const isTelling =
+    Math.abs(memory.turning) > SETTLING && square(self.ahead) > 1.5 * full * Math.max(self.ability.turnRadius, 6);
   if (!isTelling || self.ahead < 0 || self.turnRate * steer <= 0) return;
   const shown = (memory.bite * self.turnRate * self.ahead) / steer / full;
   memory.bite = lerp(memory.bite, clamp(shown, LEAST_BITE, MOST_BITE), LEARNING);

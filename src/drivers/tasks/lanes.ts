@@ -1,12 +1,12 @@
 // Where across a line to drive: round what stands on it, and past slower machines.
 import { gapBetween } from "../../math/outline.js";
-import { clamp } from "../../math/scalar.js";
+import { clamp, moveToward } from "../../math/scalar.js";
 import { across, along } from "../bearings.js";
 import { sideTakenIn } from "../helms/avoid.js";
 import { speedToSlowIn } from "../limits.js";
 import type { Line } from "../line.js";
 import { clearRunOf } from "../probe.js";
-import type { View } from "../view.js";
+import { THINK_SECONDS, type View } from "../view.js";
 
 /** m between the lanes that it chooses from, and beyond the line's edge that it will go when it must. */
 const [LANE, VERGE] = [1.25, 7];
@@ -18,6 +18,8 @@ const [SIDE_GAP, TAIL_GAP] = [0.9, 1.5];
 const CATCH_UP = 3;
 /** m/s under which another machine has stopped, and at which this one then edges round it. */
 const [STOPPED, EDGING] = [1.5, 3];
+/** m/s at which it moves across the line, and round something fixed; and the m/s under which it may turn as it likes. */
+const [SIDESTEP, DODGING, SLOW] = [2.5, 6, 6];
 /** m of height between machines that cannot meet. */
 const OVERHEAD = 6;
 /** What a lane costs: for each m from the best, from the last and off the line, and for being taken or blocked. */
@@ -101,15 +103,20 @@ export function chooseLane(
 
   const sight = clamp(FORESIGHT * self.speed, LEAST_SIGHT, MOST_SIGHT);
   const reach = line.closed ? sight : Math.min(sight, line.length - here.station);
+  let isDodging = false;
   let chosen = { lane: last, cost: Infinity, run: Infinity };
   for (const { lane, cost } of choices) {
     if (cost >= chosen.cost) break;
     const path = [self.at, ...[0.5, 0.75, 1].map((share) => line.at(here.station + share * reach, lane))];
     const run = isAloft(view) ? Infinity : clearRunOf(view, path, lane >= least && lane <= most);
+    isDodging ||= run < Infinity;
     const total = cost + (run < Infinity ? COST.blocked * (1.3 - Math.min(run / sight, 1)) : 0);
     if (total < chosen.cost) chosen = { lane, cost: total, run };
   }
   memory.lane = chosen.lane;
+  // Steering straight for a new lane would throw a fast machine into a weave.
+  const sidestep = THINK_SECONDS * (self.speed < SLOW ? Infinity : isDodging ? DODGING : SIDESTEP);
+  memory.edging = moveToward(memory.edging ?? here.rightward, chosen.lane, sidestep);
 
   let speed = speedToSlowIn(view, chosen.run - self.ability.halfLength, 2 * EDGING);
   for (const { gap, isAhead, rightward, berth, speed: its } of neighbours) {
@@ -119,7 +126,7 @@ export function chooseLane(
     const behind = Math.max(its, 0) + (room > 0 ? speedToSlowIn(view, room) : room);
     speed = Math.min(speed, Math.max(behind + (isInTheWay(chosen.lane) ? 0 : 1), its < STOPPED ? EDGING : STOPPED));
   }
-  return { lane: chosen.lane, speed, isShut: chosen.run < LEAST_SIGHT };
+  return { lane: memory.edging, speed, isShut: chosen.run < LEAST_SIGHT };
 }
 
 /** It goes over or under what a car or a boat must go round. */
