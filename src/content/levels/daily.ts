@@ -3,7 +3,7 @@ import { InputError } from "../../checks/validate.js";
 import { createNode, type Prefab, type PrefabNode } from "../../level/prefab.js";
 import { curveThrough, gapBetween, type Point } from "../../math/outline.js";
 import { hashToUnit, seededRandom } from "../../math/random.js";
-import { lerp, sum } from "../../math/scalar.js";
+import { lerp, minBy, sum } from "../../math/scalar.js";
 import { atan2, cos, sin } from "../../math/trig.js";
 import { at, atLeast, bonus, mission, overview, standing, start } from "../missions/mission.js";
 import { PAINT } from "../palette.js";
@@ -19,7 +19,8 @@ const [WIDTH, STEP, GATE] = [13, 8, 10];
 const [ACROSS, STRAIGHT, ALONG] = [80, 38, 135];
 const [GATES, STARS] = [6, 3];
 /** Radians in a step of the curve: the most, which a truck takes with ease; and where a bend gets a wall. */
-const [SHARPEST, CORNER] = [0.42, 0.2];
+const [SHARPEST, CORNER] = [0.62, 0.24];
+const SKETCHES = 40;
 /** m/s² of cornering and of speeding up or slowing, in a lap that is worth gold. */
 const [CORNERING, PULL] = [7, 4.2];
 /** Times the gold time. */
@@ -45,20 +46,25 @@ function postsOf(corners: Point[]): Post[] {
 }
 
 /** They go once round the middle, each at its own distance, so the road never crosses itself. It begins on a straight. */
+function sketchCorners(random: Random, wildness: number): Point[] {
+  const count = 6 + Math.floor(3 * random());
+  const bends = Array.from({ length: count }, (_, i) => {
+    const bearing = lerp(52, 308, (i + 0.3 * wildness * (random() - 0.5)) / (count - 1)) * DEGREE;
+    const reach = 1.05 - wildness * random() * (i === 0 || i === count - 1 ? 0.15 : 0.7);
+    return { x: Math.round(1.15 * ACROSS * reach * cos(bearing)), z: Math.round(ALONG * reach * sin(bearing)) };
+  });
+  return [{ x: ACROSS, z: 0 }, { x: ACROSS, z: STRAIGHT }, ...bends, { x: ACROSS, z: -STRAIGHT }];
+}
+
+/** The twistiest of some sketches that has no bend too sharp, one way round or the other. The first is a plain oval. */
 function drawCorners(random: Random): Point[] {
-  for (;;) {
-    const count = 5 + Math.floor(4 * random());
-    const side = random() < 0.5 ? 1 : -1;
-    const bends = Array.from({ length: count }, (_, i) => {
-      const bearing = lerp(52, 308, (i + 0.5 * (random() - 0.5)) / (count - 1)) * DEGREE;
-      const reach = i === 0 || i === count - 1 ? lerp(0.85, 1, random()) : lerp(0.35, 1.1, random());
-      return { x: 1.15 * ACROSS * reach * cos(bearing), z: ALONG * reach * sin(bearing) };
-    });
-    const corners = [{ x: ACROSS, z: 0 }, { x: ACROSS, z: STRAIGHT }, ...bends, { x: ACROSS, z: -STRAIGHT }].map(
-      ({ x, z }) => ({ x: side * Math.round(x), z: Math.round(z) }),
-    );
-    if (postsOf(corners).every(({ turn }) => Math.abs(turn) < SHARPEST)) return corners;
-  }
+  const sketches = Array.from({ length: SKETCHES }, (_, i) => sketchCorners(random, Math.min(i, 1)));
+  const dullnessOf = (corners: Point[]): number => {
+    const turns = postsOf(corners).map(({ turn }) => Math.abs(turn));
+    return Math.max(...turns) < SHARPEST ? -sum(turns, (turn) => turn) : Math.max(...turns);
+  };
+  const side = random() < 0.5 ? 1 : -1;
+  return minBy(sketches, dullnessOf)!.map(({ x, z }) => ({ x: side * x, z }));
 }
 
 /** s, from rest, for a machine that is held back only by its grip and its top speed. */
