@@ -141,3 +141,19 @@ test("ground that runs out ends the simulation, naming the place", async () => {
   expect(() => drive(sim, 2400)).toThrow(/elevation\(.*, 100\) must give a finite number, not undefined/);
   expect(() => sim.sample()).toThrow(/ended in a fault/);
 });
+
+test("the computer drives as the command's does, and goes on from a snapshot bit for bit", async () => {
+  const options = { level: "first-drive", driver: "auto", skill: "easy", rivals: [machine] };
+  const sim = drive(await start(options), 126, {});
+  const bytes = sim.snapshot();
+  const hash = drive(sim, 114, {}).hash();
+  const flags = ["--level", "first-drive", "--driver", "auto", "--skill", "easy", "--rival", machine];
+  const ran = json("run", machine, ...flags, "--seconds", "2");
+  expect(ran.hash).toBe(hash);
+  expect(ran.rivals).toHaveLength(1);
+  for (const { samples } of [ran, ...ran.rivals]) expect(Math.hypot(...samples.at(-1).velocity)).toBeGreaterThan(3);
+  const other = await start({ level: "first-drive" });
+  other.restore(bytes);
+  expect(drive(other, 114, {}).hash()).toBe(hash);
+  await expect(createSimulation({ machine, skill: "ace" })).rejects.toThrow(/skill must be one of easy, normal, hard/);
+});
