@@ -1,6 +1,8 @@
+import { exampleCatalog } from "../../src/content/catalog.js";
 import { CIRCUIT_RACE } from "../../src/content/levels/circuit-race.js";
-import { briefForGuest } from "../../src/drivers/brief.js";
+import { buildPreset } from "../../src/content/presets.js";
 import { Field } from "../../src/drivers/field.js";
+import { raceOn } from "../../src/modes/garage-race.js";
 import { emptyFrame } from "../../src/sim/frame.js";
 import { createStage } from "../../src/sim/stage.js";
 import { TICK_RATE } from "../../src/sim/tick-clock.js";
@@ -12,11 +14,13 @@ const SECONDS = 25;
 
 /** Seven rivals race on the island's circuit beside a parked player. Their share includes the frames that they read. */
 export function drivers() {
-  const stage = createStage(CIRCUIT_RACE);
-  const briefs = [undefined, ...new Array(7).fill(briefForGuest(stage.level.course, "hard"))];
+  const machine = { name: "Buggy", graph: buildPreset("buggy"), pack: [], catalog: exampleCatalog };
+  const entries = new Array(7).fill({ machine, preset: "buggy" });
+  const venue = createStage(CIRCUIT_RACE);
+  const stage = createStage(raceOn(venue, { player: machine, entries, skill: "hard", fromTheBack: true }), {}, venue);
   const race = () => {
     const sim = start(new Array(8).fill("buggy"), stage);
-    const [field, frame] = [new Field(stage, briefs), emptyFrame()];
+    const [field, frame] = [new Field(stage), emptyFrame()];
     const ticks = SECONDS * TICK_RATE;
     let [thinking, stepping] = [0, 0];
     for (let input; sim.tick < ticks; stepping += cpuTime(() => sim.step(input))) {

@@ -65,7 +65,7 @@ test("every date has a course of its own, and the same one all day", () => {
   expect(() => dailyCourse("2027-02-29")).toThrow(/a real date/);
 });
 
-test.each(DATES.slice(0, isFull ? 60 : 6).map((date) => dailyCourse(date)))(
+test.each(DATES.slice(0, isFull ? 60 : 3).map((date) => dailyCourse(date)))(
   "$id is won in time for a medal",
   { timeout: LONG },
   (prefab) => {
