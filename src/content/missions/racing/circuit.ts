@@ -19,7 +19,7 @@ export const CIRCUIT = mission({
   revision: 2,
   rules: {
     goal: "One lap of the dunes, with only 10 blocks.",
-    hint: "Sand is slippery, so ease off before each turn. Bigger wheels pull harder.",
+    hint: "Sand is slippery, so ease off before each turn. For gold, raise the wheels' top speed.",
     budget: 10,
     medals: [42, 52, 80],
     suggests: SAND_FLEA.id,

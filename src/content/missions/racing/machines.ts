@@ -7,13 +7,14 @@ import { drawCar, type Car } from "../car.js";
 export const SAND_FLEA: Preset = {
   id: "starter-sand-flea",
   name: "Sand flea",
-  description: "A light kart, whose small wheels dig into the dunes.",
+  description: "A light kart, with its wheels' top speed turned down.",
   draw(sketch) {
+    const hubs = { paint: PAINT.orange, settings: { topSpeed: 15 } };
     sketch.put("frame.beam.5", [0, 0, 0], smooth(PAINT.teal));
     sketch.put("control.seat", [0, 1, 0], { paint: PAINT.white });
     sketch.put("body.glass.screen", [0, 1, 1], { paint: PAINT.teal });
-    sketch.pair("wheel.steering.small", [1, 0, 2], { paint: PAINT.orange });
-    sketch.pair("wheel.powered.small", [1, 0, -2], { paint: PAINT.orange });
+    sketch.pair("wheel.steering.small", [1, 0, 2], hubs);
+    sketch.pair("wheel.powered.small", [1, 0, -2], hubs);
   },
 };
 
@@ -65,8 +66,8 @@ export function drawRallyCar(sketch: Sketch, motors?: Car["motors"]): void {
 export const RALLY_CAR: Preset = {
   id: "starter-rally-car",
   name: "Rally car",
-  description: "Sure-footed, but short of power on a hill.",
-  draw: (sketch) => drawRallyCar(sketch, { power: 30 }),
+  description: "Sure-footed, but geared too low to be quick.",
+  draw: (sketch) => drawRallyCar(sketch, { topSpeed: 17 }),
 };
 
 export const STUNT_CAR: Preset = {

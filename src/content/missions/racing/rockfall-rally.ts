@@ -63,7 +63,7 @@ export const ROCKFALL_RALLY = mission({
   name: "Rockfall rally",
   rules: {
     goal: "Race up the pass, over the bridge and through the rockfall.",
-    hint: "The rocks let go as you leave the bridge. Outrun them with more power, or hang back and pick a way through.",
+    hint: "The rocks let go as you leave the bridge. Make up time on the climb, with a higher top speed, and let them roll by.",
     budget: 40,
     medals: [34, 42, 60],
     suggests: RALLY_CAR.id,
