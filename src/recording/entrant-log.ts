@@ -32,6 +32,10 @@ export class EntrantLog implements InputSource {
     return this.orders.findLast(([at, { type }]) => at < tick && types.includes(type));
   }
 
+  cutAt(ticks: number): void {
+    for (const entries of [this.actions, this.orders]) entries.length = countBefore(entries, ticks);
+  }
+
   upTo(ticks: number): EntrantLog {
     return new EntrantLog(
       this.actions.slice(0, countBefore(this.actions, ticks)),

@@ -33,6 +33,12 @@ export class InputLog {
     return takenAt.indexOf(Math.max(...takenAt));
   }
 
+  /** Ends sooner. It costs only what it cuts, where `upTo` costs all that it keeps. */
+  cutAt(ticks: number): void {
+    this.ticks = ticks;
+    for (const log of this.entrants) log.cutAt(ticks);
+  }
+
   /** A copy that ends sooner. Entrants that had given no input by then are left off its end. */
   upTo(ticks: number): InputLog {
     const entrants = this.entrants.map((log) => log.upTo(ticks));

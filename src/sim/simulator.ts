@@ -11,6 +11,7 @@ import type { Reach, Timeline } from "./time/timeline.js";
 import type { Verdict } from "./time/verify.js";
 
 export type { Census, Outlines } from "./physics/census.js";
+export type { Snapshot } from "./time/snapshot.js";
 export type { Present, Reach, Timeline, Verdict };
 
 export interface Simulator {

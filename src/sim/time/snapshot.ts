@@ -1,6 +1,7 @@
 import { decode, encode } from "@msgpack/msgpack";
 import { digest } from "../../checks/digest.js";
 import { InputError } from "../../checks/validate.js";
+import type { Blueprint } from "../../machine/blueprint.js";
 import { PHYSICS_VERSION } from "../../recording/run.js";
 import type { EntrantState } from "../entrants/entrant.js";
 import type { LevelBodiesState } from "../level/level-bodies.js";
@@ -29,6 +30,11 @@ export interface Snapshot {
   state: SimulationState;
   /** What is kept with it from outside the simulation, such as its computer drivers' memories. */
   beside?: unknown;
+}
+
+export function withMachines(snapshot: Snapshot, machineOf: (entrant: number) => Blueprint | undefined): Snapshot {
+  const entrants = snapshot.state.entrants.map((state, number) => state && { ...state, blueprint: machineOf(number)! });
+  return { ...snapshot, state: { ...snapshot.state, entrants } };
 }
 
 /** Snapshots hold what this version's physics knows, and are not for keeping. A replay is. */

@@ -1,3 +1,5 @@
+import { InputError } from "../../checks/validate.js";
+import type { Blueprint } from "../../machine/blueprint.js";
 import { sum } from "../../math/scalar.js";
 import type { Vec3 } from "../../math/vec3.js";
 import { InputLog } from "../../recording/input-log.js";
@@ -14,7 +16,7 @@ import type { Simulation } from "../world/simulation.js";
 import { writeFrame } from "../world/write-frame.js";
 import { digestOfData } from "./hash.js";
 import { PoseTracks } from "./pose-tracks.js";
-import type { Snapshot } from "./snapshot.js";
+import { decodeSnapshot, encodeSnapshot, withMachines, type Snapshot } from "./snapshot.js";
 
 /** How far back a run can always be wound. */
 const REWIND_TICKS = 32 * TICK_RATE;
@@ -30,6 +32,8 @@ export type Reach = "recent" | "all" | "none";
 export class Timeline {
   /** The player has gone back and played on. */
   rewound = false;
+  /** Its log goes back to the first tick, so it can be recorded. */
+  isWhole = true;
   private readonly tracks = new PoseTracks();
   private snapshots: Snapshot[] = [];
   private gap = CLOSEST_GAP;
@@ -61,6 +65,7 @@ export class Timeline {
   /** Runs one new tick, and forgets any future that was wound back over. `lap` is as for `Simulation.step`. */
   play(input: TickInput, lap?: () => void): readonly SimulationEvent[] {
     const { tick } = this;
+    if (!this.isWhole) return this.sim.step(input, lap);
     if (tick < this.log.ticks) {
       this.rewound = true;
       this.log = this.log.upTo(tick);
@@ -94,6 +99,34 @@ export class Timeline {
     if (nearest) this.sim.restore(nearest);
   }
 
+  /** The present, for `returnTo`. */
+  mark(): Snapshot {
+    return this.sim.snapshot();
+  }
+
+  /** Unmakes the ticks since a mark, as if they had never been run. It is for a timeline whose reach is "none". */
+  returnTo(mark: Snapshot): void {
+    this.sim.restore(mark);
+    if (!this.isWhole) return;
+    this.log.cutAt(mark.tick);
+    this.tracks.forgetAfter(mark.tick);
+  }
+
+  /** A mark as bytes, less its machines, which have to travel as files do. */
+  pack(mark: Snapshot): Uint8Array {
+    return encodeSnapshot(withMachines(mark, () => undefined));
+  }
+
+  /** Goes to another's packed mark, with its machines by entrant number. `hasLog` says that this log leads there too. */
+  adopt(bytes: Uint8Array, machines: readonly (Blueprint | undefined)[], hasLog: boolean): void {
+    const mark = withMachines(decodeSnapshot(bytes), (entrant) => {
+      if (!machines[entrant]) throw new InputError("The snapshot has a machine that was not sent.");
+      return machines[entrant];
+    });
+    this.isWhole &&= hasLog && mark.tick <= this.log.ticks;
+    this.returnTo(mark);
+  }
+
   /** Writes the present into a frame, reusing its arrays, and returns it. */
   writeFrame(frame: Frame, events: readonly SimulationEvent[] = []): Frame {
     return writeFrame(this.sim, frame, events);
@@ -106,6 +139,7 @@ export class Timeline {
   /** The run so far. Its hash covers the inputs too, so that even one which changed nothing cannot be altered. */
   record(): Run {
     const { sim, tick, rewound } = this;
+    if (!this.isWhole) throw new InputError("There is no replay, since you came in after this run began.");
     const { prefab, terrain, level } = sim.stage;
     // Wound back and not yet played on, the log still holds the old future.
     const log = this.log.upTo(tick);
