@@ -3,7 +3,7 @@ import globals from "globals";
 import ts from "typescript-eslint";
 
 const CORE = ["math", "checks", "machine", "terrain", "kit", "level", "recording"];
-const HEADLESS = [...CORE, "content", "sim", "trial", "drivers", "files"];
+const HEADLESS = [...CORE, "content", "sim", "trial", "drivers", "files", "network"];
 const SERVICES = [...HEADLESS, "render", "audio", "input", "storage", "garage"];
 
 /** The folders that each folder of `src` may import. See docs/architecture.md. */
@@ -20,6 +20,7 @@ const IMPORTS = {
   trial: [...CORE, "sim"],
   drivers: [...CORE, "sim"],
   files: CORE,
+  network: [...CORE, "sim", "files"],
   render: HEADLESS,
   audio: HEADLESS,
   input: [...CORE, "files"],
