@@ -8,6 +8,7 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { licences } from "./build/licences.js";
 import { shortWasmNames } from "./build/short-wasm-names.js";
 import { threeFromSource } from "./build/three-source.js";
+import { readServers, relayOrigins, SERVERS_FILE } from "./src/network/servers.js";
 
 const SERVICE_WORKER = "src/engine/service-worker.ts";
 const RAPIER = "@dimforge/rapier3d";
@@ -28,13 +29,13 @@ function minifyLast(): Plugin {
 }
 
 /** Inline styles and a data font are lil-gui's; blob workers and images are the model decoders'. */
-const POLICY = [
+const policyFor = (relays: string[]): string[] => [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "font-src 'self' data:",
   "img-src 'self' data: blob:",
-  "connect-src 'self' data: blob:",
+  ["connect-src 'self' data: blob:", ...relays].join(" "),
   "worker-src 'self' blob:",
   "object-src 'none'",
   "base-uri 'none'",
@@ -42,7 +43,8 @@ const POLICY = [
 ];
 
 function lockDown(): Plugin {
-  const attrs = { "http-equiv": "Content-Security-Policy", content: POLICY.join("; ") };
+  const servers = readServers(JSON.parse(readFileSync(join(import.meta.dirname, "public", SERVERS_FILE), "utf8")));
+  const attrs = { "http-equiv": "Content-Security-Policy", content: policyFor(relayOrigins(servers)).join("; ") };
   return {
     name: "lock-down",
     apply: "build",
@@ -71,7 +73,8 @@ function offline(): Plugin {
     apply: "build",
     async writeBundle({ dir = "" }) {
       const paths = readdirSync(dir, { recursive: true, encoding: "utf8" }).filter(
-        (path) => path !== "sw.js" && statSync(join(dir, path)).isFile(),
+        // The command answers for the list of servers itself, so that is not as it was built.
+        (path) => !["sw.js", SERVERS_FILE].includes(path) && statSync(join(dir, path)).isFile(),
       );
       const hash = (data: string | Buffer): string => `sha256-${createHash("sha256").update(data).digest("base64")}`;
       const files = Object.fromEntries(
