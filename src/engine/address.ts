@@ -12,8 +12,10 @@ import type { Opener } from "../modes/opener.js";
 import type { TimeOfDay } from "../modes/time-of-day.js";
 import { today } from "../modes/today.js";
 import type { Traveller } from "../modes/travel/travel.js";
+import { isRoomLink } from "../network/room-link.js";
 import { isQualityName } from "../render/quality.js";
 import { createStage } from "../sim/stage.js";
+import type { Rooms } from "./rooms/rooms.js";
 
 interface Needs extends Traveller {
   modes: Pick<ModeSwitch, "setStage">;
@@ -23,6 +25,7 @@ interface Needs extends Traveller {
   openWork: Pick<OpenWork, "onDeparture">;
   timeOfDay: Pick<TimeOfDay, "chooseWritten">;
   notices: Notices;
+  rooms: Pick<Rooms, "join">;
   hoist: Pick<Hoist, "lookAhead">;
 }
 
@@ -53,12 +56,14 @@ export async function openFromAddress(needs: Needs, address: URL, signal: AbortS
   const forgetAddress = (): void => {
     const url = new URL(location.href);
     url.searchParams.delete("preset");
-    url.hash = "";
+    if (!isRoomLink(url.hash)) url.hash = "";
     if (url.href !== location.href) history.replaceState(null, "", url);
   };
   const openFragment = async ({ hash }: URL): Promise<void> => {
     openWork.onDeparture = () => {};
     if (isLink(hash)) await notices.attempt(() => importer.importAddress(hash));
+    // Not waited for: the first frame must not need the room.
+    else if (isRoomLink(hash)) void notices.attempt(() => needs.rooms.join(hash));
     else if (hash.startsWith("#s")) notices.report("The link is cut off: it ends before its data begins.");
     openWork.onDeparture = forgetAddress;
   };

@@ -43,6 +43,7 @@ import { checkInWorker, TrialWorker } from "./in-worker.js";
 import { connectInterface, type Interface } from "./interface.js";
 import { keepOffline } from "./offline.js";
 import type { PhotoSession } from "./photo-session.js";
+import { Rooms } from "./rooms/rooms.js";
 import { fetchSecondDownload } from "./second-download.js";
 
 export interface EngineState {
@@ -51,6 +52,8 @@ export interface EngineState {
   tick: number;
   position: Triple;
   speed: number;
+  /** In the room, the player included. */
+  players: number;
   drawCalls: number;
   triangles: number;
 }
@@ -88,6 +91,7 @@ export class Engine {
   private readonly view: View;
   private readonly build: BuildMode;
   private readonly flows: Flows;
+  private readonly rooms: Rooms;
   private readonly ui: Interface;
   private readonly governor = new QualityGovernor("medium");
   /** The quality that the address asks for, until the player picks another. */
@@ -129,6 +133,7 @@ export class Engine {
       },
       lifetime,
     );
+    const ghostOutput = new GhostPicture(view);
     this.view = view;
     this.build = build;
     this.flows = connectFlows({
@@ -145,12 +150,14 @@ export class Engine {
       build,
       download,
       output: new PictureAndSound(view, sound),
-      ghostOutput: new GhostPicture(view),
+      ghostOutput,
       now: () => performance.now(),
       showStage: (shown) => this.showStage(shown),
       loadEditor: (setStage) => this.loadEditor(setStage),
     });
-    const { modes, opener, importer, missions, openWork, sandbox } = this.flows;
+    const { modes, opener, importer, missions, openWork, sandbox, driveNeeds } = this.flows;
+    const rooms = new Rooms({ driveNeeds, modes, opener, preferences, notices, ghostOutput, view, physics });
+    this.rooms = rooms;
     const pin = new SpawnPin(view, stage, sandbox);
     const gestures = new Gestures(
       view.canvas,
@@ -169,6 +176,7 @@ export class Engine {
       touch,
       bindings: keyboard,
       timeOfDay,
+      rooms,
       startPhoto: () => void notices.attempt(() => this.startPhoto(keyboard)),
       startClip: () => void notices.attempt(async () => this.startClip(await simulator)),
     });
@@ -186,7 +194,20 @@ export class Engine {
 
     const freezeWatch = this.watchForFreezes(parent);
     const drawn = openFromAddress(
-      { modes, opener, importer, missions, openWork, timeOfDay, notices, design, stage, sandbox, hoist: build.hoist },
+      {
+        modes,
+        opener,
+        importer,
+        missions,
+        openWork,
+        timeOfDay,
+        notices,
+        design,
+        stage,
+        sandbox,
+        rooms,
+        hoist: build.hoist,
+      },
       address,
       lifetime,
     ).then(async () => {
@@ -214,6 +235,7 @@ export class Engine {
       tick: watching.value?.position ?? drive.value?.tick ?? 0,
       position: toTriple(motion?.centre ?? this.build.hoist.pose.position),
       speed: motion ? length(motion.velocity) : 0,
+      players: this.rooms.visit.value?.players ?? 1,
       ...this.view.cost,
     };
   }
@@ -222,6 +244,7 @@ export class Engine {
     this.view.renderer.setAnimationLoop(null);
     this.photo?.close();
     this.clip?.close();
+    this.rooms.visit.value?.leave();
     void this.flows.openWork.flush();
     this.flows.modes.current.value.leave();
     this.lifetime.abort();
@@ -239,9 +262,11 @@ export class Engine {
 
     const { modes } = this.flows;
     this.gamepad.poll();
-    const mode = modes.current.value;
 
     const started = performance.now();
+    // First, since a room's ticks go on under any sheet, and it may change the mode.
+    this.rooms.visit.value?.update(!this.photo);
+    const mode = modes.current.value;
     try {
       if (!this.photo) {
         mode.readInput();
@@ -333,6 +358,7 @@ export class Engine {
     const { current: mode, drive, watching } = flows.modes;
     const shownBy = drive.value ?? watching.value;
     if (!shownBy || this.clip) return;
+    if (drive.value && this.rooms.visit.value) return notices.say("In a room, save a clip from a round's replay.");
     const replay = watching.value?.replay ?? flows.races.latest()!;
     const onClose = (): void => (this.clip = undefined);
     this.clip = new ClipSession({ view, mode, notices, onClose }, { simulator, replay, shownBy });

@@ -53,6 +53,7 @@ export interface Flows {
   races: Races;
   sandbox: Sandbox;
   time: TimeFlow;
+  driveNeeds: DriveNeeds;
 }
 
 /** Makes the parts that open, save, switch mode and race, and hands each what it needs. */
@@ -85,7 +86,7 @@ export function connectFlows(footing: Footing): Flows {
     createDrive({ DriveMode, simulator }, rivals) {
       // A restart does not ask again.
       if (!modes.drive.value) sandbox.offerWater(design.value);
-      return new DriveMode(simulator, driveNeeds, rivals);
+      return DriveMode.start(simulator, driveNeeds, rivals);
     },
     createWatch: ({ WatchMode, simulator }, replay) => new WatchMode(simulator, replay, { stage, output, now }),
   };
@@ -103,7 +104,7 @@ export function connectFlows(footing: Footing): Flows {
   const missions = new Missions({ design, stage, modes, opener, openWork, campaign, keyboard, notices });
   const importer = new Importer(opener, modes.editor, notices);
   const keeping = { openWork, garage, persistence, exportAll, bestRuns, friendsTimes, campaign };
-  return { ...keeping, modes, opener, importer, missions, races, sandbox, time };
+  return { ...keeping, modes, opener, importer, missions, races, sandbox, time, driveNeeds };
 }
 
 function reportSaves({ notices, download }: Pick<Footing, "notices" | "download">): SaveReporter {

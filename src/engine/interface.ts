@@ -18,6 +18,7 @@ import { createToolRail } from "../ui/build/tool-rail.js";
 import type { DrivePanels } from "../ui/drive/panels.js";
 import { createEditorSlots } from "../ui/editor/slots.js";
 import { layOut } from "../ui/layout.js";
+import type { Mark } from "../ui/map/map-sheet.js";
 import type { MissionPanels } from "../ui/mission/panels.js";
 import { openSheet } from "../ui/sheets/on-demand.js";
 import { createGuide } from "../ui/shell/guide.js";
@@ -32,6 +33,7 @@ import type { KeyBindings } from "../ui/widgets/key-cap.js";
 import { createSlot } from "../ui/widgets/slot.js";
 import { whenNeeded } from "../ui/widgets/when-needed.js";
 import type { Flows } from "./flows.js";
+import type { Rooms } from "./rooms/rooms.js";
 
 /** What the panels show and work, besides the flows. */
 interface Footing {
@@ -45,6 +47,7 @@ interface Footing {
   bindings: KeyBindings;
   touch: HeldInput;
   timeOfDay: TimeOfDay;
+  rooms: Rooms;
   startPhoto(): void;
   startClip(): void;
 }
@@ -57,7 +60,7 @@ export interface Interface extends Panel {
 /** Makes the panels, and hands each what it needs. */
 export function connectInterface(flows: Flows, footing: Footing): Interface {
   const { modes, opener, importer, openWork, garage, persistence, exportAll, bestRuns, races, sandbox, time } = flows;
-  const { design, stage, preferences, notices, build, view, sound, bindings, touch } = footing;
+  const { design, stage, preferences, notices, build, view, sound, bindings, touch, rooms } = footing;
   const { missions, campaign, friendsTimes } = flows;
   const { drive, watching, work } = modes;
   const { thumbnails } = view;
@@ -68,8 +71,18 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     sound.play("snap");
   };
   const lookAhead = (): void => build.hoist.lookAhead();
+  const marks = (): Mark[] => rooms.visit.value?.marks() ?? [];
   const openMap = async (): Promise<void> =>
-    (await import("../ui/map/map-sheet.js")).openMap({ stage, design, sandbox, modes, bindings, notices, lookAhead });
+    (await import("../ui/map/map-sheet.js")).openMap({
+      stage,
+      design,
+      sandbox,
+      modes,
+      bindings,
+      notices,
+      lookAhead,
+      marks,
+    });
   const openGarageRace = (): Promise<void> =>
     notices.attempt(async () => {
       const sheet = await import("../ui/sheets/garage-race.js");
@@ -88,6 +101,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     if (id === "mute") preferences.change({ muted: !preferences.current.muted });
     else if (id === "screenshot") void saveScreenshot();
     else if (id === "photo") footing.startPhoto();
+    else if (id === "chat") rooms.visit.value?.openChat();
     else if (id === "clip") footing.startClip();
     else if (id === "help")
       openSheet(notices, (sheets) => sheets.openHelp({ bindings, preferences, notices, startGuide: guide.start }));
@@ -106,6 +120,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         sheets.openGarage({ garage, persistence, exportAll, opener, importer, thumbnails, notices }),
       ),
     share: () => openSheet(notices, (sheets) => sheets.openShareSheet(shareable(), notices, preferences)),
+    together: () => rooms.invite(),
     editLevel: () => opener.editLevelInPlay(),
     settings: () => openSheet(notices, (sheets) => sheets.openSettings({ preferences, sound, drive })),
   };
@@ -117,7 +132,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     preferences,
     notices,
     command,
-    playLevel: (prefab) => modes.playLevel(prefab),
+    playLevel: (prefab) => void notices.attempt(() => modes.playLevel(prefab)),
     async toggleHourCard(opener) {
       const { toggleHourCard } = await import("../ui/photo/hour-card.js");
       toggleHourCard(opener, footing.timeOfDay);
@@ -170,11 +185,14 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const ofMission = (name: keyof MissionPanels): Panel =>
     createSlot("", () => (loadedPanels ??= wantsMissionPanels.value ? missionPanels() : undefined)?.[name]);
 
+  const ofRoom = (name: "card" | "over"): Panel => createSlot("", () => rooms.visit.value?.panels[name]);
+
   const layout = layOut(
     {
       top: [topBar],
       left: [createToolRail(build, { bindings, command }), ofDrive("rail"), createMachineReport(build), editor.left],
       side: [
+        ofRoom("card"),
         ofMission("brief"),
         ofMission("hud"),
         ofDrive("lapClock"),
@@ -202,6 +220,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
         ofMission("waypoint"),
         ofMission("announcer"),
         ofMission("result"),
+        ofRoom("over"),
         createNoticeBoard(notices, view.ground),
       ],
     },

@@ -73,6 +73,7 @@ export const KEY_COMMANDS = {
   aim: command("drive", "Aim with the camera", "KeyM"),
 
   // Last, so that a command which a player has put on one of these keys still wins.
+  chat: command("any", "Chat, in a room", "Backquote", "F6"),
   map: command("any", "Map", "KeyO", "F3"),
   nextMission: command("drive", "Next mission, at a result", "KeyN"),
   clip: command("drive", "Save clip", "F8"),

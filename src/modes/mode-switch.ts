@@ -1,5 +1,6 @@
 import { computed, signal, type Signal } from "@preact/signals-core";
 import type { Sound } from "../audio/sound.js";
+import { InputError } from "../checks/validate.js";
 import type { Keyboard } from "../input/keyboard.js";
 import type { CommandId } from "../input/keymap.js";
 import { faultOfEntry } from "../level/goals.js";
@@ -38,6 +39,13 @@ export interface ModeSources {
   loadEditor(setStage: (stage: Stage) => void): Promise<LevelMode>;
 }
 
+/** A room, which has a say in where the player goes while they are in it. */
+export interface Venue {
+  startDriving(): void;
+  /** Throws if the player may not go there, and says no if the room is to take them itself. */
+  admits(stage: Stage): boolean;
+}
+
 interface Needs {
   design: Signal<Design>;
   stage: Signal<Stage>;
@@ -56,6 +64,7 @@ export class ModeSwitch {
   arriving?: Promise<unknown>;
   private readonly mode: Signal<Mode>;
   private readonly levelMode = signal<LevelMode | undefined>(undefined);
+  readonly venue = signal<Venue | undefined>(undefined);
   readonly current = computed(() => this.mode.value);
   readonly drive = computed(() => (isDrive(this.mode.value) ? this.mode.value : undefined));
   readonly watching = computed(() => (isWatch(this.mode.value) ? this.mode.value : undefined));
@@ -88,6 +97,7 @@ export class ModeSwitch {
   /** A run that is going on starts again on it. */
   setStage(next: Stage): void {
     const { stage } = this.needs;
+    if (this.venue.value?.admits(next) === false) return;
     if (this.watching.value) this.startBuilding();
     const isAnotherLevel = next.prefab !== stage.value.prefab;
     this.needs.showStage(next);
@@ -98,6 +108,7 @@ export class ModeSwitch {
 
   /** Goes to a stage to play it, with the machine in hand. */
   play(stage: Stage): void {
+    if (this.venue.value?.admits(stage) === false) return;
     this.closeEditor();
     this.sources.build.select([]);
     this.setStage(stage);
@@ -108,6 +119,7 @@ export class ModeSwitch {
   }
 
   async editLevel(prefab: Prefab): Promise<LevelDraft> {
+    if (this.venue.value) throw new InputError("Leave the room to edit a level.");
     const editor = await this.sources.loadEditor((stage) => this.setStage(stage));
     this.closeEditor();
     this.levelMode.value = editor;
@@ -127,6 +139,7 @@ export class ModeSwitch {
   startDriving(): Promise<void> {
     const { design, stage, physics, notices, sound } = this.needs;
     return notices.attempt(async () => {
+      if (this.venue.value) return this.venue.value.startDriving();
       const loaded = await physics;
       await this.arriving;
       const { course } = stage.value.level;
@@ -171,7 +184,7 @@ export class ModeSwitch {
     this.startBuilding();
   }
 
-  private enterRun(run: DriveMode | WatchMode): void {
+  enterRun(run: DriveMode | WatchMode): void {
     const before = this.drive.value;
     // A restart keeps the camera and the seat.
     if (before?.stage === run.stage) run.useCamera(before.cameraName.value);

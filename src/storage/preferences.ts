@@ -14,8 +14,10 @@ const preferencesSchema = v.object({
   guideSeen: v.fallback(v.boolean(), false),
   /** The ids of the blocks that were last taken up, the latest first. */
   recentBlocks: v.fallback(v.array(v.string()), []),
-  /** What the player signs their runs with. */
+  /** What the player signs their runs with, and is called in a room. */
   driver: v.fallback(v.string(), ""),
+  /** In a room, others are offered a copy of the player's machine. */
+  sharesMachine: v.fallback(v.boolean(), false),
   muted: v.fallback(v.boolean(), false),
   quality: v.fallback(v.picklist(["auto", "low", "medium", "high"]), "auto"),
 });

@@ -15,11 +15,12 @@ import type { Order } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../../sim/events.js";
 import { chassisMotionOf, emptyFrame, machinePoseOf } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
-import type { Simulator } from "../../sim/simulator.js";
+import type { Simulator, Timeline } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
 import { TICK_RATE } from "../../sim/tick-clock.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import type { Design } from "../build/design.js";
+import { aloneOn, type Seating } from "../mission/seating.js";
 import { DRAG, hint, type Hint } from "../mode.js";
 import type { Notices } from "../notices.js";
 import type { TimeFlow } from "../time-flow.js";
@@ -87,22 +88,27 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   readonly trouble = new TroubleWatch();
   /** The tick that rewinding has reached, while it is held. */
   rewindingTo?: number;
-  private readonly player: PlayerInput;
+  protected readonly player: PlayerInput;
   private stepsAsked = 0;
   /** The last tick has won or lost the run. */
   private finished = false;
 
   /** `rivals` are the machines of the level's own. */
-  constructor(simulator: Simulator, needs: DriveNeeds, rivals: readonly Blueprint[] = []) {
+  static start(simulator: Simulator, needs: DriveNeeds, rivals: readonly Blueprint[]): DriveMode {
     const { machine, plan } = needs.design.value;
     const stage = needs.stage.value;
     const company = takesCompany(stage) ? needs.company.value : rivals;
-    super(needs, simulator.start(stage, [blueprintOf(machine, plan), ...company], "recent"));
+    const drive = new DriveMode(needs, simulator.start(stage, [blueprintOf(machine, plan), ...company], "recent"));
+    drive.orderSettings();
+    return drive;
+  }
+
+  protected constructor(needs: DriveNeeds, timeline: Timeline, seat?: number) {
+    super(needs, timeline, seat);
     this.player = new PlayerInput(needs);
-    const [field, seen] = [new Field(stage), emptyFrame()];
+    const [field, seen] = [new Field(this.stage), emptyFrame()];
     this.seats = new Seats(this.player, (tick) => field.inputAt(tick, () => this.timeline.writeFrame(seen)));
     this.seats.follow(this.frame);
-    this.orderSettings();
   }
 
   /** A challenge stops at its result. A sandbox runs on. */
@@ -112,6 +118,10 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
 
   get tick(): number {
     return this.timeline.tick;
+  }
+
+  get seating(): Seating {
+    return aloneOn(this.stage.level.course);
   }
 
   get takesCompany(): boolean {
@@ -184,7 +194,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
 
   enter(): void {
     const { output, sound, races } = this.needs;
-    output.begin(this.followed.facts.blueprint);
+    output.begin(this.inHand);
     this.claimKeys();
     sound.play("start");
     races.begin(this);
@@ -206,7 +216,6 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   advance(dt: number): void {
     const { keyboard, races } = this.needs;
     const { wantsRewind } = this.player;
-    const controls = this.controls.value;
     if (this.rewindingTo !== undefined && !wantsRewind) {
       this.orderSettings();
       this.trouble.forget();
@@ -225,7 +234,6 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     }
     this.stepsAsked = 0;
     this.takeStock();
-    if (this.controls.value !== controls) this.claimKeys();
   }
 
   override pose(): void {
@@ -272,6 +280,15 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     return this.needs.time.paused.value || this.isOver || this.rewindingTo !== undefined;
   }
 
+  /** The machine that was being built, whose meshes the run can borrow. */
+  protected get inHand(): Blueprint | undefined {
+    return this.followed.facts.blueprint;
+  }
+
+  protected get result(): Progress["outcome"] {
+    return this.isOver ? this.frame.entrants[0]?.progress.outcome : undefined;
+  }
+
   private switchAiming(): void {
     if (this.hasTurret.value) this.camera.setAiming(!this.camera.aim, subjectOf(this.followed));
     else this.needs.notices.say("Nothing here can aim. Put a gun on a turntable or a powered hinge.");
@@ -291,8 +308,9 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
   }
 
   /** Brings what panels follow up to the frame. */
-  private takeStock(): void {
+  protected takeStock(): void {
     const { frame, followed, seats } = this;
+    const controls = this.controls.value;
     const { company, notices } = this.needs;
     if (seats.follow(frame) && this.takesCompany)
       company.value = seats.machines.value.slice(1).filter((machine) => machine !== undefined);
@@ -311,7 +329,8 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     this.aiming.value = !!this.camera.aim;
     this.onFoot.value = !!followed.walker;
     this.done.value = followed.progress.done;
-    this.outcome.value = this.isOver ? frame.entrants[0]?.progress.outcome : undefined;
+    this.outcome.value = this.result;
+    if (this.controls.value !== controls) this.claimKeys();
   }
 
   /** Where they count toward nothing, no brief says what they are. */

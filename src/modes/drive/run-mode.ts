@@ -46,7 +46,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   /** One to follow in place of the seat that the player was in. */
   protected chosenSeat?: number;
   private known?: Obstacles;
-  private before = emptyFrame();
+  protected before = emptyFrame();
   /** The world as it is drawn, between two ticks. */
   readonly drawn = emptyFrame();
   /** Simulated seconds that ran forward in this frame. */
@@ -57,9 +57,12 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
   constructor(
     protected readonly needs: Needs,
     readonly timeline: Timeline,
+    seat = 0,
   ) {
     timeline.writeFrame(this.before);
-    this.followed = timeline.writeFrame(this.frame).entrants[0]!;
+    const { entrants } = timeline.writeFrame(this.frame);
+    this.seat.value = entrants[seat] ? seat : entrants.findIndex(Boolean);
+    this.followed = entrants[this.seat.value]!;
     this.drawnSubject = this.followed;
     this.camera = cameraFor(this.followed, needs.output.eye, this.stage);
   }
@@ -75,7 +78,7 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
 
   leave(): void {
     this.needs.output.end();
-    this.timeline.dispose();
+    this.release();
   }
 
   private get obstacles(): Obstacles {
@@ -153,6 +156,10 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
 
   protected abstract get isSilent(): boolean;
 
+  protected release(): void {
+    this.timeline.dispose();
+  }
+
   /** Runs the ticks that are due, or as many as a frame has time for. */
   protected runTicks(due: number, dt: number, tick: () => readonly SimulationEvent[]): void {
     const { now } = this.needs;
@@ -170,11 +177,16 @@ export abstract class RunMode<Needs extends RunNeeds> implements Mode {
       this.tickCost += 0.1 * ((now() - start) / ran - this.tickCost);
     } else this.frame.events = events;
     if (due > 0) this.pace += (ran / due - this.pace) * Math.min(dt, 1);
+    this.showTicks(ran, this.clock.blend);
+  }
+
+  /** Takes up the frame, which is so many ticks on from the last that was shown. */
+  protected showTicks(ran: number, blend: number): void {
     this.elapsed = ran * TICK_SECONDS;
-    this.share = this.isSilent ? 1 : this.clock.blend;
+    this.share = this.isSilent ? 1 : blend;
     this.follow(this.frame.entrants, this.frame.tick);
     const { centre } = chassisMotionOf(this.followed);
-    for (const event of events) this.camera.jolt(shakeOf(event, this.seat.value, centre));
+    for (const event of this.frame.events) this.camera.jolt(shakeOf(event, this.seat.value, centre));
   }
 
   /** Goes toward a tick as far as a frame has time for, and shows it as it is. */

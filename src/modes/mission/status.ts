@@ -1,5 +1,5 @@
 // How a run stands, as the panel shows it while driving.
-import { rivalOf, type Course, type Progress } from "../../level/course.js";
+import type { Course, Progress } from "../../level/course.js";
 import type { Level } from "../../level/level.js";
 import { lapOf } from "../../level/race.js";
 import { isMet, isOfBonus } from "../../level/triggers.js";
@@ -7,6 +7,7 @@ import type { Frame } from "../../sim/frame.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
 import { standingsIn } from "../../sim/whereabouts.js";
 import { gaugeOf, hasFigure } from "./readings.js";
+import { aloneOn } from "./seating.js";
 
 export interface Task {
   label: string;
@@ -72,24 +73,25 @@ function tasksOf(course: Course, progress: Progress, seconds: number): Task[] {
   return tasks.sort((a, b) => Number(a.kind === "bonus") - Number(b.kind === "bonus"));
 }
 
-function placeOf(level: Level, frame: Frame): Status["place"] {
+function placeOf(level: Level, frame: Frame, seat: number): Status["place"] {
   const order = level.course.race ? standingsIn(level, frame) : [];
-  return order.length > 1 ? { at: order.indexOf(0) + 1, of: order.length } : undefined;
+  return order.length > 1 ? { at: order.indexOf(seat) + 1, of: order.length } : undefined;
 }
 
 /** `progress` is the player's. */
-export function statusOf(level: Level, frame: Frame, progress: Progress): Status {
+export function statusOf(level: Level, frame: Frame, progress: Progress, seating = aloneOn(level.course)): Status {
   const { course } = level;
+  const { seat, nameOf } = seating;
   const { outcome, score = 0 } = progress;
   const seconds = outcome?.won ? outcome.seconds : frame.tick * TICK_SECONDS - course.countdown;
   const limit = course.challenge?.limit;
   const contestants = (course.arena ? frame.entrants : []).flatMap((each, entrant) =>
-    each ? { name: rivalOf(course, entrant)?.name ?? "You", isOut: each.progress.outcome?.won === false } : [],
+    each ? { name: nameOf(entrant), isOut: each.progress.outcome?.won === false } : [],
   );
   return {
     seconds,
     left: limit ? Math.max(limit - Math.max(seconds, 0), 0) : undefined,
-    place: placeOf(level, frame),
+    place: placeOf(level, frame, seat),
     tallies: talliesOf(course, progress),
     score: course.scoring || score !== 0 ? { points: score, needed: course.scoring?.needed ?? 0 } : undefined,
     contestants,

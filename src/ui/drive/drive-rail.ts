@@ -31,9 +31,9 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
       { id: "walk", name: "On foot", shape: Footprints },
     ],
     [
-      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind },
-      { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest },
-      { id: "clip", name: "Clip", shape: Film },
+      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind, isSolo: true },
+      { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest, isSolo: true },
+      { id: "clip", name: "Clip", shape: Film, isSolo: true },
     ],
   ]);
 }

@@ -13,7 +13,7 @@ import { chassisMotionOf, machinePoseOf } from "../../sim/frame.js";
 import { rotate } from "../../math/quat.js";
 import "../styles/map.css";
 import { openDialog } from "../widgets/dialog.js";
-import { button, el, icon, iconButton, plural } from "../widgets/dom.js";
+import { button, el, fill, icon, iconButton, plural } from "../widgets/dom.js";
 import type { KeyBindings } from "../widgets/key-cap.js";
 import { followMapGestures } from "./map-gestures.js";
 import { iconOfPlace } from "./place-icons.js";
@@ -24,6 +24,16 @@ const [ARROW_SIZE, LONGEST_BAR] = [22, 110];
 const ZOOM_STEP = 2;
 /** More would hide the map. Zooming in shows the rest. */
 const MOST_PINS = 24;
+/** ms between moves of the other players' marks. */
+const MARK_GAP = 250;
+
+/** Another player. */
+export interface Mark {
+  x: number;
+  z: number;
+  name: string;
+  colour: string;
+}
 
 interface Needs extends Traveller {
   sandbox: Pick<Sandbox, "moveSpawn" | "canReshape">;
@@ -32,6 +42,7 @@ interface Needs extends Traveller {
   notices: Pick<Notices, "attempt" | "report">;
   /** Turns the builder's camera to a place that has been reached. */
   lookAhead(): void;
+  marks(): Mark[];
 }
 
 function findMachine({ modes, stage }: Needs): Spawn {
@@ -104,7 +115,8 @@ export function openMap(needs: Needs): void {
     move(middle, middle, factor);
   };
   const zooms = [iconButton("Zoom in", Plus, zoom(ZOOM_STEP)), iconButton("Zoom out", Minus, zoom(1 / ZOOM_STEP))];
-  const chart = el("div", "chart", canvas, ...pins, arrow, bar, key, el("div", "card zooms", ...zooms));
+  const players = el("div");
+  const chart = el("div", "chart", canvas, ...pins, players, arrow, bar, key, el("div", "card zooms", ...zooms));
 
   const placePins = (pen: CanvasRenderingContext2D, shown: MapFrame): void => {
     const { width, height } = shown;
@@ -127,6 +139,17 @@ export function openMap(needs: Needs): void {
     });
     put(arrow, here);
   };
+  const placePlayers = (): void => {
+    const markOf = ({ name, colour, ...at }: Mark): HTMLElement => {
+      const [left, top] = toPixel(frame!, at);
+      const mark = el("p", "player-tag", name);
+      mark.style.translate = `${left}px ${top}px`;
+      mark.style.setProperty("--colour", colour);
+      return mark;
+    };
+    if (frame) fill(players, ...needs.marks().map(markOf));
+  };
+  const moving = setInterval(placePlayers, MARK_GAP);
   const draw = (): void => {
     const pen = canvas.getContext("2d");
     if (!frame || !pen) return;
@@ -137,6 +160,7 @@ export function openMap(needs: Needs): void {
     drawFeatures(pen, frame, stage);
     for (const { position } of stars) drawStar(pen, toPixel(frame, position));
     placePins(pen, frame);
+    placePlayers();
     const metres = roundDown(LONGEST_BAR * frame.scale);
     bar.textContent = wordsForDistance(metres);
     bar.style.width = `${metres / frame.scale}px`;
@@ -171,6 +195,7 @@ export function openMap(needs: Needs): void {
     dialog.close();
   };
   dialog.addEventListener("close", () => {
+    clearInterval(moving);
     resizing.disconnect();
     relief.dispose();
   });

@@ -47,7 +47,7 @@ export function createAnnouncer(driving: ReadonlySignal<DriveMode | undefined>, 
     update() {
       const drive = driving.value;
       if (drive !== run?.drive) run = drive && { drive, callouts: new Callouts(drive.stage.level.course) };
-      run?.callouts.observe(run.drive.frame);
+      run?.callouts.observe(run.drive.frame, run.drive.seating);
       const live = run && !run.drive.isOver ? run : undefined;
       drawCount(live ? countOf(live.drive) : "");
       drawCallouts(live?.callouts.shown ?? []);

@@ -75,7 +75,7 @@ export function createHud(driving: ReadonlySignal<DriveMode | undefined>): Panel
         element.ariaLabel = isShown ? "Objectives" : null;
       }
       if (!isShown) return;
-      const status = statusOf(drive.stage.level, drive.frame, drive.followed.progress);
+      const status = statusOf(drive.stage.level, drive.frame, drive.followed.progress, drive.seating);
       setText(clock, canBeWon(course) ? formatTime(Math.max(status.seconds, 0)) : "");
       setText(left, status.left === undefined ? "" : `${Math.ceil(status.left)} s left`);
       left.classList.toggle("over", (status.left ?? Infinity) <= HURRY);

@@ -12,6 +12,7 @@ import {
   SlidersHorizontal,
   SunMoon,
   Trophy,
+  Users,
   Volume2,
   VolumeX,
   Warehouse,
@@ -29,7 +30,7 @@ import type { SandboxPanel } from "./sandbox-panel.js";
 
 /** What each button does. A failure is reported. */
 export type Menu = Record<
-  "openNew" | "presets" | "challenges" | "garage" | "share" | "editLevel" | "settings",
+  "openNew" | "presets" | "challenges" | "garage" | "share" | "together" | "editLevel" | "settings",
   () => unknown
 >;
 
@@ -74,7 +75,11 @@ export function createTopBar(needs: Needs): Panel {
     "Level",
     SANDBOXES.map(({ id = "", name = "" }) => [id, name]),
     "",
-    (chosen) => needs.playLevel(SANDBOXES.find(({ id }) => id === chosen)!),
+    (chosen) => {
+      needs.playLevel(SANDBOXES.find(({ id }) => id === chosen)!);
+      // A room may have kept the player where they were.
+      drawLevel();
+    },
   );
   const otherLevel = el("option", { value: "", disabled: true });
   levels.append(otherLevel);
@@ -123,6 +128,7 @@ export function createTopBar(needs: Needs): Panel {
     el(
       "div",
       "card row last",
+      menuButton("Play together", Users, menu.together),
       iconButton("Map", MapIcon, () => command("map")),
       more,
       moreButton,

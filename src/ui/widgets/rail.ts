@@ -21,6 +21,8 @@ export interface RailEntry {
   isOn?(): boolean;
   /** A rail with any of these folds on a phone, down to them and whatever is on. */
   pinned?: boolean;
+  /** It is hidden in a room. */
+  isSolo?: boolean;
 }
 
 export interface RailNeeds {
@@ -40,7 +42,17 @@ export function createRail({ bindings, command }: RailNeeds, className: string, 
   const draws: (() => void)[] = [];
   for (const group of groups) {
     if (group !== groups[0]) element.append(el("hr"));
-    for (const { id, name, label = id ? KEY_COMMANDS[id].label : name, shape, run, prepare, isOn, pinned } of group) {
+    for (const {
+      id,
+      name,
+      label = id ? KEY_COMMANDS[id].label : name,
+      shape,
+      run,
+      prepare,
+      isOn,
+      pinned,
+      isSolo,
+    } of group) {
       const cap = el("kbd");
       const press = (): void => {
         fold.setOpen(false);
@@ -49,6 +61,7 @@ export function createRail({ bindings, command }: RailNeeds, className: string, 
       };
       const each = labelled(label, button("rail-button", press, icon(shape), el("span", {}, name), id && cap));
       each.classList.toggle("pinned", !!pinned);
+      each.classList.toggle("solo-only", !!isSolo);
       prepare?.(each);
       element.append(each);
       draws.push(() => {

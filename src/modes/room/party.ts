@@ -1,0 +1,295 @@
+import { signal, type ReadonlySignal } from "@preact/signals-core";
+import { InputError } from "../../checks/validate.js";
+import { exampleCatalog } from "../../content/catalog.js";
+import { ISLAND } from "../../content/levels/sandboxes.js";
+import { Field } from "../../drivers/field.js";
+import { readMachine } from "../../files/machine-file.js";
+import { canBeWon } from "../../level/goals.js";
+import type { Prefab } from "../../level/prefab.js";
+import { ENDINGS, type Ending } from "../../network/endings.js";
+import { LONGEST, tidy, type Lobby, type Player, type Profile } from "../../network/lobby.js";
+import type { RoomNeeds } from "../../network/needs.js";
+import { PATIENCE, Room } from "../../network/room.js";
+import type { Plan } from "../../network/set-up.js";
+import type { Transport } from "../../network/transport.js";
+import type { World } from "../../network/world.js";
+import { emptyFrame, type Frame } from "../../sim/frame.js";
+import type { Simulator } from "../../sim/simulator.js";
+import { createStage, type Stage } from "../../sim/stage.js";
+import type { PreferenceStore } from "../../storage/preferences.js";
+import { CheckedReplay } from "../drive/checked-replay.js";
+import type { DriveNeeds } from "../drive/drive-mode.js";
+import type { GhostOutput } from "../drive/run-output.js";
+import type { ModeSwitch, Venue } from "../mode-switch.js";
+import type { Notices } from "../notices.js";
+import type { Opener } from "../opener.js";
+import { Chat } from "./chat.js";
+import { isContest, placesIn, planContest, planOn, type Contest } from "./plans.js";
+import { RoomMode } from "./room-mode.js";
+
+/** ms between two looks at whether the machine on the pad has changed. A round takes the last that was sent. */
+const OFFER_GAP = 1500;
+
+export interface PartyNeeds {
+  driveNeeds: DriveNeeds;
+  modes: Pick<
+    ModeSwitch,
+    "current" | "drive" | "venue" | "enterRun" | "startBuilding" | "play" | "playLevel" | "watch"
+  >;
+  opener: Pick<Opener, "openMachine">;
+  preferences: PreferenceStore;
+  notices: Notices;
+  ghostOutput: GhostOutput;
+  simulator: Simulator;
+  levels: readonly Prefab[];
+  transport: Transport;
+  onEnd(ending: Ending): void;
+}
+
+const isSameLand = (one: Stage, other: Stage): boolean => one.prefab === other.prefab && one.terrain === other.terrain;
+
+/** The page's time in a room. It takes the player to the room's world, and in and out of driving there. */
+export class Party implements Venue {
+  readonly lobby = signal<Lobby | undefined>(undefined);
+  readonly world = signal<World | undefined>(undefined);
+  readonly chat = new Chat();
+  /** The computer makes up a contest's numbers. */
+  readonly fills = signal(true);
+  readonly room: Room;
+  /** The world as it was last seen while building. */
+  private readonly aside = emptyFrame();
+  private mode?: RoomMode;
+  private wantsToDrive = true;
+  private offeredAt = -Infinity;
+  /** ms by which a host that is alone must have reached the relay. */
+  private relayDueAt: number;
+  private replan?: () => Promise<Plan>;
+  /** The level that was last roamed, to go back to after a round. */
+  private home?: Stage;
+
+  /** With a plan it opens a room, and with none it joins one. */
+  constructor(
+    private readonly needs: PartyNeeds,
+    plan?: Plan,
+  ) {
+    const { simulator, levels, transport, driveNeeds, modes } = needs;
+    const roomNeeds: RoomNeeds = {
+      simulator,
+      transport,
+      supplies: { catalog: exampleCatalog, levels },
+      now: driveNeeds.now,
+      driversFor: (stage) => new Field(stage),
+      listener: {
+        lobbyChanged: (lobby) => this.hearOf(lobby),
+        said: (name, text) => this.chat.add(text, name),
+        noticed: (text) => this.notice(text),
+        ended: (ending) => this.end(ending),
+      },
+    };
+    this.relayDueAt = driveNeeds.now() + PATIENCE.search;
+    this.room = plan ? Room.open(roomNeeds, this.profile, plan) : Room.join(roomNeeds, this.profile);
+    modes.venue.value = this;
+  }
+
+  /** A room opens for roaming: on the level in play, unless that is one to be won. */
+  static planFirst(stage: ReadonlySignal<Stage>): Promise<Plan> {
+    return planOn(canBeWon(stage.value.level.course) ? createStage(ISLAND, {}, stage.value) : stage.value);
+  }
+
+  get profile(): Profile {
+    const { driver, sharesMachine } = this.needs.preferences.current;
+    return { name: tidy(driver, LONGEST.name), shares: sharesMachine };
+  }
+
+  get isHost(): boolean {
+    return this.lobby.value?.players[0].id === this.needs.transport.self;
+  }
+
+  get driving(): RoomMode | undefined {
+    return this.needs.modes.current.value === this.mode ? this.mode : undefined;
+  }
+
+  /** The world as it is on the screen, if it is. */
+  get frame(): Frame | undefined {
+    return this.driving?.drawn ?? (this.needs.modes.current.value.name === "build" ? this.aside : undefined);
+  }
+
+  setProfile({ name = this.profile.name, shares = this.profile.shares }: Partial<Profile>): void {
+    this.needs.preferences.change({ driver: name, sharesMachine: shares });
+    this.room.setProfile(this.profile);
+  }
+
+  /** Call it before each frame, and as often in a hidden tab. `isAttended` is false while the run is not on the screen. */
+  update(isAttended: boolean): void {
+    const { room, needs } = this;
+    if (room.ending) return;
+    this.followWorld();
+    if (this.mode && !this.driving) this.stopDriving();
+    const mode = isAttended ? this.mode : undefined;
+    if (this.mode) room.give(mode?.takeInput() ?? { actions: { brake: 1 } });
+    room.update(mode);
+    if (room.ending) return;
+    if (this.mode) this.checkSeat(this.mode);
+    else this.standBy();
+    if (needs.driveNeeds.now() < this.relayDueAt) return;
+    this.relayDueAt = Infinity;
+    if (room.lobby?.players.length === 1 && needs.transport.silence === "relay") room.leave("relay");
+  }
+
+  startDriving(): void {
+    const { room } = this;
+    const world = this.world.value;
+    const { design, stage, notices } = this.needs.driveNeeds;
+    if (!world) return notices.say("Still looking for the room.");
+    this.wantsToDrive = true;
+    if (world.kind !== "roam")
+      return this.mode ? notices.say("Only the host can start a round again.") : room.drive(true);
+    const fault = this.faultOfMachine();
+    if (fault) {
+      this.wantsToDrive = !!this.mode;
+      return notices.say(fault);
+    }
+    room.offer(JSON.stringify(design.value.document()));
+    room.drive(true, stage.value.level.spawn);
+  }
+
+  admits(stage: Stage): boolean {
+    const world = this.world.value;
+    if (!world || isSameLand(stage, world.stage)) return true;
+    if (!this.isHost) throw new InputError("The host picks the level. Leave the room to play another.");
+    void this.start(() => planOn(stage));
+    return false;
+  }
+
+  playLevel(prefab: Prefab): Promise<void> {
+    return this.start(() => planOn(createStage(prefab, {}, this.world.value?.stage)));
+  }
+
+  playContest(contest: Contest): Promise<void> {
+    const places = (): number => placesIn(contest, this.lobby.value!.players.length, this.fills.value);
+    return this.start(() => planContest(contest, places(), this.world.value!.stage));
+  }
+
+  /** One who has taken over as host knows only the level of the round before. */
+  rematch(): Promise<void> {
+    const { kind, stage } = this.world.value!;
+    return this.start(this.replan ?? (async () => ({ ...(await planOn(stage)), kind, isContest: isContest(stage) })));
+  }
+
+  roam(): Promise<void> {
+    return this.start(() => planOn(this.home ?? createStage(ISLAND, {}, this.world.value?.stage)));
+  }
+
+  /** Of a round that is over. Throws for one that the player came to late. */
+  replay(): CheckedReplay {
+    const { timeline, stage } = this.world.value!;
+    return new CheckedReplay(timeline.record(), stage, true);
+  }
+
+  watchReplay(): Promise<void> {
+    return this.needs.modes.watch(this.replay());
+  }
+
+  canCopy({ id, seat, shares }: Player): boolean {
+    return shares && id !== this.needs.transport.self && !!this.frame?.entrants[seat ?? -1];
+  }
+
+  /** It goes on the pad. The player's own is in the garage, as ever. */
+  takeCopy(player: Player): void {
+    const { name, graph, pack } = this.frame!.entrants[player.seat!]!.facts.blueprint;
+    this.needs.opener.openMachine(readMachine({ name, graph, blocks: pack }, { catalog: exampleCatalog }));
+    this.needs.notices.say(`A copy of ${player.name}'s machine is on your pad.`);
+  }
+
+  private start(plan: () => Promise<Plan>): Promise<void> {
+    return this.needs.notices.attempt(async () => {
+      const made = await plan();
+      if (this.room.ending || !this.room.host) return;
+      this.offer();
+      this.room.host.start(made);
+      this.replan = plan;
+      this.followWorld();
+    });
+  }
+
+  private faultOfMachine(): string | undefined {
+    const { size } = this.needs.driveNeeds.design.value.graph;
+    const limit = this.lobby.value?.blockLimit ?? Infinity;
+    if (size === 0) return "Place a block first: click on the pad.";
+    return size > limit ? `This room allows ${limit} blocks, and the machine has ${size}.` : undefined;
+  }
+
+  private offer(): void {
+    const { design, now } = this.needs.driveNeeds;
+    this.offeredAt = now();
+    try {
+      if (!this.faultOfMachine()) this.room.offer(JSON.stringify(design.value.document()));
+    } catch (fault) {
+      // The player is told when they try to drive it.
+      if (!(fault instanceof InputError)) throw fault;
+    }
+  }
+
+  /** The world before has been freed, so nothing may go on showing it. */
+  private followWorld(): void {
+    const world = this.room.runner?.world;
+    if (!world || world === this.world.value) return;
+    const { modes, notices } = this.needs;
+    const wasDriving = !!this.driving || (!this.mode && this.wantsToDrive);
+    const isFirst = !this.world.value;
+    this.mode = undefined;
+    this.world.value = world;
+    if (world.kind === "roam") this.home = world.stage;
+    modes.play(world.stage);
+    this.wantsToDrive = wasDriving || world.kind !== "roam";
+    if (isFirst && this.wantsToDrive) void notices.attempt(() => this.startDriving());
+  }
+
+  private stopDriving(): void {
+    this.mode = undefined;
+    this.wantsToDrive = false;
+    this.room.drive(false);
+  }
+
+  /** While the player builds, the others show as ghosts. */
+  private standBy(): void {
+    const { driveNeeds, ghostOutput, modes } = this.needs;
+    const [world, seat] = [this.world.value, this.room.me?.seat];
+    if (!world) return;
+    if (driveNeeds.now() > this.offeredAt + OFFER_GAP) this.offer();
+    const { entrants } = world.timeline.writeFrame(this.aside);
+    const isReady = seat === undefined ? entrants.some(Boolean) : entrants[seat] && this.room.me?.isDriving;
+    const isEntering = this.wantsToDrive && isReady;
+    const others = entrants.map((entrant, number) => (number === seat ? undefined : entrant));
+    ghostOutput.show(isEntering || modes.current.value.name !== "build" ? [] : others, driveNeeds.output.eye);
+    if (!isEntering) return;
+    this.mode = new RoomMode(driveNeeds, this.room, world);
+    modes.enterRun(this.mode);
+  }
+
+  /** The host has taken the machine out. */
+  private checkSeat({ frame }: RoomMode): void {
+    const { seat, isDriving } = this.room.me ?? {};
+    if (seat !== undefined && !isDriving && !frame.entrants[seat]) this.needs.modes.startBuilding();
+  }
+
+  private hearOf(lobby: Lobby): void {
+    this.chat.tellChanges(this.lobby.value, lobby);
+    this.lobby.value = lobby;
+  }
+
+  private notice(text: string): void {
+    this.needs.notices.say(text);
+    if (this.world.value?.kind === "roam" && !this.mode) this.wantsToDrive = false;
+  }
+
+  private end(ending: Ending): void {
+    const { modes, ghostOutput, notices, onEnd } = this.needs;
+    modes.venue.value = undefined;
+    ghostOutput.show();
+    if (this.driving) modes.startBuilding();
+    if (this.world.value && this.world.value.kind !== "roam") modes.playLevel(this.home?.prefab ?? ISLAND);
+    if (ending === "left") notices.say(ENDINGS.left);
+    onEnd(ending);
+  }
+}
