@@ -3,12 +3,13 @@ import { building } from "./building.js";
 import { drivers } from "./drivers.js";
 import { memory } from "./memory.js";
 import { PAGE_GROUPS } from "./page.js";
+import { rooms } from "./rooms.js";
 import { structures } from "./structures.js";
 import { terrain } from "./terrain.js";
 import { ticks, trials } from "./ticks.js";
 
 // Rapier's memory never shrinks, so it is measured before other scenes have grown it.
-const GROUPS = { memory, ticks, trials, drivers, structures, building, terrain, ...PAGE_GROUPS };
+const GROUPS = { memory, ticks, trials, drivers, structures, rooms, building, terrain, ...PAGE_GROUPS };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(GROUPS, name));

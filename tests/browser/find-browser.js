@@ -56,6 +56,7 @@ const DISABLED_FEATURES = [
   "NetworkTimeServiceQuerying",
   "OptimizationHints",
   "PreconnectToSearch",
+  "WebRtcHideLocalIpsWithMdns",
   // These get in the way of automation.
   "AvoidCorsURLLoaderRestartOnRedirect",
   "AvoidUnnecessaryBeforeUnloadCheckSync",
@@ -78,5 +79,6 @@ export const BROWSER_FLAGS = [
   "--disable-gpu-compositing",
   "--disable-background-networking",
   "--disable-component-update",
+  "--allow-loopback-in-peer-connection",
   `--disable-features=${DISABLED_FEATURES.join(",")}`,
 ];
