@@ -97,7 +97,20 @@ export function nextAimOf(level: Level, frame: Frame, number: number): Vec3 | un
     left.map(({ position }) => position),
     ...tasks.map(({ conditions }) => aimsOfCondition(level, frame, conditions[0], centre)),
     motionsOfGroup(level, frame, opponents).map((motion) => motion.centre),
+    cargoToFetch(level, frame, centre),
     course.goals.map(({ zone, position }) => (zone ? whereIsZone(level, frame, zone).position : position)),
   ];
   return minBy(choices.find(({ length }) => length > 0) ?? [], (place) => distance(place, centre));
+}
+
+/** m. Cargo this near the machine is taken to be aboard, or in tow. */
+const CARRIED = 12;
+
+/** Where the goals' cargo lies, unless some of it is on its way. */
+function cargoToFetch(level: Level, frame: Frame, from: Vec3): Vec3[] {
+  const lying = level.course.goals.flatMap(({ cargo, position }) => {
+    const places = cargo.flatMap((id) => motionOfBody(level, frame, id)?.centre ?? []);
+    return places.some((place) => distance(place, position) < CARRIED) ? [] : places;
+  });
+  return lying.some((place) => distance(place, from) < CARRIED) ? [] : lying;
 }
