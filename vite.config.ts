@@ -5,6 +5,7 @@ import { minify, transformWithOxc, type Plugin } from "vite";
 import topLevelAwait from "vite-plugin-top-level-await";
 import wasm from "vite-plugin-wasm";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
+import { bindImports } from "./build/bind-imports.js";
 import { licences } from "./build/licences.js";
 import { shortWasmNames } from "./build/short-wasm-names.js";
 import { threeFromSource } from "./build/three-source.js";
@@ -143,16 +144,22 @@ const bench: ViteUserConfig = {
   build: { target: "es2022", outDir: "node_modules/.cache/bench", rolldownOptions: { input: "tests/bench/main.js" } },
 };
 
+/** These stand in for parts of a browser, so each file needs a process to itself. The rest share warm code. */
+const APART = ["tests/{audio,cli,docs,export,garage,input,library,modes,render,storage}/**/*.test.js"];
+
 const tests: ViteUserConfig = {
   resolve,
-  plugins: [wasm()],
+  plugins: [wasm(), bindImports()],
   // quickhull3d ships source maps without their sources, which Vite warns of on every run.
   logLevel: "error",
   test: {
-    include: ["tests/**/*.test.js"],
     testTimeout: 180_000,
     maxWorkers: "100%",
     server: { deps: { inline: [RAPIER, "quickhull3d"] } },
+    projects: [
+      { extends: true, test: { name: "apart", include: APART } },
+      { extends: true, test: { name: "together", include: ["tests/**/*.test.js"], exclude: APART, isolate: false } },
+    ],
   },
 };
 
