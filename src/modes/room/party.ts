@@ -142,8 +142,10 @@ export class Party implements Venue {
     const { design, stage, notices } = this.needs.driveNeeds;
     if (!world) return notices.say("Still looking for the room.");
     this.wantsToDrive = true;
-    if (world.kind !== "roam")
-      return this.mode ? notices.say("Only the host can start a round again.") : room.drive(true);
+    if (world.kind !== "roam") {
+      this.offer();
+      return this.mode ? notices.say("A round starts again only when the host says so.") : room.drive(true);
+    }
     const fault = this.faultOfMachine();
     if (fault) {
       this.wantsToDrive = !!this.mode;

@@ -1,0 +1,103 @@
+import { IDBFactory } from "fake-indexeddb";
+import { beforeEach, expect, test, vi } from "vitest";
+import { ALL_LEVELS, findLevel } from "../../src/content/levels.js";
+import { findPreset } from "../../src/content/presets.js";
+import { Party } from "../../src/modes/room/party.js";
+import { chassisMotionOf } from "../../src/sim/frame.js";
+import { simulator } from "../scenes/drive.js";
+import { Network } from "../scenes/network.js";
+import { openPage } from "../scenes/page.js";
+
+let network, pages;
+beforeEach(() => {
+  vi.stubGlobal("indexedDB", new IDBFactory());
+  [network, pages] = [new Network(), []];
+});
+
+/** The first opens the room, and the rest join it. */
+async function enter(name, preset) {
+  const page = openPage();
+  page.opener.openPreset(findPreset(preset));
+  page.preferences.change({ driver: name });
+  const needs = {
+    ...page,
+    simulator,
+    levels: ALL_LEVELS,
+    driveNeeds: { ...page.driveNeeds, now: () => network.now },
+    ghostOutput: { show: (ghosts = []) => (page.shown.ghosts = ghosts) },
+    transport: network.connect(name).transport,
+    onEnd: (ending) => (page.ending = ending),
+  };
+  page.party = new Party(needs, pages.length === 0 ? await Party.planFirst(page.stage) : undefined);
+  pages.push(page);
+  await play(1.2);
+  return page;
+}
+
+async function play(seconds) {
+  for (let frame = 0; frame < 60 * seconds; frame++) {
+    network.run(1 / 61);
+    for (const page of pages) {
+      page.party.update(!page.isHidden);
+      if (!page.isHidden) page.play(1 / 60);
+    }
+    await Promise.resolve();
+  }
+}
+
+const speedOf = (page, seat) => chassisMotionOf(page.modes.drive.value.frame.entrants[seat]).velocity.z;
+const said = ({ toasts }) => toasts.map(({ text }) => text).join("\n");
+
+test("a guest arrives driving, builds among the others' ghosts, and comes back in a copy that it was allowed", async () => {
+  const host = await enter("Host", "truck");
+  const guest = await enter("Guest", "buggy");
+  guest.keyDown("KeyW");
+  await play(1);
+  expect([speedOf(host, 0) > 1, speedOf(host, 1) > 1]).toEqual([false, true]);
+
+  guest.press("Enter");
+  await play(0.5);
+  expect(guest.shown.ghosts.filter(Boolean)).toHaveLength(1);
+  expect(host.modes.drive.value.frame.entrants[1]).toBeUndefined();
+  const owner = () => guest.party.lobby.value.players[0];
+  expect(guest.party.canCopy(owner())).toBe(false);
+  host.party.setProfile({ shares: true });
+  await play(0.3);
+  expect(guest.party.canCopy(owner())).toBe(true);
+  guest.party.takeCopy(owner());
+  guest.press("Enter");
+  await play(0.7);
+  expect(host.modes.drive.value.frame.entrants[1].facts.blueprint.name).toBe("Truck");
+});
+
+test("a host whose tab is hidden stops nobody, and its own machine brakes", async () => {
+  const host = await enter("Host", "buggy");
+  const guest = await enter("Guest", "buggy");
+  for (const page of pages) page.keyDown("KeyW");
+  host.isHidden = true;
+  await play(1.5);
+  expect([speedOf(guest, 0) > 1, speedOf(guest, 1) > 1]).toEqual([false, true]);
+});
+
+test("the host's choice of level takes everyone there, and a guest's is refused", async () => {
+  const host = await enter("Host", "buggy");
+  const guest = await enter("Guest", "buggy");
+  const mission = findLevel("gap-jump");
+  expect(() => guest.modes.playLevel(mission)).toThrow("The host picks the level");
+  await expect(guest.modes.editLevel(mission)).rejects.toThrow("Leave the room");
+  guest.opener.openPreset(findPreset("truck"));
+  await play(2);
+  await host.party.playLevel(mission);
+  await play(1);
+  expect(guest.modes.drive.value.stage.prefab).toBe(mission);
+  expect(said(guest)).toContain('You have been lent "Jumper"');
+
+  host.party.room.host.remove("Guest");
+  await play(0.3);
+  expect([guest.ending, guest.modes.current.value.name, guest.stage.value.prefab.id]).toEqual([
+    "removed",
+    "build",
+    "flat",
+  ]);
+  expect(guest.design.value.name).toBe("Truck");
+});
