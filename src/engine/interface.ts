@@ -150,6 +150,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     build,
     opener,
     ghost: races.ghost,
+    openChallenges,
     preferences,
     bindings,
     notices,

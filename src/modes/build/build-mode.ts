@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal } from "@preact/signals-core";
+import { computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import type { Sound } from "../../audio/sound.js";
 import type { Drag, Pointer } from "../../input/gestures.js";
 import type { CommandId } from "../../input/keymap.js";
@@ -99,6 +99,11 @@ export class BuildMode implements Mode, ToolContext {
     this.trials = new Trials(needs.design, needs.trier);
     this.preview = new Preview(this.view, () => this.design);
     this.gizmo = new Gizmo(this.view, this.preview.group);
+    // The block that won one mission is in the way in the next.
+    const first = this.held.value;
+    computed(() => needs.stage.value.level.course.challenge?.goal).subscribe((goal) => {
+      if (goal !== undefined) this.held.value = first;
+    });
   }
 
   get design(): Design {

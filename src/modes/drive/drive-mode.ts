@@ -151,6 +151,12 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     return findSpotToBuild(needs.stage.value, needs.design.value, { x, z, heading });
   }
 
+  /** Whether a command would do anything here. */
+  allows(id: CommandId): boolean {
+    const { arena, challenge } = this.stage.level.course;
+    return (id !== "upright" && id !== "repair") || (!arena && (challenge?.repairs ?? true));
+  }
+
   switchAssist(): void {
     const action = this.assist?.action;
     if (action) this.player.tap(action);
@@ -263,11 +269,15 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
     ];
     const ownKeys = ownKeysOf(this.controls.value);
     const isFree = (id: CommandId): boolean => !ownKeys.includes(this.needs.keyboard.keysOf(id)[0]);
-    return [...controls, ...commands.filter(([, id]) => isFree(id)).map(([words, id]) => hint(words, id))];
+    return [
+      ...controls,
+      ...commands.filter(([, id]) => isFree(id) && this.allows(id)).map(([words, id]) => hint(words, id)),
+    ];
   }
 
   override command(id: CommandId): void {
     const { walker } = this.followed;
+    if (!this.allows(id)) return this.needs.notices.say("There are no repairs here, and no setting upright.");
     if (id === "upright" || id === "repair") this.trouble.forget();
     if (id === "walk" && walker && !walker.canBoard) this.needs.notices.say("Walk up to the machine to climb in.");
     else if (id === "upright" || id === "repair" || id === "walk") this.order({ type: id });

@@ -55,7 +55,7 @@ function tasksOf(course: Course, progress: Progress, seconds: number): Task[] {
     const isBad = does === "spoil" || does === "lose";
     const kind = isOfBonus(trigger) ? "bonus" : isBad ? "danger" : "task";
     // A bonus that is judged at the finish is not won before it.
-    const isSettled = happened && !(does === "bonus" && lasting);
+    const isSettled = does === "bonus" && lasting ? !!progress.bonus : happened;
     const task: Task = { label, kind, state: isSettled ? (isBad ? "failed" : "done") : "open" };
     if (isSettled) return [task];
     if (hold > 0 && since !== undefined && !happened)
@@ -65,7 +65,7 @@ function tasksOf(course: Course, progress: Progress, seconds: number): Task[] {
     return [task];
   });
   const hold = Math.max(0, ...course.goals.map((goal) => goal.hold));
-  if (hold > 0 && progress.heldSince !== undefined) {
+  if (hold > 0 && progress.heldSince !== undefined && !progress.outcome) {
     const held = seconds - progress.heldSince;
     const gauge = { text: `${Math.max(hold - held, 0).toFixed(1)} s`, share: held / hold };
     tasks.push({ label: "Hold it there", kind: "task", state: "open", gauge });

@@ -95,12 +95,16 @@ export class RoomMode extends DriveMode implements Watcher {
   override hints(): Hint[] {
     const next = hint(this.isWatching ? "Watch the next" : "Watch others", "nextSeat");
     if (this.isWatching) return [next, hint(`${this.cameraName.value} camera`, "camera"), hint("Chat", "chat")];
-    // Time is everyone's, so nobody winds it back.
-    const lacking = this.world.kind === "roam" ? ["Rewind"] : ["Rewind", "Restart"];
-    return [...super.hints().filter(({ label }) => !lacking.includes(label)), next, hint("Chat", "chat")];
+    return [...super.hints(), next, hint("Chat", "chat")];
+  }
+
+  /** Time is everyone's, so nobody winds it back. */
+  override allows(id: CommandId): boolean {
+    return !["rewind", "clip", ...(this.world.kind === "roam" ? [] : ["restart"])].includes(id) && super.allows(id);
   }
 
   override command(id: CommandId): void {
+    if (id === "rewind") return;
     if (id !== "nextSeat") return super.command(id);
     const seats = this.frame.entrants.flatMap((entrant, seat) => (entrant ? seat : []));
     this.watch(seats.find((seat) => seat > this.seat.value) ?? seats[0]);

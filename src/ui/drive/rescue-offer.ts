@@ -47,8 +47,14 @@ export function createRescueOffer(
       const hold = (isHeld: boolean) => (): unknown => each.classList.toggle("held", (touch.rewinding = isHeld));
       return cure === "rewind" ? whileHeld(each, hold(true), hold(false)) : each;
     };
-    const clip = trouble.isCrash && button("text-button", saveClip, icon(Film), "Save the crash");
-    fill(element, el("strong", {}, trouble.words), ...trouble.cures.map(buttonOf), clip);
+    const clip =
+      trouble.isCrash && drive.allows("clip") && button("text-button", saveClip, icon(Film), "Save the crash");
+    fill(
+      element,
+      el("strong", {}, trouble.words),
+      ...trouble.cures.filter((cure) => drive.allows(cure)).map(buttonOf),
+      clip,
+    );
   };
   return { element, update: follow(draw) };
 }

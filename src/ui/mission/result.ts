@@ -25,7 +25,7 @@ const PRAISE = ["", "Finished", "Well done!", "Perfect!"];
 export interface ResultNeeds {
   stage: ReadonlySignal<Stage>;
   modes: Pick<ModeSwitch, "drive" | "watch">;
-  missions: Pick<Missions, "awarded" | "following">;
+  missions: Pick<Missions, "awarded" | "following" | "inHand">;
   races: Pick<Races, "ghost" | "bests" | "newBest" | "latest">;
   bindings: KeyBindings;
   notices: Notices;
@@ -72,12 +72,17 @@ export function createResult(needs: ResultNeeds): Panel {
   };
   const keyed = (id: CommandId, words: string, isFirst: boolean): HTMLElement =>
     button(`text-button ${isFirst ? "solid" : "plain"}`, () => command(id), words, keyCap(bindings, id));
+  /** The starter, as it came, is what has just lost. */
+  const needsChange = (): boolean => {
+    const inHand = untracked(() => missions.inHand);
+    return !!inHand && "preset" in inHand && inHand.preset === stage.peek().level.course.challenge?.suggests;
+  };
   const actionsAfter = (won: boolean, isMission: boolean): Child[] => [
     el(
       "div",
       "row actions",
-      keyed("restart", "Retry", !won || !isMission),
-      keyed("switchMode", "Build", false),
+      keyed("restart", "Retry", (!won && !needsChange()) || !isMission),
+      keyed("switchMode", "Build", !won && isMission && needsChange()),
       next.value && keyed("nextMission", "Next", won),
       isMission && !next.value && button(`text-button ${won ? "solid" : "plain"}`, needs.openChallenges, "Challenges"),
     ),
@@ -85,6 +90,7 @@ export function createResult(needs: ResultNeeds): Panel {
       "div",
       "row wrap more-actions",
       button("text-button accent", () => modes.watch(races.latest()!), "Watch"),
+      button("text-button accent", () => command("clip"), "Clip"),
       button("text-button accent", needs.openTimes, "Times"),
       won && button("text-button accent", needs.share, "Challenge a friend"),
     ),

@@ -77,6 +77,7 @@ interface Needs {
   preferences: PreferenceStore;
   bindings: KeyBindings;
   notices: Pick<Notices, "say">;
+  openChallenges(): unknown;
 }
 
 /** Leads a new player through building a car and driving it. Each step ends when it has been done. */
@@ -127,6 +128,7 @@ export function createGuide(needs: Needs): Panel & { start(): void } {
   fill(
     element,
     el("p", {}, "New here?"),
+    button("text-button accent", needs.openChallenges, "Missions"),
     button("text-button solid", start, "Learn to build a car"),
     button("text-button", finish, "Skip"),
   );

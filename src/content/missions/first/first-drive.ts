@@ -11,7 +11,7 @@ export const FIRST_DRIVE = mission({
   revision: 2,
   rules: {
     goal: "Drive through the arches to the farm.",
-    hint: "The front wheels are missing. Take a Steering wheel from Wheels, and put one on each side of the nose.",
+    hint: "A car needs front wheels too. Take a Steering wheel from Wheels, and put one on each side of the nose.",
     budget: 30,
     medals: [8, 12, 20],
     suggests: TWO_WHEELER.id,

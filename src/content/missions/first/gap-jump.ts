@@ -12,8 +12,8 @@ export const GAP_JUMP = mission({
   name: "Gap jump",
   revision: 2,
   rules: {
-    goal: "Jump the caravans, from the ramp to the far platform.",
-    hint: "Wheels alone are not fast enough. Bolt a Booster to the tail.",
+    goal: "Jump the caravans, and make it as far as the platform.",
+    hint: "Wheels alone are not fast enough. Bolt a Booster from Machinery to the tail. W fires it.",
     budget: 20,
     medals: [9, 12, 25],
     suggests: JUMPER.id,

@@ -16,8 +16,8 @@ export const HIGH_DIVE = mission({
   id: "high-dive",
   name: "High dive",
   rules: {
-    goal: "Drive off the board, and land gently in the fair.",
-    hint: "Put a Parachute behind the seat. The / key opens it once you are over the edge.",
+    goal: "Drive off the board, and land in the fair at under 65 km/h.",
+    hint: "It takes a Parachute, from Air and water, behind the seat. Press / to open it once you are over the edge.",
     budget: 20,
     medals: [16, 24, 60],
     repairs: false,
@@ -42,7 +42,7 @@ export const HIGH_DIVE = mission({
     goal([0, -1, 50], { size: [44, 5, 70], hold: 1 }),
     trigger(
       "too fast",
-      { does: "lose", label: "You came down at over 65 km/h." },
+      { does: "lose", label: "You came down too fast." },
       atLeast(2, "height"),
       atMost(3, "height"),
       atLeast(18, "speed"),

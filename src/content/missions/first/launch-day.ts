@@ -14,7 +14,7 @@ export const LAUNCH_DAY = mission({
   name: "Launch day",
   rules: {
     goal: "Take the boat out to the fishing fleet.",
-    hint: "It has no motor. Hang a Water screw on the middle of its stern.",
+    hint: "A boat needs a motor. Hang a Water screw from Air and water on the middle of its stern.",
     budget: 20,
     medals: [11, 18, 40],
     suggests: RAFT.id,

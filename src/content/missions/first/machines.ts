@@ -84,7 +84,7 @@ export const RAFT: Preset = {
 
 export const HOPPER: Preset = {
   id: "starter-hopper",
-  name: "Grounded helicopter",
+  name: "Hopper",
   description: "It has all but a rotor.",
   draw(sketch) {
     const skin = { paint: PAINT.blue };
