@@ -22,7 +22,7 @@ const HISTORY = {
   "launch-day": ["817055fddfb614c5"],
   "lift-off": ["bc75785357d617b2"],
   "high-dive": ["f447f019e6a5d86e"],
-  circuit: ["f9f3d9c3d312543b", "dab7c63f1a726ad4"],
+  circuit: ["f9f3d9c3d312543b", "80dbc8659773a32c"],
   "drag-strip": ["66764c348cb481d9"],
   "swinging-bridge": ["ace970798d7d0791", "9ccb51aa9bd3b469"],
   "stunt-show": ["6843f0c5022247c5"],

@@ -9,7 +9,7 @@ const AWNINGS = { paints: [PAINT.red, PAINT.teal, PAINT.yellow] };
 /** Each is wide of the quickest line, between two columns that stand along X. */
 const STARS: Spot[] = [
   [-12, 108],
-  [-146, 96],
+  [-158, 98],
   [-112, -44],
 ];
 
