@@ -144,10 +144,11 @@ const bench: ViteUserConfig = {
   build: { target: "es2022", outDir: "node_modules/.cache/bench", rolldownOptions: { input: "tests/bench/main.js" } },
 };
 
-/** These stand in for parts of a browser, so each file needs a process to itself. The rest share warm code. */
-const APART = ["tests/{audio,cli,docs,export,garage,input,library,modes,render,storage}/**/*.test.js"];
+/** These stand in for parts of a browser, or watch the physics load, so each needs a process. The rest share warm code. */
+const APART = ["tests/{audio,cli,docs,garage,input,library,modes,render,ui}/*.test.js", "tests/sim/faults.test.js"];
 
-const tests: ViteUserConfig = {
+/** A project does not inherit the mode, by which some tests choose how much to do. */
+const testsIn = (mode: string): ViteUserConfig => ({
   resolve,
   plugins: [wasm(), bindImports()],
   // quickhull3d ships source maps without their sources, which Vite warns of on every run.
@@ -156,13 +157,18 @@ const tests: ViteUserConfig = {
     testTimeout: 180_000,
     maxWorkers: "100%",
     server: { deps: { inline: [RAPIER, "quickhull3d"] } },
+    globalSetup: "tests/scenes/temporary.js",
     projects: [
-      { extends: true, test: { name: "apart", include: APART } },
-      { extends: true, test: { name: "together", include: ["tests/**/*.test.js"], exclude: APART, isolate: false } },
+      { extends: true, mode, test: { name: "apart", include: APART } },
+      {
+        extends: true,
+        mode,
+        test: { name: "together", include: ["tests/**/*.test.js"], exclude: APART, isolate: false },
+      },
     ],
   },
-};
+});
 
 export default defineConfig(({ isSsrBuild, mode }) =>
-  process.env.VITEST ? tests : mode === "bench" ? bench : isSsrBuild ? node : site,
+  process.env.VITEST ? testsIn(mode) : mode === "bench" ? bench : isSsrBuild ? node : site,
 );

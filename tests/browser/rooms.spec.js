@@ -12,6 +12,9 @@ const test = base.extend({
   },
 });
 
+// Two of these do little but wait.
+test.describe.configure({ mode: "parallel" });
+
 const stateOf = (game, key) => expect.poll(async () => (await game.state())[key]);
 const contactsOf = ({ page }) => page.evaluate(() => window.contacts);
 

@@ -5,8 +5,10 @@ import { seededRandom } from "../../src/math/random.js";
 import { stageOf } from "../scenes/drive.js";
 import { frameOf, Network, planOf } from "../scenes/network.js";
 
-/** Of each minute, the seconds for which a player drives. `ROOM_BUSY=60` has them never stop, at many times the cost. */
-const BUSY = Number(process.env.ROOM_BUSY ?? 4);
+/** `npm run test:rooms` keeps the room full throughout. Otherwise there is time for that only at the start and the end. */
+const isFull = import.meta.env.MODE === "rooms";
+/** Of each minute, the seconds for which the guests drive. */
+const BUSY = 4;
 
 function wander(network, seed) {
   const random = seededRandom(seed);
@@ -28,28 +30,34 @@ test("eight players on a bad network, who come and go, lose their host and fell 
   const arrive = (n) => Object.assign(network.join(`guest ${n}`, "starter-kart"), { hands: wander(network, n) });
   const runTo = (second) => network.run(second - network.now / 1000);
 
-  const guests = [1, 2, 3, 4, 5, 6, 7].map((n) => (runTo(2 * n), arrive(n)));
-  runTo(20);
-  expect(first.room.lobby.players).toHaveLength(8);
   first.hands = () => ({ actions: { throttle: 1 } });
-  runTo(30);
-  expect(frameOf(first).ruins[0].standing.length).toBeLessThan(structureOf(stage.level.structures[0]).all.length / 2);
-  first.hands = () => ({ actions: { brake: 1 } });
-
-  runTo(62);
-  first.isDead = true;
-  runTo(80);
-  expect(guests.filter(({ room }) => room.host)).toHaveLength(1);
-  expect(network.rooms.map(({ room }) => room.lobby.players.length)).toEqual(Array(7).fill(7));
-
-  runTo(121);
-  for (const peer of guests.filter(({ room }) => !room.host).slice(2)) peer.room.leave();
-  runTo(300);
-  guests.find(({ room }) => room.host).room.leave();
-  for (let n = 8; n < 14; n++) {
-    runTo(535 + 2 * (n - 8));
+  for (let n = 1; n < 8; n++) {
+    runTo(0.3 * n);
     arrive(n);
   }
+  runTo(10);
+  expect(first.room.lobby.players).toHaveLength(8);
+  expect(frameOf(first).ruins[0].standing.length).toBeLessThan(structureOf(stage.level.structures[0]).all.length / 2);
+
+  first.isDead = true;
+  runTo(22);
+  expect(network.rooms.filter(({ room }) => room.host)).toHaveLength(1);
+  expect(network.rooms.map(({ room }) => room.lobby.players.length)).toEqual(Array(7).fill(7));
+
+  let arrivals = 8;
+  const fillTo = (count) => {
+    while (network.rooms.length > count) network.rooms.at(-1).room.leave();
+    network.run(1);
+    while (network.rooms.length < count) arrive(arrivals++);
+  };
+  // Each minute somebody goes and somebody comes, and half way it is the host who goes.
+  for (let minute = 0; minute < 10; minute++) {
+    runTo(23 + 60 * minute);
+    network.rooms.at(minute === 5 ? 0 : -1).room.leave();
+    fillTo(isFull ? 8 : 2);
+  }
+  runTo(599);
+  fillTo(8);
   runTo(612);
 
   const hashes = network.settle();
