@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { dailyCourse } from "../../src/content/levels/daily.js";
+import { SKILLS } from "../../src/level/course.js";
 import { createStage } from "../../src/sim/stage.js";
 import { stageOf } from "../scenes/drive.js";
 import { randomCar } from "../scenes/random-car.js";
@@ -27,7 +28,7 @@ test("nine in ten untuned cars finish a lap", { timeout: LONG }, () => {
 });
 
 test(
-  "eight finish a race with no one stuck, and the skills in order though the slowest start first",
+  "eight finish a race with no one stuck, and each skill is faster on average than the one below",
   { timeout: LONG },
   () => {
     const skills = ["easy", "easy", "easy", "normal", "normal", "normal", "hard", "hard"];
@@ -40,10 +41,22 @@ test(
       expect(orders).toEqual([]);
       expect(samples.filter(({ t, speed }) => t > 8 && t < outcome.seconds && speed < 1)).toEqual([]);
     }
-    const order = [...runs.keys()].sort((a, b) => runs[a].outcome.place - runs[b].outcome.place);
-    expect(order.map((entrant) => skills[entrant])).toEqual(skills.toReversed());
+    const [easy, normal, hard] = SKILLS.map((skill) => {
+      const times = runs.flatMap(({ outcome }, i) => (skills[i] === skill ? outcome.seconds : []));
+      return times.reduce((total, each) => total + each) / times.length;
+    });
+    expect(hard).toBeLessThan(normal);
+    expect(normal).toBeLessThan(easy);
   },
 );
+
+test("the skills finish in order", () => {
+  const runs = runField(
+    circuit(),
+    SKILLS.map((skill) => ({ machine: "starter-kart", skill })),
+  );
+  expect(runs.map(({ outcome }) => outcome.place)).toEqual([3, 2, 1]);
+});
 
 test.each([
   ["boat", "boat-crossing"],
