@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CHALLENGES, CHAPTERS } from "../../src/content/missions/chapters.js";
 import { buildPreset } from "../../src/content/presets.js";
@@ -38,6 +38,11 @@ function withNoBudget(id) {
   const challenge = { ...course.challenge, budget: Infinity };
   return { ...stage, level: { ...stage.level, course: { ...course, challenge } } };
 }
+
+test("the campaign has five chapters of eight, and each mission has its picture", () => {
+  expect(CHAPTERS.map(({ missions }) => missions.length)).toEqual([8, 8, 8, 8, 8]);
+  expect(readdirSync("src/ui/campaign/pictures").sort()).toEqual(CHALLENGES.map(({ id }) => `${id}.webp`).sort());
+});
 
 test("the command lists them all, and verifies a solution", () => {
   expect(json("list").challenges).toEqual(CHALLENGES.map(({ id }) => id));
