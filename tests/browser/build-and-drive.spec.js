@@ -35,7 +35,7 @@ test("real clicks build a car from an empty pad, real keys drive it 20 m, and a 
 test.describe("on the real clock, with every frame drawn", () => {
   test.use({ clock: "real", drawing: "all" });
 
-  test("the buggy drives over the island, and the picture follows it", async ({ game, page }) => {
+  test("the buggy drives over the island, and the picture follows it", { tag: "@long" }, async ({ game, page }) => {
     const picture = () => game.picture({ clip: { x: 250, y: 150, width: 400, height: 240 } });
     await game.open("");
     await game.startDriving();
@@ -105,7 +105,7 @@ test("with no WebGL, or no wasm, the page says so plainly", async ({ page, site 
   await expect(page.locator(".splash")).toContainText("needs WebGL 2");
 });
 
-test("the dev server starts cleanly", async ({ page }) => {
+test("the dev server starts cleanly", { tag: "@long" }, async ({ page }) => {
   const server = await (await createServer({ logLevel: "warn", server: { host: "127.0.0.1", port: 0 } })).listen();
   try {
     const game = new Game(page, server.resolvedUrls.local[0]);

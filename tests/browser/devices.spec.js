@@ -90,30 +90,32 @@ test.describe("on a phone on its side", () => {
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });
 
-  test("an update's Reload works in both of two tabs, and a Draco model then opens offline", async ({ context }, {
-    outputDir,
-  }) => {
-    cpSync("dist/site", outputDir, { recursive: true });
-    const site = await serveSite(outputDir);
-    const tabs = [new Game(await context.newPage(), site.url), new Game(await context.newPage(), site.url)];
-    for (const tab of tabs) {
-      await tab.open();
-      await tab.page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 100 });
-    }
-    writeFileSync(`${outputDir}/sw.js`, readFileSync(`${outputDir}/sw.js`, "utf8").replace('"id":"', '"id":"next'));
-    const [game] = tabs;
-    await game.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    for (const tab of tabs) await expect(tab.button("Reload")).toBeVisible();
-    site.close();
-    for (const tab of tabs) await Promise.all([tab.page.waitForEvent("load"), tab.button("Reload").click()]);
+  test(
+    "an update's Reload works in both of two tabs, and a Draco model then opens offline",
+    { tag: "@long" },
+    async ({ context }, { outputDir }) => {
+      cpSync("dist/site", outputDir, { recursive: true });
+      const site = await serveSite(outputDir);
+      const tabs = [new Game(await context.newPage(), site.url), new Game(await context.newPage(), site.url)];
+      for (const tab of tabs) {
+        await tab.open();
+        await tab.page.waitForFunction(() => navigator.serviceWorker.controller, null, { polling: 100 });
+      }
+      writeFileSync(`${outputDir}/sw.js`, readFileSync(`${outputDir}/sw.js`, "utf8").replace('"id":"', '"id":"next'));
+      const [game] = tabs;
+      await game.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      for (const tab of tabs) await expect(tab.button("Reload")).toBeVisible();
+      site.close();
+      for (const tab of tabs) await Promise.all([tab.page.waitForEvent("load"), tab.button("Reload").click()]);
 
-    await tabs[1].page.close();
-    await game.ready();
-    await game.button("Challenges").click();
-    await game.button("Make a level").click();
-    await game.expectState({ mode: "level" });
-    await game.drop(["pyramid.glb", readFileSync("tests/browser/models/pyramid-draco.glb")]);
-    await expect(game.page.getByText("model-1").first()).toBeVisible();
-    expect((await game.savedFile()).assets["pyramid.glb"].mesh.indices).toHaveLength(18);
-  });
+      await tabs[1].page.close();
+      await game.ready();
+      await game.button("Challenges").click();
+      await game.button("Make a level").click();
+      await game.expectState({ mode: "level" });
+      await game.drop(["pyramid.glb", readFileSync("tests/browser/models/pyramid-draco.glb")]);
+      await expect(game.page.getByText("model-1").first()).toBeVisible();
+      expect((await game.savedFile()).assets["pyramid.glb"].mesh.indices).toHaveLength(18);
+    },
+  );
 });

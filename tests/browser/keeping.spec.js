@@ -245,35 +245,39 @@ test("a physics panic returns to build mode with the design intact", async ({ ga
   await game.startDriving();
 });
 
-test("200 switches between build and drive leave GPU resources as they were", async ({ game, page }) => {
-  await page.setViewportSize({ width: 240, height: 160 });
-  await page.addInitScript(() => {
-    window.live = 0;
-    for (const kind of ["Buffer", "Texture", "Program", "VertexArray", "Framebuffer"]) {
-      for (const [verb, change] of [
-        ["create", 1],
-        ["delete", -1],
-      ]) {
-        const original = WebGL2RenderingContext.prototype[verb + kind];
-        WebGL2RenderingContext.prototype[verb + kind] = function (...args) {
-          window.live += change;
-          return original.apply(this, args);
-        };
+test(
+  "200 switches between build and drive leave GPU resources as they were",
+  { tag: "@long" },
+  async ({ game, page }) => {
+    await page.setViewportSize({ width: 240, height: 160 });
+    await page.addInitScript(() => {
+      window.live = 0;
+      for (const kind of ["Buffer", "Texture", "Program", "VertexArray", "Framebuffer"]) {
+        for (const [verb, change] of [
+          ["create", 1],
+          ["delete", -1],
+        ]) {
+          const original = WebGL2RenderingContext.prototype[verb + kind];
+          WebGL2RenderingContext.prototype[verb + kind] = function (...args) {
+            window.live += change;
+            return original.apply(this, args);
+          };
+        }
       }
-    }
-  });
-  await game.open();
-  const switches = async (count) => {
-    for (let i = 0; i < count; i++) {
-      await page.keyboard.press("Enter");
-      if (i % 5 === 0) await game.frames(1);
-    }
-    await game.frames();
-    return page.evaluate(() => window.live);
-  };
-  const warm = await switches(20);
-  expect(await switches(200)).toBe(warm);
-});
+    });
+    await game.open();
+    const switches = async (count) => {
+      for (let i = 0; i < count; i++) {
+        await page.keyboard.press("Enter");
+        if (i % 5 === 0) await game.frames(1);
+      }
+      await game.frames();
+      return page.evaluate(() => window.live);
+    };
+    const warm = await switches(20);
+    expect(await switches(200)).toBe(warm);
+  },
+);
 
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });

@@ -38,45 +38,49 @@ async function stutter(game) {
 
 const verify = (path) => spawnSync(process.execPath, ["dist/node/cli.js", "verify", path], { encoding: "utf8" });
 
-test("a minute with a crash, a rewind and uneven frames verifies in Node", async ({ game, page }, info) => {
-  const { keyboard } = page;
-  await page.setViewportSize({ width: 640, height: 400 });
-  await game.open();
-  await game.drop(["walled.json", WALLED]);
-  await expect(page.getByLabel("Level", { exact: true })).toContainText("Walled");
-  await game.startDriving();
-  await keyboard.down("w");
-  await stutter(game);
-  await game.until(({ speed }) => speed > 28);
-  const crashed = await game.until(({ speed }) => speed < 8);
-  await keyboard.down("b");
-  await stutter(game);
-  await game.until(({ tick, speed }) => tick < crashed.tick - 120 && speed > 20);
-  await keyboard.up("b");
-  await game.until(({ speed }) => speed < 8);
-  await keyboard.up("w");
-  await keyboard.press("g");
-  await keyboard.down("s");
-  while ((await game.state()).tick < 60 * 120) {
-    for (const key of ["a", "d"]) {
-      await keyboard.down(key);
-      await stutter(game);
-      await keyboard.up(key);
+test(
+  "a minute with a crash, a rewind and uneven frames verifies in Node",
+  { tag: "@long" },
+  async ({ game, page }, info) => {
+    const { keyboard } = page;
+    await page.setViewportSize({ width: 640, height: 400 });
+    await game.open();
+    await game.drop(["walled.json", WALLED]);
+    await expect(page.getByLabel("Level", { exact: true })).toContainText("Walled");
+    await game.startDriving();
+    await keyboard.down("w");
+    await stutter(game);
+    await game.until(({ speed }) => speed > 28);
+    const crashed = await game.until(({ speed }) => speed < 8);
+    await keyboard.down("b");
+    await stutter(game);
+    await game.until(({ tick, speed }) => tick < crashed.tick - 120 && speed > 20);
+    await keyboard.up("b");
+    await game.until(({ speed }) => speed < 8);
+    await keyboard.up("w");
+    await keyboard.press("g");
+    await keyboard.down("s");
+    while ((await game.state()).tick < 60 * 120) {
+      for (const key of ["a", "d"]) {
+        await keyboard.down(key);
+        await stutter(game);
+        await keyboard.up(key);
+      }
     }
-  }
-  await keyboard.up("s");
+    await keyboard.up("s");
 
-  await game.button("More").click();
-  await game.button("Share").click();
-  const { path } = await game.download(() => game.button("Save file").click());
-  expect((await game.offeredLink()).length).toBeLessThan(8000);
-  expect(verify(path).status).toBe(0);
-  const replay = JSON.parse(readFileSync(path));
-  expect(replay.rewound).toBe(true);
-  replay.time -= 1;
-  writeFileSync(info.outputPath("altered.json"), JSON.stringify(replay));
-  expect(verify(info.outputPath("altered.json")).status).toBe(1);
-});
+    await game.button("More").click();
+    await game.button("Share").click();
+    const { path } = await game.download(() => game.button("Save file").click());
+    expect((await game.offeredLink()).length).toBeLessThan(8000);
+    expect(verify(path).status).toBe(0);
+    const replay = JSON.parse(readFileSync(path));
+    expect(replay.rewound).toBe(true);
+    replay.time -= 1;
+    writeFileSync(info.outputPath("altered.json"), JSON.stringify(replay));
+    expect(verify(info.outputPath("altered.json")).status).toBe(1);
+  },
+);
 
 test("a challenge is won, kept as the best, watched, and sent to a friend as a ghost", async ({ game, page }) => {
   await page.addInitScript(steerThroughArches);

@@ -12,9 +12,6 @@ const test = base.extend({
   },
 });
 
-// Two of these do little but wait.
-test.describe.configure({ mode: "parallel" });
-
 const stateOf = (game, key) => expect.poll(async () => (await game.state())[key]);
 const contactsOf = ({ page }) => page.evaluate(() => window.contacts);
 
@@ -89,35 +86,43 @@ test("three players join by link, two collide, all agree, and play goes on when 
   for (const { page } of players) await page.context().close();
 });
 
-test("a dead link and a network that needs TURN each get a plain message within 15 s", async ({ browser, server }) => {
-  const [host, lost, walled] = await Promise.all(
-    [true, false, true].map((isCutOff) => createPlayer(browser, server.url, { isCutOff })),
-  );
-  await host.open("level=flat");
-  const fragment = await invite(host);
-  const expectMessage = async (game, link, words) => {
-    await game.open("level=flat", link);
-    await expect(game.page.getByRole("alert").filter({ hasText: words })).toBeVisible({ timeout: 15_000 });
-    expect(await game.state()).toMatchObject({ mode: "build", players: 1 });
-  };
-  await Promise.all([
-    expectMessage(lost, `#room=${"a".repeat(22)}`, "Nobody is in that room"),
-    expectMessage(walled, fragment, "TURN"),
-  ]);
-  for (const { page } of [host, lost, walled]) await page.context().close();
-});
+test(
+  "a dead link and a network that needs TURN each get a plain message within 15 s",
+  { tag: "@long" },
+  async ({ browser, server }) => {
+    const [host, lost, walled] = await Promise.all(
+      [true, false, true].map((isCutOff) => createPlayer(browser, server.url, { isCutOff })),
+    );
+    await host.open("level=flat");
+    const fragment = await invite(host);
+    const expectMessage = async (game, link, words) => {
+      await game.open("level=flat", link);
+      await expect(game.page.getByRole("alert").filter({ hasText: words })).toBeVisible({ timeout: 15_000 });
+      expect(await game.state()).toMatchObject({ mode: "build", players: 1 });
+    };
+    await Promise.all([
+      expectMessage(lost, `#room=${"a".repeat(22)}`, "Nobody is in that room"),
+      expectMessage(walled, fragment, "TURN"),
+    ]);
+    for (const { page } of [host, lost, walled]) await page.context().close();
+  },
+);
 
-test("a site says when it names no relay, and when its relay does not answer", async ({ browser }) => {
-  const site = await serveSite();
-  const game = await createPlayer(browser, site.url);
-  const answer = (relays) => game.page.route("**/rooms.json", (route) => route.fulfill({ json: { relays } }));
-  await game.open("level=flat");
-  await answer([]);
-  await game.button("Play together").click();
-  await expect(game.page.getByText("names no relay")).toBeVisible();
-  await answer(["/relay"]);
-  await game.button("Play together").click();
-  await expect(game.page.getByText("cannot be reached")).toBeVisible({ timeout: 15_000 });
-  await game.page.context().close();
-  site.close();
-});
+test(
+  "a site says when it names no relay, and when its relay does not answer",
+  { tag: "@long" },
+  async ({ browser }) => {
+    const site = await serveSite();
+    const game = await createPlayer(browser, site.url);
+    const answer = (relays) => game.page.route("**/rooms.json", (route) => route.fulfill({ json: { relays } }));
+    await game.open("level=flat");
+    await answer([]);
+    await game.button("Play together").click();
+    await expect(game.page.getByText("names no relay")).toBeVisible();
+    await answer(["/relay"]);
+    await game.button("Play together").click();
+    await expect(game.page.getByText("cannot be reached")).toBeVisible({ timeout: 15_000 });
+    await game.page.context().close();
+    site.close();
+  },
+);

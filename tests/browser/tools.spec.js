@@ -189,49 +189,50 @@ test("the shape tool pulls a face out, and refuses to flatten the block", async 
 test.describe("in pictures", () => {
   test.use({ drawing: "on demand" });
 
-  test("a buried block is reached by see-through; the views change the picture; a diagnostic lights its blocks", async ({
-    game,
-    page,
-  }) => {
-    await game.open();
-    await game.buildRow();
-    await game.hold("Joints", "Free hinge");
-    await game.click(0, 0.5, -1);
-    await game.hold("Structure", "Cube");
-    for (const point of [
-      [0.5, 0, -1],
-      [1.2, 0.5, -1],
-      [0, 0.5, 0],
-      [0.5, 1, 0],
-    ])
-      await game.click(...point);
-    await game.expectBlocks(8);
-    await game.button("Select tool").click();
-    await game.button("See through").click();
-    await game.click(0.3, 1, -1);
-    await expect(inspector(page)).toContainText("Free hinge");
+  test(
+    "a buried block is reached by see-through; the views change the picture; a diagnostic lights its blocks",
+    { tag: "@long" },
+    async ({ game, page }) => {
+      await game.open();
+      await game.buildRow();
+      await game.hold("Joints", "Free hinge");
+      await game.click(0, 0.5, -1);
+      await game.hold("Structure", "Cube");
+      for (const point of [
+        [0.5, 0, -1],
+        [1.2, 0.5, -1],
+        [0, 0.5, 0],
+        [0.5, 1, 0],
+      ])
+        await game.click(...point);
+      await game.expectBlocks(8);
+      await game.button("Select tool").click();
+      await game.button("See through").click();
+      await game.click(0.3, 1, -1);
+      await expect(inspector(page)).toContainText("Free hinge");
 
-    await page.keyboard.press("Escape");
-    await game.button("Presets").click();
-    await game.button("Plane").click();
-    const picture = async () => {
-      await game.frames();
-      return game.picture({ clip: { x: 250, y: 150, width: 400, height: 240 } });
-    };
-    for (const view of ["See through", "Balance markers", "Colour by rigid body"]) {
+      await page.keyboard.press("Escape");
+      await game.button("Presets").click();
+      await game.button("Plane").click();
+      const picture = async () => {
+        await game.frames();
+        return game.picture({ clip: { x: 250, y: 150, width: 400, height: 240 } });
+      };
+      for (const view of ["See through", "Balance markers", "Colour by rigid body"]) {
+        const before = await picture();
+        await game.button(view).click();
+        expect((await picture()).equals(before), view).toBe(false);
+      }
+      await expect(page.getByText(/Centre of.*mass.*lift.*thrust/)).toBeVisible();
+
+      await game.buildRow();
+      await game.point(0.5, 0, 0);
+      await page.keyboard.press("KeyX");
       const before = await picture();
-      await game.button(view).click();
-      expect((await picture()).equals(before), view).toBe(false);
-    }
-    await expect(page.getByText(/Centre of.*mass.*lift.*thrust/)).toBeVisible();
-
-    await game.buildRow();
-    await game.point(0.5, 0, 0);
-    await page.keyboard.press("KeyX");
-    const before = await picture();
-    await page.getByRole("button", { name: /Cube is loose/ }).click();
-    expect((await picture()).equals(before)).toBe(false);
-  });
+      await page.getByRole("button", { name: /Cube is loose/ }).click();
+      expect((await picture()).equals(before)).toBe(false);
+    },
+  );
 });
 
 /** Places the guide's four blocks, each when its step shows. */

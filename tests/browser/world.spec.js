@@ -75,22 +75,26 @@ test("bad terrain leaves the world as it was; a heightmap and the spawn pin chan
 test.describe("in pictures", () => {
   test.use({ drawing: "on demand" });
 
-  test("each camera gives another picture, which the screenshot key saves", async ({ game, page }) => {
-    await game.open("level=moon");
-    await game.startDriving();
-    const pictures = [];
-    for (const camera of ["Chase", "Seat"]) {
-      await expect(page.getByText(`${camera} camera`)).toBeVisible();
-      const { name, path } = await game.whileDrawing(() => game.download(() => page.keyboard.press("F2")));
-      expect(name).toBe("Buggy.png");
-      pictures.push(decode(readFileSync(path)));
-      await page.keyboard.press("KeyC");
-    }
-    await expect(page.getByText("Free camera")).toBeVisible();
-    const [chase, seat] = pictures.map(({ data }) => data);
-    expect(new Set(chase).size).toBeGreaterThan(200);
-    expect(chase.filter((value, i) => Math.abs(value - seat[i]) > 30).length).toBeGreaterThan(chase.length / 20);
-  });
+  test(
+    "each camera gives another picture, which the screenshot key saves",
+    { tag: "@long" },
+    async ({ game, page }) => {
+      await game.open("level=moon");
+      await game.startDriving();
+      const pictures = [];
+      for (const camera of ["Chase", "Seat"]) {
+        await expect(page.getByText(`${camera} camera`)).toBeVisible();
+        const { name, path } = await game.whileDrawing(() => game.download(() => page.keyboard.press("F2")));
+        expect(name).toBe("Buggy.png");
+        pictures.push(decode(readFileSync(path)));
+        await page.keyboard.press("KeyC");
+      }
+      await expect(page.getByText("Free camera")).toBeVisible();
+      const [chase, seat] = pictures.map(({ data }) => data);
+      expect(new Set(chase).size).toBeGreaterThan(200);
+      expect(chase.filter((value, i) => Math.abs(value - seat[i]) > 30).length).toBeGreaterThan(chase.length / 20);
+    },
+  );
 });
 
 test("placing a block makes a sound unless the game is muted, and muting is remembered", async ({ game, page }) => {
