@@ -87,6 +87,9 @@ export function judgeFinish(course: Course, progress: Progress, seen: Observatio
   return { ...progress, heldSince, outcome: isOver ? outcomeOf(course, seen, isRival) : undefined };
 }
 
+/** Whether a machine may be repaired or set upright. */
+export const permitsRepairs = ({ arena, challenge }: Course): boolean => !arena && (challenge?.repairs ?? true);
+
 /** Why a machine may not enter, if it may not. */
 export function faultOfEntry(
   { challenge }: Course,

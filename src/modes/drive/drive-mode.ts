@@ -4,7 +4,7 @@ import { exampleCatalog } from "../../content/catalog.js";
 import { Field } from "../../drivers/field.js";
 import type { CommandId } from "../../input/keymap.js";
 import type { Progress } from "../../level/course.js";
-import { canBeWon, noProgress } from "../../level/goals.js";
+import { canBeWon, noProgress, permitsRepairs } from "../../level/goals.js";
 import type { Spawn } from "../../level/level.js";
 import { blueprintOf, compileBlueprint, type Blueprint } from "../../machine/blueprint.js";
 import { findLiveControls } from "../../machine/controls.js";
@@ -153,8 +153,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
 
   /** Whether a command would do anything here. */
   allows(id: CommandId): boolean {
-    const { arena, challenge } = this.stage.level.course;
-    return (id !== "upright" && id !== "repair") || (!arena && (challenge?.repairs ?? true));
+    return (id !== "upright" && id !== "repair") || permitsRepairs(this.stage.level.course);
   }
 
   switchAssist(): void {

@@ -1,5 +1,5 @@
 import { rivalOf, type Course, type Progress, type Rival } from "../../level/course.js";
-import { judgeFinish, judgeSteps, noProgress } from "../../level/goals.js";
+import { judgeFinish, judgeSteps, noProgress, permitsRepairs } from "../../level/goals.js";
 import { judgeKnockOut } from "../../level/knock-out.js";
 import { judgeLaps } from "../../level/laps.js";
 import { followStunts } from "../../level/stunts.js";
@@ -49,8 +49,7 @@ export class Referee {
   }
 
   get allowsRepairs(): boolean {
-    const { arena, challenge } = this.course;
-    return !arena && (challenge?.repairs ?? true) && !this.holdsStill;
+    return permitsRepairs(this.course) && !this.holdsStill;
   }
 
   fail(reason: string): void {
