@@ -1,6 +1,6 @@
 import { InputError, messageOf, parse } from "../checks/validate.js";
 import type { Spawn } from "../level/course.js";
-import type { TickInput } from "../recording/tick-input.js";
+import { PARKED, type TickInput } from "../recording/tick-input.js";
 import { emptyFrame, type Frame } from "../sim/frame.js";
 import { Follower } from "./follower.js";
 import { LONGEST_MESSAGE, type Line } from "./line.js";
@@ -150,8 +150,7 @@ export class Host {
       const wasWelcomed = follower?.update(sequencer, now);
       if (seat === undefined) continue;
       if (wasWelcomed) sequencer.disown(seat);
-      if (!lobby.result && now > (follower?.line.heardAt ?? -Infinity) + QUIET)
-        sequencer.give(seat, { actions: { brake: 1 } });
+      if (!lobby.result && now > (follower?.line.heardAt ?? -Infinity) + QUIET) sequencer.give(seat, PARKED);
     }
     // After any new world, whose seats it gives.
     if (this.isLobbyStale) this.broadcast({ type: "lobby", ...structuredClone(lobby) });

@@ -1,5 +1,5 @@
 import { InputError } from "../checks/validate.js";
-import { MOST_ENTRANTS, type EntrantInput, type TickInput } from "../recording/tick-input.js";
+import { PARKED, MOST_ENTRANTS, type EntrantInput, type TickInput } from "../recording/tick-input.js";
 import { MAX_TICKS_PER_FRAME, TICK_RATE } from "../sim/tick-clock.js";
 import { areSame, packActions, unpackActions, type Entry, type LoggedOrder, type Wish } from "./entries.js";
 import type { LogPart } from "./messages.js";
@@ -74,7 +74,7 @@ export class Sequencer implements Runner {
 
   /** Has a seat hold its brake, after whatever it was still to do. */
   park(seat: number, ...orders: LoggedOrder[]): void {
-    this.waiting[seat].push([0, 0, packActions({ brake: 1 }), ...orders]);
+    this.waiting[seat].push([0, 0, packActions(PARKED.actions), ...orders]);
   }
 
   /** What a seat is still to do no longer answers any wish of its player's, who counts afresh. */

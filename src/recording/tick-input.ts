@@ -44,6 +44,8 @@ export interface EntrantInput {
 export type TickInput = readonly (EntrantInput | undefined)[];
 
 export const NO_INPUT: EntrantInput = { actions: {} };
+/** What a machine with nobody at its controls is asked. */
+export const PARKED: EntrantInput = { actions: { brake: 1 } };
 
 /** Where one entrant's input comes from: keys, a replay, a computer driver or the network. */
 export interface InputSource {

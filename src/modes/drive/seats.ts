@@ -2,17 +2,8 @@ import { signal } from "@preact/signals-core";
 import { InputError } from "../../checks/validate.js";
 import type { Spawn } from "../../level/level.js";
 import type { Blueprint } from "../../machine/blueprint.js";
-import {
-  MOST_ENTRANTS,
-  type EntrantInput,
-  type InputSource,
-  type Order,
-  type TickInput,
-} from "../../recording/tick-input.js";
+import { PARKED, MOST_ENTRANTS, type InputSource, type Order, type TickInput } from "../../recording/tick-input.js";
 import type { Frame } from "../../sim/frame.js";
-
-/** What a machine with nobody in it is asked. */
-const PARKED: EntrantInput = { actions: { brake: 1 } };
 
 /** The machines of a run that the player can drive, and the orders that wait for its next tick. */
 export class Seats {

@@ -13,6 +13,7 @@ import { PATIENCE, Room } from "../../network/room.js";
 import type { Plan } from "../../network/set-up.js";
 import type { Transport } from "../../network/transport.js";
 import type { World } from "../../network/world.js";
+import { PARKED } from "../../recording/tick-input.js";
 import { emptyFrame, type Frame } from "../../sim/frame.js";
 import type { Simulator } from "../../sim/simulator.js";
 import { createStage, type Stage } from "../../sim/stage.js";
@@ -126,7 +127,7 @@ export class Party implements Venue {
     this.followWorld();
     if (this.mode && !this.driving) this.stopDriving();
     const mode = isAttended ? this.mode : undefined;
-    if (this.mode) room.give(mode?.takeInput() ?? { actions: { brake: 1 } });
+    if (this.mode) room.give(mode?.takeInput() ?? PARKED);
     room.update(mode);
     if (room.ending) return;
     if (this.mode) this.checkSeat(this.mode);

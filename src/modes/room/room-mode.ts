@@ -4,13 +4,11 @@ import type { CommandId } from "../../input/keymap.js";
 import type { Room } from "../../network/room.js";
 import type { Watcher } from "../../network/runner.js";
 import type { World } from "../../network/world.js";
-import type { EntrantInput, Order } from "../../recording/tick-input.js";
+import { PARKED, type EntrantInput, type Order } from "../../recording/tick-input.js";
 import type { SimulationEvent } from "../../sim/events.js";
 import { DriveMode, type DriveNeeds } from "../drive/drive-mode.js";
 import type { Seating } from "../mission/seating.js";
 import { hint, type Hint } from "../mode.js";
-
-const BRAKING = { brake: 1 };
 
 /** A run in a room has no ghost, and is nobody's best. */
 const NO_RACES: DriveNeeds["races"] = { begin() {}, poseGhost() {}, finish() {}, end() {} };
@@ -67,7 +65,7 @@ export class RoomMode extends DriveMode implements Watcher {
   takeInput(): EntrantInput {
     super.readInput();
     const { actions } = this.player.inputAt();
-    return { actions: this.isWatching ? BRAKING : actions, orders: this.orders.splice(0) };
+    return { actions: this.isWatching ? PARKED.actions : actions, orders: this.orders.splice(0) };
   }
 
   override readInput(): void {}

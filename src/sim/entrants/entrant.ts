@@ -5,6 +5,7 @@ import type { Member } from "../../level/observation.js";
 import type { Blueprint } from "../../machine/blueprint.js";
 import { compose, invert, type Transform } from "../../math/transform.js";
 import { copy, type Vec3 } from "../../math/vec3.js";
+import { PARKED } from "../../recording/tick-input.js";
 import { LONGEST_SIGHT } from "../behaviors/distance-sensor.js";
 import { Damage, type DamageState } from "../damage/damage.js";
 import type { EntrantFacts } from "../facts.js";
@@ -22,8 +23,6 @@ import { isAirborne, isLost, releaseGrips, restingPose } from "./recovery.js";
 import { Referee } from "./referee.js";
 import type { Scene } from "./senses.js";
 import { Walker, type WalkerState } from "./walker.js";
-
-const PARKED = { brake: 1 };
 
 /** What every entrant shares. */
 export interface Venue extends Scene {
@@ -118,7 +117,7 @@ export class Entrant {
   /** Works the machine, or walks its driver, for one tick. */
   update(actions: Actions): void {
     const { machine, walker } = this;
-    machine.update(walker.body || this.referee.holdsStill ? PARKED : actions, TICK_SECONDS);
+    machine.update(walker.body || this.referee.holdsStill ? PARKED.actions : actions, TICK_SECONDS);
     for (const body of machine.bodies) applyAirDrag(body, this.venue.air, TICK_SECONDS);
     walker.update(actions);
   }
