@@ -1,7 +1,7 @@
 import type { Refusal } from "./messages.js";
 import type { Silence } from "./transport.js";
 
-export type Ending = Refusal | Silence | "lost" | "unsound" | "broken" | "left";
+export type Ending = Refusal | Silence | "lost" | "parted" | "unsound" | "broken" | "left";
 
 /** What a player is told of each way that a room can end for them. */
 export const ENDINGS: Record<Ending, string> = {
@@ -13,9 +13,13 @@ export const ENDINGS: Record<Ending, string> = {
   relay: "The relay that players meet through cannot be reached. Check your connection, and try again.",
   blocked:
     "The room is there, but your networks cannot reach each other. That takes a TURN server, which this site would have to name. Another network may work.",
-  empty: "Nobody is in that room. It may have closed, or the link may be cut short. Ask for a new one.",
+  empty: "Nobody is in that room. It may have closed, or its host may be in another app.",
   lost: "The connection to the room was lost.",
+  parted: "You were cut off from the room, and are joining it again.",
   unsound: "The host sent something that this game cannot use, so you have left the room.",
-  broken: "The physics broke down, so you have left the room. Open its link to join again.",
+  broken: "The physics broke down, so you have left the room.",
   left: "You have left the room.",
 };
+
+/** Those after which the same link may well work. */
+export const PASSING: readonly Ending[] = ["full", "locked", "relay", "blocked", "empty", "lost", "broken"];

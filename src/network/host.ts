@@ -38,6 +38,8 @@ export interface Chair {
 /** The host's part in a room: who is let in, where they sit, and what is played. */
 export class Host {
   sequencer!: Sequencer;
+  /** Players who have gone. One may only have been cut off, so a lock does not keep them out. */
+  readonly departed = new Set<string>();
   private drivers!: Drivers;
   private readonly followers = new Map<string, Follower>();
   private readonly offers = new Map<string, Checked>();
@@ -53,6 +55,10 @@ export class Host {
     private readonly lobby: Lobby,
   ) {}
 
+  get hasGuests(): boolean {
+    return this.followers.size > 0;
+  }
+
   private get self(): string {
     return this.lobby.players[0].id;
   }
@@ -65,7 +71,7 @@ export class Host {
   inherit(world: World, gone: readonly Player[], until: number): void {
     this.run(world, 0);
     for (const { id } of this.lobby.players.slice(1)) this.awaited.set(id, until);
-    for (const player of gone) this.vacate(player);
+    for (const player of gone) this.seeOff(player);
   }
 
   /** Begins a new world for everyone. Throws an InputError, and changes nothing, if it cannot be run. */
@@ -112,7 +118,7 @@ export class Host {
     for (const each of [this.followers, this.offers, this.awaited]) each.delete(peer);
     if (!player) return;
     this.lobby.players = this.lobby.players.filter((each) => each !== player);
-    this.vacate(player);
+    this.seeOff(player);
     this.isLobbyStale = true;
   }
 
@@ -172,8 +178,10 @@ export class Host {
     const { peer } = line;
     const isBack = this.awaited.delete(peer);
     const isFull = lobby.players.length >= MOST_PLAYERS;
-    const refusal = version !== VERSION ? "version" : isBack ? undefined : lobby.isLocked ? "locked" : isFull && "full";
+    const isLockedOut = lobby.isLocked && !this.departed.has(peer);
+    const refusal = version !== VERSION ? "version" : isBack ? undefined : isLockedOut ? "locked" : isFull && "full";
     if (refusal) return this.chair.refuse(peer, refusal);
+    this.departed.delete(peer);
     const profile = parse(profileSchema, written, "Its profile");
     const follower = new Follower(line);
     this.followers.set(peer, follower);
@@ -226,6 +234,11 @@ export class Host {
     world.keep(number, checkOffer(offer.text, this.needs, BLOCK_LIMITS.most));
     for (const follower of this.followers.values()) follower.sendMachine(world, number);
     this.sequencer.park(player.seat, { type: "join", machine: number, near });
+  }
+
+  private seeOff(player: Player): void {
+    this.departed.add(player.id);
+    this.vacate(player);
   }
 
   /** In a round the machine stays, since the rules count on it. */

@@ -5,9 +5,10 @@ import { PHYSICS_VERSION } from "../recording/run.js";
 import { MOST_ENTRANTS, spawnSchema } from "../recording/tick-input.js";
 import { count, entrySchema, packedSchema, wishSchema } from "./entries.js";
 import { KINDS, lobbySchema, LONGEST, profileSchema, textOf } from "./lobby.js";
+import { CLAIMS } from "./reunion.js";
 
 /** Raise it with any change to a message. "hello" and "refused" must stay readable by every version. */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 export const VERSION = `${PROTOCOL}.${PHYSICS_VERSION}`;
 
 export const REFUSALS = ["version", "full", "locked", "removed", "fault"] as const;
@@ -27,6 +28,9 @@ const bySeat = <Each>(each: v.GenericSchema<unknown, Each>): v.GenericSchema<unk
 /** An epoch begins with each welcome. Packets of another are stale. */
 const packet = { epoch: count, time: finite };
 const hashSchema = v.tuple([count, textOf(64)]);
+
+/** From a host to a player that it has lost and met again, whichever that now is. */
+export const claimSchema = message("claim", { claim: v.picklist(Object.values(CLAIMS)) });
 
 export const guestSchema = v.variant("type", [
   /** Said until it is answered. */

@@ -15,6 +15,8 @@ interface Owner {
 
 /** The peers that a transport has met. One that goes, falls silent or misbehaves is lost, and no other is. */
 export class Peers {
+  /** This side has stalled for long enough for its peers to give it up. */
+  hasSlept = false;
   private readonly open = new Map<string, Line>();
   /** With the last word that each was given. */
   private readonly banned = new Map<string, object>();
@@ -41,6 +43,7 @@ export class Peers {
   update(shouldSpeak: (peer: string) => boolean, patience: number): void {
     const now = this.now();
     const wasDeaf = now > this.updatedAt + STALL;
+    this.hasSlept ||= now > this.updatedAt + patience;
     this.updatedAt = now;
     for (const line of this.lines) {
       if (wasDeaf || !shouldSpeak(line.peer)) line.heardAt = now;

@@ -6,14 +6,23 @@ import { Guest } from "./guest.js";
 import { Host } from "./host.js";
 import { LONGEST_MESSAGE, type Line } from "./line.js";
 import { BLOCK_LIMITS, LONGEST, tidy, type Lobby, type Player, type Profile } from "./lobby.js";
-import { guestSchema, hostSchema, VERSION, type FromGuest, type FromHost, type Refusal } from "./messages.js";
+import {
+  claimSchema,
+  guestSchema,
+  hostSchema,
+  VERSION,
+  type FromGuest,
+  type FromHost,
+  type Refusal,
+} from "./messages.js";
 import type { RoomNeeds } from "./needs.js";
 import { Peers } from "./peers.js";
+import { CLAIMS, givesWay, type Claim } from "./reunion.js";
 import { UNWATCHED, type Runner, type Watcher } from "./runner.js";
 import type { Plan } from "./set-up.js";
 import { VersionError, type World } from "./world.js";
 
-/** ms: to find a host, for a silent peer to count as gone, and between two hellos. */
+/** ms: to find a host, for a silent peer to count as gone, and between two hellos or claims. */
 export const PATIENCE = { search: 12_000, silence: 8000, hello: 500 };
 
 /** One player's place in a room, as its host or as a guest. Nothing happens between calls to `update`. */
@@ -30,6 +39,7 @@ export class Room {
   /** Players who have gone since the lobby was last told. */
   private gone: Player[] = [];
   private offered?: string;
+  private claimedAt = -Infinity;
 
   private constructor(
     private readonly needs: RoomNeeds,
@@ -109,6 +119,7 @@ export class Room {
     if (this.ending) return;
     if (this.me?.seat === undefined) this.guest?.predictor?.wishes.splice(0);
     this.host?.update(watcher ?? UNWATCHED);
+    this.tellClaim();
     if (!this.search) this.guest?.update(watcher ?? UNWATCHED, !!watcher, this.lobby?.result?.tick);
   }
 
@@ -119,6 +130,27 @@ export class Room {
     this.needs.listener.ended(ending);
     this.host?.sequencer?.world.timeline.dispose();
     this.guest?.dispose();
+  }
+
+  private get claim(): Claim {
+    return this.host?.hasGuests ? CLAIMS.followed : this.peers.hasSlept ? CLAIMS.slept : CLAIMS.alone;
+  }
+
+  private tellClaim(): void {
+    const now = this.needs.now();
+    if (!this.host || now < this.claimedAt + PATIENCE.hello) return;
+    this.claimedAt = now;
+    for (const line of this.peers.lines)
+      if (this.host.departed.has(line.peer)) line.send({ type: "claim", claim: this.claim });
+  }
+
+  /** It counts only from a player that this one has lost. */
+  private weighClaim(id: string, claim: Claim): void {
+    const own = { id: this.needs.transport.self, claim: this.claim };
+    const isParted = this.host
+      ? this.host.departed.has(id) && givesWay(own, { id, claim })
+      : this.search && this.gone.some((each) => each.id === id);
+    if (isParted) this.leave("parted");
   }
 
   private playerOf(peer: string): Player | undefined {
@@ -146,6 +178,7 @@ export class Room {
     if (this.ending) return;
     const type = (written as { type?: unknown } | null)?.type;
     if (type === "bye") return this.peers.lose(peer);
+    if (type === "claim") return this.weighClaim(peer, parse(claimSchema, written, "Its message").claim);
     if (this.host) return this.host.receive(parse(guestSchema, written, "Its message"), line);
     const isAsked = this.search && (this.search.heir ?? peer) === peer;
     // Other guests have nothing to say to a guest, bar a hello when they look for a host.

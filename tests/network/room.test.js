@@ -148,6 +148,65 @@ describe("playing", () => {
   });
 });
 
+describe("a player who is away for too long", () => {
+  const endings = (peers) => peers.map(({ room }) => room.ending);
+
+  function part(peer, { sleeps }) {
+    network.cutOff(peer);
+    peer.isDead = sleeps;
+    network.run(9);
+    peer.isDead = false;
+    if (sleeps) for (const { name } of network.peers) peer.listener.lose(name);
+    network.introduce(peer);
+    network.run(1.5);
+  }
+
+  test.each([
+    ["the host sleeps", 0, true],
+    ["the host is cut off", 0, false],
+    ["the first guest is cut off", 1, false],
+    ["the last guest is cut off", 2, false],
+  ])("is the one to give way when %s, and is let back into a locked room", (_, away, sleeps) => {
+    const peers = gather(2);
+    peers[0].room.host.setRules({ isLocked: true });
+    network.run(0.2);
+    part(peers[away], { sleeps });
+    expect(endings(peers)).toEqual(peers.map((_, i) => (i === away ? "parted" : undefined)));
+    const back = network.join(peers[away].name, KART);
+    network.run(1);
+    expect(machinesIn(back)).toHaveLength(3);
+    expectAgreement();
+  });
+
+  test.each([0, 1])("of two, the one who slept gives way (player %i)", (away) => {
+    const peers = gather(1);
+    part(peers[away], { sleeps: true });
+    expect(endings(peers)).toEqual(peers.map((_, i) => (i === away ? "parted" : undefined)));
+  });
+
+  test("of two who were cut off from each other, only one gives way", () => {
+    const peers = gather(1);
+    part(peers[1], { sleeps: false });
+    expect(endings(peers).filter(Boolean)).toEqual(["parted"]);
+  });
+
+  test("cannot take over a room that has guests, and nor can a stranger one that has none", () => {
+    const [host, guest, other] = gather(2);
+    const claimAs = (name) => {
+      const peer = network.connect(name);
+      peer.transport.send("host", pieceOf({ type: "claim", claim: 2 }), true);
+      network.run(0.5);
+    };
+    other.room.leave();
+    network.run(0.5);
+    claimAs(other.name);
+    guest.room.leave();
+    network.run(0.5);
+    claimAs("stranger");
+    expect(host.room.ending).toBeUndefined();
+  });
+});
+
 describe("rounds", () => {
   const flat = (rules, ...nodes) =>
     createStage(

@@ -50,7 +50,14 @@ export class Network {
       drop: (to) => this.#hangUp(peer, to),
       close: () => this.peers.forEach((other) => this.#hangUp(peer, other.name)),
     };
-    for (const other of this.peers.filter((each) => !each.isDead && !each.room?.ending)) {
+    this.introduce(peer);
+    this.peers.push(peer);
+    return peer;
+  }
+
+  /** It meets every other peer, as it does on coming or when its connection is back. */
+  introduce(peer) {
+    for (const other of this.peers.filter((each) => each !== peer && !each.isDead && !each.room?.ending)) {
       const [least, most] = this.trips;
       const delay = (least + this.random() * (most - least)) / 2;
       for (const [from, to] of [
@@ -62,8 +69,11 @@ export class Network {
         this.#post(link, true, () => to.listener?.meet(from.name));
       }
     }
-    this.peers.push(peer);
-    return peer;
+  }
+
+  /** Nothing gets to it or from it, and nobody is told. */
+  cutOff({ name }) {
+    for (const key of this.#links.keys()) if (key.split(">").includes(name)) this.#links.delete(key);
   }
 
   open(name, plan, machine = "buggy") {

@@ -4,7 +4,7 @@ import type { Physics } from "../../modes/mode-switch.js";
 import { secretIn } from "../../network/room-link.js";
 import type { Visit, VisitNeeds } from "./visit.js";
 
-type Needs = Omit<VisitNeeds, "simulator" | "onEnd"> & { physics: Promise<Physics> };
+type Needs = Omit<VisitNeeds, "simulator" | "onEnd" | "join"> & { physics: Promise<Physics> };
 
 /** The way into a room. Nothing is fetched or contacted until it is taken. */
 export class Rooms {
@@ -30,7 +30,8 @@ export class Rooms {
   private enter(secret?: string): Promise<void> {
     const go = async (): Promise<void> => {
       const [{ visit }, { simulator }] = await Promise.all([import("./visit.js"), this.needs.physics]);
-      this.visit.value = await visit({ ...this.needs, simulator, onEnd: () => (this.visit.value = undefined) }, secret);
+      const onEnd = (): void => (this.visit.value = undefined);
+      this.visit.value = await visit({ ...this.needs, simulator, onEnd, join: (again) => this.enter(again) }, secret);
     };
     return (this.entering ??= go().finally(() => (this.entering = undefined)));
   }

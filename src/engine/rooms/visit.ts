@@ -5,18 +5,18 @@ import { toBase64 } from "../../files/base64.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import { Party, type PartyNeeds } from "../../modes/room/party.js";
 import { isContest } from "../../modes/room/plans.js";
-import { ENDINGS, type Ending } from "../../network/endings.js";
+import { ENDINGS, PASSING, type Ending } from "../../network/endings.js";
 import { fragmentOfRoom, isRoomLink, SECRET_BYTES } from "../../network/room-link.js";
 import type { View } from "../../render/view.js";
 import { chassisMotionOf } from "../../sim/frame.js";
 import type { Mark } from "../../ui/map/map-sheet.js";
 import { colourOf } from "../../ui/room/colours.js";
+import { openEnding } from "../../ui/room/ending-sheet.js";
 import { createNameTags } from "../../ui/room/name-tags.js";
 import { createRoomCard } from "../../ui/room/room-card.js";
 import { openRoomSheet, PRIVACY } from "../../ui/room/room-sheet.js";
 import "../../ui/room/room.css";
 import { createBanner, createStandings } from "../../ui/room/round-panels.js";
-import { openDialog } from "../../ui/widgets/dialog.js";
 import { el, type Panel } from "../../ui/widgets/dom.js";
 import { connect } from "./web-rtc.js";
 
@@ -27,6 +27,7 @@ export interface VisitNeeds extends Omit<PartyNeeds, "levels" | "transport" | "o
   modes: ModeSwitch;
   view: Pick<View, "project" | "camera">;
   onEnd(): void;
+  join(secret: string): Promise<void>;
 }
 
 export interface Visit {
@@ -70,14 +71,12 @@ export async function visit(needs: VisitNeeds, invited?: string): Promise<Visit>
     lifetime.abort();
     sheet?.close();
     if (isRoomLink(location.hash)) history.replaceState(null, "", location.pathname + location.search);
-    if (ending !== "left")
-      openDialog(
-        "Play together",
-        "narrow",
-        el("p", { role: "alert" }, ENDINGS[ending]),
-        el("p", "faint caution", "Your machine and your garage are as you left them."),
-      );
     needs.onEnd();
+    const joinAgain = (): Promise<void> => notices.attempt(() => needs.join(secret));
+    // A host that never reached its relay has no room to go back to.
+    const canRetry = PASSING.includes(ending) && (!!invited || ending !== "relay");
+    if (ending === "parted") void joinAgain().then(() => notices.say(ENDINGS.parted));
+    else if (ending !== "left") openEnding(ending, canRetry ? joinAgain : undefined);
   };
   let party: Party;
   try {
