@@ -6,7 +6,9 @@ import { SUPPLIES } from "../../src/content/supplies.js";
 import { replayDocument } from "../../src/files/replay-file.js";
 import { restore } from "../../src/files/restore.js";
 import { createNode } from "../../src/level/prefab.js";
+import { planContest } from "../../src/modes/room/plans.js";
 import { VERSION } from "../../src/network/messages.js";
+import { goalsOf, ROUND_SECONDS } from "../../src/network/round.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { createStage } from "../../src/sim/stage.js";
 import { simulator, stageOf } from "../scenes/drive.js";
@@ -258,6 +260,26 @@ describe("rounds", () => {
       { name: "host", place: 2, note: "Out of the ring." },
     ]);
     expect(() => late.room.runner.world.timeline.record()).toThrow("you came in after this run began");
+  });
+
+  test("football is won at the third goal, by the team that scored", async () => {
+    const [host] = gather(0);
+    const plan = await planContest("football", 2, stageOf("flat"));
+    host.room.host.start(plan);
+    // Out of the way of the computer, which has the other team's one place.
+    const from = network.now;
+    host.hands = () => ({ actions: network.now < from + 7000 ? { throttle: -1, steer: 0.4 } : { brake: 1 } });
+    const scores = new Set();
+    while (!host.room.lobby.result) {
+      network.run(0.5);
+      scores.add(goalsOf(plan.stage.level.course, frameOf(host)).join(":"));
+    }
+    expect([...scores]).toEqual(["0:0", "0:1", "0:2", "0:3"]);
+    expect(host.room.lobby.result.tick).toBeLessThan(120 * ROUND_SECONDS.bout);
+    expect(host.room.lobby.result.standings).toMatchObject([
+      { name: "Comet", place: 1, note: "3 to 0" },
+      { name: "host", place: 2, note: "0 to 3" },
+    ]);
   });
 
   test("a player whose machine a mission does not allow is lent one, and told why", () => {
