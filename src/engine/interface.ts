@@ -110,7 +110,9 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
     else if (id === "search") blockBar.focusSearch();
     else modes.command(id);
   };
-  const shareable = (): Shareable => watching.value?.replay ?? (drive.value && races.latest()) ?? work.value;
+  // A room's run is not the player's own to share, until a round's standings offer it.
+  const ownRun = (): Shareable | undefined => (drive.value && !rooms.visit.value ? races.latest() : undefined);
+  const shareable = (): Shareable => watching.value?.replay ?? ownRun() ?? work.value;
   const menu: Menu = {
     openNew: () => opener.openNew(),
     presets: () => openSheet(notices, (sheets) => sheets.openGallery(opener, thumbnails)),
