@@ -29,8 +29,9 @@ export function layOut(places: Places, modes: Pick<ModeSwitch, "current" | "watc
   );
   const showMode = follow(() => {
     const { name } = modes.current.value;
-    // The Drive button, reached by Tab, would go on taking Space.
-    if (name === "drive" && element.dataset.mode !== "drive") (document.activeElement as HTMLElement | null)?.blur();
+    // The Drive button, reached by Tab, would go on taking Space. A round can begin in the middle of a line of chat.
+    const focused = document.querySelector<HTMLElement>(":focus:not(.keeps-focus)");
+    if (name === "drive" && element.dataset.mode !== "drive") focused?.blur();
     element.dataset.mode = name;
     element.classList.toggle("watching", !!modes.watching.value);
   });

@@ -106,12 +106,14 @@ export async function visit(needs: VisitNeeds, invited?: string): Promise<Visit>
 
   const { classList } = document.body;
   classList.add("in-room");
-  const stop = effect(
-    () => void classList.toggle("in-contest", !!party.world.value && isContest(party.world.value.stage)),
-  );
+  const stop = effect(() => {
+    const world = party.world.value;
+    classList.toggle("in-round", !!world && world.kind !== "roam");
+    classList.toggle("in-contest", !!world && isContest(world.stage));
+  });
   lifetime.signal.addEventListener("abort", () => {
     stop();
-    classList.remove("in-room", "in-contest");
+    classList.remove("in-room", "in-round", "in-contest");
   });
 
   const openSheet = (): void => {

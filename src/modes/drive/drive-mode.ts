@@ -253,7 +253,7 @@ export class DriveMode extends RunMode<DriveNeeds> implements Recorder {
         hint("Jump", "brake+"),
         hint("Climb in", "walk"),
         hint("Look", DRAG),
-        hint("Rewind", "rewind"),
+        ...(this.allows("rewind") ? [hint("Rewind", "rewind")] : []),
       ];
     const logicOnly = this.stage.level.course.challenge?.logicOnly;
     const controls = logicOnly ? [] : this.handles.value.map(hintOf);

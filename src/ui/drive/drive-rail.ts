@@ -23,7 +23,7 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
     [
       { id: "upright", name: "Upright", shape: FlipVertical2 },
       { id: "repair", name: "Repair", shape: Hammer },
-      { id: "restart", name: "Restart", shape: RotateCcw },
+      { id: "restart", name: "Restart", shape: RotateCcw, only: "roam" },
     ],
     [
       { id: "camera", name: "Camera", shape: Video },
@@ -31,9 +31,9 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
       { id: "walk", name: "On foot", shape: Footprints },
     ],
     [
-      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind, isSolo: true },
-      { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest, isSolo: true },
-      { id: "clip", name: "Clip", shape: Film, isSolo: true },
+      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind, only: "solo" },
+      { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest, only: "solo" },
+      { id: "clip", name: "Clip", shape: Film, only: "solo" },
     ],
   ]);
 }

@@ -19,10 +19,14 @@ function adviceOf({ room, driving }: Party): string {
 
 /** Who is in the room, and the chat. */
 export function createRoomCard(party: Party, openSheet: () => void): Panel & { openChat(): void } {
-  const [summary, advice] = [button("text-button grow", openSheet), el("p", { className: "advice", role: "status" })];
+  const [summary, advice] = [
+    button("text-button grow", openSheet),
+    el("p", { className: "room-advice", role: "status" }),
+  ];
   const log = el("div", { className: "chat-log", role: "log", ariaLabel: "Chat" });
   const box = el("input", {
     type: "text",
+    className: "keeps-focus",
     maxLength: LONGEST.chat,
     placeholder: "Say something",
     ariaLabel: "Message",

@@ -21,8 +21,8 @@ export interface RailEntry {
   isOn?(): boolean;
   /** A rail with any of these folds on a phone, down to them and whatever is on. */
   pinned?: boolean;
-  /** It is hidden in a room. */
-  isSolo?: boolean;
+  /** It is hidden in a room, or in a room's rounds. */
+  only?: "solo" | "roam";
 }
 
 export interface RailNeeds {
@@ -51,7 +51,7 @@ export function createRail({ bindings, command }: RailNeeds, className: string, 
       prepare,
       isOn,
       pinned,
-      isSolo,
+      only,
     } of group) {
       const cap = el("kbd");
       const press = (): void => {
@@ -61,7 +61,7 @@ export function createRail({ bindings, command }: RailNeeds, className: string, 
       };
       const each = labelled(label, button("rail-button", press, icon(shape), el("span", {}, name), id && cap));
       each.classList.toggle("pinned", !!pinned);
-      each.classList.toggle("solo-only", !!isSolo);
+      if (only) each.classList.add(`${only}-only`);
       prepare?.(each);
       element.append(each);
       draws.push(() => {
