@@ -126,3 +126,28 @@ test(
     site.close();
   },
 );
+
+test(
+  "a player whose device sleeps is back in the room soon after it wakes",
+  { tag: "@long" },
+  async ({ browser, server }) => {
+    const [host, guest] = await Promise.all([0, 1].map(() => createPlayer(browser, server.url)));
+    await host.open("level=flat");
+    await guest.open("level=flat", await invite(host));
+    await stateOf(guest, "mode").toBe("drive");
+    for (const [sleeper, other] of [
+      [guest, host],
+      [host, guest],
+    ]) {
+      const debuggee = await sleeper.page.context().newCDPSession(sleeper.page);
+      await debuggee.send("Debugger.enable");
+      await debuggee.send("Debugger.pause");
+      await stateOf(other, "players").toBe(1);
+      await other.page.waitForTimeout(1000);
+      await debuggee.detach();
+      await stateOf(other, "players").toBe(2);
+      await sleeper.expectState({ mode: "drive", players: 2 });
+    }
+    for (const { page } of [host, guest]) await page.context().close();
+  },
+);
