@@ -82,7 +82,8 @@ function aimsOfCondition(level: Level, frame: Frame, { measure, of, to, zone }: 
 /** Where an entrant should go: the next gate in order, else the nearest thing that is left to do. */
 export function nextAimOf(level: Level, frame: Frame, number: number): Vec3 | undefined {
   const { course } = level;
-  const entrant = frame.entrants[number]!;
+  const entrant = frame.entrants[number];
+  if (!entrant) return undefined;
   const { progress } = entrant;
   const { centre } = chassisMotionOf(entrant);
   const left = remaining(course, progress);
