@@ -8,7 +8,7 @@ import { gridPlace, raceTrack } from "./missions/racing/grand-prix.js";
 import { CLUBMAN } from "./missions/racing/machines.js";
 import { derbyPit, derbyPlaces } from "./missions/wrecking/derby.js";
 import { BANGER, STRIKER, WRESTLER } from "./missions/wrecking/machines.js";
-import { pitch, pitchPlace, playsFor } from "./missions/wrecking/pitch.js";
+import { KITS, pitch, pitchPlace, playsFor } from "./missions/wrecking/pitch.js";
 import { sumoPlaces, sumoRing } from "./missions/wrecking/sumo.js";
 
 export const CONTESTS = ["race", "sumo", "derby", "football"] as const;
@@ -30,7 +30,8 @@ interface Contest {
 const NAMES = ["Comet", "Hornet", "Pickle", "Plum", "Rusty", "Typhoon", "Dent"];
 const BUDGET = 2000;
 
-const fightsAll = (): Record<string, unknown> => ({ task: "ram", target: "player, rivals" });
+/** The computer is there to make up the numbers, and a bout should be the friends' to win. */
+const fightsAll = (): Record<string, unknown> => ({ task: "ram", target: "player, rivals", skill: "easy" });
 
 const PLANS: Record<ContestKind, Contest> = {
   race: {
@@ -64,7 +65,7 @@ const PLANS: Record<ContestKind, Contest> = {
     terrain: MEADOW,
     scene: pitch,
     spotOf: pitchPlace,
-    briefOf: (place) => playsFor(place % 2),
+    briefOf: (place) => ({ ...playsFor(place % 2), paint: KITS[place % 2] }),
   },
 };
 
