@@ -56,6 +56,10 @@ export class WatchMode extends RunMode<WatchNeeds> {
     this.playing.value = !this.playing.value;
   }
 
+  watch(seat: number): void {
+    this.chosenSeat = seat;
+  }
+
   readInput(): void {}
 
   advance(dt: number): void {
@@ -108,7 +112,7 @@ export class WatchMode extends RunMode<WatchNeeds> {
     const next = run.tracks.findIndex(
       (_, entrant) => entrant > this.seat.value && machineAt(run, entrant, this.position),
     );
-    this.chosenSeat = Math.max(next, 0);
+    this.watch(Math.max(next, 0));
   }
 
   private get onTrack(): boolean {

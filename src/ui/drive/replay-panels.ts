@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from "@preact/signals-core";
-import { Clapperboard, Film, Pause, Play, Video, X } from "lucide";
+import { CarFront, Clapperboard, Film, Pause, Play, Video, X } from "lucide";
 import type { Best } from "../../garage/best-runs.js";
 import type { CheckedReplay } from "../../modes/drive/checked-replay.js";
 import type { WatchMode } from "../../modes/drive/watch-mode.js";
@@ -111,17 +111,19 @@ export function createTransport(watching: ReadonlySignal<WatchMode | undefined>,
   playhead.onpointerup = letGo;
   playhead.onpointercancel = letGo;
   const camera = iconButton("Next camera", Video, () => watching.value?.command("camera"));
+  const next = iconButton("Next machine", CarFront, () => watching.value?.command("nextSeat"));
   const element = el(
     "section",
     { className: "card transport", ariaLabel: "Replay" },
     el("div", "row", play, playhead, time, speed, camera),
-    el("div", "row", caption, button("text-button", saveClip, icon(Film), "Save clip")),
+    el("div", "row", caption, next, button("text-button", saveClip, icon(Film), "Save clip")),
   );
 
   const drawReplay = (): void => {
     const watched = watching.value;
     element.hidden = !watched;
     if (!watched) return;
+    next.hidden = watched.replay.run.tracks.length < 2;
     playhead.max = String(watched.length);
     speed.value = String(watched.speed.value);
     fill(caption, el("strong", {}, watched.replay.name), ` ${describe(watched.replay)}`);
