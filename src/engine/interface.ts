@@ -169,7 +169,7 @@ export function connectInterface(flows: Flows, footing: Footing): Interface {
   const drivePanels = whenNeeded(async () => {
     const { createDrivePanels } = await import("../ui/drive/panels.js");
     const shown = { modes, races, opener, sandbox, time, garage, view, bindings, touch, notices };
-    return createDrivePanels({ ...shown, command, openGarageRace });
+    return createDrivePanels({ ...shown, command, openGarageRace, marks });
   }, notices);
   const wantsDrivePanels = computed(
     () => !!(drive.value ?? watching.value ?? races.ghost.value) || races.hasLatest.value || sandbox.isAway,

@@ -1,11 +1,14 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { User } from "lucide";
 import { Vector3 } from "three";
 import { DEGREE, length2, minBy } from "../../math/scalar.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { follow } from "../../modes/follow.js";
 import { bearingOf, destinationsOf, wordsForDistance } from "../../modes/travel/destinations.js";
+import { MOST_ENTRANTS } from "../../recording/tick-input.js";
 import type { View } from "../../render/view.js";
 import { chassisMotionOf } from "../../sim/frame.js";
+import type { Mark } from "../map/map-sheet.js";
 import { iconOfPlace } from "../map/place-icons.js";
 import { el, fill, icon, setText, type Panel } from "../widgets/dom.js";
 
@@ -16,11 +19,26 @@ const [HALF_SPAN, AHEAD] = [80 * DEGREE, 12 * DEGREE];
 /** Pixels within which a nearer place hides a farther one. */
 const CROWDED = 23;
 const MOST_PLACES = 24;
+/** m within which another player is in plain sight, and needs no mark. */
+const IN_SIGHT = 60;
 
-/** A strip of the bearings round the way that the camera looks, with the places under them. It names the one ahead. */
-export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, view: Pick<View, "camera">): Panel {
+interface Sighting {
+  name: string;
+  mark: HTMLElement;
+  /** Radians from the way that the camera looks. */
+  off: number;
+  metres: number;
+}
+
+/** A strip of the bearings round the way that the camera looks, with places and other players under them. It names the one ahead. */
+export function createCompass(
+  driving: ReadonlySignal<DriveMode | undefined>,
+  view: Pick<View, "camera">,
+  players: () => Mark[],
+): Panel {
   const count = POINTS.length * TICKS_TO_A_POINT;
   const ticks = Array.from({ length: count }, (_, i) => el("b", {}, POINTS[i / TICKS_TO_A_POINT] ?? "·"));
+  const dots = Array.from({ length: MOST_ENTRANTS }, () => el("i", "player", icon(User)));
   const strip = el("div", { className: "strip", ariaHidden: "true" });
   const caption = el("p", "chip");
   const element = el("section", { className: "compass", ariaLabel: "Compass" }, strip, caption);
@@ -32,7 +50,7 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
   });
   const draw = follow(() => {
     element.hidden = marks.value.length === 0;
-    fill(strip, ...ticks, ...marks.value.map(({ mark }) => mark));
+    fill(strip, ...ticks, ...dots, ...marks.value.map(({ mark }) => mark));
   });
   let crowded = 0;
   new ResizeObserver(([{ contentRect }]) => (crowded = (2 * HALF_SPAN * CROWDED) / contentRect.width)).observe(strip);
@@ -53,14 +71,21 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
       const facing = bearingOf(gaze.x, gaze.z);
       const offOf = (bearing: number): number => Math.atan2(Math.sin(bearing - facing), Math.cos(bearing - facing));
       const { x, z } = drive.followed.walker?.pose.position ?? chassisMotionOf(drive.followed).centre;
+      const sight = (to: { x: number; z: number; name: string }, mark: HTMLElement): Sighting => {
+        const [dx, dz] = [to.x - x, to.z - z];
+        return { name: to.name, mark, off: offOf(bearingOf(dx, dz)), metres: length2(dx, dz) };
+      };
+      const others = players().map((player, i) => {
+        dots[i].style.setProperty("--colour", player.colour);
+        return sight(player, dots[i]);
+      });
+      for (const spare of dots.slice(others.length)) put(spare, 0, false);
+      for (const { mark, off, metres } of others) put(mark, off, metres > IN_SIGHT);
       const seen = marks.value
-        .map(({ place, mark }) => {
-          const [dx, dz] = [place.x - x, place.z - z];
-          return { place, mark, off: offOf(bearingOf(dx, dz)), metres: length2(dx, dz) };
-        })
+        .map(({ place, mark }) => ({ place, ...sight(place, mark) }))
         .sort((a, b) => a.metres - b.metres);
       const here = seen.find(({ place, metres }) => metres <= place.radius);
-      const shown: typeof seen = [];
+      const shown = others.filter(({ metres }) => metres > IN_SIGHT);
       const isClear = (off: number): boolean => shown.every((other) => Math.abs(other.off - off) > crowded);
       for (const each of seen) {
         const isShown = each !== here && isClear(each.off);
@@ -73,7 +98,7 @@ export function createCompass(driving: ReadonlySignal<DriveMode | undefined>, vi
         ({ off }) => Math.abs(off),
       );
       const name = here?.place.kind === "place" ? `You are at: ${here.place.name}` : undefined;
-      setText(caption, name ?? (ahead ? `${ahead.place.name} · ${wordsForDistance(ahead.metres)}` : ""));
+      setText(caption, name ?? (ahead ? `${ahead.name} · ${wordsForDistance(ahead.metres)}` : ""));
     },
   };
 }

@@ -9,6 +9,7 @@ import type { Notices } from "../../modes/notices.js";
 import type { Sandbox } from "../../modes/sandbox.js";
 import type { TimeFlow } from "../../modes/time-flow.js";
 import type { View } from "../../render/view.js";
+import type { Mark } from "../map/map-sheet.js";
 import { openSheet } from "../sheets/on-demand.js";
 import "../styles/aids.css";
 import { button, icon, type Panel } from "../widgets/dom.js";
@@ -34,6 +35,8 @@ interface Needs extends GhostNeeds {
   notices: Notices;
   command(id: CommandId): void;
   openGarageRace(): void;
+  /** The other players in a room. */
+  marks(): Mark[];
 }
 
 export type DrivePanels = Record<
@@ -55,7 +58,7 @@ export function createDrivePanels(needs: Needs): DrivePanels {
     rail: createDriveRail({ bindings, command, touch, watchLatest: () => void modes.watch(races.latest()!) }),
     dashboard: createDashboard(drive, time, bindings, createInstruments(drive)),
     touch: createTouchControls(drive, touch.actions),
-    compass: createCompass(drive, view),
+    compass: createCompass(drive, view, needs.marks),
     lapClock: createLapClock(drive),
     company: createCompany({
       drive,
