@@ -12,7 +12,7 @@ export const ENDINGS: Record<Ending, string> = {
   fault: "The host could not read what your game sent, and closed the connection.",
   relay: "The relay that players meet through cannot be reached. Check your connection, and try again.",
   blocked:
-    "The room is there, but your networks cannot reach each other. That takes a TURN server, which this site would have to name. Another network may work.",
+    "The room is there, but no connection to it could be made. Try again, or try another network. Some networks need a TURN server, which only this site's owner can add.",
   empty: "Nobody is in that room. It may have closed, or its host may be in another app.",
   lost: "The connection to the room was lost.",
   parted: "You were cut off from the room, and are joining it again.",

@@ -108,6 +108,11 @@ export class Host {
     }
   }
 
+  /** Scores the round as it stands. */
+  endRound(): void {
+    this.judge(true);
+  }
+
   remove(peer: string): void {
     if (peer !== this.self) this.chair.refuse(peer, "removed");
   }
@@ -150,7 +155,7 @@ export class Host {
     const now = this.needs.now();
     for (const [peer, until] of this.awaited) if (now > until) this.lose(peer);
     sequencer.update(watcher, (tick) => this.askComputer(tick), !!lobby.result);
-    this.judge();
+    if (sequencer.world.timeline.tick >= this.judgedAt + JUDGING_TICKS) this.judge(false);
     for (const { id, seat } of lobby.players.slice(1)) {
       const follower = this.followers.get(id);
       const wasWelcomed = follower?.update(sequencer, now);
@@ -256,12 +261,12 @@ export class Host {
     return inputs.map((input, seat) => (this.lobby.players.some((each) => each.seat === seat) ? undefined : input));
   }
 
-  private judge(): void {
+  private judge(isCalledOff: boolean): void {
     const { lobby, world } = this;
     const { tick } = world.timeline;
-    if (world.kind === "roam" || lobby.result || tick < this.judgedAt + JUDGING_TICKS) return;
+    if (world.kind === "roam" || lobby.result) return;
     this.judgedAt = tick;
-    const standings = scoreRound(world.stage.level.course, world.kind, this.readFrame(), lobby.players);
+    const standings = scoreRound(world.stage.level.course, world.kind, this.readFrame(), lobby.players, isCalledOff);
     if (!standings) return;
     lobby.result = { tick, standings };
     for (const player of lobby.players) player.points += pointsOf(standings, player.seat);

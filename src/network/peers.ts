@@ -39,22 +39,24 @@ export class Peers {
     return [...this.open.values()];
   }
 
-  /** Loses those that should be speaking, and have not for `patience` ms. */
-  update(shouldSpeak: (peer: string) => boolean, patience: number): void {
+  /** Loses those that should be speaking, and have not for `patience` ms. Returns the ms for which this side was deaf. */
+  update(shouldSpeak: (peer: string) => boolean, patience: number): number {
     const now = this.now();
-    const wasDeaf = now > this.updatedAt + STALL;
-    this.hasSlept ||= now > this.updatedAt + patience;
+    const gap = now - this.updatedAt;
+    const wasDeaf = gap > STALL;
+    this.hasSlept ||= gap > patience;
     this.updatedAt = now;
     for (const line of this.lines) {
       if (wasDeaf || !shouldSpeak(line.peer)) line.heardAt = now;
       else if (now > line.heardAt + patience) this.lose(line.peer);
     }
+    return wasDeaf ? gap : 0;
   }
 
-  /** Hangs up for good, with a last word that is said again if the peer comes back. */
-  ban(peer: string, word: object): void {
+  /** Hangs up after a last word. If that is for good, the word is said again whenever the peer comes back. */
+  dismiss(peer: string, word: object, isForGood: boolean): void {
     this.open.get(peer)?.send(word);
-    this.banned.set(peer, word);
+    if (isForGood) this.banned.set(peer, word);
     this.lose(peer);
     // One that is awaited may have no line.
     this.owner.lose(peer);
@@ -81,7 +83,7 @@ export class Peers {
     const line = this.open.get(peer);
     if (!line) return;
     const word = this.banned.get(peer);
-    if (word) return this.ban(peer, word);
+    if (word) return this.dismiss(peer, word, true);
     try {
       const message = line.receive(piece, isSure, this.now());
       if (message !== undefined) this.owner.receive(line, message);

@@ -114,7 +114,13 @@ export class Room {
   /** With no watcher, nobody is looking at the world. */
   update(watcher?: Watcher): void {
     if (this.ending) return;
-    this.peers.update((peer) => (this.host ? !!this.playerOf(peer) : peer === this.hostId), PATIENCE.silence);
+    const { search } = this;
+    const deafFor = this.peers.update(
+      (peer) => (this.host ? !!this.playerOf(peer) : peer === this.hostId),
+      PATIENCE.silence,
+    );
+    // No connection can be made while the page is busy, as it is when it has just been opened.
+    if (search) search.since += deafFor;
     if (this.search) this.keepSearching(this.search);
     if (this.ending) return;
     if (this.me?.seat === undefined) this.guest?.predictor?.wishes.splice(0);
@@ -170,7 +176,7 @@ export class Room {
   }
 
   private refuse(peer: string, reason: Refusal): void {
-    this.peers.ban(peer, { type: "refused", reason });
+    this.peers.dismiss(peer, { type: "refused", reason }, reason === "removed" || reason === "fault");
   }
 
   private receive(line: Line, written: unknown): void {

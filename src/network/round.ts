@@ -6,8 +6,8 @@ import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js"
 import { TICK_RATE } from "../sim/tick-clock.js";
 import type { Kind, Player, Standing } from "./lobby.js";
 
-/** s: the longest match or bout, the longest round of any other kind, and how long the rest get once one has won. */
-export const ROUND_SECONDS = { bout: 180, other: 600, afterWin: 30 };
+/** s: the longest match or bout, the longest round of any other kind, and what the rest get once a player or the computer has won. */
+export const ROUND_SECONDS = { bout: 180, other: 600, afterWin: 30, afterComputer: 60 };
 export const GOALS_TO_WIN = 3;
 
 const SEATS = Array.from({ length: MOST_ENTRANTS }, (_, seat) => seat);
@@ -31,8 +31,16 @@ export function goalsOf({ triggers }: Course, { entrants }: Frame): number[] {
 
 export const secondsOf = ({ countdown }: Course, { tick }: Frame): number => tick / TICK_RATE - countdown;
 
-export const limitOf = (course: Course, kind: Kind): number =>
-  kind === "football" || course.arena ? ROUND_SECONDS.bout : ROUND_SECONDS.other;
+/** The s into a round at which it ends, whoever is still playing. */
+export function limitOf(course: Course, kind: Kind, { entrants }: Frame, players: readonly Player[]): number {
+  if (kind === "football" || course.arena) return ROUND_SECONDS.bout;
+  const limits = entrants.map((entrant, seat) => {
+    const outcome = entrant?.progress.outcome;
+    if (!outcome?.won || !competes(course, kind, seat)) return Infinity;
+    return outcome.seconds + ROUND_SECONDS[players.some((each) => each.seat === seat) ? "afterWin" : "afterComputer"];
+  });
+  return Math.min(ROUND_SECONDS.other, ...limits);
+}
 
 interface Contender extends Pick<Standing, "seat" | "name"> {
   entrant: EntrantFrame;
@@ -69,10 +77,8 @@ function judgeRun(course: Course, frame: Frame, field: Contender[]): Verdict {
     (each) => each && { progress: each.progress, position: chassisMotionOf(each).centre },
   );
   const order = standingsOf(course, runners);
-  const outcomes = field.flatMap(({ isPlayer, entrant }) => (isPlayer ? [entrant.progress.outcome] : []));
-  const firstWin = Math.min(...outcomes.map((outcome) => (outcome?.won ? outcome.seconds : Infinity)));
   return {
-    isOver: outcomes.every(Boolean) || secondsOf(course, frame) > firstWin + ROUND_SECONDS.afterWin,
+    isOver: field.every(({ isPlayer, entrant }) => !isPlayer || entrant.progress.outcome),
     judge({ seat, entrant: { progress } }) {
       const { outcome, done } = progress;
       if (outcome?.won) return { merit: 1e6 - outcome.seconds, note: `${outcome.seconds.toFixed(2)} s` };
@@ -81,12 +87,13 @@ function judgeRun(course: Course, frame: Frame, field: Contender[]): Verdict {
   };
 }
 
-/** Best first, once the round is over. */
+/** Best first, once the round is over or has been called off. */
 export function scoreRound(
   course: Course,
   kind: Kind,
   frame: Frame,
   players: readonly Player[],
+  isCalledOff: boolean,
 ): Standing[] | undefined {
   const field = frame.entrants.flatMap((entrant, seat): Contender[] => {
     const player = players.find((each) => each.seat === seat);
@@ -101,7 +108,7 @@ export function scoreRound(
       : course.arena
         ? judgeBout(field)
         : judgeRun(course, frame, field);
-  if (!isOver && secondsOf(course, frame) < limitOf(course, kind)) return undefined;
+  if (!isOver && !isCalledOff && secondsOf(course, frame) < limitOf(course, kind, frame, players)) return undefined;
   const rows = field.map((each) => ({ ...each, ...judge(each) })).sort((a, b) => b.merit - a.merit);
   return rows.map(({ seat, name, merit, note }) => ({
     seat,

@@ -2,6 +2,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { ALL_LEVELS, findLevel } from "../../src/content/levels.js";
 import { findPreset } from "../../src/content/presets.js";
+import { distance } from "../../src/math/vec3.js";
 import { Party } from "../../src/modes/room/party.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { simulator } from "../scenes/drive.js";
@@ -100,4 +101,42 @@ test("the host's choice of level takes everyone there, and a guest's is refused"
     "flat",
   ]);
   expect(guest.design.value.name).toBe("Truck");
+});
+
+test("a player goes to a friend who has driven off, and watches them without moving their own machine", async () => {
+  const host = await enter("Host", "buggy");
+  const guest = await enter("Guest", "buggy");
+  const centreOf = (seat) => chassisMotionOf(host.modes.drive.value.frame.entrants[seat]).centre;
+  host.keyDown("KeyW");
+  await play(4);
+  host.keyUp("KeyW");
+  host.keyDown("Space");
+  await play(3);
+  expect(distance(centreOf(0), centreOf(1))).toBeGreaterThan(50);
+  guest.party.goTo(guest.party.lobby.value.players[0]);
+  await play(1);
+  expect(distance(centreOf(0), centreOf(1))).toBeLessThan(15);
+
+  guest.party.driving.watch(0);
+  guest.keyDown("KeyW");
+  await play(0.7);
+  expect(speedOf(host, 1)).toBeLessThan(0.2);
+  guest.party.driving.watch();
+  await play(0.7);
+  expect(speedOf(host, 1)).toBeGreaterThan(1);
+});
+
+test("a round's replay follows the player's own machine, and leads back to the standings", async () => {
+  const host = await enter("Host", "buggy");
+  const guest = await enter("Guest", "buggy");
+  await host.party.playContest("sumo");
+  await play(4.5);
+  host.party.room.host.endRound();
+  await play(0.5);
+  await guest.party.watchReplay();
+  await play(0.2);
+  expect(guest.modes.watching.value.seat.value).toBe(1);
+  guest.party.startDriving();
+  await play(0.4);
+  expect(guest.party.driving.isOver).toBe(true);
 });

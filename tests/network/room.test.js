@@ -8,7 +8,7 @@ import { restore } from "../../src/files/restore.js";
 import { createNode } from "../../src/level/prefab.js";
 import { planContest } from "../../src/modes/room/plans.js";
 import { VERSION } from "../../src/network/messages.js";
-import { goalsOf, ROUND_SECONDS } from "../../src/network/round.js";
+import { goalsOf, ROUND_SECONDS, secondsOf } from "../../src/network/round.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { createStage } from "../../src/sim/stage.js";
 import { simulator, stageOf } from "../scenes/drive.js";
@@ -242,6 +242,23 @@ describe("rounds", () => {
     }
   });
 
+  test("a race that no player finishes ends a minute after the computer has, or when the host says so", () => {
+    const [host] = gather(0);
+    host.hands = holding({ brake: 1 });
+    const plan = planOf(sprint(), "round", { isContest: true });
+    host.room.host.start(plan);
+    network.run(90, () => host.room.lobby.result);
+    const { standings } = host.room.lobby.result;
+    expect(standings.at(-1)).toMatchObject({ name: "host", note: "Did not finish" });
+    expect(secondsOf(plan.stage.level.course, frameOf(host)) - parseFloat(standings[0].note)).toBeCloseTo(60, 0);
+
+    host.room.host.start(plan);
+    network.run(7);
+    host.room.host.endRound();
+    network.run(0.1);
+    expect(host.room.lobby.result.standings.map(({ name }) => name)).toEqual(["Computer", "Computer", "host"]);
+  });
+
   test("a bout goes to the last one in, and one who comes during it watches", () => {
     const [host, guest] = gather(1);
     const ring = flat(
@@ -304,6 +321,27 @@ describe("the door", () => {
     host.room.host.remove("guest 1");
     expect(endingOf(guest)).toBe("removed");
     expect(namesIn(host)).toEqual(["host"]);
+  });
+
+  test("one who was locked out gets in once the room is unlocked, and one who was removed does not", () => {
+    const [host] = gather(1);
+    host.room.host.setRules({ isLocked: true });
+    host.room.host.remove("guest 1");
+    expect(endingOf(network.join("late"))).toBe("locked");
+    host.room.host.setRules({ isLocked: false });
+    network.run(0.5);
+    network.join("late");
+    expect(endingOf(network.join("guest 1"))).toBe("removed");
+    expect(namesIn(host)).toEqual(["host", "late"]);
+  });
+
+  test("the time for which a newcomer's page is too busy to connect does not count against its search", () => {
+    network = new Network();
+    const busy = network.join("busy");
+    busy.isDead = true;
+    network.run(10);
+    busy.isDead = false;
+    expect(network.run(15, () => busy.room.ending)).toBeCloseTo(12, 1);
   });
 
   test("a ninth player finds it full", () => {

@@ -17,6 +17,7 @@ import { createRoomCard } from "../../ui/room/room-card.js";
 import { openRoomSheet, PRIVACY } from "../../ui/room/room-sheet.js";
 import "../../ui/room/room.css";
 import { createBanner, createStandings } from "../../ui/room/round-panels.js";
+import { askForName } from "../../ui/widgets/dialog.js";
 import { el, type Panel } from "../../ui/widgets/dom.js";
 import { connect } from "./web-rtc.js";
 
@@ -37,7 +38,7 @@ export interface Visit {
   update(isAttended: boolean): void;
   openSheet(): void;
   openChat(): void;
-  /** The other players, for the map. */
+  /** The other players, for the map and the compass. */
   marks(): Mark[];
   leave(): void;
 }
@@ -119,7 +120,11 @@ export async function visit(needs: VisitNeeds, invited?: string): Promise<Visit>
   const openSheet = (): void => {
     if (!sheet?.open) sheet = openRoomSheet({ party, link, chapters, notices });
   };
-  const card = createRoomCard(party, openSheet);
+  const askName = async (): Promise<void> => {
+    const name = await askForName("Your name", "");
+    if (name) party.setProfile({ name });
+  };
+  const card = createRoomCard(party, openSheet, askName);
   if (invited) notices.say(`Joining a room. ${PRIVACY}`);
   return {
     secret,

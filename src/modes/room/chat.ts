@@ -1,20 +1,20 @@
 import { signal } from "@preact/signals-core";
-import type { Lobby } from "../../network/lobby.js";
+import type { Lobby, Player } from "../../network/lobby.js";
 
 const MOST_LINES = 60;
 
 export interface ChatLine {
   text: string;
   /** The room's own news has none. */
-  name?: string;
+  speaker?: Pick<Player, "name" | "seat">;
 }
 
 /** What has been said in a room, with who has come and gone. */
 export class Chat {
   readonly lines = signal<readonly ChatLine[]>([]);
 
-  add(text: string, name?: string): void {
-    this.lines.value = [...this.lines.value, { text, name }].slice(-MOST_LINES);
+  add(text: string, speaker?: ChatLine["speaker"]): void {
+    this.lines.value = [...this.lines.value, { text, speaker }].slice(-MOST_LINES);
   }
 
   tellChanges(before: Lobby | undefined, { players }: Lobby): void {

@@ -4,6 +4,7 @@ import { exampleCatalog } from "../../content/catalog.js";
 import { ISLAND } from "../../content/levels/sandboxes.js";
 import { Field } from "../../drivers/field.js";
 import { readMachine } from "../../files/machine-file.js";
+import { rivalOf, type Spawn } from "../../level/course.js";
 import { canBeWon } from "../../level/goals.js";
 import type { Prefab } from "../../level/prefab.js";
 import { ENDINGS, type Ending } from "../../network/endings.js";
@@ -14,13 +15,15 @@ import type { Plan } from "../../network/set-up.js";
 import type { Transport } from "../../network/transport.js";
 import type { World } from "../../network/world.js";
 import { PARKED } from "../../recording/tick-input.js";
-import { emptyFrame, type Frame } from "../../sim/frame.js";
+import { emptyFrame, machinePoseOf, type Frame } from "../../sim/frame.js";
+import { spotOf } from "../../sim/placement.js";
 import type { Simulator } from "../../sim/simulator.js";
 import { createStage, type Stage } from "../../sim/stage.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { CheckedReplay } from "../drive/checked-replay.js";
 import type { DriveNeeds } from "../drive/drive-mode.js";
 import type { GhostOutput } from "../drive/run-output.js";
+import type { WatchMode } from "../drive/watch-mode.js";
 import type { ModeSwitch, Venue } from "../mode-switch.js";
 import type { Notices } from "../notices.js";
 import type { Opener } from "../opener.js";
@@ -35,7 +38,7 @@ export interface PartyNeeds {
   driveNeeds: DriveNeeds;
   modes: Pick<
     ModeSwitch,
-    "current" | "drive" | "venue" | "enterRun" | "startBuilding" | "play" | "playLevel" | "watch"
+    "current" | "drive" | "watching" | "venue" | "enterRun" | "startBuilding" | "play" | "playLevel" | "watch"
   >;
   opener: Pick<Opener, "openMachine">;
   preferences: PreferenceStore;
@@ -60,6 +63,8 @@ export class Party implements Venue {
   /** The world as it was last seen while building. */
   private readonly aside = emptyFrame();
   private mode?: RoomMode;
+  /** The round's replay, if it has been opened. */
+  private replaying?: WatchMode;
   private wantsToDrive = true;
   private offeredAt = -Infinity;
   /** ms by which a host that is alone must have reached the relay. */
@@ -82,7 +87,8 @@ export class Party implements Venue {
       driversFor: (stage) => new Field(stage),
       listener: {
         lobbyChanged: (lobby) => this.hearOf(lobby),
-        said: (name, text) => this.chat.add(text, name),
+        said: (name, text) =>
+          this.chat.add(text, { name, seat: this.lobby.value?.players.find((each) => each.name === name)?.seat }),
         noticed: (text) => this.notice(text),
         ended: (ending) => this.end(ending),
       },
@@ -112,7 +118,8 @@ export class Party implements Venue {
 
   /** The world as it is on the screen, if it is. */
   get frame(): Frame | undefined {
-    return this.driving?.drawn ?? (this.needs.modes.current.value.name === "build" ? this.aside : undefined);
+    const mode = this.needs.modes.current.value;
+    return mode.name === "build" ? this.aside : [this.mode, this.replaying].find((each) => each === mode)?.drawn;
   }
 
   setProfile({ name = this.profile.name, shares = this.profile.shares }: Partial<Profile>): void {
@@ -140,20 +147,20 @@ export class Party implements Venue {
   startDriving(): void {
     const { room } = this;
     const world = this.world.value;
-    const { design, stage, notices } = this.needs.driveNeeds;
+    const { stage, notices } = this.needs.driveNeeds;
     if (!world) return notices.say("Still looking for the room.");
     this.wantsToDrive = true;
     if (world.kind !== "roam") {
       this.offer();
-      return this.mode ? notices.say("A round starts again only when the host says so.") : room.drive(true);
+      if (this.mode)
+        return notices.say(
+          this.isHost ? "Start it again from Play together." : "Only the host can start a round again.",
+        );
+      if (room.me?.seat !== undefined && !room.lobby?.result)
+        notices.say("Any change to your machine waits for the next round.");
+      return room.drive(true);
     }
-    const fault = this.faultOfMachine();
-    if (fault) {
-      this.wantsToDrive = !!this.mode;
-      return notices.say(fault);
-    }
-    room.offer(JSON.stringify(design.value.document()));
-    room.drive(true, stage.value.level.spawn);
+    this.setDown(stage.value.level.spawn);
   }
 
   admits(stage: Stage): boolean {
@@ -189,19 +196,34 @@ export class Party implements Venue {
     return new CheckedReplay(timeline.record(), stage, true);
   }
 
-  watchReplay(): Promise<void> {
-    return this.needs.modes.watch(this.replay());
+  async watchReplay(): Promise<void> {
+    const { modes } = this.needs;
+    await modes.watch(this.replay());
+    this.replaying = modes.watching.value;
+    this.replaying?.watch(this.room.me?.seat ?? 0);
+  }
+
+  /** A player's name, or the computer's for one of its machines in a round. */
+  nameOf(seat: number): string | undefined {
+    const { kind, stage } = this.world.value!;
+    const player = this.lobby.value?.players.find((each) => each.seat === seat);
+    return player?.name ?? (kind === "roam" ? undefined : rivalOf(stage.level.course, seat)?.name);
   }
 
   canCopy({ id, seat, shares }: Player): boolean {
     return shares && id !== this.needs.transport.self && !!this.frame?.entrants[seat ?? -1];
   }
 
-  /** It goes on the pad. The player's own is in the garage, as ever. */
+  /** Sets the player's machine down beside another's, while they roam. */
+  goTo({ seat }: Player): void {
+    const entrant = this.frame?.entrants[seat ?? -1];
+    if (entrant) this.setDown(spotOf(entrant.facts.bounds, machinePoseOf(entrant)));
+  }
+
   takeCopy(player: Player): void {
     const { name, graph, pack } = this.frame!.entrants[player.seat!]!.facts.blueprint;
     this.needs.opener.openMachine(readMachine({ name, graph, blocks: pack }, { catalog: exampleCatalog }));
-    this.needs.notices.say(`A copy of ${player.name}'s machine is on your pad.`);
+    this.tell(`A copy of ${player.name}'s machine is on your pad. Your own work is in the garage.`);
   }
 
   private start(plan: () => Promise<Plan>): Promise<void> {
@@ -213,6 +235,15 @@ export class Party implements Venue {
       this.replan = plan;
       this.followWorld();
     });
+  }
+
+  private setDown(near: Spawn): void {
+    const { design, notices } = this.needs.driveNeeds;
+    const fault = this.faultOfMachine();
+    this.wantsToDrive = !fault || !!this.mode;
+    if (fault) return notices.say(fault);
+    this.room.offer(JSON.stringify(design.value.document()));
+    this.room.drive(true, near);
   }
 
   private faultOfMachine(): string | undefined {
@@ -281,8 +312,14 @@ export class Party implements Venue {
     this.lobby.value = lobby;
   }
 
-  private notice(text: string): void {
+  /** The chat keeps it, as a notice is easily missed when a round begins. */
+  private tell(text: string): void {
     this.needs.notices.say(text);
+    this.chat.add(text);
+  }
+
+  private notice(text: string): void {
+    this.tell(text);
     if (this.world.value?.kind === "roam" && !this.mode) this.wantsToDrive = false;
   }
 

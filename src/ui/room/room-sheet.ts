@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals-core";
-import { Copy, Eye, Flag, Goal, LogOut, Swords, CircleDot, UserX, type IconNode } from "lucide";
+import { Copy, Eye, Flag, Goal, LogOut, MapPin, Swords, CircleDot, UserX, type IconNode } from "lucide";
 import { CONTESTS } from "../../content/contests.js";
 import { SANDBOXES } from "../../content/levels/sandboxes.js";
 import type { Chapter } from "../../content/missions/mission.js";
@@ -46,7 +46,7 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
   const rowOf = (player: Player, i: number): HTMLElement => {
     const { id, name, seat } = player;
     const isOther = id !== room.me?.id;
-    const canWatch = isOther && seat !== undefined && player.isDriving && !!party.driving;
+    const isOut = isOther && seat !== undefined && player.isDriving;
     return el(
       "li",
       "row",
@@ -57,7 +57,15 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
         el("strong", {}, isOther ? name : `${name} (you)`),
         el("small", "faint", describe(player, i === 0)),
       ),
-      canWatch &&
+      isOut &&
+        party.world.value?.kind === "roam" &&
+        iconButton(
+          `Go to ${name}`,
+          MapPin,
+          closing(() => party.goTo(player)),
+        ),
+      isOut &&
+        !!party.driving &&
         iconButton(
           `Watch ${name}`,
           Eye,
@@ -74,7 +82,7 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
   };
 
   const hostControls = (): Child[] => {
-    const { isLocked, blockLimit } = party.lobby.peek()!;
+    const { isLocked, blockLimit, result } = party.lobby.peek()!;
     const groups = [
       { name: "Roam", levels: SANDBOXES },
       ...chapters.map(({ name, missions }) => ({ name, levels: missions.map(({ prefab }) => prefab) })),
@@ -86,6 +94,8 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
         el("optgroup", { label: name }, ...levels.map((level) => el("option", { value: level.id }, level.name))),
       ),
     );
+    list.value = party.world.peek()?.stage.prefab.id ?? "";
+    if (list.selectedIndex < 0) list.selectedIndex = 0;
     const playListed = (): Promise<void> =>
       party.playLevel(groups.flatMap(({ levels }) => levels).find(({ id }) => id === list.value)!);
     const contests = CONTESTS.map((contest) => {
@@ -98,7 +108,20 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
       );
     });
     const setLimit = (limit: number): void => room.host?.setRules({ blockLimit: limit });
+    const action = (words: string, run: () => unknown): HTMLElement =>
+      button("text-button accent", closing(run), words);
+    const thisRound = [
+      el("h3", {}, "This round"),
+      el(
+        "div",
+        "row wrap this-round",
+        action("Start again", () => party.rematch()),
+        !result && action("End it now", () => room.host?.endRound()),
+        action("Roam", () => party.roam()),
+      ),
+    ];
     return [
+      ...(party.world.peek()?.kind === "roam" ? [] : thisRound),
       el("h3", {}, "Start a round"),
       el("div", "contests", ...contests),
       checkField("The computer fills empty places", party.fills.peek(), (fills) => (party.fills.value = fills)),

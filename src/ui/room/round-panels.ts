@@ -4,7 +4,7 @@ import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Party } from "../../modes/room/party.js";
-import type { Standing } from "../../network/lobby.js";
+import type { Kind, Player, Standing } from "../../network/lobby.js";
 import { goalsOf, GOALS_TO_WIN, limitOf, pointsOf, secondsOf } from "../../network/round.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { openSheet } from "../sheets/on-demand.js";
@@ -14,23 +14,39 @@ import { dotOf, TEAMS } from "./colours.js";
 const clockOf = (seconds: number): string =>
   `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
 
+/** s into a round for which its goal is shown, and before its end from which the time left is. */
+const [GOAL_SECONDS, LAST_SECONDS] = [3, 60];
+
 function bannerOf({ room, driving }: Party): string {
   if (!driving || driving.isOver || driving.world.kind === "roam") return "";
   const { world, frame, stage, followed } = driving;
   const { course } = stage.level;
   const { outcome } = followed.progress;
-  if (frame.tick === 0) return `${stage.prefab.name ?? "The round"}: get ready`;
+  const seconds = secondsOf(course, frame);
+  const left = limitOf(course, world.kind, frame, room.lobby?.players ?? []) - Math.max(seconds, 0);
   if (world.kind === "football") {
     const [blue, red] = goalsOf(course, frame);
-    const left = clockOf(limitOf(course, world.kind) - Math.max(secondsOf(course, frame), 0));
-    const side = room.me?.seat === undefined ? "" : `You are ${TEAMS[room.me.seat % 2]} · `;
-    return `${TEAMS[0]} ${blue} : ${red} ${TEAMS[1]} · ${side}first to ${GOALS_TO_WIN} · ${left}`;
+    const side = room.me?.seat === undefined ? "" : `You are ${TEAMS[room.me.seat % 2]}. `;
+    return `${TEAMS[0]} ${blue} : ${red} ${TEAMS[1]} · ${clockOf(left)}\n${side}First to ${GOALS_TO_WIN}.`;
   }
-  if (!outcome || driving.isWatching) return "";
-  return `${outcome.won ? "Finished!" : outcome.reason} The others are still playing.`;
+  const lines = [
+    frame.tick === 0 && `${stage.prefab.name ?? "The round"}: get ready`,
+    seconds < GOAL_SECONDS && course.challenge?.goal,
+    !driving.isWatching && outcome && `${outcome.won ? "Finished!" : outcome.reason} The others are still playing.`,
+    left <= LAST_SECONDS && `The round ends in ${clockOf(Math.max(left, 0))}`,
+  ];
+  return lines.filter(Boolean).join("\n");
 }
 
-/** A line over the round: that it is about to start, the score, or that the player is done. */
+function titleOf(standings: readonly Standing[], players: readonly Player[], kind: Kind): string {
+  const winners = standings.filter(({ place }) => place === 1);
+  if (winners.length === 1 && kind !== "football") return `${winners[0].name} comes first`;
+  if (winners.length === standings.length) return "A draw";
+  if (kind === "football") return `${TEAMS[winners[0].seat % 2]} wins`;
+  return winners.some(({ seat }) => players.some((each) => each.seat === seat)) ? "A draw" : "The computer wins";
+}
+
+/** A line over the round: its goal, the score, that the player is done, or the time left. */
 export function createBanner(party: Party): Panel {
   const element = el("p", { className: "chip round-banner", role: "status" });
   return { element, update: () => setText(element, bannerOf(party)) };
@@ -68,14 +84,6 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
         el("td", {}, player ? `${player.points} (+${pointsOf(standings, seat)})` : ""),
       );
     };
-    const winners = standings.filter(({ place }) => place === 1);
-    const isShared = winners.length !== 1;
-    const isTeamWin = world.kind === "football" && winners.length < standings.length;
-    const title = isTeamWin
-      ? `${TEAMS[winners[0].seat % 2]} wins`
-      : isShared
-        ? "A draw"
-        : `${winners[0].name} comes first`;
     const head = el(
       "tr",
       "faint",
@@ -83,7 +91,7 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
     );
     fill(
       element,
-      el("h2", {}, title),
+      el("h2", {}, titleOf(standings, lobby.players, world.kind)),
       el("table", {}, head, ...standings.map(rowOf)),
       !party.isHost && el("p", "faint", "The host starts the next round. You can change your machine meanwhile."),
       el(
