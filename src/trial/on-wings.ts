@@ -22,9 +22,9 @@ const LONGEST_RUN = 25;
 /** m above where it stood, at which it is flying. */
 const AIRBORNE = 3;
 /** Radians that it must turn in the time that it is given. */
-const LEAST_TURN = 8 * DEGREE;
-/** The sine of a bank that will bring it round too. */
-const LEAST_BANK = 0.25;
+const LEAST_TURN = 12 * DEGREE;
+/** The sines of a bank that will bring it round too, and of one that leaves no doubt. */
+const [LEAST_BANK, FULL_BANK] = [0.3, 0.5];
 /** m/s. Nothing in the air is said to be faster. */
 const FASTEST = 250;
 
@@ -58,7 +58,7 @@ export function tryOnWings(drive: TestDrive, survey: Survey, figures: Figures): 
   const climb = drive.hold(2, { throttle: 1, pitch: 1 }, isLost);
   const level = isLost(drive.now) ? [] : drive.hold(3, { throttle: 1 }, isLost);
   if (isLost(drive.now) || heightOf(drive.now) < heightOf(climb.at(-1)!) - AIRBORNE) return uncontrolled(survey);
-  const turn = drive.hold(3, { throttle: 1, steer: 1 }, (now) => isLost(now) || now.right.y < -2 * LEAST_BANK);
+  const turn = drive.hold(3, { throttle: 1, steer: 1 }, (now) => isLost(now) || now.right.y < -FULL_BANK);
   if (isLost(drive.now)) return uncontrolled(survey);
   figures.takeOffSpeed = liftOff.speed;
   figures.climbRate = Math.max(...climb.map(({ velocity }) => velocity.y));
@@ -88,7 +88,7 @@ function noPitch(survey: Survey): Warning {
 }
 
 function noRoll(survey: Survey): Warning {
-  const message = "It cannot bank to turn. Put control surfaces on the tips of the wings.";
+  const message = "It can hardly bank to turn. Put control surfaces on the tips of the wings.";
   return { code: "no-steering", message, blockIds: idsOf(fixedWingsOf(survey.assembly)) };
 }
 

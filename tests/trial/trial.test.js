@@ -21,6 +21,16 @@ import {
 } from "../scenes/machines.js";
 
 const trial = (machine) => runTrial(simulator, blueprint(machine));
+/** Only its tail can roll it, which takes it round at under 4° a second. */
+const longWinged = (sketch) => {
+  sketch.put("frame.beam.5", [0, 0, 0]);
+  sketch.put("control.seat", [0, 1, 1]);
+  sketch.put("air.propeller", [0, 0, 3]);
+  sketch.pair("air.wing.long", [3.5, 0, 0]);
+  sketch.pair("air.flap", [1.25, 0, -2]);
+  sketch.put("air.fin", [0, 1.25, -2], { top: "xn" });
+  sketch.pair("wheel.steering", [1, 0, 2]);
+};
 const screws = (sketch) => sketch.pair("water.screw", [1, 0, -2]);
 const ballast =
   (...places) =>
@@ -141,6 +151,7 @@ describe("it names the cause and the cure, and the blocks", () => {
       [1, 0, 2],
     ],
     ["no-steering", /tips of the wings/, plane({ ailerons: false, panels: 3 }), [8, 0, 0]],
+    ["no-steering", /tips of the wings/, sketched(longWinged), [3.5, 0, 0]],
     [
       "no-pitch-control",
       /control surfaces on the tail/,
