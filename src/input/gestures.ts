@@ -3,6 +3,7 @@ export interface Pointer {
   x: number;
   y: number;
   shift: boolean;
+  isFinger?: boolean;
 }
 
 /** A drag that a tool has taken over from the camera. */
@@ -67,9 +68,14 @@ export class Gestures {
     this.presses.clear();
   }
 
-  private pointerOf(event: MouseEvent): Pointer {
+  private pointerOf(event: PointerEvent): Pointer {
     const { left, top } = this.canvas.getBoundingClientRect();
-    return { x: event.clientX - left, y: event.clientY - top, shift: event.shiftKey };
+    return {
+      x: event.clientX - left,
+      y: event.clientY - top,
+      shift: event.shiftKey,
+      isFinger: event.pointerType === "touch",
+    };
   }
 
   private press(event: PointerEvent): void {

@@ -15,6 +15,11 @@ export class History {
   readonly canUndo = computed(() => this.done.value.length > 0);
   readonly canRedo = computed(() => this.undone.value.length > 0);
 
+  /** The edit that would be undone. */
+  get last(): Command | undefined {
+    return this.done.value.at(-1);
+  }
+
   record(command: Command): void {
     this.done.value = [...this.done.value, command].slice(-MOST_COMMANDS);
     this.undone.value = [];
@@ -22,7 +27,7 @@ export class History {
 
   /** Each returns whether there was anything to do. */
   undo(): boolean {
-    const command = this.done.value.at(-1);
+    const command = this.last;
     if (!command) return false;
     this.done.value = this.done.value.slice(0, -1);
     command.undo();

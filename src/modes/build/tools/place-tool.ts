@@ -6,6 +6,7 @@ import { SPAN_RANGE } from "../../../machine/forms.js";
 import type { Block } from "../../../machine/graph.js";
 import { NO_ROTATION, type Quat } from "../../../math/quat.js";
 import { distance, type Vec3 } from "../../../math/vec3.js";
+import type { Command } from "../../history.js";
 import { CLICK, DRAG, hint, type Hint } from "../../mode.js";
 import { groupOf } from "../block-group.js";
 import { type Proposal, proposeAdding } from "../edits.js";
@@ -27,6 +28,8 @@ export function holding(typeId: string): Held {
 
 export class PlaceTool implements Tool {
   private fitting?: Fitting;
+  /** Where the last block was placed, and the edit that did it. */
+  private placed?: { aim: Aim; edit?: Command };
   /** The first end of a brace, once it has been clicked. */
   private readonly spanFrom = signal<Vec3 | undefined>(undefined);
 
@@ -77,7 +80,9 @@ export class PlaceTool implements Tool {
     if (!proposal)
       return context.design.graph.size > 0 ? "Point at the machine: blocks snap onto it" : "Start on the pad";
     if (!proposal.refusal) this.spanFrom.value = undefined;
-    return carryOut(context, proposal);
+    const refusal = carryOut(context, proposal);
+    if (!refusal) this.placed = { aim, edit: context.design.history.last };
+    return refusal;
   }
 
   grab(aim: Aim): Stroke | undefined {
@@ -91,17 +96,26 @@ export class PlaceTool implements Tool {
 
   command(id: CommandId): boolean {
     if (id === "cancel" && this.spanFrom.value) this.spanFrom.value = undefined;
-    else if (id === "rotate" || id === "tip") {
-      const { block, rotation } = this.held.value;
-      this.held.value = { block, rotation: turnOn(id, this.fitting?.pose.rotation ?? rotation, this.fitting?.normal) };
-    } else return false;
+    else if (id === "rotate" || id === "tip") this.turn(id);
+    else return false;
     this.context.sound.play("tick");
     return true;
   }
 
   putDown(): void {
     this.spanFrom.value = undefined;
-    this.fitting = undefined;
+    this.fitting = this.placed = undefined;
+  }
+
+  /** A finger has no ghost to show the turn, so there the block that it has just placed is placed again. */
+  private turn(how: "rotate" | "tip"): void {
+    const { context, placed } = this;
+    const { history } = context.design;
+    const { block, rotation } = this.held.value;
+    this.held.value = { block, rotation: turnOn(how, this.fitting?.pose.rotation ?? rotation, this.fitting?.normal) };
+    if (!placed?.aim.pointer.isFinger || placed.edit !== history.last || this.type.form) return;
+    history.undo();
+    if (this.click(placed.aim)) history.redo();
   }
 
   private propose({ hit, ray }: Aim): Proposal | undefined {
