@@ -15,6 +15,7 @@ import { fitGroup, fitOnBlock } from "../../src/modes/build/fitting.js";
 import { Mirror } from "../../src/modes/build/mirror.js";
 import { paintByBody, previewTravel } from "../../src/modes/build/overlays.js";
 import { CUBE, hitOn, oneBlock } from "../scenes/blocks.js";
+import { sketched } from "../scenes/machines.js";
 
 const designOf = (graph) => new Design({ name: "Test", graph, pack: [], catalog });
 const pick = (list, n) => list[n % list.length];
@@ -91,6 +92,16 @@ test("any edit sequence undoes to the exact start, and redoes to the exact end",
     expect(JSON.stringify(design.graph)).toBe(end);
   });
   fc.assert(property, { seed: 4, numRuns: 80 });
+});
+
+test("a mirror that was laid through a seat is adrift once that seat has gone", () => {
+  const design = designOf(
+    sketched((sketch) => [sketch.put("frame.beam.5", [0, 0, 0]), sketch.put("control.seat", [1, 0, 0])]),
+  );
+  const mirror = Mirror.through(design);
+  expect([mirror.plane, mirror.isAdrift]).toEqual([1, false]);
+  removeBlocks({ design }, [design.graph.listNodes()[1].id]);
+  expect([mirror.isAdrift, Mirror.through(design).plane]).toEqual([true, 0]);
 });
 
 test("a mirrored machine's centre of mass stays on the mirror plane", () => {

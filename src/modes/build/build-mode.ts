@@ -219,6 +219,7 @@ export class BuildMode implements Mode, ToolContext {
   readInput(): void {
     if (this.edited) {
       this.edited = false;
+      if (this.mirror?.isAdrift) this.mirrored.value = Mirror.through(this.design);
       this.select(this.selection);
     }
     if (!this.stale) return;

@@ -13,6 +13,7 @@ export class Mirror {
   constructor(
     private readonly design: Design,
     readonly plane: number,
+    private readonly seatId?: string,
   ) {}
 
   /** Through the seat, else through the middle of the machine, on the half-metre grid. */
@@ -21,7 +22,12 @@ export class Mirror {
       .listNodes()
       .find((node) => design.catalog.typeOf(node).behaviors.some(({ kind }) => kind === "seat"));
     const middle = seat?.transform.position.x ?? centreOf(design.index.bounds()).x;
-    return new Mirror(design, Math.round(2 * middle) / 2 || 0);
+    return new Mirror(design, Math.round(2 * middle) / 2 || 0, seat?.id);
+  }
+
+  /** It was laid through a seat that has since gone. */
+  get isAdrift(): boolean {
+    return !!this.seatId && !this.design.graph.getNode(this.seatId);
   }
 
   imageOf(block: Block): Block {
