@@ -45,6 +45,17 @@ test.each(["cuboid", "hull", "trimesh"])("the eye stays on the machine's side of
   expect(distance(views.at(-1).eye, vec3(0, 1, 4))).toBeGreaterThan(8);
 });
 
+test("the camera looks down past a machine that drops, and not past one that comes down from a jump", () => {
+  const { terrain } = stageWith({});
+  const pitchAt = (velocity) => {
+    const camera = chaseCamera();
+    for (let frame = 0; frame < 180; frame++) camera.update(subjectAt(vec3(0, 60, 0), velocity), terrain, 1 / 60);
+    return camera.orbit.pitch;
+  };
+  expect(pitchAt(vec3(0, -7, 1))).toBeGreaterThan(0.7);
+  expect(pitchAt(vec3(0, -10, 30))).toBeLessThan(0.25);
+});
+
 test("the eye keeps out of a building that it would trail through, and goes where one has fallen", () => {
   const stage = stageWith({ Structure: { prop: "cottage" } });
   const [placed] = stage.level.structures;

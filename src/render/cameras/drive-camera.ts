@@ -30,6 +30,10 @@ const CHASE_PITCH = 0.24;
 const CHASE_RISE = 0.12;
 /** m/s between which the camera gives up its view of the machine's work for one of the way ahead. */
 const WORKING_SPEEDS = [3, 8] as const;
+/** To show where a machine that drops will land: the radians that it rises by, and the share that it draws back by. */
+const [LOOK_DOWN, STAND_OFF] = [0.5, 0.5];
+/** m/s of fall between which it comes to do so. */
+const DROP_SPEEDS = [3, 6] as const;
 /** m/s at which the view is at its widest. */
 const FULL_PACE = 45;
 /** At that speed: the degrees that it widens by, the radians that it leans and sinks by, and the m of its rumble. */
@@ -218,12 +222,13 @@ export class DriveCamera {
   ): void {
     const { orbit } = this;
     const middle = transformPoint(pose, centre);
+    const drop = smoothstep(...DROP_SPEEDS, -velocity.y) * smoothstep(0.6, 0.85, -velocity.y / (length(velocity) || 1));
     const height = middle.y + CHASE_RISE * orbit.distance;
     // The height lags a little, so that bumps move the machine and not the horizon.
     orbit.target = { ...middle, y: clamp(lerp(orbit.target.y, height, ease(10)), height - 1.5, height + 1.5) };
     orbit.distance = lerp(
       orbit.distance,
-      onFoot ? FOOT_DISTANCE : this.chaseDistance * (1 - 0.05 * this.pace),
+      onFoot ? FOOT_DISTANCE : this.chaseDistance * (1 - 0.05 * this.pace + STAND_OFF * drop),
       ease(4),
     );
     this.held -= dt;
@@ -237,7 +242,8 @@ export class DriveCamera {
     const aside = this.aside * (1 - smoothstep(...WORKING_SPEEDS, this.pace * FULL_PACE));
     const gap = shortestTurn(Math.atan2(-ahead.x, -ahead.z) + aside - orbit.yaw);
     orbit.yaw += gap * ease(4 * Math.min(Math.hypot(ahead.x, ahead.z), 1));
-    orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - CROUCH * this.pace - 0.5 * nose.y * upright, ease(3));
+    const tilt = lerp(-0.5 * nose.y * upright, LOOK_DOWN, drop);
+    orbit.pitch = lerp(orbit.pitch, CHASE_PITCH - CROUCH * this.pace + tilt, ease(3));
   }
 
   private lookFromSeat({ pose, eyes, forward }: Subject): Viewpoint {
