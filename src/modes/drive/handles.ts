@@ -28,6 +28,7 @@ export function findHandles(plan: MachinePlan, catalog: BlockCatalog): Handle[] 
     const worked = plan.behaviors.filter(({ blockId }) => ids.has(blockId));
     if (action === "lift" && worked.some(({ kind, props }) => kind === "diveTank" || props.medium === "water"))
       return "Surface, dive";
+    if (action === "pitch") return "Nose down, up";
     const isSail = (id: string): boolean => worked.some(({ blockId, kind }) => blockId === id && kind === "sail");
     return action === "throttle" && [...ids].every(isSail) ? "Sheet in" : ACTION_WORDS[action];
   };

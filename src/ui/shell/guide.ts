@@ -48,7 +48,7 @@ const STEPS: Step[] = [
     isDone: ({ seats }) => seats > 0,
   },
   {
-    text: "Click the beam's side, at the end by the pad's arrows. The mirror adds the wheel on the far side.",
+    text: "Click the beam's side, at the end that the driver faces. The mirror adds the wheel on the far side.",
     block: "wheel.steering",
     mirrored: true,
     isDone: ({ wheels }) => wheels >= 2,
@@ -61,11 +61,14 @@ const STEPS: Step[] = [
   },
   { text: "That is a car. Press Drive.", keys: ["switchMode"], isDone: ({ speed }) => speed !== undefined },
   {
-    text: "Get up some speed, and try a ramp.",
+    text: "Get up some speed.",
     keys: ["throttle+", "steer-", "throttle-", "steer+"],
     isDone: ({ speed = 0 }) => speed > 10,
   },
 ];
+
+const inOwnWords = (text: string): string =>
+  matchMedia("(pointer: coarse)").matches ? text.replace("Click", "Tap") : text;
 
 interface Needs {
   design: ReadonlySignal<Design>;
@@ -106,7 +109,9 @@ export function createGuide(needs: Needs): Panel & { start(): void } {
   const show = (index: number): void => {
     const step = STEPS.at(index);
     if (!step) {
-      notices.say("You have built a car and driven it. The Presets show what else the blocks can do.");
+      notices.say(
+        "You have built a car. Try a ramp, and then go back to Build, where Presets shows what else blocks can do.",
+      );
       return finish();
     }
     current.value = step;
@@ -116,7 +121,7 @@ export function createGuide(needs: Needs): Panel & { start(): void } {
     element.hidden = false;
     fill(
       element,
-      el("p", {}, el("strong", {}, `${index + 1} of ${STEPS.length} `), step.text, " ", ...keys),
+      el("p", {}, el("strong", {}, `${index + 1} of ${STEPS.length} `), inOwnWords(step.text), " ", ...keys),
       button("text-button", finish, "Skip"),
     );
   };

@@ -63,7 +63,7 @@ export const AIR_RESCUE = mission({
   name: "Mountain rescue",
   rules: {
     goal: "Lift the stretcher off the pinnacle, and set it down gently at the camp.",
-    hint: "Let the winch down with Q, and switch the magnet on with F. Go slowly, or the load will swing.",
+    hint: "Let the winch down (Q), and switch the magnet on (F). Go slowly, or the load will swing.",
     budget: 36,
     medals: [40, 70, 150],
     suggests: RESCUE_HELICOPTER.id,

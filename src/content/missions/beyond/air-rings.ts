@@ -65,7 +65,7 @@ export const AIR_RINGS = mission({
   revision: 2,
   rules: {
     goal: "Take off and fly through the five rings.",
-    hint: "Hold W, and pull back with the down arrow. Bank to turn, and ease the stick.",
+    hint: "Give it full throttle, and pull the nose up (↓). Bank to turn, and ease the stick.",
     budget: 30,
     medals: [40, 52, 120],
     suggests: "plane",

@@ -64,7 +64,7 @@ export const DECK_LANDING = mission({
   name: "Deck landing",
   rules: {
     goal: "Land on the moving ship, and stop on its deck.",
-    hint: "Come in low from astern. Let go of W before the deck, and hold Space once you are over it.",
+    hint: "Come in low from astern. Let go of the throttle before the deck, and brake once you are over it.",
     budget: 30,
     medals: [26, 40, VOYAGE],
     limit: VOYAGE,

@@ -53,7 +53,7 @@ export const HOMECOMING = mission({
   name: "Homecoming",
   rules: {
     goal: "Glide from the mountains, over the lake, and land where you began.",
-    hint: "Height is your only fuel, and more wing makes it last. Dive to spend what is left, and brake with Space.",
+    hint: "Height is your only fuel, and more wing makes it last. Dive to spend what is left, and then brake.",
     budget: 30,
     medals: [96, 108, 120],
     limit: 120,

@@ -40,7 +40,7 @@ export const REGATTA = mission({
   name: "Regatta",
   rules: {
     goal: "Sail through the three arches with no engine.",
-    hint: "Hold W to haul in. The wind blows from the sea, so zigzag up to the second arch. A wide boat leans less.",
+    hint: "Hold the throttle to haul in. The wind blows from the sea, so zigzag up to the second arch. A wide boat leans less.",
     budget: 30,
     medals: [56, 80, 180],
     bans: ENGINES,

@@ -43,7 +43,7 @@ export const SALVAGE = mission({
   name: "Sunken gold",
   rules: {
     goal: "Raise the chest from the sea bed to the salvage boat, and touch no mine.",
-    hint: "It lies dead ahead, beside the wreck. Z dives, X rises and F switches the magnet on. A submarine is slow to stop.",
+    hint: "It lies dead ahead, beside the wreck. Dive (Z), switch the magnet on (F) and rise (X). A submarine is slow to stop.",
     budget: 36,
     medals: [40, 65, 150],
     suggests: SALVAGE_SUBMARINE.id,

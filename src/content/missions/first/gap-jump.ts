@@ -13,7 +13,7 @@ export const GAP_JUMP = mission({
   revision: 2,
   rules: {
     goal: "Jump the caravans, and make it as far as the platform.",
-    hint: "Wheels alone are not fast enough. Bolt a Booster from Machinery to the tail. W fires it.",
+    hint: "Wheels alone are not fast enough. Bolt a Booster from Machinery to the tail. The throttle fires it.",
     budget: 20,
     medals: [9, 12, 25],
     suggests: JUMPER.id,

@@ -17,7 +17,7 @@ export const HIGH_DIVE = mission({
   name: "High dive",
   rules: {
     goal: "Drive off the board, and land in the fair at under 65 km/h.",
-    hint: "It takes a Parachute, from Air and water, behind the seat. Press / to open it once you are over the edge.",
+    hint: "It takes a Parachute, from Air and water, behind the seat. Open it (/) once you are over the edge.",
     budget: 20,
     medals: [16, 24, 60],
     repairs: false,

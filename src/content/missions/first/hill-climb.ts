@@ -27,7 +27,7 @@ export const HILL_CLIMB = mission({
   revision: 3,
   rules: {
     goal: "Climb the castle's terraces to the top.",
-    hint: "Only large wheels can mount these steps. Point at a wheel and press X to delete it, then fit a large one from Wheels.",
+    hint: "Only large wheels can mount these steps. Take the small ones off with the Delete tool, and fit large ones from Wheels.",
     budget: 24,
     medals: [40, 55, 120],
     suggests: CLIMBER.id,

@@ -13,7 +13,7 @@ export const LIFT_OFF = mission({
   name: "Lift-off",
   rules: {
     goal: "Fly up to the landing deck, and stay on it for a second.",
-    hint: "It flies with a Rotor, from Air and water, on the yellow gyroscope. X climbs, Z sinks, and W flies forward.",
+    hint: "It flies with a Rotor, from Air and water, on the yellow gyroscope. Go up (X) and down (Z), and fly forward with the throttle.",
     budget: 24,
     medals: [15, 25, 90],
     suggests: HOPPER.id,

@@ -41,7 +41,7 @@ export const LIMBO = mission({
   name: "Limbo",
   rules: {
     goal: "Pass under the three bars, and leave them up.",
-    hint: "No mast will fit under them. Take the Delete tool, and click what is too tall.",
+    hint: "No mast will fit under them. Use the Delete tool on what is too tall.",
     budget: 20,
     medals: [9, 13, 25],
     suggests: TALL_BOY.id,

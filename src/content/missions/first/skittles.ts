@@ -25,7 +25,7 @@ export const SKITTLES = mission({
   name: "Strike",
   rules: {
     goal: "Knock down all ten skittles in one pass.",
-    hint: "It takes a wide bumper. Point at one end of it with a Long beam, press T until it sticks out sideways, and click. Do both ends.",
+    hint: "It takes a wide bumper. Add a Long beam to each end of it, and use Tip over (T) until the beam sticks out sideways.",
     budget: 20,
     medals: [7, 10, 20],
     suggests: BOWLER.id,

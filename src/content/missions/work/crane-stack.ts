@@ -48,7 +48,7 @@ export const CRANE_STACK = mission({
   revision: 2,
   rules: {
     goal: "Stack both crates on the blue plinth.",
-    hint: "A and D slew, W and S reach, X and Z hoist, and F grabs. Let the hook settle before you let go.",
+    hint: "Steer to slew and use the throttle to reach, then hoist (X, Z) and grab (F). Let the hook settle before you let go.",
     budget: 30,
     medals: [55, 90, 200],
     suggests: "crane",

@@ -56,7 +56,7 @@ export const WEIGHBRIDGE = mission({
   name: "Exactly a tonne",
   rules: {
     goal: "Put exactly 1,000 kg of stone on the weighbridge, and back away.",
-    hint: "Z and X work the forks. If a load lifts your back wheels, add ballast behind.",
+    hint: "Lower (Z) and raise (X) the forks. If a load lifts your back wheels, add ballast behind.",
     budget: 24,
     medals: [45, 75, 120],
     suggests: FORKLIFT.id,
