@@ -66,6 +66,12 @@ export function makeRoom({ stage, design, sandbox }: Traveller, before: Design, 
   if (spot && (spot.x !== spawn.x || spot.z !== spawn.z)) sandbox.moveSpawn(spot);
 }
 
+/** The machine is made for land, and its start is on the water. */
+export function isAtSea({ stage, design }: Traveller): boolean {
+  const { terrain, level } = stage.value;
+  return elementOf(design.value) === "land" && terrain.heightAt(level.spawn.x, level.spawn.z) < terrain.waterLevel - 1;
+}
+
 export function travelToName(name: string, traveller: Traveller): void {
   travelTo(findDestination(traveller.stage.value, name), traveller);
 }

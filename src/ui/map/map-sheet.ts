@@ -5,7 +5,7 @@ import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Sandbox } from "../../modes/sandbox.js";
 import { destinationsOf, wordsForDistance, type Destination } from "../../modes/travel/destinations.js";
-import { travelTo, type Traveller } from "../../modes/travel/travel.js";
+import { isAtSea, travelTo, type Traveller } from "../../modes/travel/travel.js";
 import { drawFeatures, drawStar } from "../../render/map/features.js";
 import { frameAround, moveFrame, toPixel, type MapFrame, type Pixel } from "../../render/map/map-frame.js";
 import { ReliefLayers } from "../../render/map/relief-layers.js";
@@ -39,7 +39,7 @@ interface Needs extends Traveller {
   sandbox: Pick<Sandbox, "moveSpawn" | "canReshape">;
   modes: Pick<ModeSwitch, "drive" | "watching">;
   bindings: KeyBindings;
-  notices: Pick<Notices, "attempt" | "report">;
+  notices: Pick<Notices, "attempt" | "report" | "say">;
   /** Turns the builder's camera to a place that has been reached. */
   lookAhead(): void;
   marks(): Mark[];
@@ -96,7 +96,11 @@ export function openMap(needs: Needs): void {
     const go = (): Promise<void> => {
       dialog.close();
       if (kind !== "start") needs.lookAhead();
-      return notices.attempt(() => travelTo(destination, needs));
+      return notices.attempt(() => {
+        travelTo(destination, needs);
+        if (isAtSea(needs))
+          notices.say(`${name} is out at sea. Presets has boats, and a submarine for what lies below.`);
+      });
     };
     const pin = button(`pin ${kind}`, go, el("i", {}, icon(iconOfPlace(destination))), el("span", {}, name));
     const title = `${name}, ${wordsForDistance(length2(x - machine.x, z - machine.z))} away`;
