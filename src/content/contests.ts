@@ -39,7 +39,8 @@ const PLANS: Record<ContestKind, Contest> = {
     goal: "Be first round one lap of the circuit.",
     machine: CLUBMAN.id,
     scene: (entrants) => [...raceTrack(entrants), race()],
-    spotOf: gridPlace,
+    // Players have the first places. At the front, one who is slow away would be rammed.
+    spotOf: (place, places) => gridPlace(places - 1 - place),
     briefOf: () => ({ task: "race", route: "lap" }),
   },
   sumo: {
