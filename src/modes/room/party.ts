@@ -34,6 +34,8 @@ import { RoomMode } from "./room-mode.js";
 /** ms between two looks at whether the machine on the pad has changed. A round takes the last that was sent. */
 const OFFER_GAP = 1500;
 
+export const SLOW = "This device is working hard, so your machine answers a little late.";
+
 export interface PartyNeeds {
   driveNeeds: DriveNeeds;
   modes: Pick<
@@ -66,6 +68,7 @@ export class Party implements Venue {
   /** The round's replay, if it has been opened. */
   private replaying?: WatchMode;
   private wantsToDrive = true;
+  private hasBeenSlow = false;
   private offeredAt = -Infinity;
   /** ms by which a host that is alone must have reached the relay. */
   private relayDueAt: number;
@@ -112,6 +115,10 @@ export class Party implements Venue {
     return this.lobby.value?.players[0].id === this.needs.transport.self;
   }
 
+  get isSlow(): boolean {
+    return !!this.room.guest?.predictor?.isSlow;
+  }
+
   get driving(): RoomMode | undefined {
     return this.needs.modes.current.value === this.mode ? this.mode : undefined;
   }
@@ -139,6 +146,8 @@ export class Party implements Venue {
     if (room.ending) return;
     if (this.mode) this.checkSeat(this.mode);
     else this.standBy();
+    if (this.isSlow && !this.hasBeenSlow) this.chat.add(SLOW);
+    this.hasBeenSlow ||= this.isSlow;
     if (needs.driveNeeds.now() < this.relayDueAt) return;
     this.relayDueAt = Infinity;
     if (room.lobby?.players.length === 1 && needs.transport.silence === "relay") room.leave("relay");

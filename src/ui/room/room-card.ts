@@ -1,6 +1,6 @@
-import { MessageCircle, Users } from "lucide";
+import { MessageCircle, Snail, Users } from "lucide";
 import { follow } from "../../modes/follow.js";
-import type { Party } from "../../modes/room/party.js";
+import { SLOW, type Party } from "../../modes/room/party.js";
 import { button, el, fill, icon, iconButton, plural, setText, type Panel } from "../widgets/dom.js";
 import { createChatBox } from "./chat-box.js";
 import { dotOf } from "./colours.js";
@@ -8,7 +8,7 @@ import { dotOf } from "./colours.js";
 function adviceOf({ room, driving }: Party): string {
   if (!room.runner) return "Looking for the room…";
   if (room.isSearching) return "The host has gone. Another player is taking over…";
-  if (!driving?.isWatching) return room.guest?.predictor?.isSlow ? "This device is slow, so it answers late." : "";
+  if (!driving?.isWatching) return "";
   const watching = `Watching ${driving.nameOf(driving.seat.value)}.`;
   return room.me?.seat === undefined ? `${watching} You are in the next round.` : watching;
 }
@@ -46,11 +46,12 @@ export function createRoomCard(party: Party, openSheet: () => void, askName: () 
     isDue,
     element: button("text-button accent", run, words),
   }));
+  const snail = el("span", { className: "row faint", role: "img", title: SLOW, ariaLabel: SLOW }, icon(Snail));
   const chat = createChatBox(party);
   const element = el(
     "section",
     { className: "card room-card", ariaLabel: "Room" },
-    el("div", "row", summary, iconButton("Chat", MessageCircle, chat.open)),
+    el("div", "row", summary, snail, iconButton("Chat", MessageCircle, chat.open)),
     advice,
     el("div", "row wrap offers", ...offers.map((offer) => offer.element)),
     chat.element,
@@ -69,6 +70,7 @@ export function createRoomCard(party: Party, openSheet: () => void, askName: () 
     update(now) {
       draw();
       chat.update(now);
+      if (snail.hidden === party.isSlow) snail.hidden = !party.isSlow;
       setText(advice, adviceOf(party));
       for (const offer of offers) if (offer.element.hidden === offer.isDue()) offer.element.hidden = !offer.isDue();
     },
