@@ -1,6 +1,7 @@
-import { signal, untracked, type ReadonlySignal } from "@preact/signals-core";
+import { computed, signal, untracked, type ReadonlySignal } from "@preact/signals-core";
 import { ChevronUp, Eye, ListOrdered } from "lucide";
 import { exampleCatalog } from "../../content/catalog.js";
+import { ISLAND } from "../../content/levels/sandboxes.js";
 import type { Bests } from "../../garage/best-runs.js";
 import type { Campaign } from "../../garage/campaign.js";
 import type { Course } from "../../level/course.js";
@@ -49,7 +50,7 @@ function rulesOf({ challenge, race, arena, scoring }: Course): string {
 export interface BriefNeeds {
   design: ReadonlySignal<Design>;
   stage: ReadonlySignal<Stage>;
-  modes: Pick<ModeSwitch, "current">;
+  modes: Pick<ModeSwitch, "current" | "playLevel">;
   missions: Pick<Missions, "look" | "inHand" | "otherOffers" | "take">;
   campaign: Pick<Campaign, "standingOn">;
   bests: ReadonlySignal<Bests>;
@@ -65,10 +66,15 @@ export function createBrief(needs: BriefNeeds): Panel {
   const offers = signal<Offer[] | undefined>(undefined);
   const look = iconButton("Look at the goal", Eye, () => missions.look.start(stage.value));
   const times = iconButton("Times", ListOrdered, needs.openTimes);
-  const fold = iconButton("Fold", ChevronUp, () => {
-    const folded = element.classList.toggle("folded");
+  const setFolded = (folded: boolean): void => {
+    element.classList.toggle("folded", folded);
     fold.ariaExpanded = String(!folded);
-  });
+  };
+  const fold = iconButton("Fold", ChevronUp, () => setFolded(!element.classList.contains("folded")));
+  const leave = button("text-button accent solo-only", () => modes.playLevel(ISLAND), "Leave");
+  leave.ariaLabel = "Leave for the island";
+  const mission = computed(() => stage.value.prefab);
+  const unfoldForNext = (): void => void (mission.value && setFolded(false));
   const isShown = (): boolean => modes.current.value.name === "build" && canBeWon(stage.value.level.course);
 
   const drawCard = (): void => {
@@ -126,10 +132,10 @@ export function createBrief(needs: BriefNeeds): Panel {
         () => notices.attempt(() => missions.take(offer)),
         el("span", {}, OFFERS[offer.role](offer.name)),
       );
-    fill(swaps, ...(offers.value ?? []).map(buttonOf));
+    fill(swaps, ...(offers.value ?? []).map(buttonOf), leave);
     if (offers.value) swaps.ariaBusy = "false";
   };
-  return { element, update: follow(drawCard, drawStars, drawBudget, findOffers, drawOffers) };
+  return { element, update: follow(unfoldForNext, drawCard, drawStars, drawBudget, findOffers, drawOffers) };
 }
 
 /** The mission's name and goal, over the opening look. */
