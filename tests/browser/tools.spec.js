@@ -308,6 +308,29 @@ test("a gamepad drives", async ({ game, page }) => {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
+  test("Tip over turns the block that a finger has just placed, and no button of the bar is covered", async ({
+    game,
+    page,
+  }) => {
+    await game.open();
+    await game.newMachine();
+    await game.hold("Structure", "Long beam");
+    await page.touchscreen.tap(...game.at(0, -0.5, 0));
+    await game.button("Tip over").tap();
+    await game.button("More").tap();
+    const { nodes } = (await game.savedFile()).graph;
+    expect(nodes).toHaveLength(1);
+    expect(Math.abs(nodes[0].transform.rotation.x)).toBeCloseTo(Math.SQRT1_2);
+
+    for (const width of [390, 360]) {
+      await page.setViewportSize({ width, height: 780 });
+      const boxes = await page
+        .locator(".top-bar button:visible")
+        .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+      boxes.forEach(({ right }, i) => expect(right).toBeLessThanOrEqual((boxes[i + 1]?.left ?? width) + 0.01));
+    }
+  });
+
   test("taps build, two fingers zoom, and the stick drives", async ({ game, page }) => {
     await game.open();
     await game.button("Learn to build a car").tap();

@@ -21,17 +21,17 @@ export function createDriveRail({ bindings, command, touch, watchLatest }: Needs
   };
   return createRail({ bindings, command }, "drive-only playing-only", [
     [
-      { id: "upright", name: "Upright", shape: FlipVertical2 },
+      { id: "upright", name: "Upright", shape: FlipVertical2, pinned: true },
       { id: "repair", name: "Repair", shape: Hammer },
-      { id: "restart", name: "Restart", shape: RotateCcw, only: "roam" },
+      { id: "restart", name: "Restart", shape: RotateCcw, pinned: true, only: "roam" },
     ],
     [
-      { id: "camera", name: "Camera", shape: Video },
+      { id: "camera", name: "Camera", shape: Video, pinned: true },
       { id: "aim", name: "Aim", shape: Crosshair },
       { id: "walk", name: "On foot", shape: Footprints },
     ],
     [
-      { id: "rewind", name: "Rewind", shape: Rewind, run() {}, prepare: holdToRewind, only: "solo" },
+      { id: "rewind", name: "Rewind", shape: Rewind, pinned: true, run() {}, prepare: holdToRewind, only: "solo" },
       { name: "Replay", label: "Watch the replay", shape: Clapperboard, run: watchLatest, only: "solo" },
       { id: "clip", name: "Clip", shape: Film, only: "solo" },
     ],

@@ -26,6 +26,7 @@ import type { Notices } from "../../modes/notices.js";
 import type { Stage } from "../../sim/stage.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { button, dropdown, el, fill, icon, iconButton, labelled, setPressed, type Panel } from "../widgets/dom.js";
+import { createFold } from "../widgets/fold.js";
 import type { SandboxPanel } from "./sandbox-panel.js";
 
 /** What each button does. A failure is reported. */
@@ -46,8 +47,8 @@ interface Needs {
   loadSandboxPanel(parent: HTMLElement, close: () => unknown): Promise<SandboxPanel>;
 }
 
-function shownIn(modes: "edit-only" | "drive-only", element: HTMLElement): HTMLElement {
-  element.classList.add(modes);
+function withClass(className: string, element: HTMLElement): HTMLElement {
+  element.classList.add(className);
   return element;
 }
 
@@ -59,11 +60,11 @@ export function createTopBar(needs: Needs): Panel {
       sandbox ??= await needs.loadSandboxPanel(element, toggleSandbox);
       setPressed(sandboxButton, sandbox.toggle());
     });
-  /** Its words give way on a narrow screen. */
-  const menuButton = (label: string, shape: IconNode, run: () => unknown): HTMLElement =>
+  /** On a narrow screen its words go under its icon. */
+  const menuButton = (label: string, shape: IconNode, run: () => unknown, style = ""): HTMLElement =>
     labelled(
       label,
-      button("text-button", () => notices.attempt(run), icon(shape), el("span", "wide", label)),
+      button(`text-button menu-button ${style}`, () => notices.attempt(run), icon(shape), el("span", "words", label)),
     );
 
   const mute = iconButton("Mute", Volume2, () => command("mute"));
@@ -87,13 +88,17 @@ export function createTopBar(needs: Needs): Panel {
     "div",
     "row more",
     levels,
-    shownIn(
+    withClass(
       "edit-only",
       iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
     ),
-    shownIn(
-      "drive-only",
+    withClass(
+      "spare-share",
       iconButton("Share", Share2, () => notices.attempt(menu.share)),
+    ),
+    withClass(
+      "spare-map",
+      iconButton("Map", MapIcon, () => command("map")),
     ),
     hourButton,
     iconButton("Photo mode", Camera, () => command("photo")),
@@ -102,14 +107,10 @@ export function createTopBar(needs: Needs): Panel {
     iconButton("Settings", Settings, () => notices.attempt(menu.settings)),
     iconButton("Help", CircleHelp, () => command("help")),
   );
-  const showMore = (shown: boolean): void => {
-    more.classList.toggle("open", shown);
-    setPressed(moreButton, shown);
-  };
-  const moreButton = iconButton("More", Ellipsis, () => showMore(!more.classList.contains("open")));
-  moreButton.classList.add("more-button");
-  levels.addEventListener("change", () => showMore(false));
-  for (const each of more.querySelectorAll("button")) each.addEventListener("click", () => showMore(false));
+  const fold = createFold(more, "icon-button more-button");
+  labelled("More", fill(fold.button, icon(Ellipsis)));
+  levels.addEventListener("change", () => fold.setOpen(false));
+  for (const each of more.querySelectorAll("button")) each.addEventListener("click", () => fold.setOpen(false));
 
   const element = el(
     "header",
@@ -122,16 +123,19 @@ export function createTopBar(needs: Needs): Panel {
       menuButton("Presets", LayoutGrid, menu.presets),
       menuButton("Challenges", Trophy, menu.challenges),
       menuButton("Garage", Warehouse, menu.garage),
-      menuButton("Share", Share2, menu.share),
+      menuButton("Share", Share2, menu.share, "folds-away"),
     ),
     workCard.element,
     el(
       "div",
       "card row last",
       menuButton("Play together", Users, menu.together),
-      iconButton("Map", MapIcon, () => command("map")),
+      withClass(
+        "folds-away",
+        iconButton("Map", MapIcon, () => command("map")),
+      ),
       more,
-      moreButton,
+      fold.button,
     ),
   );
 
