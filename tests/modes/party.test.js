@@ -4,6 +4,7 @@ import { ALL_LEVELS, findLevel } from "../../src/content/levels.js";
 import { findPreset } from "../../src/content/presets.js";
 import { distance } from "../../src/math/vec3.js";
 import { Party } from "../../src/modes/room/party.js";
+import { planFirst } from "../../src/modes/room/plans.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { simulator } from "../scenes/drive.js";
 import { Network } from "../scenes/network.js";
@@ -29,7 +30,7 @@ async function enter(name, preset) {
     transport: network.connect(name).transport,
     onEnd: (ending) => (page.ending = ending),
   };
-  page.party = new Party(needs, pages.length === 0 ? await Party.planFirst(page.stage) : undefined);
+  page.party = new Party(needs, pages.length === 0 ? await planFirst(page.stage.value) : undefined);
   pages.push(page);
   await play(1.2);
   return page;
@@ -88,7 +89,7 @@ test("the host's choice of level takes everyone there, and a guest's is refused"
   await expect(guest.modes.editLevel(mission)).rejects.toThrow("Leave the room");
   guest.opener.openPreset(findPreset("truck"));
   await play(2);
-  await host.party.playLevel(mission);
+  await host.party.programme.playLevel(mission);
   await play(1);
   expect(guest.modes.drive.value.stage.prefab).toBe(mission);
   expect(said(guest)).toContain('You have been lent "Jumper"');
@@ -129,7 +130,7 @@ test("a player goes to a friend who has driven off, and watches them without mov
 test("a round's replay follows the player's own machine, and leads back to the standings", async () => {
   const host = await enter("Host", "buggy");
   const guest = await enter("Guest", "buggy");
-  await host.party.playContest("sumo");
+  await host.party.programme.playContest("sumo");
   await play(4.5);
   host.party.room.host.endRound();
   await play(0.5);

@@ -4,7 +4,7 @@ import { loadChapters, loadLevels } from "../../content/on-demand.js";
 import { toBase64 } from "../../files/base64.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import { Party, type PartyNeeds } from "../../modes/room/party.js";
-import { isContest } from "../../modes/room/plans.js";
+import { isContest, planFirst } from "../../modes/room/plans.js";
 import { ENDINGS, PASSING, type Ending } from "../../network/endings.js";
 import { fragmentOfRoom, isRoomLink, SECRET_BYTES } from "../../network/room-link.js";
 import type { View } from "../../render/view.js";
@@ -63,7 +63,7 @@ export async function visit(needs: VisitNeeds, invited?: string): Promise<Visit>
   const secret = invited ?? toBase64(crypto.getRandomValues(new Uint8Array(SECRET_BYTES)));
   const link = new URL(fragmentOfRoom(secret), location.origin + location.pathname).href;
   const [levels, chapters] = await Promise.all([loadLevels(), loadChapters()]);
-  const plan = invited ? undefined : await Party.planFirst(driveNeeds.stage);
+  const plan = invited ? undefined : await planFirst(driveNeeds.stage.value);
   const transport = await connect(secret);
 
   const lifetime = new AbortController();

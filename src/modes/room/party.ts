@@ -1,11 +1,10 @@
-import { signal, type ReadonlySignal } from "@preact/signals-core";
+import { signal } from "@preact/signals-core";
 import { InputError } from "../../checks/validate.js";
 import { exampleCatalog } from "../../content/catalog.js";
 import { ISLAND } from "../../content/levels/sandboxes.js";
 import { Field } from "../../drivers/field.js";
 import { readMachine } from "../../files/machine-file.js";
 import { rivalOf, type Spawn } from "../../level/course.js";
-import { canBeWon } from "../../level/goals.js";
 import type { Prefab } from "../../level/prefab.js";
 import { ENDINGS, type Ending } from "../../network/endings.js";
 import { LONGEST, tidy, type Lobby, type Player, type Profile } from "../../network/lobby.js";
@@ -18,7 +17,7 @@ import { PARKED } from "../../recording/tick-input.js";
 import { emptyFrame, machinePoseOf, type Frame } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
 import type { Simulator } from "../../sim/simulator.js";
-import { createStage, type Stage } from "../../sim/stage.js";
+import type { Stage } from "../../sim/stage.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { CheckedReplay } from "../drive/checked-replay.js";
 import type { DriveNeeds } from "../drive/drive-mode.js";
@@ -28,7 +27,7 @@ import type { ModeSwitch, Venue } from "../mode-switch.js";
 import type { Notices } from "../notices.js";
 import type { Opener } from "../opener.js";
 import { Chat } from "./chat.js";
-import { isContest, placesIn, planContest, planOn, type Contest } from "./plans.js";
+import { Programme } from "./programme.js";
 import { RoomMode } from "./room-mode.js";
 
 /** ms between two looks at whether the machine on the pad has changed. A round takes the last that was sent. */
@@ -59,9 +58,8 @@ export class Party implements Venue {
   readonly lobby = signal<Lobby | undefined>(undefined);
   readonly world = signal<World | undefined>(undefined);
   readonly chat = new Chat();
-  /** The computer makes up a contest's numbers. */
-  readonly fills = signal(true);
   readonly room: Room;
+  readonly programme: Programme;
   /** The world as it was last seen while building. */
   private readonly aside = emptyFrame();
   private mode?: RoomMode;
@@ -72,9 +70,6 @@ export class Party implements Venue {
   private offeredAt = -Infinity;
   /** ms by which a host that is alone must have reached the relay. */
   private relayDueAt: number;
-  private replan?: () => Promise<Plan>;
-  /** The level that was last roamed, to go back to after a round. */
-  private home?: Stage;
 
   /** With a plan it opens a room, and with none it joins one. */
   constructor(
@@ -98,12 +93,8 @@ export class Party implements Venue {
     };
     this.relayDueAt = driveNeeds.now() + PATIENCE.search;
     this.room = plan ? Room.open(roomNeeds, this.profile, plan) : Room.join(roomNeeds, this.profile);
+    this.programme = new Programme(this.world, this.lobby, needs.notices, (next) => this.begin(next));
     modes.venue.value = this;
-  }
-
-  /** A room opens for roaming: on the level in play, unless that is one to be won. */
-  static planFirst(stage: ReadonlySignal<Stage>): Promise<Plan> {
-    return planOn(canBeWon(stage.value.level.course) ? createStage(ISLAND, {}, stage.value) : stage.value);
   }
 
   get profile(): Profile {
@@ -176,27 +167,8 @@ export class Party implements Venue {
     const world = this.world.value;
     if (!world || isSameLand(stage, world.stage)) return true;
     if (!this.isHost) throw new InputError("The host picks the level. Leave the room to play another.");
-    void this.start(() => planOn(stage));
+    void this.programme.play(stage);
     return false;
-  }
-
-  playLevel(prefab: Prefab): Promise<void> {
-    return this.start(() => planOn(createStage(prefab, {}, this.world.value?.stage)));
-  }
-
-  playContest(contest: Contest): Promise<void> {
-    const places = (): number => placesIn(contest, this.lobby.value!.players.length, this.fills.value);
-    return this.start(() => planContest(contest, places(), this.world.value!.stage));
-  }
-
-  /** One who has taken over as host knows only the level of the round before. */
-  rematch(): Promise<void> {
-    const { kind, stage } = this.world.value!;
-    return this.start(this.replan ?? (async () => ({ ...(await planOn(stage)), kind, isContest: isContest(stage) })));
-  }
-
-  roam(): Promise<void> {
-    return this.start(() => planOn(this.home ?? createStage(ISLAND, {}, this.world.value?.stage)));
   }
 
   /** Of a round that is over. Throws for one that the player came to late. */
@@ -235,15 +207,11 @@ export class Party implements Venue {
     this.tell(`A copy of ${player.name}'s machine is on your pad. Your own work is in the garage.`);
   }
 
-  private start(plan: () => Promise<Plan>): Promise<void> {
-    return this.needs.notices.attempt(async () => {
-      const made = await plan();
-      if (this.room.ending || !this.room.host) return;
-      this.offer();
-      this.room.host.start(made);
-      this.replan = plan;
-      this.followWorld();
-    });
+  private begin(plan: Plan): void {
+    if (this.room.ending || !this.room.host) return;
+    this.offer();
+    this.room.host.start(plan);
+    this.followWorld();
   }
 
   private setDown(near: Spawn): void {
@@ -282,7 +250,7 @@ export class Party implements Venue {
     const isFirst = !this.world.value;
     this.mode = undefined;
     this.world.value = world;
-    if (world.kind === "roam") this.home = world.stage;
+    if (world.kind === "roam") this.programme.home = world.stage;
     modes.play(world.stage);
     this.wantsToDrive = wasDriving || world.kind !== "roam";
     if (isFirst && this.wantsToDrive) void notices.attempt(() => this.startDriving());
@@ -337,7 +305,7 @@ export class Party implements Venue {
     modes.venue.value = undefined;
     ghostOutput.show();
     if (this.driving) modes.startBuilding();
-    if (this.world.value && this.world.value.kind !== "roam") modes.playLevel(this.home?.prefab ?? ISLAND);
+    if (this.world.value && this.world.value.kind !== "roam") modes.playLevel(this.programme.home?.prefab ?? ISLAND);
     if (ending === "left") notices.say(ENDINGS.left);
     onEnd(ending);
   }

@@ -1,6 +1,7 @@
 // What a host can choose to play, as the plans that a room starts from.
 import { contestLevel, type CONTESTS } from "../../content/contests.js";
 import { exampleCatalog } from "../../content/catalog.js";
+import { ISLAND } from "../../content/levels/sandboxes.js";
 import { loadMachine } from "../../content/on-demand.js";
 import { BUGGY } from "../../content/presets/buggy.js";
 import { graphOf } from "../../content/presets/preset.js";
@@ -21,6 +22,11 @@ export async function planOn(stage: Stage): Promise<Plan> {
   const preset = await loadMachine(course.challenge?.suggests || BUGGY.id).catch(() => BUGGY);
   const loan = blueprintOf({ name: preset.name, graph: graphOf(preset), pack: [], catalog: exampleCatalog });
   return { kind: canBeWon(course) ? "round" : "roam", stage, loan, rivals: await loadRivals(course) };
+}
+
+/** A room opens for roaming: on the level in play, unless that is one to be won. */
+export function planFirst(stage: Stage): Promise<Plan> {
+  return planOn(canBeWon(stage.level.course) ? createStage(ISLAND, {}, stage) : stage);
 }
 
 /** Nobody plays alone, so the computer takes a second place even if it `fills` no others. */

@@ -21,7 +21,7 @@ export function createNameTags(party: Party, view: Pick<View, "project" | "camer
       const { frame, driving, room } = party;
       const kind = party.world.value?.kind;
       const inView = (frame?.entrants ?? []).flatMap((entrant, seat) => {
-        const name = party.nameOf(seat);
+        const name = entrant && party.nameOf(seat);
         if (!entrant || !name || (seat === room.me?.seat && !driving?.isWatching)) return [];
         const centre = entrant.walker?.pose.position ?? chassisMotionOf(entrant).centre;
         const seen = view.project({ ...centre, y: centre.y + 0.6 * sizeOf(entrant.facts.bounds).y + ABOVE });

@@ -97,12 +97,12 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
     list.value = party.world.peek()?.stage.prefab.id ?? "";
     if (list.selectedIndex < 0) list.selectedIndex = 0;
     const playListed = (): Promise<void> =>
-      party.playLevel(groups.flatMap(({ levels }) => levels).find(({ id }) => id === list.value)!);
+      party.programme.playLevel(groups.flatMap(({ levels }) => levels).find(({ id }) => id === list.value)!);
     const contests = CONTESTS.map((contest) => {
       const [name, shape] = CONTEST_LOOKS[contest];
       return button(
         "contest",
-        closing(() => party.playContest(contest)),
+        closing(() => party.programme.playContest(contest)),
         icon(shape),
         name,
       );
@@ -115,16 +115,20 @@ export function openRoomSheet({ party, link, chapters, notices }: SheetNeeds): H
       el(
         "div",
         "row wrap this-round",
-        action("Start again", () => party.rematch()),
+        action("Start again", () => party.programme.rematch()),
         !result && action("End it now", () => room.host?.endRound()),
-        action("Roam", () => party.roam()),
+        action("Roam", () => party.programme.roam()),
       ),
     ];
     return [
       ...(party.world.peek()?.kind === "roam" ? [] : thisRound),
       el("h3", {}, "Start a round"),
       el("div", "contests", ...contests),
-      checkField("The computer fills empty places", party.fills.peek(), (fills) => (party.fills.value = fills)),
+      checkField(
+        "The computer fills empty places",
+        party.programme.fills.peek(),
+        (fills) => (party.programme.fills.value = fills),
+      ),
       el("div", "row spaced", list, button("text-button solid", closing(playListed), "Go there")),
       el("h3", {}, "Room"),
       checkField("Locked: nobody new can join", isLocked, (locked) => room.host?.setRules({ isLocked: locked })),

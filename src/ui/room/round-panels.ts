@@ -97,8 +97,8 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
       el(
         "div",
         "row wrap",
-        party.isHost && action("solid", "Rematch", RotateCcw, () => party.rematch()),
-        party.isHost && action("accent", "Roam", Compass, () => party.roam()),
+        party.isHost && action("solid", "Rematch", RotateCcw, () => party.programme.rematch()),
+        party.isHost && action("accent", "Roam", Compass, () => party.programme.roam()),
         action("accent", "Build", Wrench, () => modes.startBuilding()),
         world.timeline.isWhole && action("accent", "Watch", Clapperboard, () => party.watchReplay()),
         world.timeline.isWhole && action("accent", "Share", Share2, share),
