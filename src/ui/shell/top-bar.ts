@@ -61,12 +61,15 @@ export function createTopBar(needs: Needs): Panel {
       setPressed(sandboxButton, sandbox.toggle());
     });
   /** On a narrow screen its words go under its icon. */
-  const menuButton = (label: string, shape: IconNode, run: () => unknown, style = ""): HTMLElement =>
+  const menuButton = (label: string, shape: IconNode, run: () => unknown): HTMLElement =>
     labelled(
       label,
-      button(`text-button menu-button ${style}`, () => notices.attempt(run), icon(shape), el("span", "words", label)),
+      button("text-button menu-button", () => notices.attempt(run), icon(shape), el("span", "words", label)),
     );
 
+  // On a phone there is room for these two only behind More, so each is in both places.
+  const mapButton = (): HTMLElement => iconButton("Map", MapIcon, () => command("map"));
+  const shareButton = iconButton("Share", Share2, () => notices.attempt(menu.share));
   const mute = iconButton("Mute", Volume2, () => command("mute"));
   const sandboxButton = iconButton("Sandbox", SlidersHorizontal, toggleSandbox);
   const hourButton = iconButton("Time of day", SunMoon, (): unknown =>
@@ -92,14 +95,8 @@ export function createTopBar(needs: Needs): Panel {
       "edit-only",
       iconButton("Edit this level", Mountain, () => notices.attempt(menu.editLevel)),
     ),
-    withClass(
-      "spare-share",
-      iconButton("Share", Share2, () => notices.attempt(menu.share)),
-    ),
-    withClass(
-      "spare-map",
-      iconButton("Map", MapIcon, () => command("map")),
-    ),
+    withClass("spare-share", shareButton),
+    withClass("spare-map", mapButton()),
     hourButton,
     iconButton("Photo mode", Camera, () => command("photo")),
     mute,
@@ -123,17 +120,14 @@ export function createTopBar(needs: Needs): Panel {
       menuButton("Presets", LayoutGrid, menu.presets),
       menuButton("Challenges", Trophy, menu.challenges),
       menuButton("Garage", Warehouse, menu.garage),
-      menuButton("Share", Share2, menu.share, "folds-away"),
+      withClass("folds-away", menuButton("Share", Share2, menu.share)),
     ),
     workCard.element,
     el(
       "div",
       "card row last",
       menuButton("Play together", Users, menu.together),
-      withClass(
-        "folds-away",
-        iconButton("Map", MapIcon, () => command("map")),
-      ),
+      withClass("folds-away", mapButton()),
       more,
       fold.button,
     ),
