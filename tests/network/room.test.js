@@ -3,6 +3,7 @@ import { afterEach, describe, expect, test } from "vitest";
 import { gates } from "../../src/content/levels/nodes.js";
 import { goal, mission, rival, standing, start } from "../../src/content/missions/mission.js";
 import { SUPPLIES } from "../../src/content/supplies.js";
+import { machineDocument } from "../../src/files/machine-file.js";
 import { replayDocument } from "../../src/files/replay-file.js";
 import { restore } from "../../src/files/restore.js";
 import { createNode } from "../../src/level/prefab.js";
@@ -12,7 +13,8 @@ import { goalsOf, ROUND_SECONDS, secondsOf } from "../../src/network/round.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { createStage } from "../../src/sim/stage.js";
 import { simulator, stageOf } from "../scenes/drive.js";
-import { fileOf, frameOf, Network, planOf } from "../scenes/network.js";
+import { tug } from "../scenes/machines.js";
+import { fileOf, frameOf, graphNamed, Network, planOf } from "../scenes/network.js";
 
 const KART = "starter-kart";
 const BAD = { trips: [50, 250], jitter: 40, loss: 0.05 };
@@ -90,6 +92,25 @@ describe("playing", () => {
     guest.isLooking = true;
     network.run(1.5);
     expect(machinesIn(host)).toEqual([KART, "truck"]);
+    expectAgreement();
+  });
+
+  test("one guest tows another's machine, and all agree", () => {
+    const [host, tower, towed] = gather(2, BAD);
+    const setDown = ({ room }, graph, z) => {
+      room.offer(JSON.stringify(machineDocument({ name: "Own", graph, pack: [] })));
+      room.drive(true, { x: 60, z, heading: 0 });
+    };
+    const zOfTowed = () => chassisMotionOf(frameOf(host).entrants[2]).centre.z;
+    setDown(tower, tug(), 0);
+    setDown(towed, graphNamed(KART), 9);
+    network.run(1.5);
+    tower.hands = holding({ fire: 1, throttle: 0.15 });
+    network.run(3.5);
+    const from = zOfTowed();
+    tower.hands = holding({ throttle: -1 });
+    network.run(4);
+    expect(from - zOfTowed()).toBeGreaterThan(5);
     expectAgreement();
   });
 

@@ -106,3 +106,13 @@ export function launch(sim, velocity = vec3(), rotation = undefined, height = 50
   }
   return sim;
 }
+
+/** A car with a grabber on its nose. */
+export const tug = () =>
+  sketched((sketch) => {
+    sketch.put("control.seat", [0, 1, 0]);
+    for (let z = -1; z <= 1; z++) sketch.put("frame.cube.1", [0, 0, z]);
+    for (const z of [-1, 1]) sketch.pair("wheel.powered", [1, 0, z]);
+    sketch.put("frame.cube.1", [0, 0, 2]);
+    sketch.put("joint.grabber", [0, 0, 3], { top: "zn", front: "yp" });
+  });

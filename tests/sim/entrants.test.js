@@ -13,6 +13,7 @@ import { chassisMotionOf, emptyFrame } from "../../src/sim/frame.js";
 import { CUBE } from "../scenes/blocks.js";
 import { folder, json, snapyard } from "../scenes/command.js";
 import { blueprint, listen, sample, simulator, stageOf, start } from "../scenes/drive.js";
+import { tug } from "../scenes/machines.js";
 
 /** Holds each entrant's actions for a time. */
 function hold(sim, seconds, ...actions) {
@@ -139,14 +140,7 @@ test("a distance sensor sees another's machine", () => {
 describe("a grabber", () => {
   function grab() {
     const sim = start("buggy", stageOf("flat"));
-    const tug = sketched((sketch) => {
-      sketch.put("control.seat", [0, 1, 0]);
-      for (let z = -1; z <= 1; z++) sketch.put(CUBE, [0, 0, z]);
-      for (const z of [-1, 1]) sketch.pair("wheel.powered", [1, 0, z]);
-      sketch.put(CUBE, [0, 0, 2]);
-      sketch.put("joint.grabber", [0, 0, 3], { top: "zn", front: "yp" });
-    });
-    join(sim, 0, tug, 0, 0);
+    join(sim, 0, tug(), 0, 0);
     join(
       sim,
       1,
