@@ -40,6 +40,7 @@ test("a run and a part of its replay are saved as videos, and the run is left as
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await game.expectState({ mode: "drive", tick, position });
 
+  await game.button("All tools").click();
   await game.button("Watch the replay").click();
   await page.getByLabel("Replay", { exact: true }).getByRole("button", { name: "Save clip" }).click();
   await page.getByLabel("Start", { exact: true }).fill("180");
@@ -68,6 +69,7 @@ test.describe(() => {
     const { tick } = await game.state();
     let downloads = 0;
     page.on("download", () => downloads++);
+    await game.button("All tools").click();
     await game.button("Save clip").click();
     await expect.poll(() => page.getByLabel("Progress").evaluate(({ value }) => value)).toBeGreaterThan(0);
     await game.button("Cancel").click();
@@ -78,6 +80,7 @@ test.describe(() => {
     await page.addInitScript(() => delete window.VideoEncoder);
     await game.reload();
     await game.startDriving();
+    await game.button("All tools").click();
     await game.button("Save clip").click();
     await expect(page.getByRole("dialog").getByRole("alert")).toContainText("cannot make videos");
     expect(downloads).toBe(0);

@@ -257,7 +257,7 @@ test("the guide leads through building and driving a car, once", async ({ game, 
   await expect(page.locator(".remark")).toBeEmpty();
   await game.button("Drive").click();
   await page.keyboard.down("ArrowUp");
-  await game.until(page.getByText("You have built a car and driven it"));
+  await game.until(page.getByText("You have built a car."));
   await game.reload();
   await expect(game.button("Skip")).toBeHidden();
 });
