@@ -144,8 +144,8 @@ const bench: ViteUserConfig = {
   build: { target: "es2022", outDir: "node_modules/.cache/bench", rolldownOptions: { input: "tests/bench/main.js" } },
 };
 
-/** These stand in for parts of a browser, or watch the physics load, so each needs a process. The rest share warm code. */
-const APART = ["tests/{audio,cli,docs,garage,input,library,modes,render,ui}/*.test.js", "tests/sim/faults.test.js"];
+/** These mock a module, or watch the physics load, so each needs a process. The rest share warm code. */
+const APART = ["tests/render/markers.test.js", "tests/sim/faults.test.js"];
 
 /** A project does not inherit the mode, by which some tests choose how much to do. */
 const testsIn = (mode: string): ViteUserConfig => ({
@@ -158,6 +158,7 @@ const testsIn = (mode: string): ViteUserConfig => ({
     maxWorkers: "100%",
     server: { deps: { inline: [RAPIER, "quickhull3d"] } },
     globalSetup: "tests/scenes/temporary.js",
+    setupFiles: "tests/scenes/clean-slate.js",
     projects: [
       { extends: true, mode, test: { name: "apart", include: APART } },
       {

@@ -14,6 +14,7 @@ export default defineConfig({
     deviceScaleFactor: 0.5,
     serviceWorkers: "block",
     actionTimeout: 25_000,
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_FLAGS },
+    // Each page and worker would optimise the physics afresh, which takes longer than most tests run it for.
+    launchOptions: { executablePath: findBrowser(), args: [...BROWSER_FLAGS, "--js-flags=--liftoff-only"] },
   },
 });

@@ -7,7 +7,9 @@ import { restore } from "../../src/files/restore.js";
 import { folder, json, save } from "../scenes/command.js";
 import { examplesOf, PAGES } from "./pages.js";
 
-const node = (args, options) => spawnSync(process.execPath, args, { encoding: "utf8", ...options });
+/** Optimising the physics would take longer than any example runs for. */
+const node = (args, options) =>
+  spawnSync(process.execPath, ["--liftoff-only", ...args], { encoding: "utf8", ...options });
 const exampleNamed = (page, name) => examplesOf(page, "json").find((example) => example.name === name).code;
 
 const scripts = PAGES.flatMap((page) => examplesOf(page, "js").map(({ code }, i) => [i + 1, page, code]));
