@@ -30,6 +30,8 @@ const WIDEST_CIRCLE = 80;
 const [LEAST_TURN_RATE, LEAST_CORNERING] = [0.11, 4];
 /** m/s of the slow turn. */
 const SLOW = 3;
+/** The share of the weight under which an axle has too little to grip with. */
+const LIGHT_END = 0.2;
 
 export function tryOnLand(drive: TestDrive, survey: Survey, figures: Figures): Warning | undefined {
   drive.hold(0.4, {}, isOver);
@@ -73,7 +75,7 @@ export function tryOnLand(drive: TestDrive, survey: Survey, figures: Figures): W
   if (!(circle < WIDEST_CIRCLE) || turnedIn(turn) < 0) return dragged ?? unsteerable(survey, turnedIn(turn) < -0.1);
   figures.turningCircle = circle;
   const isHeldBack = fastTurnRate < LEAST_TURN_RATE && fastTurnRate * speed < LEAST_CORNERING;
-  return isHeldBack ? (dragged ?? tooTall(survey, speed)) : undefined;
+  return isHeldBack ? (dragged ?? endHeavy(survey, speed) ?? tooTall(survey, speed)) : undefined;
 }
 
 function measureRun(run: Glance[], survey: Survey, limit: number, figures: Figures): void {
@@ -126,6 +128,18 @@ function draggedBy(touching: string[], survey: Survey, now: Glance): Warning | u
   if (touching.length === 0 || !isInLine || Math.abs(now.right.y) < 0.02) return scraping(touching);
   const message = "Its wheels are in one line, so it falls over and drags. Add wheels to the sides, or a gyroscope.";
   return { code: "rolls-over", message, blockIds: [...idsOf(survey.runners), ...touching] };
+}
+
+function endHeavy(survey: Survey, speed: number): Warning | undefined {
+  const along = survey.runners.map(({ pose }) => survey.offsetOf(pose.position).ahead);
+  const [front, rear] = [Math.max(...along), Math.min(...along)];
+  if (!(Math.min(front, -rear) < LIGHT_END * (front - rear))) return undefined;
+  const [heavy, light] = front < -rear ? ["front", "back"] : ["back", "front"];
+  return {
+    code: "out-of-balance",
+    message: `At ${kilometresAnHour(speed)} it can hardly turn: nearly all its weight is on the ${heavy} wheels. Add weight at the ${light}.`,
+    blockIds: idsOf(survey.runners),
+  };
 }
 
 function tooTall(survey: Survey, speed: number): Warning {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { STRUCTURE } from "../../src/content/blocks/structure.js";
 import { exampleCatalog } from "../../src/content/catalog.js";
+import { drawKart } from "../../src/content/missions/kart.js";
 import { PRESETS } from "../../src/content/presets.js";
 import { runTrial } from "../../src/trial/trial.js";
 import { snapTo } from "../scenes/blocks.js";
@@ -30,6 +31,11 @@ const longWinged = (sketch) => {
   sketch.pair("air.flap", [1.25, 0, -2]);
   sketch.put("air.fin", [0, 1.25, -2], { top: "xn" });
   sketch.pair("wheel.steering", [1, 0, 2]);
+};
+const wideBumper = (sketch) => {
+  sketch.put("frame.cube.1", [0, 0, 3]);
+  sketch.put("frame.beam.3", [0, 0, 4], { front: "xp" });
+  sketch.pair("frame.beam.5", [4, 0, 4], { front: "xp" });
 };
 const screws = (sketch) => sketch.pair("water.screw", [1, 0, -2]);
 const ballast =
@@ -151,6 +157,7 @@ describe("it names the cause and the cure, and the blocks", () => {
       [1, 0, 2],
     ],
     ["no-steering", /tips of the wings/, plane({ ailerons: false, panels: 3 }), [8, 0, 0]],
+    ["out-of-balance", /nearly all its weight is on the front wheels/, sketched(drawKart, wideBumper), [1, 0, 2]],
     ["no-steering", /tips of the wings/, sketched(longWinged), [3.5, 0, 0]],
     [
       "no-pitch-control",
