@@ -4,7 +4,7 @@ import { expect, Game, test } from "./game.js";
 /** Where each starter's one change is made, in the view that its mission opens on. */
 const [NOSE_SIDE, BUMPER_END, MAST] = [
   [391, 347],
-  [364, 370],
+  [349, 369],
   [556, 243],
 ];
 
@@ -70,7 +70,7 @@ test("a new player wins the first three missions, and keeps the stars through a 
   await page.mouse.move(...BUMPER_END);
   await game.frames();
   await page.keyboard.press("t");
-  await clickAt(game, BUMPER_END, 10);
+  await clickAt(game, BUMPER_END, 11);
   await expect(await driveAlong(game)).not.toContainText("still standing");
   await page.keyboard.press("n");
 

@@ -9,8 +9,9 @@ import { faultOfEntry } from "../../src/level/goals.js";
 import { starsOf } from "../../src/level/stars.js";
 import { emptyFrame } from "../../src/sim/frame.js";
 import { verify } from "../../src/sim/time/verify.js";
+import { runTrial } from "../../src/trial/trial.js";
 import { json } from "../scenes/command.js";
-import { drive, own, simulator, stageOf, start } from "../scenes/drive.js";
+import { blueprint, drive, own, simulator, stageOf, start } from "../scenes/drive.js";
 import { runMission, stageOfMission, starterOf } from "../scenes/missions.js";
 import { SOLVERS } from "../scenes/solvers.js";
 
@@ -82,6 +83,10 @@ describe.each(CHAPTERS)("chapter $id", (chapter) => {
     test.runIf(chapter === CHAPTERS[0])("has a starter that loses, driven as the changed one wins", () => {
       const seconds = Math.min(stageOfMission(id).level.course.challenge.medals[1], 20);
       expect(runMission(id, starterOf(id), SOLVERS[id][0].driver, { seconds }).stars[0]).toBe(false);
+    });
+
+    test.runIf(chapter === CHAPTERS[0])("gets no warning from the trial once it is changed as its hint says", () => {
+      expect(runTrial(simulator, blueprint(SOLVERS[id][0].machine())).warnings).toEqual([]);
     });
 
     test.runIf(chapter !== CHAPTERS[0])("does not give three stars to the buggy with W held", () => {

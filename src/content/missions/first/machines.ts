@@ -27,6 +27,8 @@ export const BOWLER: Preset = {
     drawKart(sketch);
     sketch.put("frame.cube.1", [0, 0, 3], { paint: PAINT.slate });
     sketch.put("frame.beam.3", [0, 0, 4], { front: "xp", paint: PAINT.red });
+    // It balances the wider bumper that is to come.
+    sketch.put("frame.cube.1", [0, 0, -3], { paint: PAINT.slate });
   },
 };
 
