@@ -129,3 +129,15 @@ test.describe("on a phone on its side", () => {
     expect(await coverOf(page)).toBeLessThan(0.25);
   });
 });
+
+test("at every width from a tablet's up, the machine's name shows, and so do the words Play together", async ({
+  game,
+  page,
+}) => {
+  await game.open();
+  for (const width of [768, 960, 1060, 1280, 1420, 1920]) {
+    await page.setViewportSize({ width, height: 720 });
+    expect((await page.getByLabel("Name", { exact: true }).boundingBox()).width, `at ${width}`).toBeGreaterThan(70);
+    await expect(page.getByText("Play together")).toBeVisible();
+  }
+});
