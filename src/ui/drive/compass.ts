@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { User } from "lucide";
 import { Vector3 } from "three";
-import { DEGREE, length2, minBy } from "../../math/scalar.js";
+import { clamp, DEGREE, length2, minBy } from "../../math/scalar.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { follow } from "../../modes/follow.js";
 import { bearingOf, destinationsOf, wordsForDistance } from "../../modes/travel/destinations.js";
@@ -21,6 +21,8 @@ const CROWDED = 23;
 const MOST_PLACES = 24;
 /** m within which another player is in plain sight, and needs no mark. */
 const IN_SIGHT = 60;
+/** Radians. The mark of a player who is further round waits here, where the strip begins to fade. */
+const EDGE = 0.7 * HALF_SPAN;
 
 interface Sighting {
   name: string;
@@ -80,7 +82,7 @@ export function createCompass(
         return sight(player, dots[i]);
       });
       for (const spare of dots.slice(others.length)) put(spare, 0, false);
-      for (const { mark, off, metres } of others) put(mark, off, metres > IN_SIGHT);
+      for (const { mark, off, metres } of others) put(mark, clamp(off, -EDGE, EDGE), metres > IN_SIGHT);
       const seen = marks.value
         .map(({ place, mark }) => ({ place, ...sight(place, mark) }))
         .sort((a, b) => a.metres - b.metres);
