@@ -15,7 +15,7 @@ export const ENDINGS: Record<Ending, string> = {
     "The room is there, but no connection to it could be made. Try again, or try another network. Some networks need a TURN server, which only this site's owner can add.",
   empty: "Nobody is in that room. It may have closed, or its host may be in another app.",
   lost: "The connection to the room was lost.",
-  parted: "You were cut off from the room, and are joining it again.",
+  parted: "You were cut off from the room for a while, so the game is joining it again.",
   unsound: "The host sent something that this game cannot use, so you have left the room.",
   broken: "The physics broke down, so you have left the room.",
   left: "You have left the room.",

@@ -108,7 +108,7 @@ export class Host {
     }
   }
 
-  /** Scores the round as it stands. */
+  /** Gives the standings as they are. */
   endRound(): void {
     this.judge(true);
   }
@@ -268,8 +268,8 @@ export class Host {
     this.judgedAt = tick;
     const standings = scoreRound(world.stage.level.course, world.kind, this.readFrame(), lobby.players, isCalledOff);
     if (!standings) return;
-    lobby.result = { tick, standings };
-    for (const player of lobby.players) player.points += pointsOf(standings, player.seat);
+    lobby.result = { tick, isCalledOff, standings };
+    if (!isCalledOff) for (const player of lobby.players) player.points += pointsOf(standings, player.seat);
     this.isLobbyStale = true;
   }
 

@@ -48,8 +48,14 @@ export const lobbySchema = v.object({
   players: v.pipe(v.array(playerSchema), v.minLength(1), v.maxLength(MOST_PLAYERS)),
   isLocked: v.boolean(),
   blockLimit: within(BLOCK_LIMITS.least, BLOCK_LIMITS.most),
-  /** Of a round that has ended, at this tick. */
-  result: v.optional(v.object({ tick: count, standings: v.pipe(v.array(standingSchema), v.maxLength(MOST_ENTRANTS)) })),
+  /** Of a round that has ended, at this tick. One that the host has called off earns no points. */
+  result: v.optional(
+    v.object({
+      tick: count,
+      isCalledOff: v.boolean(),
+      standings: v.pipe(v.array(standingSchema), v.maxLength(MOST_ENTRANTS)),
+    }),
+  ),
 });
 export type Lobby = v.InferOutput<typeof lobbySchema>;
 

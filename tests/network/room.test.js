@@ -13,8 +13,8 @@ import { goalsOf, ROUND_SECONDS, secondsOf } from "../../src/network/round.js";
 import { chassisMotionOf } from "../../src/sim/frame.js";
 import { createStage } from "../../src/sim/stage.js";
 import { simulator, stageOf } from "../scenes/drive.js";
-import { tug } from "../scenes/machines.js";
-import { fileOf, frameOf, graphNamed, Network, planOf } from "../scenes/network.js";
+import { sketched, tug } from "../scenes/machines.js";
+import { fileOf, frameOf, Network, planOf } from "../scenes/network.js";
 
 const KART = "starter-kart";
 const BAD = { trips: [50, 250], jitter: 40, loss: 0.05 };
@@ -101,12 +101,15 @@ describe("playing", () => {
       room.offer(JSON.stringify(machineDocument({ name: "Own", graph, pack: [] })));
       room.drive(true, { x: 60, z, heading: 0 });
     };
+    const wheelless = (sketch) => ["frame.cube.1", "control.seat"].forEach((id, y) => sketch.put(id, [0, y, 0]));
     const zOfTowed = () => chassisMotionOf(frameOf(host).entrants[2]).centre.z;
     setDown(tower, tug(), 0);
-    setDown(towed, graphNamed(KART), 9);
+    setDown(towed, sketched(wheelless), 8);
     network.run(1.5);
     tower.hands = holding({ fire: 1, throttle: 0.15 });
-    network.run(3.5);
+    network.run(2.5);
+    tower.hands = holding({ brake: 1 });
+    network.run(1.5);
     const from = zOfTowed();
     tower.hands = holding({ throttle: -1 });
     network.run(4);
@@ -278,6 +281,7 @@ describe("rounds", () => {
     host.room.host.endRound();
     network.run(0.1);
     expect(host.room.lobby.result.standings.map(({ name }) => name)).toEqual(["Computer", "Computer", "host"]);
+    expect(host.room.lobby.result.isCalledOff).toBe(true);
   });
 
   test("a bout goes to the last one in, and one who comes during it watches", () => {

@@ -76,7 +76,7 @@ export async function visit(needs: VisitNeeds, invited?: string): Promise<Visit>
     const joinAgain = (): Promise<void> => notices.attempt(() => needs.join(secret));
     // A host that never reached its relay has no room to go back to.
     const canRetry = PASSING.includes(ending) && (!!invited || ending !== "relay");
-    if (ending === "parted") void joinAgain().then(() => notices.say(ENDINGS.parted));
+    if (ending === "parted") void joinAgain().then(() => notices.insist(ENDINGS.parted));
     else if (ending !== "left") openEnding(ending, canRetry ? joinAgain : undefined);
   };
   let party: Party;

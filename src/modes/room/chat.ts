@@ -17,11 +17,12 @@ export class Chat {
     this.lines.value = [...this.lines.value, { text, speaker }].slice(-MOST_LINES);
   }
 
-  tellChanges(before: Lobby | undefined, { players }: Lobby): void {
+  tellChanges(before: Lobby | undefined, { players }: Lobby, self: string): void {
     if (!before) return;
     const isIn = (all: Lobby["players"], id: string): boolean => all.some((each) => each.id === id);
     for (const { id, name } of players) if (!isIn(before.players, id)) this.add(`${name} has joined.`);
     for (const { id, name } of before.players) if (!isIn(players, id)) this.add(`${name} has left.`);
-    if (players[0].id !== before.players[0].id) this.add(`${players[0].name} is now the host.`);
+    const [host] = players;
+    if (host.id !== before.players[0].id) this.add(`${host.id === self ? "You are" : `${host.name} is`} now the host.`);
   }
 }

@@ -285,7 +285,7 @@ export class Party implements Venue {
   }
 
   private hearOf(lobby: Lobby): void {
-    this.chat.tellChanges(this.lobby.value, lobby);
+    this.chat.tellChanges(this.lobby.value, lobby, this.needs.transport.self);
     this.lobby.value = lobby;
   }
 

@@ -93,7 +93,7 @@ export class RoomMode extends DriveMode implements Watcher {
   override hints(): Hint[] {
     const next = hint(this.isWatching ? "Watch the next" : "Watch others", "nextSeat");
     if (this.isWatching) return [next, hint(`${this.cameraName.value} camera`, "camera"), hint("Chat", "chat")];
-    return [...super.hints(), next, hint("Chat", "chat")];
+    return [...super.hints(), next];
   }
 
   /** Time is everyone's, so nobody winds it back. */

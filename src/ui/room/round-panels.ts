@@ -4,7 +4,7 @@ import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Party } from "../../modes/room/party.js";
-import type { Kind, Player, Standing } from "../../network/lobby.js";
+import type { Kind, Lobby, Player, Standing } from "../../network/lobby.js";
 import { goalsOf, GOALS_TO_WIN, limitOf, pointsOf, secondsOf } from "../../network/round.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { openSheet } from "../sheets/on-demand.js";
@@ -38,7 +38,12 @@ function bannerOf({ room, driving }: Party): string {
   return lines.filter(Boolean).join("\n");
 }
 
-function titleOf(standings: readonly Standing[], players: readonly Player[], kind: Kind): string {
+function titleOf(
+  { standings, isCalledOff }: NonNullable<Lobby["result"]>,
+  players: readonly Player[],
+  kind: Kind,
+): string {
+  if (isCalledOff) return "The host has ended the round";
   const winners = standings.filter(({ place }) => place === 1);
   if (winners.length === 1 && kind !== "football") return `${winners[0].name} comes first`;
   if (winners.length === standings.length) return "A draw";
@@ -70,9 +75,10 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
 
   const draw = (): void => {
     const [lobby, world] = [party.lobby.value, party.world.value];
-    const standings = party.driving && lobby?.result?.standings;
-    element.hidden = !standings;
-    if (!standings || !world) return;
+    const result = party.driving && lobby?.result;
+    element.hidden = !result;
+    if (!result || !world) return;
+    const { standings, isCalledOff } = result;
     const rowOf = ({ seat, name, place, note }: Standing): HTMLElement => {
       const player = lobby.players.find((each) => each.seat === seat);
       return el(
@@ -81,7 +87,9 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
         el("td", {}, ordinal(place)),
         el("th", { scope: "row" }, dotOf(seat, world.kind), name),
         el("td", "faint", note),
-        el("td", {}, player ? `${player.points} (+${pointsOf(standings, seat)})` : ""),
+        player
+          ? el("td", {}, `${player.points}${isCalledOff ? "" : ` (+${pointsOf(standings, seat)})`}`)
+          : el("td", "faint", "computer"),
       );
     };
     const head = el(
@@ -91,7 +99,7 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
     );
     fill(
       element,
-      el("h2", {}, titleOf(standings, lobby.players, world.kind)),
+      el("h2", {}, titleOf(result, lobby.players, world.kind)),
       el("table", {}, head, ...standings.map(rowOf)),
       !party.isHost && el("p", "faint", "The host starts the next round. You can change your machine meanwhile."),
       el(
