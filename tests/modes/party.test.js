@@ -59,6 +59,10 @@ test("a guest arrives driving, builds among the others' ghosts, and comes back i
 
   guest.press("Enter");
   await play(0.5);
+  // The host is parked where the guest builds.
+  expect(guest.shown.ghosts.filter(Boolean)).toHaveLength(0);
+  host.keyDown("KeyS");
+  await play(4);
   expect(guest.shown.ghosts.filter(Boolean)).toHaveLength(1);
   expect(host.modes.drive.value.frame.entrants[1]).toBeUndefined();
   const owner = () => guest.party.lobby.value.players[0];

@@ -6,6 +6,8 @@ import { Field } from "../../drivers/field.js";
 import { readMachine } from "../../files/machine-file.js";
 import { rivalOf, type Spawn } from "../../level/course.js";
 import type { Prefab } from "../../level/prefab.js";
+import { length2 } from "../../math/scalar.js";
+import type { Vec3 } from "../../math/vec3.js";
 import { ENDINGS, type Ending } from "../../network/endings.js";
 import { LONGEST, tidy, type Lobby, type Player, type Profile } from "../../network/lobby.js";
 import type { RoomNeeds } from "../../network/needs.js";
@@ -14,7 +16,7 @@ import type { Plan } from "../../network/set-up.js";
 import type { Transport } from "../../network/transport.js";
 import type { World } from "../../network/world.js";
 import { PARKED } from "../../recording/tick-input.js";
-import { emptyFrame, machinePoseOf, type Frame } from "../../sim/frame.js";
+import { chassisMotionOf, emptyFrame, machinePoseOf, type Frame } from "../../sim/frame.js";
 import { spotOf } from "../../sim/placement.js";
 import type { Simulator } from "../../sim/simulator.js";
 import type { Stage } from "../../sim/stage.js";
@@ -32,6 +34,8 @@ import { RoomMode } from "./room-mode.js";
 
 /** ms between two looks at whether the machine on the pad has changed. A round takes the last that was sent. */
 const OFFER_GAP = 1500;
+/** m round a machine that is being built, within which another's ghost would hide it. */
+const ROOM_TO_BUILD = 14;
 
 export const SLOW = "This device is working hard, so your machine answers a little late.";
 
@@ -271,7 +275,11 @@ export class Party implements Venue {
     const { entrants } = world.timeline.writeFrame(this.aside);
     const isReady = seat === undefined ? entrants.some(Boolean) : entrants[seat] && this.room.me?.isDriving;
     const isEntering = this.wantsToDrive && isReady;
-    const others = entrants.map((entrant, number) => (number === seat ? undefined : entrant));
+    const { spawn } = driveNeeds.stage.value.level;
+    const isClear = ({ x, z }: Vec3): boolean => length2(x - spawn.x, z - spawn.z) > ROOM_TO_BUILD;
+    const others = entrants.map((entrant, number) =>
+      entrant && number !== seat && isClear(chassisMotionOf(entrant).centre) ? entrant : undefined,
+    );
     ghostOutput.show(isEntering || modes.current.value.name !== "build" ? [] : others, driveNeeds.output.eye);
     if (!isEntering) return;
     this.mode = new RoomMode(driveNeeds, this.room, world);
