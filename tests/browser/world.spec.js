@@ -21,10 +21,14 @@ const control = (page, name) => page.locator(".lil-controller", { hasText: name 
 test("an idle build mode does not redraw, and the island fits the low budget", async ({ game, page }) => {
   await countCalls(page, "WebGL2RenderingContext", "clear");
   await game.open("");
-  await game.frames(10);
-  const before = await calls(page);
-  await game.frames(60);
-  expect(await calls(page)).toBe(before);
+  let before;
+  const redrawsInASecond = async () => {
+    before = await calls(page);
+    await game.frames(60);
+    return (await calls(page)) - before;
+  };
+  // Workers' tiles and the trial's result each bring a redraw, whenever they come.
+  await expect.poll(redrawsInASecond).toBe(0);
   expect((await game.state()).triangles).toBeLessThanOrEqual(120_000);
   await game.orbitTo(0);
   await game.frames();
