@@ -10,7 +10,7 @@ import type { View } from "../../render/view.js";
 import { chassisMotionOf } from "../../sim/frame.js";
 import type { Mark } from "../map/map-sheet.js";
 import { iconOfPlace } from "../map/place-icons.js";
-import { el, fill, icon, setText, type Panel } from "../widgets/dom.js";
+import { el, fill, icon, setHidden, setText, type Panel } from "../widgets/dom.js";
 
 const POINTS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
 const TICKS_TO_A_POINT = 3;
@@ -59,7 +59,7 @@ export function createCompass(
   const gaze = new Vector3();
   const put = (mark: HTMLElement, off: number, isShown = true): void => {
     const isHidden = !isShown || Math.abs(off) > HALF_SPAN;
-    if (mark.hidden !== isHidden) mark.hidden = isHidden;
+    setHidden(mark, isHidden);
     if (!isHidden) mark.style.translate = `calc(${((50 * off) / HALF_SPAN).toFixed(1)}cqw - 50%)`;
   };
 

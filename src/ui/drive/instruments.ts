@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { DEGREE } from "../../math/scalar.js";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { readFlight } from "../../modes/drive/flight-readings.js";
-import { el, setText, type Panel } from "../widgets/dom.js";
+import { el, setHidden, setText, type Panel } from "../widgets/dom.js";
 
 /** An artificial horizon, with the height of an aircraft or the depth of a submarine, and how fast that changes. */
 export function createInstruments(driving: ReadonlySignal<DriveMode | undefined>): Panel {
@@ -20,7 +20,7 @@ export function createInstruments(driving: ReadonlySignal<DriveMode | undefined>
     update() {
       const drive = driving.value;
       const readings = drive && readFlight(drive.followed, drive.controls.value, drive.stage.terrain);
-      if (element.hidden !== !readings) element.hidden = !readings;
+      setHidden(element, !readings);
       if (!readings) return;
       const { measures, metres, climb } = readings;
       const [pitch, roll] = [readings.pitch / DEGREE, readings.roll / DEGREE];

@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import { TICK_SECONDS } from "../../sim/tick-clock.js";
-import { el, setText, type Panel } from "../widgets/dom.js";
+import { el, setHidden, setText, type Panel } from "../widgets/dom.js";
 import { formatTime } from "./times.js";
 
 /** Shows from the start line of a circuit, until the lap is given up. A race has a clock of its own. */
@@ -14,7 +14,7 @@ export function createLapClock(driving: ReadonlySignal<DriveMode | undefined>): 
       const drive = driving.value;
       const laps = drive?.followed.progress.laps;
       const isTiming = laps?.startedAt !== undefined && !drive?.stage.level.course.race;
-      if (element.hidden === isTiming) element.hidden = !isTiming;
+      setHidden(element, !isTiming);
       if (!drive || !laps || !isTiming) return;
       const { count, last, best, startedAt = 0 } = laps;
       setText(clock, formatTime(drive.tick * TICK_SECONDS - drive.stage.level.course.countdown - startedAt));

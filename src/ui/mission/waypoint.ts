@@ -6,7 +6,7 @@ import type { DriveMode } from "../../modes/drive/drive-mode.js";
 import type { View } from "../../render/view.js";
 import { chassisMotionOf } from "../../sim/frame.js";
 import { nextAimOf } from "../../sim/whereabouts.js";
-import { el, icon, setText, type Panel } from "../widgets/dom.js";
+import { el, icon, setHidden, setText, type Panel } from "../widgets/dom.js";
 
 /** CSS pixels that the marker keeps from the screen's edges. */
 const MARGIN = 90;
@@ -27,7 +27,7 @@ export function createWaypoint(driving: ReadonlySignal<DriveMode | undefined>, v
       const drive = driving.value;
       const from = drive && !drive.isOver && drive.rewindingTo === undefined && chassisMotionOf(drive.followed).centre;
       const next = from && nextAimOf(drive.stage.level, drive.frame, drive.seat.value);
-      if (element.hidden !== !next) element.hidden = !next;
+      setHidden(element, !next);
       if (!next) return;
       const seen = view.project({ ...next, y: next.y + 3 });
       const halfX = innerWidth / 2;

@@ -1,7 +1,7 @@
 import { MessageCircle, Snail, Users } from "lucide";
 import { follow } from "../../modes/follow.js";
 import { SLOW, type Party } from "../../modes/room/party.js";
-import { button, el, fill, icon, iconButton, plural, setText, type Panel } from "../widgets/dom.js";
+import { button, el, fill, icon, iconButton, plural, setHidden, setText, type Panel } from "../widgets/dom.js";
 import { createChatBox } from "./chat-box.js";
 import { dotOf } from "./colours.js";
 
@@ -70,9 +70,9 @@ export function createRoomCard(party: Party, openSheet: () => void, askName: () 
     update(now) {
       draw();
       chat.update(now);
-      if (snail.hidden === party.isSlow) snail.hidden = !party.isSlow;
+      setHidden(snail, !party.isSlow);
       setText(advice, adviceOf(party));
-      for (const offer of offers) if (offer.element.hidden === offer.isDue()) offer.element.hidden = !offer.isDue();
+      for (const offer of offers) setHidden(offer.element, !offer.isDue());
     },
   };
 }

@@ -58,6 +58,11 @@ export function setPressed(element: HTMLElement, pressed: boolean): void {
   element.ariaPressed = String(pressed);
 }
 
+/** For a panel that decides on every frame: setting it to what it is would still touch the DOM. */
+export function setHidden(element: HTMLElement, hidden: boolean): void {
+  if (element.hidden !== hidden) element.hidden = hidden;
+}
+
 export function setText(element: HTMLElement, text: string): void {
   if (element.textContent !== text) element.textContent = text;
 }
