@@ -9,6 +9,7 @@ import {
   LONGEST,
   MOST_PLAYERS,
   nameAmong,
+  playerIn,
   profileSchema,
   tidy,
   type Lobby,
@@ -192,7 +193,7 @@ export class Host {
     this.followers.set(peer, follower);
     if (!isBack) {
       const seats = world.kind === "roam" ? seatsFor(world.stage.level.course, world.kind) : [];
-      const seat = seats.find((each) => lobby.players.every((player) => player.seat !== each));
+      const seat = seats.find((each) => !playerIn(lobby.players, each));
       lobby.players.push({ ...profile, id: peer, seat, isDriving: false, points: 0 });
     }
     this.describe(this.playerOf(peer)!, profile);
@@ -258,7 +259,7 @@ export class Host {
 
   private askComputer(tick: number): TickInput {
     const inputs = this.drivers.inputAt(tick, () => this.readFrame());
-    return inputs.map((input, seat) => (this.lobby.players.some((each) => each.seat === seat) ? undefined : input));
+    return inputs.map((input, seat) => (playerIn(this.lobby.players, seat) ? undefined : input));
   }
 
   private judge(isCalledOff: boolean): void {

@@ -65,6 +65,9 @@ export function tidy(text: string, longest: number): string {
   return plain.trim().slice(0, longest);
 }
 
+export const playerIn = (players: readonly Player[] | undefined, seat: number): Player | undefined =>
+  players?.find((each) => each.seat === seat);
+
 /** A name that no other player has. */
 export function nameAmong(others: readonly Player[], wanted: string): string {
   const base = tidy(wanted, LONGEST.name) || "Player";

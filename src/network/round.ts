@@ -4,7 +4,7 @@ import { standingsOf } from "../level/race.js";
 import { MOST_ENTRANTS } from "../recording/tick-input.js";
 import { chassisMotionOf, type EntrantFrame, type Frame } from "../sim/frame.js";
 import { TICK_RATE } from "../sim/tick-clock.js";
-import type { Kind, Player, Standing } from "./lobby.js";
+import { playerIn, type Kind, type Player, type Standing } from "./lobby.js";
 
 /** s: the longest match or bout, the longest round of any other kind, and what the rest get once a player or the computer has won. */
 export const ROUND_SECONDS = { bout: 180, other: 600, afterWin: 30, afterComputer: 60 };
@@ -37,7 +37,7 @@ export function limitOf(course: Course, kind: Kind, { entrants }: Frame, players
   const limits = entrants.map((entrant, seat) => {
     const outcome = entrant?.progress.outcome;
     if (!outcome?.won || !competes(course, kind, seat)) return Infinity;
-    return outcome.seconds + ROUND_SECONDS[players.some((each) => each.seat === seat) ? "afterWin" : "afterComputer"];
+    return outcome.seconds + ROUND_SECONDS[playerIn(players, seat) ? "afterWin" : "afterComputer"];
   });
   return Math.min(ROUND_SECONDS.other, ...limits);
 }
@@ -96,7 +96,7 @@ export function scoreRound(
   isCalledOff: boolean,
 ): Standing[] | undefined {
   const field = frame.entrants.flatMap((entrant, seat): Contender[] => {
-    const player = players.find((each) => each.seat === seat);
+    const player = playerIn(players, seat);
     const name = player?.name ?? rivalOf(course, seat)?.name;
     return entrant && name !== undefined && competes(course, kind, seat)
       ? [{ seat, name, entrant, isPlayer: !!player }]

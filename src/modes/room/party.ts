@@ -9,7 +9,7 @@ import type { Prefab } from "../../level/prefab.js";
 import { length2 } from "../../math/scalar.js";
 import type { Vec3 } from "../../math/vec3.js";
 import { ENDINGS, type Ending } from "../../network/endings.js";
-import { LONGEST, tidy, type Lobby, type Player, type Profile } from "../../network/lobby.js";
+import { LONGEST, playerIn, tidy, type Lobby, type Player, type Profile } from "../../network/lobby.js";
 import type { RoomNeeds } from "../../network/needs.js";
 import { PATIENCE, Room } from "../../network/room.js";
 import type { Plan } from "../../network/set-up.js";
@@ -35,7 +35,7 @@ import { RoomMode } from "./room-mode.js";
 /** ms between two looks at whether the machine on the pad has changed. A round takes the last that was sent. */
 const OFFER_GAP = 1500;
 /** m round a machine that is being built, within which another's ghost would hide it. */
-const ROOM_TO_BUILD = 14;
+const GHOST_CLEARANCE = 14;
 
 export const SLOW = "This device is working hard, so your machine answers a little late.";
 
@@ -191,7 +191,7 @@ export class Party implements Venue {
   /** A player's name, or the computer's for one of its machines in a round. */
   nameOf(seat: number): string | undefined {
     const { kind, stage } = this.world.value!;
-    const player = this.lobby.value?.players.find((each) => each.seat === seat);
+    const player = playerIn(this.lobby.value?.players, seat);
     return player?.name ?? (kind === "roam" ? undefined : rivalOf(stage.level.course, seat)?.name);
   }
 
@@ -276,7 +276,7 @@ export class Party implements Venue {
     const isReady = seat === undefined ? entrants.some(Boolean) : entrants[seat] && this.room.me?.isDriving;
     const isEntering = this.wantsToDrive && isReady;
     const { spawn } = driveNeeds.stage.value.level;
-    const isClear = ({ x, z }: Vec3): boolean => length2(x - spawn.x, z - spawn.z) > ROOM_TO_BUILD;
+    const isClear = ({ x, z }: Vec3): boolean => length2(x - spawn.x, z - spawn.z) > GHOST_CLEARANCE;
     const others = entrants.map((entrant, number) =>
       entrant && number !== seat && isClear(chassisMotionOf(entrant).centre) ? entrant : undefined,
     );

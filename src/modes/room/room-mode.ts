@@ -1,6 +1,7 @@
 import { rivalOf } from "../../level/course.js";
 import { clamp } from "../../math/scalar.js";
 import type { CommandId } from "../../input/keymap.js";
+import { playerIn } from "../../network/lobby.js";
 import type { Room } from "../../network/room.js";
 import type { Watcher } from "../../network/runner.js";
 import type { World } from "../../network/world.js";
@@ -47,7 +48,7 @@ export class RoomMode extends DriveMode implements Watcher {
   }
 
   nameOf(entrant: number): string {
-    const player = this.room.lobby?.players.find(({ seat }) => seat === entrant);
+    const player = playerIn(this.room.lobby?.players, entrant);
     if (player && player === this.room.me) return "You";
     return player?.name ?? rivalOf(this.stage.level.course, entrant)?.name ?? "Nobody";
   }

@@ -1,6 +1,7 @@
 import { sizeOf } from "../../math/bounds.js";
 import { distance } from "../../math/vec3.js";
 import type { Party } from "../../modes/room/party.js";
+import { playerIn } from "../../network/lobby.js";
 import { MOST_ENTRANTS } from "../../recording/tick-input.js";
 import type { View } from "../../render/view.js";
 import { chassisMotionOf } from "../../sim/frame.js";
@@ -25,7 +26,7 @@ export function createNameTags(party: Party, view: Pick<View, "project" | "camer
         if (!entrant || !name || (seat === room.me?.seat && !driving?.isWatching)) return [];
         const centre = entrant.walker?.pose.position ?? chassisMotionOf(entrant).centre;
         const seen = view.project({ ...centre, y: centre.y + 0.6 * sizeOf(entrant.facts.bounds).y + ABOVE });
-        const isPlayer = !!room.lobby?.players.some((each) => each.seat === seat);
+        const isPlayer = !!playerIn(room.lobby?.players, seat);
         return seen.behind ? [] : { ...seen, seat, name, isPlayer, away: distance(centre, view.camera.position) };
       });
       const shown: typeof inView = [];

@@ -4,7 +4,7 @@ import { follow } from "../../modes/follow.js";
 import type { ModeSwitch } from "../../modes/mode-switch.js";
 import type { Notices } from "../../modes/notices.js";
 import type { Party } from "../../modes/room/party.js";
-import type { Kind, Lobby, Player, Standing } from "../../network/lobby.js";
+import { playerIn, type Kind, type Lobby, type Player, type Standing } from "../../network/lobby.js";
 import { goalsOf, GOALS_TO_WIN, limitOf, pointsOf, secondsOf } from "../../network/round.js";
 import type { PreferenceStore } from "../../storage/preferences.js";
 import { openSheet } from "../sheets/on-demand.js";
@@ -48,7 +48,7 @@ function titleOf(
   if (winners.length === 1 && kind !== "football") return `${winners[0].name} comes first`;
   if (winners.length === standings.length) return "A draw";
   if (kind === "football") return `${TEAMS[winners[0].seat % 2]} wins`;
-  return winners.some(({ seat }) => players.some((each) => each.seat === seat)) ? "A draw" : "The computer wins";
+  return winners.some(({ seat }) => playerIn(players, seat)) ? "A draw" : "The computer wins";
 }
 
 /** A line over the round: its goal, the score, that the player is done, or the time left. */
@@ -80,7 +80,7 @@ export function createStandings({ party, modes, preferences, notices }: Needs): 
     if (!result || !world) return;
     const { standings, isCalledOff } = result;
     const rowOf = ({ seat, name, place, note }: Standing): HTMLElement => {
-      const player = lobby.players.find((each) => each.seat === seat);
+      const player = playerIn(lobby.players, seat);
       return el(
         "tr",
         player && player.id === party.room.me?.id ? "own" : "",
